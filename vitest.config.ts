@@ -14,7 +14,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/browser/**", "test/package/**"],
+          exclude: ["test/browser/**", "**/*.browser.test.ts", "test/package/**"],
           env,
           testTimeout: 60_000,
         },
@@ -22,7 +22,7 @@ export default defineConfig({
       {
         test: {
           name: "browser",
-          include: ["test/browser/**/*.test.ts"],
+          include: ["test/browser/**/*.test.ts", "test/**/*.browser.test.ts"],
           globalSetup: "test/browser/harness/sites.ts",
           env,
           testTimeout: 120_000,
