@@ -1,4 +1,4 @@
-import {equations} from "./src/components/methods/equations.js";
+import {equations} from "./src/views/methods/equations.js";
 
 const PAGES = [
   {

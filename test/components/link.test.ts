@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {readLink, writeLink} from "../../src/components/link.js";
+import {readLink, writeLink} from "../../src/components/state/link.js";
 import {methane} from "../../src/core/methods/methane.js";
 import {pile} from "../../src/core/methods/pile.js";
 

@@ -4,7 +4,7 @@ import {dependencyFolder, manifest, PACKAGE_ROOT} from "../manifest.js";
 import {copyFiles, filesIn, remove, temporaryFolder} from "./folders.js";
 import {startFramework} from "./framework.js";
 import {checkOutput, replaceOutput} from "./output.js";
-import {mendPages} from "./mend.js";
+import {mendPages} from "./template-fixes.js";
 import {outcome, startNode} from "./subprocess.js";
 
 /** Framework writes beside the sources, so it gets a copy: the install may be read-only, or in use by another build. */

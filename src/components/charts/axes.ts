@@ -1,7 +1,7 @@
 import {ticks} from "d3";
 import type {Range} from "../../core/factor.js";
 import {formatNumber} from "../../core/format.js";
-import {COLOURS} from "../colours.js";
+import {COLOURS} from "./colours.js";
 
 /** Options that every plot starts from. */
 export const PLOT = {

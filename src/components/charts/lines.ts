@@ -3,8 +3,8 @@ import {max, nice, ticks} from "d3";
 import type {Range} from "../../core/factor.js";
 import {fittingUnit, formatNumber, formatQuantity} from "../../core/format.js";
 import {formatTime} from "../../core/wind/record.js";
-import {COLOURS} from "../colours.js";
-import type {Chart, LegendItem} from "../figure.js";
+import {COLOURS} from "./colours.js";
+import type {Chart, LegendItem} from "./figure.js";
 import {axisLabel, HALO, logDomain, logScale, marginFor, PLOT, tickFormat, xTicks} from "./axes.js";
 import {pointLabels} from "./point-labels.js";
 

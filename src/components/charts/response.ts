@@ -2,8 +2,8 @@ import {pointsAcross, sweep} from "../../core/analysis/sweep.js";
 import type {Range} from "../../core/factor.js";
 import type {Inputs, NumberInput, ValuesOf} from "../../core/input.js";
 import type {Model, Results} from "../../core/model.js";
-import {COLOURS} from "../colours.js";
-import type {View} from "../workings.js";
+import {COLOURS} from "./colours.js";
+import type {View} from "../results/workings.js";
 import type {Band, Point, Series} from "./lines.js";
 
 /**

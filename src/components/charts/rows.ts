@@ -3,8 +3,8 @@ import {max} from "d3";
 import type {Range} from "../../core/factor.js";
 import {fittingUnit, formatQuantity} from "../../core/format.js";
 import {isKey, type Value} from "../../core/value.js";
-import {COLOURS} from "../colours.js";
-import type {Chart} from "../figure.js";
+import {COLOURS} from "./colours.js";
+import type {Chart} from "./figure.js";
 import {axisLabel, HALO, logDomain, logScale, marginFor, PLOT, tickFormat} from "./axes.js";
 
 export interface Row {

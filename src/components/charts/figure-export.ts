@@ -1,0 +1,114 @@
+import {svg} from "htl";
+import {download, html, saveCsv} from "../dom.js";
+import type {Chart, LegendItem} from "./figure.js";
+
+/** An export has the same size on any screen. At three pixels a point, a PNG prints 19 cm wide at over 300 dpi. */
+const WIDTH = 760;
+const MARGIN = 20;
+const PNG_SCALE = 3;
+const FONT = "Helvetica, Arial, sans-serif";
+const [INK, MUTED] = ["#1b1e23", "#55595f"];
+
+function textWidth(text: string, size: number, weight = "normal"): number {
+  const context = document.createElement("canvas").getContext("2d")!;
+  context.font = `${weight} ${size}px ${FONT}`;
+  return context.measureText(text).width;
+}
+
+function wrap(text: string, size: number, weight: string): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const longer = `${lines.at(-1) ?? ""} ${word}`;
+    if (lines.length && textWidth(longer, size, weight) <= WIDTH) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+function swatch({colour, mark}: LegendItem) {
+  if (mark === "dot") return svg`<circle cx="8" cy="-4" r="4" fill=${colour} />`;
+  if (mark === "ring") return svg`<circle cx="8" cy="-4" r="3.5" fill="none" stroke=${colour} stroke-width="1.5" />`;
+  if (mark === "line" || mark === "dashed") {
+    return svg`<path d="M0,-4h16" stroke=${colour} stroke-width="2" stroke-dasharray=${mark === "dashed" ? "4,3" : null} />`;
+  }
+  return svg`<rect x="2" y="-10" width="12" height="12" fill=${colour} fill-opacity=${mark === "band" ? 0.25 : 1} />`;
+}
+
+/** Writes out the light theme's colours, since drawing programs know neither CSS variables nor currentColor. */
+function fixColours(root: SVGSVGElement): void {
+  const stage = document.body.appendChild(
+    html`<div class="light-theme" style="position: fixed; left: -9999px">${root}</div>`,
+  );
+  for (const node of root.querySelectorAll("*")) {
+    for (const property of ["fill", "stroke", "stop-color"]) {
+      if (!/var\(|currentColor|color-mix/.test(node.getAttribute(property) ?? "")) continue;
+      node.setAttribute(property, getComputedStyle(node).getPropertyValue(property));
+    }
+  }
+  stage.remove();
+}
+
+/** The chart with its title, legend and source, as an SVG document that needs nothing from the page. */
+function standalone(chart: Chart): {text: string; width: number; height: number} {
+  const parts: unknown[] = [];
+  let y = 0;
+  const write = (text: string, size: number, fill: string, weight = "normal") => {
+    for (const line of wrap(text, size, weight)) {
+      parts.push(
+        svg`<text y=${(y += size * 1.35)} font-size=${size} font-weight=${weight} fill=${fill}>${line}</text>`,
+      );
+    }
+  };
+  write(chart.title, 18, INK, "bold");
+  write(chart.subtitle, 13, MUTED);
+  let x = Infinity;
+  for (const item of chart.legend ?? []) {
+    const width = textWidth(item.label, 12) + 36;
+    if (x + width > WIDTH) [x, y] = [0, y + 20];
+    parts.push(
+      svg`<g transform=${`translate(${x},${y})`}>${swatch(item)}<text x="20" font-size="12" fill=${INK}>${item.label}</text></g>`,
+    );
+    x += width;
+  }
+  const plot = chart.plot(WIDTH);
+  y += 12;
+  if (typeof plot === "string") write(plot, 13, INK);
+  else {
+    plot.querySelector("style")?.remove();
+    for (const [name, value] of Object.entries({y, "font-family": FONT, "font-size": 12, overflow: "visible"})) {
+      plot.setAttribute(name, String(value));
+    }
+    parts.push(plot);
+    y += Number(plot.getAttribute("height")) + 6;
+  }
+  write(`Source: ${chart.source}. Chart: Coalscope.`, 11, MUTED);
+  const [width, height] = [WIDTH + 2 * MARGIN, Math.ceil(y + 2 * MARGIN)];
+  const root = svg<SVGSVGElement>`<svg width=${width} height=${height} viewBox=${`0 0 ${width} ${height}`} font-family=${FONT}>
+    <title>${chart.title}</title><desc>${location.href}</desc>
+    <rect width=${width} height=${height} fill="#fff" /><g transform=${`translate(${MARGIN},${MARGIN})`}>${parts}</g>
+  </svg>`;
+  fixColours(root);
+  return {text: new XMLSerializer().serializeToString(root), width, height};
+}
+
+async function rasterise({text, width, height}: ReturnType<typeof standalone>): Promise<Blob> {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(text)}`;
+  await image.decode();
+  const canvas = new OffscreenCanvas(width * PNG_SCALE, height * PNG_SCALE);
+  canvas.getContext("2d")!.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}
+
+export async function exportChart(chart: Chart, format: "CSV" | "SVG" | "PNG"): Promise<void> {
+  const words =
+    chart.title
+      .normalize("NFKD")
+      .toLowerCase()
+      .match(/[a-z0-9]+/g) ?? [];
+  const name = `${["coalscope", ...words.slice(0, 10)].join("-")}.${format.toLowerCase()}`;
+  if (format === "SVG") return download(name, new Blob([standalone(chart).text], {type: "image/svg+xml"}));
+  if (format === "PNG") return download(name, await rasterise(standalone(chart)));
+  const {columns, rows} = chart.table();
+  saveCsv(name, [columns, ...rows]);
+}

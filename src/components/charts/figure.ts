@@ -1,0 +1,100 @@
+import {button, html, setText} from "../dom.js";
+import {panel, type Panel} from "../state/panel.js";
+import {table, type Table} from "../results/table.js";
+
+export interface LegendItem {
+  readonly label: string;
+  readonly colour: string;
+  /** A filled square unless given. */
+  readonly mark?: "line" | "dashed" | "dot" | "ring" | "band";
+}
+
+/** All that a figure needs to show a chart, read it as a table, and export it. */
+export interface Chart {
+  readonly title: string;
+  /** What is plotted, in which unit. */
+  readonly subtitle: string;
+  readonly source: string;
+  readonly legend?: readonly LegendItem[];
+  readonly tooltips?: boolean;
+  table(): Table;
+  /** Returns an SVG element (so no Plot `title`, `caption` or `legend`), or a sentence on why there is no chart. Tooltips are costly, so they are wanted only once `pointed`. */
+  plot(width: number, pointed?: boolean): Element | string;
+}
+
+/** Stands in for a chart that has nothing to show. */
+export function emptyChart(title: string, why: string, source: string): Chart {
+  return {title, subtitle: "", source, plot: () => why, table: () => ({columns: [why], rows: []})};
+}
+
+function legendItem({label, colour, mark}: LegendItem) {
+  return html`<span><i class=${`swatch ${mark ?? "square"}`} style=${{color: colour}}></i>${label}</span>`;
+}
+
+/** The frame of every chart: title, legend, source, table view and downloads. `half` shares a row on wide screens. */
+export function figure<S>(chartOf: (state: S) => Chart, {half = false} = {}): Panel<S> {
+  const [title, subtitle] = [html`<h2></h2>`, html`<p class="subtitle"></p>`];
+  const [legend, body, source] = [
+    html`<div class="legend"></div>`,
+    html`<div class="body"></div>`,
+    html`<span></span>`,
+  ];
+  let shown: {chart: Chart; width: number} | undefined;
+  let legendKey = "";
+  let asTable = false;
+  let pointed = false;
+
+  const drawBody = () => {
+    if (!shown) return;
+    const {chart, width} = shown;
+    const content = asTable ? table(chart.table(), chart.title) : chart.plot(width, pointed);
+    if (typeof content === "string") return body.replaceChildren(html`<p class="empty">${content}</p>`);
+    if (!asTable) {
+      // Each plot brings a stylesheet, which would make the browser restyle the whole page. figure.css has its rules.
+      content.querySelector("style")?.remove();
+      content.setAttribute("role", "img");
+      content.setAttribute("aria-label", `${chart.title}. ${chart.subtitle}`);
+      // Plot labels its groups, which is not allowed on elements that have no role.
+      for (const group of content.querySelectorAll("[aria-label]")) {
+        group.setAttribute("data-mark", group.getAttribute("aria-label")!);
+        group.removeAttribute("aria-label");
+      }
+      body.style.setProperty("--height", `${content.getAttribute("height") ?? 280}px`);
+    }
+    body.replaceChildren(content);
+  };
+  body.onpointerenter = () => {
+    if (pointed || asTable || !shown?.chart.tooltips) return;
+    pointed = true;
+    drawBody();
+  };
+  const toggle = button("Table", () => {
+    asTable = !asTable;
+    toggle.textContent = asTable ? "Chart" : "Table";
+    drawBody();
+  });
+  const saves = (["CSV", "SVG", "PNG"] as const).map((format) => {
+    const save = button(format, async () => {
+      if (shown) await (await import("./figure-export.js")).exportChart(shown.chart, format);
+    });
+    save.title = `Download as ${format}`;
+    return save;
+  });
+
+  const element = html`<figure class=${half ? "chart half" : "chart"}>
+    ${title}${subtitle}${legend}${body}
+    <figcaption>${source}<span class="actions">${toggle}${saves}</span></figcaption>
+  </figure>`;
+  return panel(element, (state: S, width) => {
+    const chart = chartOf(state);
+    shown = {chart, width};
+    pointed = false;
+    setText(title, chart.title);
+    setText(subtitle, chart.subtitle);
+    setText(source, `Source: ${chart.source}`);
+    const key = JSON.stringify(chart.legend ?? []);
+    if (key !== legendKey) legend.replaceChildren(...(chart.legend ?? []).map(legendItem));
+    legendKey = key;
+    drawBody();
+  });
+}

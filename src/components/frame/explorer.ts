@@ -1,0 +1,100 @@
+import {modelIntervals} from "../../core/analysis/intervals.js";
+import type {Inputs, Values, ValuesOf} from "../../core/input.js";
+import {evaluate, type Evaluation, type Model, type Results} from "../../core/model.js";
+import {COLOURS, pollutantColour} from "../charts/colours.js";
+import {controls, presetPicker} from "../inputs/store-form.js";
+import {html} from "../dom.js";
+import {headline, notesBox, sentence, type Stat} from "../results/headline.js";
+import {workbench} from "./layout.js";
+import {onwardLinks, type Onward} from "./scenario-links.js";
+import type {Panel} from "../state/panel.js";
+import {Store} from "../state/store.js";
+import {linkProblems, toolbar} from "./toolbar.js";
+import {workings, type View} from "../results/workings.js";
+
+/** Results that take the place of the model's own for some inputs. */
+export interface Alternative {
+  readonly lead: HTMLElement;
+  readonly results: HTMLElement;
+  active(values: Values): boolean;
+}
+
+export interface Explorer<I extends Inputs, R extends Results> {
+  readonly model: Model<I, R>;
+  /** The model's inputs and the page's own, where it has any. */
+  readonly inputs?: Inputs;
+  /** The outputs to show as headline numbers. */
+  readonly headline: readonly (keyof R & string)[];
+  /** Labels that depend on the scenario, in place of the declared ones. */
+  readonly labels?: (view: View<I, R>) => Partial<Record<keyof R, string>>;
+  /** A few words under a headline number. */
+  readonly details?: (view: View<I, R>) => Partial<Record<keyof R, string>>;
+  /** Asks for 95 % intervals, with these inputs uncertain by ± % besides the factors. Undefined where none would hold. */
+  readonly spreads?: (values: ValuesOf<I> & Values) => Record<string, number> | undefined;
+  /** Outputs besides the headline's that get an interval. */
+  readonly ranged?: readonly (keyof R & string)[];
+  readonly sentence: (view: View<I, R>) => string;
+  readonly figures?: readonly Panel<View<I, R>>[];
+  /** Panels that follow the scenario, but that the page places itself. */
+  readonly followers?: readonly Panel<View<I, R>>[];
+  readonly alternative?: (store: Store, onward: Onward) => Alternative;
+}
+
+function statsOf<I extends Inputs, R extends Results>(page: Explorer<I, R>, view: View<I, R>): Stat[] {
+  const [labels, details] = [page.labels?.(view), page.details?.(view)];
+  return page.headline.map((name) => {
+    const {label, unit, pollutant} = page.model.outputs[name];
+    return {
+      name,
+      label: labels?.[name] ?? label,
+      unit,
+      colour: pollutant ? pollutantColour(pollutant) : COLOURS.neutral,
+      value: view.results[name]!,
+      baseline: view.baseline?.results[name],
+      detail: details?.[name],
+      interval: page.spreads && (view.intervals?.[name] ?? null),
+    };
+  });
+}
+
+function intervalsOf<I extends Inputs, R extends Results>(page: Explorer<I, R>, values: ValuesOf<I>) {
+  const spreads = page.spreads?.(values);
+  if (!spreads) return undefined;
+  const names = [...page.headline, ...(page.ranged ?? [])];
+  const found = modelIntervals(page.model, values, (results) => names.map((name) => results[name]!), spreads);
+  return Object.fromEntries(names.map((name, i) => [name, found[i]])) as View<I, R>["intervals"];
+}
+
+/** A whole page for one model: its controls, link, baseline, headline, notes, figures and workings. */
+export function explorer<I extends Inputs, R extends Results>(page: Explorer<I, R>): HTMLElement {
+  const {model} = page;
+  const store = new Store({...model, inputs: (page.inputs ?? model.inputs) as I});
+  const [stats, words, notes, onward] = [headline(), sentence(), notesBox(), onwardLinks()];
+  const panels: Panel<View<I, R>>[] = [...(page.figures ?? []), ...workings(model)];
+  const results = html`<div class="results">${[words, notes, ...panels].map(({element}) => element)}</div>`;
+  const alternative = page.alternative?.(store, onward);
+  let pinned: Evaluation<I, R> | undefined;
+  store.subscribe(({values, baseline}) => {
+    results.hidden = stats.element.hidden = alternative?.active(values) ?? false;
+    if (results.hidden) return;
+    if (pinned?.values !== baseline) pinned = baseline && evaluate(model, baseline);
+    const comparable = baseline && !alternative?.active(baseline);
+    const view = {
+      ...evaluate(model, values),
+      baseline: comparable ? pinned : undefined,
+      intervals: intervalsOf(page, values),
+    };
+    stats.update(statsOf(page, view));
+    words.update(page.sentence(view));
+    notes.update(view.notes);
+    onward.element.hidden = false;
+    onward.update(model, values);
+    for (const each of [...panels, ...(page.followers ?? [])]) each.update(view);
+  });
+  return workbench({
+    top: linkProblems(store),
+    controls: [model.presets && presetPicker(store, model.presets), controls(store), toolbar(store), onward.element],
+    headline: [stats.element, alternative?.lead],
+    results: [results, alternative?.results],
+  });
+}

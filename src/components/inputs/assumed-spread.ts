@@ -1,0 +1,20 @@
+// The dust methods publish no error, so their pages draw 95 % intervals from a spread that the user can change.
+import {share, type Values} from "../../core/input.js";
+
+/** The `spread` input, for the conditions named in `what`, and what a page needs to use it on `inputs`. */
+export function assumedSpread(what: string, inputs: readonly string[]) {
+  return {
+    input: share({
+      label: `Uncertainty of ${what}`,
+      help: "The ± of their 95 % intervals, as a share of each value. The default is assumed. The method publishes no error of its own, so the true interval is wider.",
+      default: 10,
+      limits: [0, 50],
+      slider: [0, 50],
+      advanced: true,
+    }),
+    spreads: ({spread}: Values) => Object.fromEntries(inputs.map((name) => [name, spread as number])),
+    label: ({spread}: Values) => `95 % with ${what} ±${spread as number} % (assumed)`,
+  };
+}
+
+export const WIND_AND_MOISTURE = assumedSpread("wind and moisture", ["wind", "moisture"]);

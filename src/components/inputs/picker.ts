@@ -1,0 +1,15 @@
+import {html} from "../dom.js";
+
+/** A list of choices that is rebuilt only when they change, so that it stays usable from the keyboard. */
+export function picker(label: string, name: string, onPick: (value: string) => void) {
+  const select = html<HTMLSelectElement>`<select name=${name} onchange=${() => onPick(select.value)}></select>`;
+  let key = "";
+  return {
+    element: html`<label class="picker">${label} ${select}</label>`,
+    show(options: readonly (readonly [value: string, label: string])[], value: string) {
+      if (key !== (key = options.join("\n")))
+        select.replaceChildren(...options.map(([each, text]) => new Option(text, each)));
+      select.value = value;
+    },
+  };
+}

@@ -1,0 +1,100 @@
+import type {Range} from "../../core/factor.js";
+import {formatExact, formatNumber, formatQuantity, formatRange, withUnit} from "../../core/format.js";
+import type {Note} from "../../core/model.js";
+import {isKey, NOTATION_KEYS, type Value} from "../../core/value.js";
+import {html, setText} from "../dom.js";
+import type {Panel} from "../state/panel.js";
+
+export interface Stat {
+  /** Names the figure in the markup, as `data-output`. */
+  readonly name: string;
+  readonly label: string;
+  readonly value: Value;
+  readonly unit: string;
+  readonly colour?: string;
+  readonly detail?: string;
+  /** The 95 % interval. Null keeps its line empty, so that the card does not change height. */
+  readonly interval?: Range | null;
+  /** The pinned scenario's value. The change from it takes the place of `detail`. */
+  readonly baseline?: Value;
+}
+
+export function describeChange(value: Value, baseline: Value, unit: string): string {
+  if (value === baseline) return "same as baseline";
+  const was = formatQuantity(baseline, unit);
+  if (isKey(value) || isKey(baseline) || baseline === 0) return `baseline ${was}`;
+  const ratio = value / baseline;
+  const percent = withUnit(formatNumber(Math.abs(ratio - 1) * 100), "%");
+  return `${ratio >= 3 ? `×${formatNumber(ratio)}` : `${ratio > 1 ? "+" : "−"}${percent}`} from ${was}`;
+}
+
+function statCard(): Panel<Stat> {
+  const [label, range, words] = ["label", "interval", "detail"].map((name) => html`<span class=${name}></span>`) as [
+    HTMLElement,
+    HTMLElement,
+    HTMLElement,
+  ];
+  const [number, small] = [document.createTextNode(""), html`<small></small>`];
+  const figure = html`<span class="value">${number} ${small}</span>`;
+  const element = html`<div class="stat">${label} ${figure} ${range} ${words}</div>`;
+  return {
+    element,
+    update(stat) {
+      const {value, unit, interval, baseline} = stat;
+      const [digits = "", ...fitted] = formatQuantity(value, unit).split("\u00a0");
+      if (figure.dataset.output !== stat.name) figure.dataset.output = stat.name;
+      element.style.borderTopColor = stat.colour ?? "";
+      figure.title = isKey(value) ? "" : formatExact(value, unit);
+      range.toggleAttribute("hidden", interval === undefined);
+      setText(label, stat.label);
+      setText(number, digits);
+      setText(small, fitted.join(" "));
+      setText(range, interval ? `95\u00a0%:\n${formatRange(interval, unit)}` : "");
+      setText(
+        words,
+        baseline !== undefined
+          ? describeChange(value, baseline, unit)
+          : isKey(value)
+            ? NOTATION_KEYS[value]
+            : (stat.detail ?? ""),
+      );
+    },
+  };
+}
+
+/** The few numbers that answer the page's question. */
+export function headline(): Panel<readonly Stat[]> {
+  const element = html`<div class="headline"></div>`;
+  let cards: Panel<Stat>[] = [];
+  return {
+    element,
+    update(stats) {
+      if (cards.length !== stats.length)
+        element.replaceChildren(...(cards = stats.map(statCard)).map((card) => card.element));
+      stats.forEach((stat, i) => cards[i]!.update(stat));
+    },
+  };
+}
+
+/** The result in words. Screen readers announce it. */
+export function sentence(): Panel<string> {
+  const element = html`<p class="sentence" role="status"></p>`;
+  return {element, update: (text) => setText(element, text)};
+}
+
+/** Cautions on a result. The closed box has one height for any number of notes, so that nothing below it jumps. */
+export function notesBox(): Panel<readonly Note[]> {
+  const [first, more, rest] = [html`<span class="first"></span>`, html`<span class="count"></span>`, html`<ul></ul>`];
+  const element = html`<details class="notes"><summary>${first}${more}</summary>${rest}</details>`;
+  return {
+    element,
+    update([note, ...others]) {
+      element.classList.toggle("clear", !note);
+      first.dataset.note = note?.code ?? "";
+      setText(first, note?.message ?? "No cautions: the method covers these inputs.");
+      setText(more, others.length ? `${others.length} more` : "");
+      if (rest.textContent === others.map(({message}) => message).join("")) return;
+      rest.replaceChildren(...others.map(({code, message}) => html`<li data-note=${code}>${message}</li>`));
+    },
+  };
+}

@@ -1,0 +1,18 @@
+import {formatNumber} from "../../core/format.js";
+import {button, html} from "../dom.js";
+
+/** Shows a long list a page at a time. It keeps its place when it is given a new list. */
+export function pager<T>(draw: (items: readonly T[], from: number) => Node, size = 25) {
+  const [body, range] = [html`<div></div>`, html`<span></span>`];
+  let [list, from]: [readonly T[], number] = [[], 0];
+  const [back, on] = [button("Previous", () => show(list, from - size)), button("Next", () => show(list, from + size))];
+  const turner = html`<p class="buttons pager">${back}${on}${range}</p>`;
+  function show(items: readonly T[], start = from): void {
+    list = items;
+    from = Math.max(0, Math.min(start, Math.floor((items.length - 1) / size) * size));
+    body.replaceChildren(draw(items.slice(from, from + size), from));
+    range.textContent = `${from + 1}–${Math.min(from + size, items.length)} of ${formatNumber(items.length, 9)}`;
+    [back.disabled, on.disabled, turner.hidden] = [from === 0, from + size >= items.length, items.length <= size];
+  }
+  return {element: html`<div>${body}${turner}</div>`, show};
+}

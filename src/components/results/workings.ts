@@ -1,0 +1,94 @@
+import {published, type Range} from "../../core/factor.js";
+import type {Inputs, InputValue} from "../../core/input.js";
+import type {Evaluation, Model, Results} from "../../core/model.js";
+import {writeScenario} from "../../core/scenario.js";
+import {button, html, saveCsv} from "../dom.js";
+import {factorsUsed} from "./evidence.js";
+import {commandLine} from "../state/link.js";
+import {panel, type Panel} from "../state/panel.js";
+import {table} from "./table.js";
+import {workedSteps} from "./step-list.js";
+
+/** An evaluated scenario, and the pinned one if there is one. */
+export interface View<I extends Inputs = Inputs, R extends Results = Results> extends Evaluation<I, R> {
+  readonly baseline?: Evaluation<I, R>;
+  /** The 95 % intervals of the outputs that the page asks for. */
+  readonly intervals?: Partial<Record<keyof R, Range>>;
+}
+
+export type ViewOf<M> = M extends Model<infer I, infer R> ? View<I, R> : never;
+
+function section(title: string, draw: (view: View) => Node, open = false): Panel<View> {
+  const body = html`<div></div>`;
+  const inner = panel(body, (view: View) => {
+    if (element.open) body.replaceChildren(draw(view));
+  });
+  let latest: View;
+  const element = html<HTMLDetailsElement>`<details class="section" open=${open} ontoggle=${() => inner.update(latest)}>
+    <summary><h2>${title}</h2></summary>${body}
+  </details>`;
+  return {element, update: (view) => inner.update((latest = view))};
+}
+
+function saveScenario(model: Model, {values, results, notes, baseline}: View): void {
+  const cell = (value: InputValue | undefined) => (typeof value === "number" ? value : String(value ?? ""));
+  const rows = [
+    ["kind", "name", "description", "unit", "value", "baseline"],
+    ...Object.entries(model.inputs).map(([name, input]) => [
+      "input",
+      name,
+      input.label,
+      input.kind === "number" ? input.unit : "",
+      cell(values[name]),
+      cell(baseline?.values[name]),
+    ]),
+    ...Object.entries(model.outputs).map(([name, {label, unit}]) => [
+      "output",
+      name,
+      label,
+      unit,
+      cell(results[name]),
+      cell(baseline?.results[name]),
+    ]),
+    ...notes.map(({code, message}) => ["note", code, message, "", "", ""]),
+    ...model.sources.map(({citation}) => ["source", "", citation, "", "", ""]),
+    ["link", "", location.href, "", "", ""],
+  ];
+  saveCsv(`coalscope-${model.id}.csv`, rows);
+}
+
+function allResults(model: Model, view: View): HTMLElement {
+  const {results, baseline} = view;
+  const columns = ["Result", "Value", ...(baseline ? ["Baseline"] : []), "Unit"];
+  const rows = Object.entries(model.outputs).map(([name, {label, unit}]) => [
+    label,
+    results[name]!,
+    ...(baseline ? [baseline.results[name]!] : []),
+    unit,
+  ]);
+  return html`<div>
+    ${table({columns, rows}, "All results")}
+    <p>${button("Download inputs and results (CSV)", () => saveScenario(model, view))}</p>
+    <p class="aside">On the command line: <code>${commandLine("run", model.id, writeScenario(model.inputs, view.values))}</code></p>
+  </div>`;
+}
+
+function sources(model: Model, {factors}: View): HTMLElement {
+  return html`<div>
+    ${factors.length ? factorsUsed(factors) : null}
+    <ul class="citations">${model.sources.map(({citation}) => html`<li>${citation}</li>`)}</ul>
+  </div>`;
+}
+
+/** What lies behind any model's result: the worked steps, every output, and the factors with their sources. */
+export function workings(model: Model): Panel<View>[] {
+  return [
+    section(
+      "The calculation, step by step",
+      ({values, results}) => workedSteps(model.steps(values, results, published)),
+      true,
+    ),
+    section("All results and downloads", (view) => allResults(model, view)),
+    section("Factors used and sources", (view) => sources(model, view)),
+  ];
+}

@@ -1,0 +1,119 @@
+import type {Assessment} from "../../core/abatement/assessment.js";
+import {MEASURE_FIELDS, OWN_FIELDS, OWN_IDS} from "../../core/abatement/measure-inputs.js";
+import type {Measure} from "../../core/abatement/measures.js";
+import {applyMeasures, breakEven} from "../../core/abatement/package.js";
+import {STREAMS} from "../../core/abatement/streams.js";
+import {countedName} from "../../core/abatement/wording.js";
+import {formatExact, formatMoney, formatNumber, formatQuantity} from "../../core/format.js";
+import type {InputValue} from "../../core/input.js";
+import {control} from "../../components/inputs/control.js";
+import {button, html, setText} from "../../components/dom.js";
+import {gradeBadge, whereFrom} from "../../components/results/evidence.js";
+import type {Panel} from "../../components/state/panel.js";
+import type {Store} from "../../components/state/store.js";
+import {table} from "../../components/results/table.js";
+
+const two = (first: unknown, second: unknown) => html`<span>${first} <small>${second}</small></span>`;
+
+function measureRow(measure: Measure, {flows, prices}: Assessment, edit: () => void) {
+  const {label, stream, applicable, efficiency, barred, illustrative} = measure;
+  const change = button("Edit", edit);
+  change.ariaLabel = `Edit ${label}`;
+  const effect = two(
+    `${formatExact(efficiency.value, "%")}${applicable < 100 ? ` of ${formatExact(applicable, "%")}` : ""}`,
+    efficiency.interval ? `${efficiency.interval.join("–")} %` : "no range",
+  );
+  const name = two(html`<b>${label}</b>`, [
+    `${STREAMS[stream].label}. ${whereFrom(efficiency)} `,
+    gradeBadge(efficiency.grade),
+  ]);
+  if (barred) return [name, effect, two("Does not apply", barred), null, null, change];
+  return [
+    name,
+    effect,
+    formatQuantity(applyMeasures([measure], flows, prices).avoided, "t"),
+    two(formatMoney(measure.yearly), illustrative ? "illustrative" : "yours"),
+    formatMoney(breakEven(measure, flows, prices)),
+    change,
+  ];
+}
+
+/** The controls for one measure. An empty box shows the value in use. */
+function editorOf(id: string, store: Store, close: () => void) {
+  const own = OWN_IDS.includes(id);
+  const fields = Object.keys(own ? OWN_FIELDS : MEASURE_FIELDS).map((field) => {
+    const name = `${id}.${field}`;
+    return {field, name, ...control(name, store.form.inputs[name]!, (raw) => store.set({[name]: raw}))};
+  });
+  const restore = () => {
+    store.set(Object.fromEntries(fields.map(({name}) => [name, store.form.inputs[name]!.default])));
+    if (own) close();
+  };
+  const title = html`<h3></h3>`;
+  return {
+    id,
+    element: html`<div class="editor" role="group" aria-label="Edit a measure">
+      ${title}<div class="controls">${fields.map(({element}) => element)}</div>
+      <p class="buttons">${button("Done", close)}${button(own ? "Delete" : "Restore defaults", restore)}</p>
+    </div>`,
+    update({plan, measures}: Assessment) {
+      const measure = measures.find((each) => each.id === id);
+      setText(title, measure?.label ?? "Your own measure: give it a name, and a stream of this pollutant");
+      const {efficiency, applicable, capital, running, lifetime} = measure ?? {};
+      const inUse: Record<string, number | undefined> = {
+        efficiency: efficiency?.value,
+        low: efficiency?.interval?.[0],
+        high: efficiency?.interval?.[1],
+        applicable,
+        capital,
+        running,
+        lifetime,
+      };
+      for (const each of fields) {
+        each.show(plan[each.name] as InputValue);
+        if (each.field in MEASURE_FIELDS)
+          each.element.querySelector("input")!.placeholder =
+            inUse[each.field] === undefined ? "none" : formatNumber(inUse[each.field]!).replaceAll(",", "\u202f");
+        each.element.hidden = each.field === "fate" && plan.pollutant === "dust";
+      }
+    },
+  };
+}
+
+/** Every measure with its source, its effect on its own, and the means to change it or add one. */
+export function catalogue(store: Store): Panel<Assessment> {
+  const [list, slot, note] = [html`<div class="catalogue"></div>`, html`<div></div>`, html`<p class="aside"></p>`];
+  let editor: ReturnType<typeof editorOf> | undefined;
+  let latest: Assessment;
+  function edit(id?: string): void {
+    editor = id === undefined ? undefined : editorOf(id, store, () => edit());
+    slot.replaceChildren(editor?.element ?? "");
+    editor?.update(latest);
+    (editor?.element.querySelector("input") ?? add).focus();
+  }
+  const freeId = () => OWN_IDS.find((id) => !latest.plan[`${id}.name`]);
+  const add: HTMLButtonElement = button("Add your own measure", () => {
+    const id = freeId()!;
+    store.set({[`${id}.name`]: `My measure ${id.slice(3)}`, [`${id}.stream`]: latest.measures[0]!.stream});
+    edit(id);
+  });
+  return {
+    element: html`<section>${slot}${list}${note}<p>${add}</p></section>`,
+    update(all) {
+      latest = all;
+      const columns = ["Measure", "Stops", "Alone, a year", "Yearly outlay", "Break-even", "Change"];
+      list.replaceChildren(
+        table(
+          {columns, rows: all.measures.map((measure) => measureRow(measure, all, () => edit(measure.id)))},
+          "Measures",
+        ),
+      );
+      setText(
+        note,
+        `Break-even is the most that a measure can cost each year and still pay, at ${formatMoney(all.prices.pollution)} per tonne of ${countedName(all)}${all.prices.gwp ? " and with its gas sold" : ""}. It needs no cost data. Illustrative costs are made up, and grow with the site.${freeId() ? "" : ` A link holds at most ${OWN_IDS.length} measures of your own.`}`,
+      );
+      add.disabled = !freeId();
+      editor?.update(all);
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import type {Assessment} from "../../core/abatement/assessment.js";
+import {LAST_YEAR, type Pathway, type PathYear} from "../../core/abatement/pathway.js";
+import {lineChart, type Band} from "../../components/charts/lines.js";
+import {rowChart, type Row} from "../../components/charts/rows.js";
+import {CATEGORICAL, COLOURS, pollutantColour} from "../../components/charts/colours.js";
+import type {Chart} from "../../components/charts/figure.js";
+import {sourceLine} from "./charts.js";
+
+/** The series colour that methane itself has is left out. */
+const WEDGE_COLOURS = CATEGORICAL.filter((_, i) => i !== 1);
+
+export function wedgeChart(all: Assessment, {years, history, start, target}: Pathway, height = 320): Chart {
+  const band = (label: string, colour: string, ends: (year: PathYear) => [number, number]): Band[] => {
+    const points = years.map((each) => [each.year, ...ends(each)] as const);
+    return points.some(([, low, high]) => high > low * (1 + 1e-9)) ? [{label, colour, points, solid: true}] : [];
+  };
+  const upTo = ({total, wedges}: PathYear, count: number) =>
+    wedges.slice(0, count).reduce((level, wedge) => level + wedge, total);
+  const past = history.filter(([year]) => year >= Math.min(2010, target.since));
+  const from = past[0]![0];
+  return lineChart({
+    title: `${all.country!.name}: coal mine methane to ${LAST_YEAR}`,
+    subtitle: `A scenario, not a forecast. Each wedge is what one part of “${all.shown.label}” avoids.`,
+    source: sourceLine(all),
+    x: {label: "Year", unit: "", domain: [from, LAST_YEAR], year: true},
+    y: {label: "Methane a year", unit: "t"},
+    series: [
+      {
+        label: "Emitted",
+        colour: pollutantColour("ch4"),
+        points: [...past, ...years.slice(1).map(({year, total}) => [year, total] as const)],
+        current: [target.at.year, target.at.total],
+      },
+      {
+        label: `Target: −${all.plan.target} % from ${target.since}`,
+        colour: COLOURS.ink,
+        mark: "dashed",
+        points: [
+          [from, target.level],
+          [LAST_YEAR, target.level],
+        ],
+      },
+    ],
+    bands: [
+      ...all.shown.measures.flatMap(({label}, i) =>
+        band(label, WEDGE_COLOURS[i % WEDGE_COLOURS.length]!, (year) => [upTo(year, i), upTo(year, i + 1)]),
+      ),
+      ...band("Less or different mining", COLOURS.shade, ({unabated}) => [unabated, Math.max(start, unabated)]),
+      ...band("Closed mines, still emitting", COLOURS.coal, ({closed, total}) => [0, Math.min(closed, total)]),
+    ],
+    height,
+  });
+}
+
+export function driversChart(all: Assessment, {start, years, target: {at}}: Pathway): Chart {
+  let level = start;
+  const change = (label: string, by: number): Row[] =>
+    Math.abs(by) > 1e-9 * start
+      ? [{label, from: level, value: (level += by), colour: by < 0 ? COLOURS.saved : COLOURS.coal}]
+      : [];
+  return rowChart({
+    title: `What changes by ${at.year}`,
+    subtitle:
+      "Each change is counted after those above it. Deepening adds nothing to mines that are already below 400 m.",
+    source: sourceLine(all),
+    label: "Methane a year",
+    unit: "t",
+    rows: [
+      {label: `In ${years[0]!.year}`, value: start, colour: COLOURS.neutral},
+      ...change("Production", at.changes.production),
+      ...change("Underground share", at.changes.share),
+      ...change("Deeper mines", at.changes.depth),
+      ...change("Newly closed mines", at.changes.closures),
+      ...all.shown.measures.flatMap(({label}, i) => change(label, -at.wedges[i]!)),
+      {label: `In ${at.year}`, value: at.total, colour: pollutantColour("ch4")},
+    ],
+  });
+}

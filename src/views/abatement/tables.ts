@@ -1,0 +1,97 @@
+import type {Assessment, Option} from "../../core/abatement/assessment.js";
+import {euRule, VENTING_LIMITS} from "../../core/abatement/eu-rule.js";
+import {costLabel, costPerTonne, countedName, pollutantName, shareCut} from "../../core/abatement/wording.js";
+import {formatMoney, formatQuantity, formatRange} from "../../core/format.js";
+import {perTonne} from "../../core/methods/measure-cost.js";
+import type {CsvCell} from "../../io/csv.js";
+import {html} from "../../components/dom.js";
+import {table} from "../../components/results/table.js";
+
+const mass = (tonnes: number) => formatQuantity(tonnes, "t");
+
+/** Lets a sum wrap before "million", so that many options fit a page, but not after its minus sign. */
+const wrapping = (text: string) => text.replace(/\s(?=[a-z]+illion)/, " ").replace("−$", "−\u2060$");
+
+/** The packages beside the baseline. `full` adds the rows that only some readers want. */
+export function optionsTable(all: Assessment, full = true): HTMLElement {
+  const {options, prices} = all;
+  const gas = prices.gwp !== null;
+  const row = (label: string, baseline: string, cell: (option: Option) => string) => [
+    label,
+    baseline,
+    ...options.map((option) => wrapping(cell(option))),
+  ];
+  const costs = costLabel(options.flatMap(({measures}) => measures)).replace(" costs", "");
+  const rows = [
+    row(`Remaining ${pollutantName(all)}`, mass(all.total), ({remaining}) => mass(remaining)),
+    row("Avoided", "–", ({avoided}) => `${mass(avoided)} (${shareCut(all, avoided)})`),
+    row("95 % interval", "–", ({interval}) => (interval ? formatRange(interval, "t") : "–")),
+    gas && row("CO₂ from burning", "–", ({co2}) => mass(co2)),
+    gas && full && row("Memo: CO₂ from gas used", "–", ({co2Memo}) => mass(co2Memo)),
+    gas && row(`Net CO₂e avoided, GWP ${prices.gwp}`, "–", ({counted}) => mass(counted)),
+    full &&
+      row(`Capital, once (${costs})`, "–", ({measures}) =>
+        formatMoney(measures.reduce((total, {capital}) => total + capital, 0)),
+      ),
+    gas && row("Gas sales", "–", ({sales}) => formatMoney(sales)),
+    row(`${gas ? "Cost net of gas sales" : "Cost"} (${costs})`, "–", ({cost}) => formatMoney(cost)),
+    row(`Per tonne of ${countedName(all)} (${costs})`, "–", costPerTonne),
+    full &&
+      row(`Net cost at ${formatMoney(prices.pollution)} per tonne of ${countedName(all)}`, "–", ({cost, counted}) =>
+        formatMoney(cost - counted * prices.pollution),
+      ),
+  ].filter((each) => each !== false);
+  return html`<div class="options-table">${table({columns: ["Each year", "Baseline", ...options.map(({label}) => label)], rows}, "Options beside the baseline")}</div>`;
+}
+
+export function optionRows(all: Assessment, link: string): CsvCell[][] {
+  const effect = ({avoided, co2, counted, cost}: Pick<Option, "avoided" | "co2" | "counted" | "cost">) => [
+    avoided,
+    co2,
+    counted,
+    cost,
+    perTonne(cost, counted),
+  ];
+  const [name, counted] = [pollutantName(all), countedName(all)];
+  return [
+    [
+      "option",
+      "measure",
+      `avoided (t ${name}/yr)`,
+      "CO₂ made (t/yr)",
+      `counted (t ${counted}/yr)`,
+      "cost ($/yr)",
+      `cost ($/t ${counted})`,
+      "costs are",
+      "avoided, lower 95 %",
+      "avoided, upper 95 %",
+      "remaining (t/yr)",
+    ],
+    ...all.options.flatMap((option) => [
+      [
+        option.label,
+        "all",
+        ...effect(option),
+        costLabel(option.measures),
+        option.interval?.[0],
+        option.interval?.[1],
+        option.remaining,
+      ],
+      ...option.parts.map((part) => [option.label, part.measure.label, ...effect(part), costLabel([part.measure])]),
+    ]),
+    ["link", link],
+  ];
+}
+
+export function euTable({plan, options}: Assessment): HTMLElement | null {
+  const rows = [{label: "Baseline", measures: []}, ...options].flatMap(({label, measures}) => {
+    const rule = euRule(plan, measures);
+    return rule ? [[label, rule.vented, ...rule.limits.map(({met}) => (met ? "meets" : "misses"))]] : [];
+  });
+  const columns = [
+    "Package",
+    "Vented (t per kt of coal)",
+    ...VENTING_LIMITS.map(({year, limit}) => `${year}: at most ${limit}`),
+  ];
+  return rows.length ? table({columns, rows}, "The EU's venting limits") : null;
+}

@@ -1,0 +1,112 @@
+import {pointsAcross} from "../../core/analysis/sweep.js";
+import {compare, COMPARISON_INPUTS, describeSpread, type Comparison, type Estimate} from "../../core/comparison.js";
+import type {Range} from "../../core/factor.js";
+import {formatRatio} from "../../core/format.js";
+import {lineChart} from "../../components/charts/lines.js";
+import {rowChart} from "../../components/charts/rows.js";
+import {CATEGORICAL, COLOURS} from "../../components/charts/colours.js";
+import {controls} from "../../components/inputs/store-form.js";
+import {html} from "../../components/dom.js";
+import {figure, type Chart} from "../../components/charts/figure.js";
+import {headline, notesBox, sentence} from "../../components/results/headline.js";
+import {workbench} from "../../components/frame/layout.js";
+import {methodUrl} from "../../components/frame/scenario-links.js";
+import {panel} from "../../components/state/panel.js";
+import {Store} from "../../components/state/store.js";
+import {linkProblems, toolbar} from "../../components/frame/toolbar.js";
+
+interface View {
+  readonly values: Comparison;
+  readonly estimates: readonly Estimate[];
+  readonly baseline?: readonly Estimate[];
+}
+
+const SUBJECTS = {
+  pile: {label: "PM10", by: "wind", title: "Only two of the methods respond to wind, and not alike"},
+  mine: {label: "Methane", by: "depth", title: "Only the IPCC's factor responds to depth"},
+} as const;
+
+const sourcesOf = ({estimates}: View) => estimates.map(({model}) => model.sources[0]!.short).join("; ");
+
+function estimatesChart(view: View): Chart {
+  const {label} = SUBJECTS[view.values.subject];
+  return rowChart({
+    title: `One ${view.values.subject}, three answers`,
+    subtitle: `${label} in a year, without abatement.`,
+    source: sourcesOf(view),
+    label,
+    unit: "t",
+    log: view.values.subject === "pile",
+    legend: [
+      {label: "Factors at the ends of their 95 % intervals, where published", colour: COLOURS.neutral, mark: "line"},
+    ],
+    rows: view.estimates.map((each, i) => ({...each, colour: CATEGORICAL[i]!, baseline: view.baseline?.[i]?.value})),
+  });
+}
+
+function responseChart(view: View): Chart {
+  const {values, estimates} = view;
+  const {label, by, title} = SUBJECTS[values.subject];
+  const input = COMPARISON_INPUTS[by];
+  const domain: Range = [0, Math.max(input.slider[1], values[by])];
+  const runs = pointsAcross(domain, 40, [values[by], 199.9, 400.1]).map((x) => ({
+    x,
+    all: compare({...values, [by]: x}),
+  }));
+  return lineChart({
+    title,
+    subtitle: `${label} in a year, with the other inputs as set.${by === "wind" ? " The scale is logarithmic." : ""}`,
+    source: sourcesOf(view),
+    x: {label: input.label, unit: input.unit, domain},
+    y: {label, unit: "t", log: by === "wind"},
+    series: estimates.map((each, i) => ({
+      label: each.label,
+      colour: CATEGORICAL[i]!,
+      points: runs.map(({x, all}) => [x, all[i]!.value]),
+      current: each.value ? [values[by], each.value] : undefined,
+    })),
+  });
+}
+
+function reason({label, why, model, values}: Estimate): HTMLElement {
+  return html`<li><b>${label}.</b> ${why} <a href=${methodUrl(model, values)}>See the steps</a></li>`;
+}
+
+export function comparePage(): HTMLElement {
+  const store = new Store({inputs: COMPARISON_INPUTS});
+  const [stats, words, notes, list] = [headline(), sentence(), notesBox(), html`<ul class="reasons"></ul>`];
+  const reasons = panel(html`<section class="section"><h2>Why they differ</h2>${list}</section>`, ({estimates}: View) =>
+    list.replaceChildren(...estimates.map(reason)),
+  );
+  const panels = [figure(estimatesChart), reasons, figure(responseChart)];
+  store.subscribe(({values, baseline}) => {
+    const estimates = compare(values);
+    const view = {values, estimates, baseline: baseline?.subject === values.subject ? compare(baseline) : undefined};
+    const reference = estimates[values.subject === "pile" ? 2 : 0]!;
+    stats.update(
+      estimates.map(({label, model, value}, i) => ({
+        name: model.id,
+        label,
+        value,
+        unit: "t",
+        colour: CATEGORICAL[i],
+        baseline: view.baseline?.[i]?.value,
+        detail:
+          label !== reference.label && value && reference.value
+            ? `${formatRatio(value, reference.value)} ${reference.label}`
+            : "",
+      })),
+    );
+    words.update(describeSpread(estimates));
+    notes.update(
+      estimates.flatMap((each) => each.notes.map((note) => ({...note, message: `${each.label}: ${note.message}`}))),
+    );
+    for (const each of panels) each.update(view);
+  });
+  return workbench({
+    top: linkProblems(store),
+    controls: [controls(store), toolbar(store)],
+    headline: stats.element,
+    results: [words, notes, ...panels].map(({element}) => element),
+  });
+}

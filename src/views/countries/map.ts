@@ -1,0 +1,87 @@
+import {bisectRight, create, geoEqualEarth, geoPath, max} from "d3";
+import {feature} from "topojson-client";
+import {formatNumber} from "../../core/format.js";
+import {formatKt} from "../../core/national/gap.js";
+import {isKey, type Value} from "../../core/value.js";
+import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
+import type {Chart} from "../../components/charts/figure.js";
+import {pollutantName, type View} from "./view.js";
+
+export type World = Parameters<typeof feature>[0];
+
+/** The share of the pollutant's colour in each class, in %. */
+const TINTS = [26, 43, 61, 80, 100];
+
+/** Projects the borders once for each width, so that moving the year only recolours them. */
+function outlines(world: World) {
+  const land = feature(world, world.objects.countries!) as GeoJSON.FeatureCollection;
+  const project = (width: number) => {
+    const path = geoPath(geoEqualEarth().rotate([-11, 0]).fitWidth(width, land)).digits(1);
+    const shapes = land.features.map((shape) => ({code: String(shape.id), d: path(shape)}));
+    return {width, height: Math.ceil(path.bounds(land)[1][1]), shapes};
+  };
+  let last: ReturnType<typeof project> | undefined;
+  return (width: number) => (last?.width === width ? last : (last = project(width)));
+}
+
+/** Classes a power of ten wide, the same for every year. */
+function classesOf({national, column, pollutant}: View) {
+  const top = Math.floor(Math.log10(max(national.rows, (row) => (isKey(row[column]) ? 0 : row[column])) || 1));
+  const bounds = TINTS.slice(1).map((_, i) => Number(`1e${top - TINTS.length + 2 + i}`));
+  const legend = TINTS.map((tint, i) => {
+    const [from, to] = [bounds[i - 1], bounds[i]].map((bound) => (bound ? formatNumber(bound) : "")) as [
+      string,
+      string,
+    ];
+    return {
+      label: !from ? `under ${to}` : to ? `${from}–${to}` : `${from} kt or more`,
+      colour: `color-mix(in srgb, ${pollutantColour(pollutant)} ${tint}%, ${COLOURS.paper})`,
+    };
+  });
+  const colourOf = (kt: Value) => (isKey(kt) || kt === 0 ? COLOURS.shade : legend[bisectRight(bounds, kt)]!.colour);
+  return {legend, colourOf};
+}
+
+/** A producer's shape carries `data-country`, for whoever listens to clicks. */
+export function mapChart(world: World): (view: View) => Chart {
+  const outlinesAt = outlines(world);
+  return (view) => {
+    const {national, chosen, figureOf, column, year} = view;
+    const {legend, colourOf} = classesOf(view);
+    const isChosen = (code: string) => chosen.some((producer) => producer.code === code);
+    const tip = (code: string) => {
+      const [name, kt] = [national.producers.get(code)!.name, figureOf(code)];
+      return `${name}: ${isKey(kt) ? "no figure" : `${formatKt(kt)} kt`}`;
+    };
+    return {
+      title: `${pollutantName(view)} from coal mining by country, ${year}`,
+      subtitle: `kt a year, ${view.method}. Click a country to add or remove it.`,
+      source: `${view.source}; Natural Earth`,
+      legend: [...legend, {label: "none, or no figure", colour: COLOURS.shade}],
+      plot(room) {
+        const {width, height, shapes} = outlinesAt(Math.min(room, 780));
+        const ordered = shapes.toSorted((a, b) => Number(isChosen(a.code)) - Number(isChosen(b.code)));
+        const map = create("svg").attr("class", "world").attr("width", width).attr("height", height);
+        map
+          .selectAll("path")
+          .data(ordered)
+          .join("path")
+          .attr("d", ({d}) => d)
+          .attr("fill", ({code}) => colourOf(figureOf(code)))
+          .attr("stroke", ({code}) => (isChosen(code) ? COLOURS.ink : COLOURS.neutral))
+          .attr("stroke-width", ({code}) => (isChosen(code) ? 1 : 0.25))
+          .filter(({code}) => national.producers.has(code))
+          .attr("data-country", ({code}) => code)
+          .append("title")
+          .text(({code}) => tip(code));
+        return map.attr("stroke-linejoin", "round").node()!;
+      },
+      table: () => ({
+        columns: ["Country", "Code", "Year", "Coal (Mt)", `${pollutantName(view)}, ${view.method} (kt)`],
+        rows: view.rows
+          .toSorted((a, b) => (Number(b[column]) || 0) - (Number(a[column]) || 0))
+          .map((row) => [row.name, row.country, year, row.production_mt, row[column]]),
+      }),
+    };
+  };
+}

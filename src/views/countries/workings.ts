@@ -1,0 +1,63 @@
+import {published, type Factor} from "../../core/factor.js";
+import {formatNumber} from "../../core/format.js";
+import {activityFormula} from "../../core/methods/emep.js";
+import {EMEP_TIER1} from "../../core/methods/emep-coal-tables.js";
+import {GAS, GAS_CLASSES, TIER1} from "../../core/methods/ipcc.js";
+import {shareOf} from "../../core/national/mix.js";
+import {nationalTable, type NationalRow} from "../../core/national/series.js";
+import {added, math, step, term, type Step} from "../../core/steps.js";
+import {button, html, saveCsv} from "../../components/dom.js";
+import {factorsUsed} from "../../components/results/evidence.js";
+import {panel, type Panel} from "../../components/state/panel.js";
+import {workedSteps} from "../../components/results/step-list.js";
+import type {Producer, View} from "./view.js";
+
+function methaneSteps({mix}: Producer, row: NationalRow): Step[] {
+  const parts = (["underground", "surface"] as const).map((method) => {
+    const result = term(`E_${method}`, row[`ch4_${method}_kt`], "kt");
+    const title = `${method === "surface" ? "Surface" : "Underground"} mines (${formatNumber(100 * shareOf(mix, method))} % of output)`;
+    const classes = GAS_CLASSES.filter((level) => mix[method][level] > 0).map((level) => {
+      const [mining, post] = [TIER1.of[`${method}Mining`][level], TIER1.of[`${method}Post`][level]];
+      return math`${term(`s_${level}`, mix[method][level])} × (${term("EF_mining", published(mining))} + ${term("EF_post", published(post))})`;
+    });
+    if (!classes.length) return step(title, result, "There are none in the mix.");
+    const density = term("ρ", published(GAS.of.density), "kg/m³");
+    const formula = math`${term("P", row.production_mt, "Mt")} × (${added(classes)}) × ${density}`;
+    return step(title, result, formula, "Each class’s share of output, times its factors in m³/t.");
+  });
+  return [...parts, step("Tier 1 methane", term("E", row.ch4_kt, "kt"), added(parts.map(({result}) => result)))];
+}
+
+function stepsOf(producer: Producer, row: NationalRow, {pollutant}: View): Step[] {
+  if (pollutant === "ch4") return methaneSteps(producer, row);
+  const formula = activityFormula(row.production_mt * 1e6, "t", EMEP_TIER1.of.coal[pollutant], published);
+  return [step("EMEP Tier 1", term("E", row[`${pollutant}_kt`] * 1000, "t"), formula)];
+}
+
+function factorsOf({pollutant}: View): Factor[] {
+  if (pollutant !== "ch4") return [EMEP_TIER1.of.coal[pollutant]];
+  return [...Object.values(TIER1.of).flatMap((classes) => Object.values(classes)), GAS.of.density];
+}
+
+function save(rows: readonly NationalRow[]): void {
+  saveCsv("coalscope-national.csv", nationalTable(rows));
+}
+
+/** The arithmetic for each chosen country, the factors, and the whole table to download. */
+export function workings(rows: readonly NationalRow[]): Panel<View> {
+  const [steps, factors] = [html`<div></div>`, html`<div></div>`];
+  const element = html`<div>
+    <details class="section"><summary><h2>Tier 1, step by step</h2></summary>${steps}</details>
+    <details class="section"><summary><h2>Factors used and sources</h2></summary>${factors}</details>
+    <p>${button("Download every country, year and pollutant (CSV)", () => save(rows))}</p>
+    <p class="aside">On the command line: <code>coalscope national --csv</code></p>
+  </div>`;
+  return panel(element, (view: View) => {
+    const worked = view.chosen.flatMap((producer) => {
+      const row = producer.rows.find(({year}) => year === view.year);
+      return row ? [html`<h3>${producer.name}, ${view.year}</h3>`, workedSteps(stepsOf(producer, row, view))] : [];
+    });
+    steps.replaceChildren(...(worked.length ? worked : ["Choose a country that mined coal in this year."]));
+    factors.replaceChildren(factorsUsed(factorsOf(view)));
+  });
+}

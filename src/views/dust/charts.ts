@@ -1,0 +1,87 @@
+import {published} from "../../core/factor.js";
+import {formatExact} from "../../core/format.js";
+import {drop} from "../../core/methods/drop.js";
+import {activityTimesFactor} from "../../core/methods/emep.js";
+import {EMEP_TIER2} from "../../core/methods/emep-coal-tables.js";
+import {DUST_SIZES, POLLUTANTS, type DustSize} from "../../core/model.js";
+import {SOURCES} from "../../core/sources.js";
+import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
+import {lineChart} from "../../components/charts/lines.js";
+import {response} from "../../components/charts/response.js";
+import {rowChart, type Row} from "../../components/charts/rows.js";
+import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
+import type {Chart} from "../../components/charts/figure.js";
+import type {ViewOf} from "../../components/results/workings.js";
+
+export type DropView = ViewOf<typeof drop>;
+
+const source = SOURCES.ap42Drop.short;
+
+function fractionsAgainst(name: "wind" | "moisture", view: DropView, title: string, subtitle: string): Chart {
+  const {unit, valid} = drop.inputs[name];
+  const {range} = valid!;
+  const {x, series, band, baseline} = response(drop, view, name, [...range, 0.3, 0.4, 0.55, 0.8]);
+  return lineChart({
+    title,
+    subtitle,
+    source,
+    x,
+    y: {label: "Dust", unit: "t", log: name === "moisture"},
+    series: [
+      ...baseline("Baseline PM10", ({pm10}) => pm10),
+      ...DUST_SIZES.map((size) => series(POLLUTANTS[size], pollutantColour(size), (results) => results[size])),
+    ],
+    bands: band(`PM10, ${WIND_AND_MOISTURE.label(view.values)}`, pollutantColour("pm10"), "pm10"),
+    valid: {range, label: `Outside the valid ${range[0]}–${formatExact(range[1], unit)}`},
+  });
+}
+
+export const windChart = (view: DropView) =>
+  fractionsAgainst(
+    "wind",
+    view,
+    "Dust grows a little faster than the wind",
+    "Twice the wind gives 2.5 times the dust. TSP includes PM10, which includes PM2.5.",
+  );
+
+export const moistureChart = (view: DropView) =>
+  fractionsAgainst(
+    "moisture",
+    view,
+    "Wetter coal gives far less dust",
+    "Twice the moisture cuts the dust by 62 %. The scale is logarithmic.",
+  );
+
+export const emepHandling = ({values}: DropView, size: DustSize) =>
+  activityTimesFactor(values.tonnage, EMEP_TIER2.of.handling[size], published);
+
+export function handlingChart(view: DropView): Chart {
+  const rows = DUST_SIZES.flatMap((size): Row[] => {
+    const factor = EMEP_TIER2.of.handling[size];
+    const at = (end: 0 | 1) => activityTimesFactor(view.values.tonnage, factor, () => factor.interval![end]);
+    return [
+      {
+        label: `${POLLUTANTS[size]}, AP-42`,
+        value: view.results[size],
+        baseline: view.baseline?.results[size],
+        colour: pollutantColour(size),
+      },
+      {
+        label: `${POLLUTANTS[size]}, EMEP`,
+        value: emepHandling(view, size),
+        interval: [at(0), at(1)],
+        colour: COLOURS.neutral,
+      },
+    ];
+  });
+  return rowChart({
+    title: "The same coal under EMEP's handling factor",
+    subtitle: "EMEP has one unabated factor per tonne handled, whatever the wind, moisture or number of drops.",
+    source: `${source}; ${SOURCES.emepCoal.short}, Table 3-6`,
+    label: "Dust",
+    unit: "t",
+    log: true,
+    legend: [{label: "95 % interval", colour: COLOURS.neutral, mark: "line"}],
+    rows,
+  });
+}

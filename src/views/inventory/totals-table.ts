@@ -1,0 +1,97 @@
+import {groups, sort} from "d3";
+import {formatPercent, formatQuantity, formatRange} from "../../core/format.js";
+import {sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
+import {ALL_POLLUTANTS, intervalOf, totalOf} from "../../core/inventory/totals.js";
+import {POLLUTANTS, type Pollutant} from "../../core/model.js";
+import {isKey} from "../../core/value.js";
+import {rowChart} from "../../components/charts/rows.js";
+import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
+import {button, html} from "../../components/dom.js";
+import type {Chart} from "../../components/charts/figure.js";
+import {table} from "../../components/results/table.js";
+
+export const GROUPINGS = {
+  facility: {label: "Facility", key: ({facility}: InventoryRow) => facility.name},
+  source: {label: "Source", key: (row: InventoryRow) => `${row.facility.name}: ${sourceLabel(row)}`},
+  method: {label: "Method", key: ({result}: InventoryRow) => result.model.title},
+  year: {label: "Year", key: ({year}: InventoryRow) => String(year)},
+};
+
+export type Grouping = keyof typeof GROUPINGS;
+export type Group = [label: string, rows: readonly InventoryRow[]];
+
+export function grouped(rows: readonly InventoryRow[], by: Grouping): Group[] {
+  const all = groups(rows, GROUPINGS[by].key);
+  return by === "year" ? sort(all, ([year]) => year) : all;
+}
+
+const isFilled = (rows: readonly InventoryRow[]) => rows.some(({filledFrom}) => filledFrom !== undefined);
+
+function totalCell(
+  [label, rows]: Group,
+  pollutant: Pollutant,
+  gwp: number,
+  onOpen?: (group: Group, pollutant: Pollutant) => void,
+) {
+  const {value, partial} = totalOf(rows, pollutant, gwp);
+  if (isKey(value)) return value;
+  const [before, interval] = [totalOf(rows, pollutant, gwp, "before").value, intervalOf(rows, pollutant, gwp)];
+  const text = `${formatQuantity(value, "t")}${partial ? "†" : ""}`;
+  const figure = onOpen ? button(text, () => onOpen([label, rows], pollutant), "figure") : html`<b>${text}</b>`;
+  return html`<span data-total=${`${label} ${pollutant}`}>${figure}
+    ${interval && html`<small title=${`Covers ${formatPercent(interval.covered * 100)} of this total`}>${formatRange(interval.range, "t")}${interval.covered < 0.9 ? "‡" : ""}</small>`}
+    ${before === value ? null : html`<small>before: ${formatQuantity(before, "t")}</small>`}
+  </span>`;
+}
+
+export function totalsTable(
+  heading: string,
+  list: readonly Group[],
+  gwp: number,
+  onOpen?: (group: Group, pollutant: Pollutant) => void,
+) {
+  const rows = list.map((group) => [
+    `${group[0]}${isFilled(group[1]) ? "*" : ""}`,
+    ...ALL_POLLUTANTS.map((pollutant) => totalCell(group, pollutant, gwp, onOpen)),
+  ]);
+  return html`<div class="totals">${table({columns: [heading, ...ALL_POLLUTANTS.map((pollutant) => POLLUTANTS[pollutant])], rows}, `Totals by ${heading.toLowerCase()}`)}</div>`;
+}
+
+export const totalsKey = (gwp: number) =>
+  html`<p class="aside">After measures, with CO₂e at a GWP of ${gwp}. The small figures are 95 % intervals from the published factors, and the total before measures. * Includes a year filled by scaling with production. † Leaves out a source whose method covers this pollutant but lacks a factor. ‡ Over a tenth of the total has no published interval, so the true one is wider. NE: not estimated, and in no total.</p>`;
+
+const MOST_BARS = 15;
+
+export function totalsChart(
+  list: readonly Group[],
+  by: Grouping,
+  pollutant: Pollutant,
+  gwp: number,
+  period: string,
+): Chart {
+  const known = list
+    .map(([label, rows]) => ({label, rows, value: totalOf(rows, pollutant, gwp).value}))
+    .filter(({value}) => !isKey(value));
+  const shown = by === "year" ? known.slice(-MOST_BARS) : sort(known, ({value}) => -Number(value)).slice(0, MOST_BARS);
+  return rowChart({
+    title: `${POLLUTANTS[pollutant]} by ${by}, ${period}`,
+    subtitle: `After measures, with 95 % intervals.${pollutant === "co2e" ? ` GWP ${gwp}.` : ""}${known.length > shown.length ? ` ${shown.length} of ${known.length} are shown.` : ""}`,
+    source: "this project's activity data, and the methods named in its report",
+    label: POLLUTANTS[pollutant],
+    unit: "t",
+    baselineLabel: "Before measures",
+    legend: shown.some(({rows}) => isFilled(rows)) ? [{label: "Includes a filled year", colour: COLOURS.neutral}] : [],
+    rows: shown.map(({label, rows, value}) => {
+      const before = totalOf(rows, pollutant, gwp, "before").value;
+      const colour = isFilled(rows) ? COLOURS.neutral : pollutantColour(pollutant);
+      const short = label.length > 44 ? `${label.slice(0, 43)}…` : label;
+      return {
+        label: short,
+        value,
+        colour,
+        interval: intervalOf(rows, pollutant, gwp)?.range,
+        baseline: before === value ? undefined : before,
+      };
+    }),
+  });
+}

@@ -1,0 +1,115 @@
+import {published} from "../../core/factor.js";
+import {atBound} from "../../core/methods/emep.js";
+import {GWP, TIER1} from "../../core/methods/ipcc.js";
+import {STREAM_NAMES, streamFactor, STREAMS, type Stream} from "../../core/methods/methane-streams.js";
+import {methane} from "../../core/methods/methane.js";
+import {SOURCES} from "../../core/sources.js";
+import {lineChart, type Series} from "../../components/charts/lines.js";
+import {response} from "../../components/charts/response.js";
+import {rowChart, type Row} from "../../components/charts/rows.js";
+import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
+import type {Chart} from "../../components/charts/figure.js";
+import type {ViewOf} from "../../components/results/workings.js";
+
+export type MethaneView = ViewOf<typeof methane>;
+
+const CH4 = pollutantColour("ch4");
+
+function sourceOf({values: {factors}}: MethaneView): string {
+  const basin = factors === "kuzbass" ? SOURCES.tailakov : factors === "karaganda" ? SOURCES.kazakhstan : undefined;
+  return basin ? `${basin.short}; ${SOURCES.ipcc.short}` : SOURCES.ipcc.short;
+}
+
+export function flowChart(view: MethaneView): Chart {
+  const {results, baseline} = view;
+  let level = 0;
+  const change = (label: string, by: number, colour: string): Row => ({
+    label,
+    from: level,
+    value: (level = Math.max(0, level + by)),
+    colour,
+  });
+  return rowChart({
+    title: "Where the methane comes from, and where it goes",
+    subtitle: "Post-mining gas leaves the coal in storage and transport. Captured gas that is vented is still emitted.",
+    source: sourceOf(view),
+    label: "Methane",
+    unit: "t",
+    legend: [
+      {label: "Released", colour: COLOURS.coal},
+      {label: "Kept from the air", colour: COLOURS.saved},
+      {label: "Emitted", colour: CH4},
+      ...(view.intervals ? [{label: "95 % interval", colour: COLOURS.ink, mark: "line" as const}] : []),
+    ],
+    rows: [
+      ...STREAM_NAMES.map((stream) => change(STREAMS[stream].label, results[stream], COLOURS.coal)),
+      change("Burnt in flares", -results.burnt, COLOURS.saved),
+      change("Used as fuel", -results.utilised, COLOURS.saved),
+      {
+        label: "Emitted to the air",
+        value: results.ch4,
+        baseline: baseline?.results.ch4,
+        interval: view.intervals?.ch4,
+        colour: CH4,
+      },
+    ],
+  });
+}
+
+function factorChart(view: MethaneView, title: string, mining: Stream, post: Stream): Chart {
+  const {by, bounds} = STREAMS[mining];
+  const {x, xs} = response(methane, view, by, [bounds[0] - 1e-6, ...bounds, bounds[1] + 1e-6]);
+  const series = (stream: Stream, label: string, colour: string): Series => {
+    const point = (depth: number) => [depth, streamFactor(stream, view.values.factors, depth, published)] as const;
+    return {label, colour, points: xs.map(point), current: point(view.values[by])};
+  };
+  const bound = (depth: number, end: 0 | 1) => streamFactor(mining, view.values.factors, depth, atBound(end));
+  const {low, high} = TIER1.of[mining];
+  const basin = view.values.factors === "kuzbass" || (view.values.factors === "karaganda" && by === "depth");
+  return lineChart({
+    title,
+    subtitle: basin
+      ? `A basin's mean holds at any ${by}.`
+      : `The IPCC's classes change at ${bounds[0]} and ${bounds[1]} m.`,
+    source: sourceOf(view),
+    x,
+    y: {label: "Methane per tonne of coal", unit: "m³/t"},
+    series: [series(mining, "Mining", CH4), series(post, "Post-mining", COLOURS.coal)],
+    bands: [
+      {label: "IPCC low to high", colour: CH4, points: x.domain.map((depth) => [depth, low.value, high.value])},
+      ...(basin
+        ? []
+        : [
+            {
+              label: "Mining, 95 %",
+              colour: COLOURS.neutral,
+              points: xs.map((depth) => [depth, bound(depth, 0), bound(depth, 1)] as const),
+            },
+          ]),
+    ],
+  });
+}
+
+export const depthChart = (view: MethaneView) =>
+  factorChart(view, "Underground factor against depth", "undergroundMining", "undergroundPost");
+
+export const overburdenChart = (view: MethaneView) =>
+  factorChart(view, "Surface factor against overburden", "surfaceMining", "surfacePost");
+
+export function warmingChart({values, baseline}: MethaneView): Chart {
+  const co2e = (of: typeof values, gwp: number) => methane.compute({...of, gwp}, published).co2e;
+  return rowChart({
+    title: "The same emission under each warming potential",
+    subtitle: "The mass of methane is fixed. Its CO₂ equivalent depends on the report and the time horizon.",
+    source: SOURCES.ipccAssessments.short,
+    label: "CO₂ equivalent",
+    unit: "t",
+    legend: [{label: "Chosen GWP", colour: pollutantColour("co2e")}],
+    rows: Object.values(GWP.of).map(({value}, i) => ({
+      label: `${GWP.rows[i]!.label}: ${value}`,
+      value: co2e(values, value),
+      baseline: baseline && co2e(baseline.values, value),
+      colour: value === values.gwp ? pollutantColour("co2e") : COLOURS.neutral,
+    })),
+  });
+}

@@ -1,0 +1,14 @@
+import {formatExact} from "../../core/format.js";
+import type {Model} from "../../core/model.js";
+import {gradeBadge} from "../../components/results/evidence.js";
+import {table} from "../../components/results/table.js";
+
+/** The validity ranges that a model declares. */
+export function validity({inputs}: Model): HTMLElement {
+  const rows = Object.values(inputs).flatMap((input) => {
+    if (input.kind !== "number" || !input.valid) return [];
+    const {range, grade, beyond} = input.valid;
+    return [[input.label, `${formatExact(range[0])}–${formatExact(range[1], input.unit)}`, gradeBadge(grade), beyond]];
+  });
+  return table({columns: ["Input", "Valid", "Evidence", "Outside that range"], rows}, "Validity ranges");
+}

@@ -1,0 +1,81 @@
+import * as Plot from "@observablehq/plot";
+import {cross, interpolateYlGnBu, range} from "d3";
+import {pointsAcross} from "../../core/analysis/sweep.js";
+import {published} from "../../core/factor.js";
+import {formatQuantity} from "../../core/format.js";
+import {curveOf} from "../../core/methods/pile-curve.js";
+import {pile} from "../../core/methods/pile.js";
+import {SOURCES} from "../../core/sources.js";
+import {axisLabel, PLOT} from "../../components/charts/axes.js";
+import {COLOURS} from "../../components/charts/colours.js";
+import type {Chart} from "../../components/charts/figure.js";
+import type {PileView} from "./charts.js";
+
+const [COLUMNS, ROWS] = [48, 20];
+const DECADES = 6;
+
+/** Dust since forming for every wind and moisture, in bands a factor of ten apart. */
+export function mapChart({values, baseline}: PileView): Chart {
+  const {wind, moisture} = pile.inputs;
+  const [right, top] = [Math.max(wind.slider[1], values.wind), Math.max(moisture.slider[1], values.moisture)];
+  const cells = cross(pointsAcross([0, top], ROWS), pointsAcross([0, right], COLUMNS), (y, x) => ({
+    x,
+    y,
+    dust: pile.compute({...values, wind: x, moisture: y}, published).dustMass,
+  }));
+  const most = Math.max(...cells.map(({dust}) => dust));
+  const powers = most > 0 ? range(DECADES).map((i) => Math.floor(Math.log10(most)) - DECADES + 1 + i) : [];
+  const colour = (power: number) => interpolateYlGnBu((Math.round(power) - powers[0]! + 1) / (DECADES + 0.5));
+  const lastWind = curveOf(values.curve, published).winds.at(-1)!;
+  const pinned = baseline && baseline.values.wind <= right && baseline.values.moisture <= top ? [baseline.values] : [];
+  return {
+    title: "Wind matters more than moisture",
+    subtitle:
+      "Dust since forming. Each band is ten times the last; the dot is this pile. Beyond the dashes, the tables end.",
+    source: SOURCES.pile.short,
+    legend: powers.map((power) => ({label: `≥ ${formatQuantity(10 ** power, "t")}`, colour: colour(power)})),
+    table: () => ({
+      columns: ["Wind (m/s)", "Moisture (%)", "Dust (t)"],
+      rows: cells.map(({x, y, dust}) => [x, y, dust]),
+    }),
+    plot(width) {
+      if (!powers.length) return "With these inputs the pile gives no dust at any wind or moisture.";
+      const [dx, dy] = [right / COLUMNS / 2, top / ROWS / 2];
+      const logs = cells.map(({dust}) => Math.max(Math.log10(dust), powers[0]! - 1));
+      const edge = {stroke: COLOURS.neutral, strokeWidth: 1.5, strokeDasharray: "4,3", clip: true};
+      return Plot.plot({
+        ...PLOT,
+        width,
+        height: 270,
+        marginLeft: 34,
+        x: {
+          domain: [0, right],
+          label: axisLabel(wind.label, wind.unit),
+          labelAnchor: "center",
+          labelArrow: "none",
+          ticks: width / 80,
+        },
+        y: {domain: [0, top], label: axisLabel(moisture.label, moisture.unit), labelArrow: "none", ticks: 5},
+        color: {type: "identity"},
+        marks: [
+          Plot.contour(logs, {
+            width: COLUMNS + 1,
+            height: ROWS + 1,
+            x1: -dx,
+            x2: right + dx,
+            y1: -dy,
+            y2: top + dy,
+            thresholds: powers,
+            fill: ({value}: {value: number}) => colour(value),
+            value: Plot.identity,
+            clip: true,
+          }),
+          Plot.ruleX([lastWind], edge),
+          Plot.ruleY([moisture.valid!.range[1]], edge),
+          Plot.dot(pinned, {x: "wind", y: "moisture", r: 4, fill: "#fff", stroke: "#000"}),
+          Plot.dot([values], {x: "wind", y: "moisture", r: 5.5, fill: "#000", stroke: "#fff"}),
+        ],
+      });
+    },
+  };
+}

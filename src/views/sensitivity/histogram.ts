@@ -1,0 +1,71 @@
+import * as Plot from "@observablehq/plot";
+import {max} from "d3";
+import type {Findings} from "../../core/analysis/findings.js";
+import {fittingUnit, formatNumber} from "../../core/format.js";
+import {axisLabel, PLOT, tickFormat} from "../../components/charts/axes.js";
+import {COLOURS} from "../../components/charts/colours.js";
+import type {Chart} from "../../components/charts/figure.js";
+import {subjectOf} from "./view.js";
+
+export function histogramChart(findings: Findings): Chart {
+  const {label, unit, colour, source} = subjectOf(findings);
+  const {histogram, interval, median, threshold, draws} = findings.monteCarlo;
+  const {bins, log} = histogram;
+  return {
+    title: `How sure the result is`,
+    subtitle: `${formatNumber(draws, 9)} Monte Carlo draws. The outer 0.25 % on each side is not drawn.`,
+    source,
+    legend: [
+      {label: "Median and 95 % interval", colour: COLOURS.ink, mark: "line"},
+      {
+        label: `IPCC Approach 1${findings.approach1.applies ? "" : " (does not apply)"}`,
+        colour: COLOURS.neutral,
+        mark: "dashed",
+      },
+      ...(threshold === null ? [] : [{label: "Threshold", colour: COLOURS.error, mark: "line" as const}]),
+    ],
+    table: () => ({
+      columns: [axisLabel("From", unit), axisLabel("To", unit), "Share of draws (%)"],
+      rows: bins.map(({from, to, share}) => [from, to, share * 100]),
+    }),
+    plot(width) {
+      if (!bins.length) return "The result is the same in nearly every draw.";
+      const fit = fittingUnit(bins.at(-1)!.to, unit);
+      const [from, to] = [bins[0]!.from, bins.at(-1)!.to];
+      const at = (value: number) => Math.min(to, Math.max(from, value)) / fit.size;
+      const top = max(bins, ({share}) => share * 100)!;
+      const span = ([low, high]: readonly [number, number], height: number, options: Plot.RuleYOptions) =>
+        Plot.ruleY([top * height], {x1: () => at(low), x2: () => at(high), strokeWidth: 2, ...options});
+      return Plot.plot({
+        ...PLOT,
+        width,
+        height: 250,
+        x: {
+          type: log ? "log" : "linear",
+          domain: [at(from), at(to)],
+          label: axisLabel(label, log ? `${fit.unit}, log scale` : fit.unit),
+          labelAnchor: "center",
+          labelArrow: "none",
+          ticks: width / 110,
+          tickFormat: log ? "~g" : tickFormat,
+        },
+        y: {label: "Share of draws (%)", labelArrow: "none", grid: true, ticks: 4},
+        marks: [
+          Plot.rectY(bins, {
+            x1: (bin: (typeof bins)[number]) => at(bin.from),
+            x2: (bin: (typeof bins)[number]) => at(bin.to),
+            y: (bin: (typeof bins)[number]) => bin.share * 100,
+            fill: colour,
+            insetLeft: 0.5,
+          }),
+          span(interval, 1.18, {stroke: COLOURS.ink, marker: "tick"}),
+          Plot.dot([median], {x: at, y: () => top * 1.18, fill: COLOURS.ink, r: 4}),
+          span(findings.approach1.interval, 1.08, {stroke: COLOURS.neutral, strokeDasharray: "4,3"}),
+          threshold !== null && threshold >= from && threshold <= to
+            ? Plot.ruleX([at(threshold)], {stroke: COLOURS.error, strokeWidth: 2})
+            : null,
+        ],
+      });
+    },
+  };
+}

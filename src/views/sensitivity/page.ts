@@ -1,0 +1,106 @@
+import {findingRows} from "../../core/analysis/finding-tables.js";
+import type {Findings} from "../../core/analysis/findings.js";
+import {writeStudy} from "../../core/analysis/study.js";
+import {formatNumber, formatQuantity, formatRange} from "../../core/format.js";
+import {button, html, saveCsv, setText} from "../../components/dom.js";
+import {figure} from "../../components/charts/figure.js";
+import {headline, notesBox, sentence, type Stat} from "../../components/results/headline.js";
+import {workbench} from "../../components/frame/layout.js";
+import {commandLine} from "../../components/state/link.js";
+import {refusedLink} from "../../components/frame/toolbar.js";
+import {studyForm} from "./form.js";
+import {histogramChart} from "./histogram.js";
+import {elasticityChart, sobolChart, tornadoChart} from "./ranking-charts.js";
+import {studyRunner} from "./runner.js";
+import {Session} from "./session.js";
+import {gridChart, sweepChart} from "./sweep-charts.js";
+import {subjectOf} from "./view.js";
+
+function statsOf(findings: Findings): Stat[] {
+  const {label, unit, colour} = subjectOf(findings);
+  const {median, mean, interval, standardDeviation, threshold, exceedance} = findings.monteCarlo;
+  return [
+    {
+      name: "median",
+      label: `${label}, median`,
+      value: median,
+      unit,
+      colour,
+      detail: `95 %: ${formatRange(interval, unit)}`,
+    },
+    {name: "mean", label: "Mean", value: mean, unit, detail: `SD ${formatQuantity(standardDeviation, unit)}`},
+    threshold === null
+      ? {name: "central", label: "At the medians", value: findings.central, unit, detail: "with nothing varying"}
+      : {
+          name: "exceedance",
+          label: "Chance of more",
+          value: exceedance! * 100,
+          unit: "%",
+          detail: `than ${formatQuantity(threshold, unit)}`,
+        },
+  ];
+}
+
+function approachText({approach1: {interval, percent, applies, reasons}, monteCarlo, unit}: Findings): string {
+  const width = percent === null ? "" : ` (±${formatNumber(percent, 2)} %)`;
+  const verdict = applies ? "It applies here." : `It does not apply here. ${reasons.join(" ")}`;
+  return `IPCC Approach 1 error propagation gives ${formatRange(interval, unit)}${width}, against ${formatRange(monteCarlo.interval, unit)} from Monte Carlo. ${verdict}`;
+}
+
+export function sensitivityPage(): HTMLElement {
+  const session = new Session();
+  const [stats, words, notes] = [headline(), sentence(), notesBox()];
+  const [sobol, histogram, ...rest] = [
+    figure(sobolChart),
+    figure(histogramChart),
+    figure(tornadoChart),
+    figure(sweepChart, {half: true}),
+    figure(gridChart, {half: true}),
+    figure(elasticityChart),
+  ];
+  const [approach, command] = [html`<p class="approach"></p>`, html`<code></code>`];
+  const progress = html<HTMLProgressElement>`<progress max="1" value="0" aria-label="Progress of the calculation"></progress>`;
+  const failure = html`<p class="problem" role="alert" hidden></p>`;
+  let latest: Findings | undefined;
+
+  const saveResults = () =>
+    latest && saveCsv("coalscope-sensitivity.csv", [...findingRows(latest), ["link", "", session.link]]);
+  const results = html`<div class="results">
+    ${words.element}${notes.element}${sobol.element}${histogram.element}${approach}${rest.map(({element}) => element)}
+    <section class="section">
+      <h2>Reproduce it</h2>
+      <p class="buttons">${button("Download results (CSV)", saveResults)}${button("Download samples (CSV)", () => runner.saveSamples(session.study))}</p>
+      <p class="aside">This page's link gives the same numbers, and so does ${command}</p>
+    </section>
+  </div>`;
+
+  const runner = studyRunner((reply) => {
+    if ("progress" in reply) return void (progress.value = reply.progress);
+    page.ariaBusy = "false";
+    latest = "findings" in reply ? reply.findings : undefined;
+    setText(failure, "error" in reply ? reply.error : "");
+    failure.hidden = latest !== undefined;
+    results.hidden = stats.element.hidden = !latest;
+    if (!latest) return;
+    stats.update(statsOf(latest));
+    words.update(latest.reading);
+    notes.update(latest.notes);
+    setText(approach, approachText(latest));
+    for (const each of [sobol, histogram, ...rest]) each.update(latest);
+  });
+
+  const page = workbench({
+    top: refusedLink(session.linkProblems),
+    controls: studyForm(session),
+    headline: [stats.element, progress],
+    results: [failure, results],
+  });
+  page.classList.add("sensitivity");
+  session.subscribe((study) => {
+    page.ariaBusy = "true";
+    progress.value = 0;
+    setText(command, commandLine("sensitivity", study.model.id, Object.entries(writeStudy(study))));
+    runner.analyse(study);
+  });
+  return page;
+}

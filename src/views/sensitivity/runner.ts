@@ -1,0 +1,23 @@
+import {writeStudy, type Study} from "../../core/analysis/study.js";
+import {download} from "../../components/dom.js";
+import type {Reply, Request} from "./worker.js";
+
+/** Sends studies to the worker, and passes on only what concerns the newest. */
+export function studyRunner(onReply: (reply: Reply) => void) {
+  const worker = new Worker(import.meta.resolve("./worker.js"), {type: "module"});
+  let [count, newest] = [0, 0];
+  worker.onmessage = ({data}: MessageEvent<Reply>) => {
+    if ("samples" in data) download("coalscope-samples.csv", data.samples);
+    else if (data.id === newest) onReply(data);
+  };
+  worker.onerror = () =>
+    onReply({id: newest, error: "The calculation could not be started. Reload the page to try again."});
+  const send = (study: Study, want: Request["want"]) => {
+    worker.postMessage({id: ++count, model: study.model.id, study: writeStudy(study), want} satisfies Request);
+    return count;
+  };
+  return {
+    analyse: (study: Study) => void (newest = send(study, "findings")),
+    saveSamples: (study: Study) => void send(study, "samples"),
+  };
+}

@@ -1,0 +1,47 @@
+import {sum} from "d3";
+import {formatNumber, formatQuantity, withUnit} from "../../core/format.js";
+import {SOURCE_NAMES} from "../../core/methods/surface-mine-sources.js";
+import {surfaceMine} from "../../core/methods/surface-mine.js";
+import {DUST_SIZES, POLLUTANTS} from "../../core/model.js";
+import {isKey, type Value} from "../../core/value.js";
+import {explorer} from "../../components/frame/explorer.js";
+import {figure} from "../../components/charts/figure.js";
+import {MINE_SPREAD, ranked, rankingChart, type MineView} from "./ranking.js";
+import {sourceTable} from "./source-table.js";
+
+function mineSentence(view: MineView): string {
+  const {size} = view.values;
+  const [total, sources] = [view.results[size], ranked(view)];
+  if (isKey(total) || total === 0)
+    return `With these inputs no source has an estimate of ${POLLUTANTS[size]} above zero.`;
+  const share = (dust: Value) => withUnit(formatNumber((Number(dust) / total) * 100, 2), "%");
+  const unchecked = sum(sources, ({unchecked, after}) => (unchecked && !isKey(after) ? after : 0));
+  const {label, after} = sources[0]!;
+  const {uncontrolled} = view.results;
+  return (
+    `The mine raises ${formatQuantity(total, "t")} of ${POLLUTANTS[size]} a year` +
+    (uncontrolled === total ? ". " : `, against ${formatQuantity(uncontrolled, "t")} with no control. `) +
+    `The largest source is ${label.toLowerCase()}, at ${share(after)}.` +
+    (unchecked ? ` Sources with unchecked factors make up ${share(unchecked)}.` : "")
+  );
+}
+
+export function surfaceMinePage(): HTMLElement {
+  return explorer({
+    model: surfaceMine,
+    inputs: {...surfaceMine.inputs, spread: {...MINE_SPREAD.input, group: surfaceMine.inputs.wind.group}},
+    spreads: MINE_SPREAD.spreads,
+    headline: DUST_SIZES,
+    ranged: SOURCE_NAMES,
+    details({values}) {
+      const fine = values.pileMethod === "active" ? "a year, without coal piles" : "a year, after control";
+      return {tsp: "a year, after control", pm10: fine, pm25: fine};
+    },
+    sentence: mineSentence,
+    figures: [
+      figure((view: MineView) => rankingChart(view, "after")),
+      figure((view: MineView) => rankingChart(view, "before")),
+      sourceTable(),
+    ],
+  });
+}
