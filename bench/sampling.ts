@@ -5,7 +5,7 @@ import {sample} from "../src/core/analysis/monte-carlo.js";
 import {percentiles} from "../src/core/analysis/percentiles.js";
 import {readStudy} from "../src/core/analysis/study.js";
 import {finish} from "../src/core/analysis/task.js";
-import {drop} from "../src/core/methods/drop.js";
+import {drop} from "../src/core/methods/ap42/drop.js";
 import {race} from "./timing.js";
 
 const LEVELS = [0.025, 0.5, 0.975];

@@ -7,7 +7,7 @@ import {checksOf} from "../src/core/inventory/checks.js";
 import {emptyProject} from "../src/core/inventory/project.js";
 import {rowsOf} from "../src/core/inventory/rows.js";
 import {intervalOf, totalsOf} from "../src/core/inventory/totals.js";
-import {defaultsOf} from "../src/core/scenario.js";
+import {defaultsOf} from "../src/core/model/scenario.js";
 import {readingsIn} from "../src/core/wind/record.js";
 import {prepareReadings, simulate} from "../src/core/wind/simulation.js";
 import {SITE_INPUTS} from "../src/core/wind/site.js";

@@ -1,4 +1,4 @@
-import {piecewiseLinear} from "../src/core/interpolate.js";
+import {piecewiseLinear} from "../src/core/model/interpolate.js";
 import type {Country, Vintage} from "../src/core/national/country.js";
 import {normalised} from "../src/core/national/mix.js";
 import {countryName} from "./country-codes.js";

@@ -1,5 +1,5 @@
 import iso from "i18n-iso-countries";
-import {quote} from "../src/core/input.js";
+import {quote} from "../src/core/model/input.js";
 import {FileError} from "../src/io/file-error.js";
 
 /** The EIA's codes for states that have split, with the states that followed. */

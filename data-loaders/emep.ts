@@ -1,5 +1,5 @@
 import type {Figure} from "../src/core/national/country.js";
-import {isKey, scale, type Value} from "../src/core/value.js";
+import {isKey, scale, type Value} from "../src/core/model/value.js";
 import {FileError} from "../src/io/file-error.js";
 import {readTable} from "../src/io/table.js";
 import {requireCountry} from "./country-codes.js";

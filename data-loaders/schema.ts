@@ -1,6 +1,6 @@
-import {quote} from "../src/core/input.js";
-import {readingsOf} from "../src/core/number-text.js";
-import {isKey, sum, type Value} from "../src/core/value.js";
+import {quote} from "../src/core/model/input.js";
+import {readingsOf} from "../src/core/model/number-text.js";
+import {isKey, sum, type Value} from "../src/core/model/value.js";
 import {decimalMark, withMark, type Mark} from "../src/io/decimal-mark.js";
 import {FileError} from "../src/io/file-error.js";
 import type {Cell, Row, Sheet} from "../src/io/table.js";

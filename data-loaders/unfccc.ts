@@ -1,5 +1,5 @@
 import type {Report, Vintage} from "../src/core/national/country.js";
-import {isKey, type Value} from "../src/core/value.js";
+import {isKey, type Value} from "../src/core/model/value.js";
 import {decimalMark} from "../src/io/decimal-mark.js";
 import {FileError} from "../src/io/file-error.js";
 import {readTable} from "../src/io/table.js";

@@ -1,4 +1,4 @@
-import {quote} from "../core/input.js";
+import {quote} from "../core/model/input.js";
 
 /** Reads `name=value` arguments. The values stay text, for the model's declaration to judge. */
 export function readAssignments(args: readonly string[]): Record<string, string> {

@@ -1,14 +1,14 @@
 import {writeFile} from "node:fs/promises";
 import {basename, resolve} from "node:path";
 import {Command, Option} from "commander";
-import {formatQuantity, formatRange} from "../core/format.js";
+import {formatQuantity, formatRange} from "../core/model/format.js";
 import {checksOf} from "../core/inventory/checks.js";
 import {emptyProject, FIELDS, type Project} from "../core/inventory/project.js";
 import {crfTable, nfrTable} from "../core/inventory/reporting.js";
 import {rowsOf, type InventoryRow} from "../core/inventory/rows.js";
 import {ALL_POLLUTANTS, intervalOf, totalOf, totalsOf} from "../core/inventory/totals.js";
-import {gwpInput} from "../core/methods/ipcc.js";
-import {requireScenario} from "../core/scenario.js";
+import {gwpInput} from "../core/methods/ipcc/gas.js";
+import {requireScenario} from "../core/model/scenario.js";
 import {writeCsv} from "../io/csv.js";
 import {readInventoryFile} from "../io/inventory/open.js";
 import {INVENTORY_BYTES, writeProject} from "../io/inventory/project-file.js";

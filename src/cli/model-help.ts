@@ -1,7 +1,7 @@
-import {formatExact} from "../core/format.js";
-import type {Input, NumberInput} from "../core/input.js";
-import type {Model} from "../core/model.js";
-import {MODELS} from "../core/models.js";
+import {formatExact} from "../core/model/format.js";
+import type {Input, NumberInput} from "../core/model/input.js";
+import type {Model} from "../core/model/model.js";
+import {MODELS} from "../core/methods/registry.js";
 import {columns, paragraph} from "./layout.js";
 
 export function listModels(): string {

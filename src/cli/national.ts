@@ -1,6 +1,6 @@
 import {Command} from "commander";
-import {formatNumber} from "../core/format.js";
-import {quote} from "../core/input.js";
+import {formatNumber} from "../core/model/format.js";
+import {quote} from "../core/model/input.js";
 import {nationalTable, type NationalRow} from "../core/national/series.js";
 import {formatOf} from "./output-format.js";
 

@@ -1,9 +1,9 @@
-import {formatQuantity} from "../core/format.js";
-import {describeValue} from "../core/input.js";
-import type {Model} from "../core/model.js";
+import {formatQuantity} from "../core/model/format.js";
+import {describeValue} from "../core/model/input.js";
+import type {Model} from "../core/model/model.js";
 import type {RunResult, WorkedStep} from "../core/run.js";
-import {formatTerm} from "../core/steps.js";
-import {isKey, NOTATION_KEYS} from "../core/value.js";
+import {formatTerm} from "../core/model/steps.js";
+import {isKey, NOTATION_KEYS} from "../core/model/value.js";
 import {bullets, columns, paragraph} from "./layout.js";
 
 function describeStep(step: WorkedStep, index: number): string {

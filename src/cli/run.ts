@@ -1,6 +1,6 @@
 import {Command} from "commander";
 import {explain, models, run} from "../core/index.js";
-import {findModel, MODELS} from "../core/models.js";
+import {findModel, MODELS} from "../core/methods/registry.js";
 import {readAssignments} from "./assignments.js";
 import {describeModel, listModels} from "./model-help.js";
 import {describeRun} from "./run-report.js";

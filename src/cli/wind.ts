@@ -1,6 +1,6 @@
 import {Command, Option} from "commander";
-import {formatQuantity} from "../core/format.js";
-import {requireScenario} from "../core/scenario.js";
+import {formatQuantity} from "../core/model/format.js";
+import {requireScenario} from "../core/model/scenario.js";
 import {describeDust, WIND_METHODS, type WindMethod} from "../core/wind/outcome.js";
 import {readingsIn, summaryOf} from "../core/wind/record.js";
 import {prepareReadings, simulate} from "../core/wind/simulation.js";

@@ -1,10 +1,10 @@
-import {published} from "./factor.js";
-import type {InputValue} from "./input.js";
-import {evaluate, type Note} from "./model.js";
-import {findModel} from "./models.js";
-import {requireScenario} from "./scenario.js";
-import {substituted, symbolic} from "./steps.js";
-import type {Value} from "./value.js";
+import {published} from "./model/factor.js";
+import type {InputValue} from "./model/input.js";
+import {evaluate, type Note} from "./model/model.js";
+import {findModel} from "./methods/registry.js";
+import {requireScenario} from "./model/scenario.js";
+import {substituted, symbolic} from "./model/steps.js";
+import type {Value} from "./model/value.js";
 
 /** Inputs by name. Texts are read as on the command line: "7,5", "yes". */
 export type RunInputs = Readonly<Record<string, InputValue | undefined>>;

@@ -1,5 +1,5 @@
 import {Float64, Table, tableFromIPC, tableToIPC, vectorFromArray, type Vector} from "apache-arrow";
-import {isKey} from "../core/value.js";
+import {isKey} from "../core/model/value.js";
 
 type Flat<R> = {readonly [K in keyof R]: string | number | boolean | null};
 

@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {MODELS} from "../../src/core/models.js";
+import {MODELS} from "../../src/core/methods/registry.js";
 import {textOf} from "./harness/controls.js";
 import {openPage} from "./harness/page.js";
 

@@ -4,7 +4,7 @@ import {readAssignments} from "../../src/cli/assignments.js";
 import {manifest} from "../../src/cli/manifest.js";
 import {describeModel} from "../../src/cli/model-help.js";
 import {describeRun} from "../../src/cli/run-report.js";
-import {MODELS} from "../../src/core/models.js";
+import {MODELS} from "../../src/core/methods/registry.js";
 import {explain, run} from "../../src/core/run.js";
 import {coalscope, startCoalscope} from "./command.js";
 

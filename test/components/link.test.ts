@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {readLink, writeLink} from "../../src/components/state/link.js";
-import {methane} from "../../src/core/methods/methane.js";
-import {pile} from "../../src/core/methods/pile.js";
+import {methane} from "../../src/core/methods/ipcc/methane.js";
+import {pile} from "../../src/core/methods/pile/erosion.js";
 
 test("a link holds only what differs, and a pinned baseline", () => {
   const state = readLink(pile, "?age=3&wind=7,5&pin=1&pin.fenced=yes&utm_source=mail");

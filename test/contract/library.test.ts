@@ -1,10 +1,10 @@
 import {describe, expect, test} from "vitest";
 import {CATALOGUE} from "../../src/core/abatement/catalogue.js";
 import {abatementForm} from "../../src/core/abatement/inputs.js";
-import {COMPARISON_INPUTS} from "../../src/core/comparison.js";
+import {COMPARISON_INPUTS} from "../../src/core/teaching/comparison.js";
 import * as library from "../../src/core/index.js";
 import {FACTORS} from "../../src/core/inventory/reference.js";
-import {findModel} from "../../src/core/models.js";
+import {findModel} from "../../src/core/methods/registry.js";
 import {SITE_INPUTS} from "../../src/core/wind/site.js";
 import {expectSameInputs, expectSameValue, fieldsOf, pinned} from "./pins.js";
 

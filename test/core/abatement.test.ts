@@ -8,7 +8,7 @@ import {breakEven} from "../../src/core/abatement/package.js";
 import {pathway} from "../../src/core/abatement/pathway.js";
 import * as say from "../../src/core/abatement/wording.js";
 import {run} from "../../src/core/index.js";
-import {requireScenario} from "../../src/core/scenario.js";
+import {requireScenario} from "../../src/core/model/scenario.js";
 import {expectClose, expectPrinted} from "../support/numbers.js";
 import {scenarios, SEEDED} from "../support/scenarios.js";
 

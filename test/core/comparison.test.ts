@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {compare, COMPARISON_INPUTS, describeSpread} from "../../src/core/comparison.js";
-import {follow, METHOD_CHOICE, nodesOf} from "../../src/core/method-choice.js";
-import {MODELS} from "../../src/core/models.js";
-import {requireScenario} from "../../src/core/scenario.js";
+import {compare, COMPARISON_INPUTS, describeSpread} from "../../src/core/teaching/comparison.js";
+import {follow, METHOD_CHOICE, nodesOf} from "../../src/core/teaching/method-choice.js";
+import {MODELS} from "../../src/core/methods/registry.js";
+import {requireScenario} from "../../src/core/model/scenario.js";
 import {expectPrinted} from "../support/numbers.js";
 import {scenarios, SEEDED} from "../support/scenarios.js";
 

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {explain, run} from "../../src/core/index.js";
-import {EMEP_ABATEMENT, EMEP_TIER1, EMEP_TIER2} from "../../src/core/methods/emep-coal-tables.js";
+import {EMEP_ABATEMENT, EMEP_TIER1, EMEP_TIER2} from "../../src/core/methods/emep/coal-tables.js";
 import {codes, expectClose} from "../support/numbers.js";
 
 const POLLUTANTS = ["nmvoc", "tsp", "pm10", "pm25"];

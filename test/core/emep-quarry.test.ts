@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {run} from "../../src/core/index.js";
-import {QUARRY} from "../../src/core/methods/emep-quarry.js";
+import {QUARRY} from "../../src/core/methods/emep/quarry.js";
 import {expectClose} from "../support/numbers.js";
 
 // prettier-ignore

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import {describe, expect, test} from "vitest";
-import {published} from "../../src/core/factor.js";
+import {published} from "../../src/core/model/factor.js";
 import {run} from "../../src/core/index.js";
-import {evaluate} from "../../src/core/model.js";
-import {MODELS} from "../../src/core/models.js";
-import {defaultsOf, readScenario, writeScenario} from "../../src/core/scenario.js";
-import {substituted} from "../../src/core/steps.js";
-import {isKey} from "../../src/core/value.js";
+import {evaluate} from "../../src/core/model/model.js";
+import {MODELS} from "../../src/core/methods/registry.js";
+import {defaultsOf, readScenario, writeScenario} from "../../src/core/model/scenario.js";
+import {substituted} from "../../src/core/model/steps.js";
+import {isKey} from "../../src/core/model/value.js";
 import {scenarios, SEEDED} from "../support/scenarios.js";
 
 const forAll = (arbitrary, check) => fc.assert(fc.property(arbitrary, check), SEEDED);

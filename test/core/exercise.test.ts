@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {markAnswer} from "../../src/core/exercise.js";
+import {markAnswer} from "../../src/core/teaching/exercise.js";
 
 test.each([
   ["13700", /^Right/],

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {run} from "../../src/core/index.js";
-import {wateringEfficiency} from "../../src/core/methods/haul-road.js";
+import {wateringEfficiency} from "../../src/core/methods/ap42/haul-road.js";
 import {codes, expectClose, expectPrinted} from "../support/numbers.js";
 
 const road = {silt: 8.5, weight: 22 * 0.90718474, distance: 1e6};

@@ -10,7 +10,7 @@ import {crfTable, nfrTable} from "../../src/core/inventory/reporting.js";
 import {rowsOf} from "../../src/core/inventory/rows.js";
 import {rowSteps} from "../../src/core/inventory/steps.js";
 import {amountOf, intervalOf, totalOf, totalsOf} from "../../src/core/inventory/totals.js";
-import {findModel} from "../../src/core/models.js";
+import {findModel} from "../../src/core/methods/registry.js";
 import {readProject, writeProject} from "../../src/io/inventory/project-file.js";
 import {readTable} from "../../src/io/table.js";
 import {expectClose, expectPrinted} from "../support/numbers.js";

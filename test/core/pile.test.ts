@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import {describe, expect, test} from "vitest";
 import {run} from "../../src/core/index.js";
-import {pile} from "../../src/core/methods/pile.js";
+import {pile} from "../../src/core/methods/pile/erosion.js";
 import {codes, expectClose, expectPrinted} from "../support/numbers.js";
 import {scenarios, SEEDED} from "../support/scenarios.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {requireScenario} from "../../src/core/scenario.js";
+import {requireScenario} from "../../src/core/model/scenario.js";
 import {readingsIn} from "../../src/core/wind/record.js";
 import {prepareReadings, simulate} from "../../src/core/wind/simulation.js";
 import {SITE_INPUTS} from "../../src/core/wind/site.js";

@@ -1,9 +1,9 @@
 import {expect, test} from "vitest";
 import {InputError, run} from "../../src/core/index.js";
-import {methane} from "../../src/core/methods/methane.js";
-import {readingsOf} from "../../src/core/number-text.js";
-import {readScenario} from "../../src/core/scenario.js";
-import {sum} from "../../src/core/value.js";
+import {methane} from "../../src/core/methods/ipcc/methane.js";
+import {readingsOf} from "../../src/core/model/number-text.js";
+import {readScenario} from "../../src/core/model/scenario.js";
+import {sum} from "../../src/core/model/value.js";
 
 test.each([
   ["7,5", [7.5]],

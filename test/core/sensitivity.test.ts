@@ -12,9 +12,9 @@ import {sobolIndices} from "../../src/core/analysis/sobol-indices.js";
 import {seeded, sobolSequence} from "../../src/core/analysis/sobol-sequence.js";
 import {readStudy, settingsOf, suggestStudy, writeStudy} from "../../src/core/analysis/study.js";
 import {finish} from "../../src/core/analysis/task.js";
-import {TIER1} from "../../src/core/methods/ipcc.js";
-import {findModel, MODELS} from "../../src/core/models.js";
-import {defaultsOf} from "../../src/core/scenario.js";
+import {TIER1} from "../../src/core/methods/ipcc/gas.js";
+import {findModel, MODELS} from "../../src/core/methods/registry.js";
+import {defaultsOf} from "../../src/core/model/scenario.js";
 import {codes, expectClose} from "../support/numbers.js";
 import {SEEDED} from "../support/scenarios.js";
 

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {run} from "../../src/core/index.js";
-import {erosionPotential, PILE_SHAPES, THRESHOLDS, windAt10m} from "../../src/core/methods/wind-potential.js";
+import {erosionPotential, PILE_SHAPES, THRESHOLDS, windAt10m} from "../../src/core/methods/ap42/erosion-potential.js";
 import {codes, expectClose, expectPrinted} from "../support/numbers.js";
 
 const cells = ({rows}) => rows.map((row) => row.cells.map(({value}) => value));

@@ -6,7 +6,7 @@ import {inputsToStore} from "../../src/core/inventory/edits.js";
 import {EXAMPLE} from "../../src/core/inventory/example.js";
 import {emptyProject, SOURCE_MODELS} from "../../src/core/inventory/project.js";
 import {rowsOf} from "../../src/core/inventory/rows.js";
-import {requireScenario} from "../../src/core/scenario.js";
+import {requireScenario} from "../../src/core/model/scenario.js";
 import {writeCsv} from "../../src/io/csv.js";
 import {OWN_COLUMNS, plain} from "../../src/io/inventory/activity-columns.js";
 import {readActivity} from "../../src/io/inventory/activity-table.js";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import {readScenario} from "../../src/core/scenario.js";
+import {readScenario} from "../../src/core/model/scenario.js";
 
 export const SEEDED = {seed: 20261220, numRuns: 200};
 

@@ -1,6 +1,6 @@
 import {ticks} from "d3";
-import type {Range} from "../../core/factor.js";
-import {formatNumber} from "../../core/format.js";
+import type {Range} from "../../core/model/factor.js";
+import {formatNumber} from "../../core/model/format.js";
 import {COLOURS} from "./colours.js";
 
 /** Options that every plot starts from. */

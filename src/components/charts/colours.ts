@@ -1,4 +1,4 @@
-import type {Pollutant} from "../../core/model.js";
+import type {Pollutant} from "../../core/model/model.js";
 
 /** Colours are CSS variables (styles/theme.css), so that charts follow the light or dark theme without redrawing. */
 export const pollutantColour = (pollutant: Pollutant) => `var(--${pollutant})`;

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import {max, nice, ticks} from "d3";
-import type {Range} from "../../core/factor.js";
-import {fittingUnit, formatNumber, formatQuantity} from "../../core/format.js";
+import type {Range} from "../../core/model/factor.js";
+import {fittingUnit, formatNumber, formatQuantity} from "../../core/model/format.js";
 import {formatTime} from "../../core/wind/record.js";
 import {COLOURS} from "./colours.js";
 import type {Chart, LegendItem} from "./figure.js";

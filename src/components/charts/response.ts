@@ -1,7 +1,7 @@
 import {pointsAcross, sweep} from "../../core/analysis/sweep.js";
-import type {Range} from "../../core/factor.js";
-import type {Inputs, NumberInput, ValuesOf} from "../../core/input.js";
-import type {Model, Results} from "../../core/model.js";
+import type {Range} from "../../core/model/factor.js";
+import type {Inputs, NumberInput, ValuesOf} from "../../core/model/input.js";
+import type {Model, Results} from "../../core/model/model.js";
 import {COLOURS} from "./colours.js";
 import type {View} from "../results/workings.js";
 import type {Band, Point, Series} from "./lines.js";

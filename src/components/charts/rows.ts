@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import {max} from "d3";
-import type {Range} from "../../core/factor.js";
-import {fittingUnit, formatQuantity} from "../../core/format.js";
-import {isKey, type Value} from "../../core/value.js";
+import type {Range} from "../../core/model/factor.js";
+import {fittingUnit, formatQuantity} from "../../core/model/format.js";
+import {isKey, type Value} from "../../core/model/value.js";
 import {COLOURS} from "./colours.js";
 import type {Chart} from "./figure.js";
 import {axisLabel, HALO, logDomain, logScale, marginFor, PLOT, tickFormat} from "./axes.js";

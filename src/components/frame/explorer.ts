@@ -1,6 +1,6 @@
 import {modelIntervals} from "../../core/analysis/intervals.js";
-import type {Inputs, Values, ValuesOf} from "../../core/input.js";
-import {evaluate, type Evaluation, type Model, type Results} from "../../core/model.js";
+import type {Inputs, Values, ValuesOf} from "../../core/model/input.js";
+import {evaluate, type Evaluation, type Model, type Results} from "../../core/model/model.js";
 import {COLOURS, pollutantColour} from "../charts/colours.js";
 import {controls, presetPicker} from "../inputs/store-form.js";
 import {html} from "../dom.js";

@@ -1,6 +1,6 @@
-import type {Values} from "../../core/input.js";
-import type {Model} from "../../core/model.js";
-import {writeScenario} from "../../core/scenario.js";
+import type {Values} from "../../core/model/input.js";
+import type {Model} from "../../core/model/model.js";
+import {writeScenario} from "../../core/model/scenario.js";
 import {html, pageUrl, setText} from "../dom.js";
 import {queryOf} from "../state/link.js";
 

@@ -1,4 +1,4 @@
-import {describeValue, type Inputs} from "../../core/input.js";
+import {describeValue, type Inputs} from "../../core/model/input.js";
 import {button, html, setText} from "../dom.js";
 import type {Store} from "../state/store.js";
 

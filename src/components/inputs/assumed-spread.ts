@@ -1,5 +1,5 @@
 // The dust methods publish no error, so their pages draw 95 % intervals from a spread that the user can change.
-import {share, type Values} from "../../core/input.js";
+import {share, type Values} from "../../core/model/input.js";
 
 /** The `spread` input, for the conditions named in `what`, and what a page needs to use it on `inputs`. */
 export function assumedSpread(what: string, inputs: readonly string[]) {

@@ -1,6 +1,6 @@
-import {formatExact} from "../../core/format.js";
-import type {ChoiceInput, FlagInput, Input, InputValue, NumberInput, TextInput} from "../../core/input.js";
-import type {Problem} from "../../core/scenario.js";
+import {formatExact} from "../../core/model/format.js";
+import type {ChoiceInput, FlagInput, Input, InputValue, NumberInput, TextInput} from "../../core/model/input.js";
+import type {Problem} from "../../core/model/scenario.js";
 import {html, setText, uniqueId} from "../dom.js";
 import {slider} from "./slider.js";
 

@@ -1,5 +1,5 @@
-import type {Model} from "../../core/model.js";
-import {FAMILIES} from "../../core/models.js";
+import type {Model} from "../../core/model/model.js";
+import {FAMILIES} from "../../core/methods/registry.js";
 import {html} from "../dom.js";
 
 /** A list of the declared models, by family. */

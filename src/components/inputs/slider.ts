@@ -1,6 +1,6 @@
 import {least, range} from "d3";
-import {formatExact} from "../../core/format.js";
-import type {NumberInput} from "../../core/input.js";
+import {formatExact} from "../../core/model/format.js";
+import type {NumberInput} from "../../core/model/input.js";
 import {html} from "../dom.js";
 
 const ROUND_DIGITS = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9];

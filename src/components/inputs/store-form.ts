@@ -1,7 +1,7 @@
 import {groups, sort} from "d3";
-import type {Inputs} from "../../core/input.js";
-import type {Preset} from "../../core/model.js";
-import {readScenario} from "../../core/scenario.js";
+import type {Inputs} from "../../core/model/input.js";
+import type {Preset} from "../../core/model/model.js";
+import {readScenario} from "../../core/model/scenario.js";
 import {control} from "./control.js";
 import {html} from "../dom.js";
 import type {Store} from "../state/store.js";

@@ -1,5 +1,5 @@
-import {GRADES, type Factor, type Grade} from "../../core/factor.js";
-import {formatExact} from "../../core/format.js";
+import {GRADES, type Factor, type Grade} from "../../core/model/factor.js";
+import {formatExact} from "../../core/model/format.js";
 import {html} from "../dom.js";
 import {table} from "./table.js";
 

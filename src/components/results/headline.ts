@@ -1,7 +1,7 @@
-import type {Range} from "../../core/factor.js";
-import {formatExact, formatNumber, formatQuantity, formatRange, withUnit} from "../../core/format.js";
-import type {Note} from "../../core/model.js";
-import {isKey, NOTATION_KEYS, type Value} from "../../core/value.js";
+import type {Range} from "../../core/model/factor.js";
+import {formatExact, formatNumber, formatQuantity, formatRange, withUnit} from "../../core/model/format.js";
+import type {Note} from "../../core/model/model.js";
+import {isKey, NOTATION_KEYS, type Value} from "../../core/model/value.js";
 import {html, setText} from "../dom.js";
 import type {Panel} from "../state/panel.js";
 

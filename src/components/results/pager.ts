@@ -1,4 +1,4 @@
-import {formatNumber} from "../../core/format.js";
+import {formatNumber} from "../../core/model/format.js";
 import {button, html} from "../dom.js";
 
 /** Shows a long list a page at a time. It keeps its place when it is given a new list. */

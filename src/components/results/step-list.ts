@@ -1,4 +1,4 @@
-import {formatTerm, substituted, symbolic, type Step} from "../../core/steps.js";
+import {formatTerm, substituted, symbolic, type Step} from "../../core/model/steps.js";
 import {html} from "../dom.js";
 
 /** A subscript; or a power, which is a number, a symbol or a bracket nested up to two deep. */

@@ -1,5 +1,5 @@
-import {formatNumber} from "../../core/format.js";
-import {isKey} from "../../core/value.js";
+import {formatNumber} from "../../core/model/format.js";
+import {isKey} from "../../core/model/value.js";
 import {html} from "../dom.js";
 
 export interface Table<Cell = string | number | null> {

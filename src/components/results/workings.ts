@@ -1,7 +1,7 @@
-import {published, type Range} from "../../core/factor.js";
-import type {Inputs, InputValue} from "../../core/input.js";
-import type {Evaluation, Model, Results} from "../../core/model.js";
-import {writeScenario} from "../../core/scenario.js";
+import {published, type Range} from "../../core/model/factor.js";
+import type {Inputs, InputValue} from "../../core/model/input.js";
+import type {Evaluation, Model, Results} from "../../core/model/model.js";
+import {writeScenario} from "../../core/model/scenario.js";
 import {button, html, saveCsv} from "../dom.js";
 import {factorsUsed} from "./evidence.js";
 import {commandLine} from "../state/link.js";

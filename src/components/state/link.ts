@@ -1,5 +1,5 @@
-import type {Inputs, ValuesOf} from "../../core/input.js";
-import {readScenario, writeScenario, type Form} from "../../core/scenario.js";
+import type {Inputs, ValuesOf} from "../../core/model/input.js";
+import {readScenario, writeScenario, type Form} from "../../core/model/scenario.js";
 
 // A link holds the inputs that differ from their defaults, by name. A pinned baseline adds `pin=1` and its own
 // inputs as `pin.NAME`. Links are a lasting interface: names and defaults may be added, never changed.

@@ -1,5 +1,5 @@
-import type {Inputs, ValuesOf} from "../../core/input.js";
-import {defaultsOf, readScenario, type Form, type Problem} from "../../core/scenario.js";
+import type {Inputs, ValuesOf} from "../../core/model/input.js";
+import {defaultsOf, readScenario, type Form, type Problem} from "../../core/model/scenario.js";
 import {addressWriter, linkWith, readLink, writeLink, type Scenarios} from "./link.js";
 
 export interface State<I extends Inputs> extends Scenarios<I> {

@@ -1,5 +1,5 @@
 import {intervalsOf} from "../analysis/intervals.js";
-import {published, type Range} from "../factor.js";
+import {published, type Range} from "../model/factor.js";
 import {baselineOf, type Baseline} from "./baseline.js";
 import {costCurve, type CurveStep} from "./cost-curve.js";
 import {PACKAGES, type Plan} from "./inputs.js";

@@ -1,6 +1,6 @@
-import {choice, flag, number, onlyWhere, optionalNumber, share, tonnes, type Values} from "../input.js";
-import {haulRoad} from "../methods/haul-road.js";
-import {methane} from "../methods/methane.js";
+import {choice, flag, number, onlyWhere, optionalNumber, share, tonnes, type Values} from "../model/input.js";
+import {haulRoad} from "../methods/ap42/haul-road.js";
+import {methane} from "../methods/ipcc/methane.js";
 
 export const isGas = ({pollutant}: Values) => pollutant === "methane";
 const isSite = ({country}: Values) => country === "";

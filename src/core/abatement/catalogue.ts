@@ -1,7 +1,7 @@
-import type {Factor} from "../factor.js";
-import {EMEP_ABATEMENT} from "../methods/emep-coal-tables.js";
-import {WATERING} from "../methods/haul-road.js";
-import {SOURCES, type Source} from "../sources.js";
+import type {Factor} from "../model/factor.js";
+import {EMEP_ABATEMENT} from "../methods/emep/coal-tables.js";
+import {WATERING} from "../methods/ap42/haul-road.js";
+import {SOURCES, type Source} from "../model/sources.js";
 import type {Stream} from "./streams.js";
 
 /** What becomes of the methane that a measure takes. Dust is only held back. */

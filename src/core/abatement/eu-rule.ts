@@ -1,4 +1,4 @@
-import {published} from "../factor.js";
+import {published} from "../model/factor.js";
 import {siteMethane} from "./baseline.js";
 import type {Plan} from "./inputs.js";
 import type {Measure} from "./measures.js";

@@ -1,7 +1,7 @@
-import {choice, number, onlyWhere, optionalNumber, share, type Values, type ValuesOf} from "../input.js";
-import {gwpInput} from "../methods/ipcc.js";
-import {measureCost} from "../methods/measure-cost.js";
-import type {Form} from "../scenario.js";
+import {choice, number, onlyWhere, optionalNumber, share, type Values, type ValuesOf} from "../model/input.js";
+import {gwpInput} from "../methods/ipcc/gas.js";
+import {measureCost} from "../methods/cost/measure-cost.js";
+import type {Form} from "../model/scenario.js";
 import {BASELINE, isGas} from "./baseline-inputs.js";
 import {MEASURE_INPUTS, packageInput} from "./measure-inputs.js";
 import type {Outlook} from "./outlook.js";

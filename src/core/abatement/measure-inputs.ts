@@ -1,5 +1,5 @@
 // A user's changes to the catalogue, and measures of their own, as inputs named MEASURE.FIELD.
-import {choice, optionalNumber, quote, Refusal, text, type Input, type Inputs, type TextInput} from "../input.js";
+import {choice, optionalNumber, quote, Refusal, text, type Input, type Inputs, type TextInput} from "../model/input.js";
 import {CATALOGUE, FATES} from "./catalogue.js";
 import {STREAMS} from "./streams.js";
 

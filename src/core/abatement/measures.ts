@@ -1,7 +1,7 @@
-import type {Factor, Range} from "../factor.js";
-import {formatExact} from "../format.js";
-import {recoveryFactor} from "../methods/measure-cost.js";
-import {SOURCES} from "../sources.js";
+import type {Factor, Range} from "../model/factor.js";
+import {formatExact} from "../model/format.js";
+import {recoveryFactor} from "../methods/cost/measure-cost.js";
+import {SOURCES} from "../model/sources.js";
 import type {Baseline} from "./baseline.js";
 import {CATALOGUE, LEANEST_AIR, type Entry, type Fate, type MeasureId} from "./catalogue.js";
 import type {Plan} from "./inputs.js";

@@ -2,7 +2,7 @@ import {aboutSources} from "../national/gap.js";
 import {shareOf, type Mix} from "../national/mix.js";
 import type {Profile} from "../national/country.js";
 import type {NationalRow} from "../national/series.js";
-import {isKey} from "../value.js";
+import {isKey} from "../model/value.js";
 
 /** What abatement needs to know of a country. Coal is in Mt, and methane in kt. */
 export interface Outlook {

@@ -1,5 +1,5 @@
-import {published, type Read} from "../factor.js";
-import {GAS} from "../methods/ipcc.js";
+import {published, type Read} from "../model/factor.js";
+import {GAS} from "../methods/ipcc/gas.js";
 import {overlap, type Measure} from "./measures.js";
 import {totalOf, type Flows} from "./streams.js";
 

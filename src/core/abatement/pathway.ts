@@ -1,7 +1,7 @@
 import {range} from "d3-array";
-import {published} from "../factor.js";
-import {declineShare} from "../methods/closed-mine.js";
-import {DEPTH_BOUNDS, GAS_CLASSES, interpolatedFactor, TIER1} from "../methods/ipcc.js";
+import {published} from "../model/factor.js";
+import {declineShare} from "../methods/ipcc/closed-mine.js";
+import {DEPTH_BOUNDS, GAS_CLASSES, interpolatedFactor, TIER1} from "../methods/ipcc/gas.js";
 import {classFactor, shareOf} from "../national/mix.js";
 import {countryMethane, usesReports} from "./baseline.js";
 import type {Plan} from "./inputs.js";

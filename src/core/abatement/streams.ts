@@ -1,5 +1,5 @@
-import {factorGrid} from "../factor.js";
-import {SOURCES} from "../sources.js";
+import {factorGrid} from "../model/factor.js";
+import {SOURCES} from "../model/sources.js";
 
 export type Subject = "methane" | "dust";
 

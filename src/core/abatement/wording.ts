@@ -1,7 +1,7 @@
 // An assessment in plain sentences, for the page and the brief alike.
-import {formatExact, formatMoney, formatNumber, formatPercent, formatQuantity, formatRange} from "../format.js";
-import {perTonne} from "../methods/measure-cost.js";
-import {isKey} from "../value.js";
+import {formatExact, formatMoney, formatNumber, formatPercent, formatQuantity, formatRange} from "../model/format.js";
+import {perTonne} from "../methods/cost/measure-cost.js";
+import {isKey} from "../model/value.js";
 import type {Assessment, Option} from "./assessment.js";
 import type {euRule} from "./eu-rule.js";
 import type {Measure} from "./measures.js";

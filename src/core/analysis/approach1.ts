@@ -1,5 +1,5 @@
-import type {Range} from "../factor.js";
-import {formatNumber} from "../format.js";
+import type {Range} from "../model/factor.js";
+import {formatNumber} from "../model/format.js";
 import type {Experiment, Variable} from "./experiment.js";
 import {valueAtScore} from "./factor-draws.js";
 import {Z95} from "./normal.js";

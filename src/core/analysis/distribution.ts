@@ -1,7 +1,7 @@
-import type {Range} from "../factor.js";
-import {formatExact} from "../format.js";
-import {parseValue, quote, Refusal, type NumberInput} from "../input.js";
-import {readingsOf} from "../number-text.js";
+import type {Range} from "../model/factor.js";
+import {formatExact} from "../model/format.js";
+import {parseValue, quote, Refusal, type NumberInput} from "../model/input.js";
+import {readingsOf} from "../model/number-text.js";
 import {normalQuantile, Z95} from "./normal.js";
 
 /** Each shape with the names of its parameters, in the order in which they are written. */

@@ -1,9 +1,9 @@
-import {published, type Factor, type Read} from "../factor.js";
-import {formatNumber} from "../format.js";
-import type {NumberInput, Values} from "../input.js";
-import type {Model, Note} from "../model.js";
-import {InputError} from "../scenario.js";
-import {NOTATION_KEYS} from "../value.js";
+import {published, type Factor, type Read} from "../model/factor.js";
+import {formatNumber} from "../model/format.js";
+import type {NumberInput, Values} from "../model/input.js";
+import type {Model, Note} from "../model/model.js";
+import {InputError} from "../model/scenario.js";
+import {NOTATION_KEYS} from "../model/value.js";
 import {truncated, type Distribution, type Quantile} from "./distribution.js";
 import {groupsOf, readAtScores} from "./factor-draws.js";
 import {normalQuantile} from "./normal.js";

@@ -1,4 +1,4 @@
-import type {Factor, Read} from "../factor.js";
+import type {Factor, Read} from "../model/factor.js";
 import {Z95} from "./normal.js";
 
 /** Factors that share this name err together, and are drawn once for each sample. */

@@ -1,8 +1,8 @@
 import {sort} from "d3-array";
-import {formatNumber} from "../format.js";
-import type {InputValue, NumberInput} from "../input.js";
-import {evaluate, type Note} from "../model.js";
-import {InputError} from "../scenario.js";
+import {formatNumber} from "../model/format.js";
+import type {InputValue, NumberInput} from "../model/input.js";
+import {evaluate, type Note} from "../model/model.js";
+import {InputError} from "../model/scenario.js";
 import {approach1, type Approach1} from "./approach1.js";
 import {writeDistribution} from "./distribution.js";
 import {experimentOf, type Variable} from "./experiment.js";

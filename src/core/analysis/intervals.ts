@@ -1,7 +1,7 @@
-import type {Range, Read} from "../factor.js";
-import type {Inputs, NumberInput, ValuesOf} from "../input.js";
-import type {Model, Results} from "../model.js";
-import {isKey, type Value} from "../value.js";
+import type {Range, Read} from "../model/factor.js";
+import type {Inputs, NumberInput, ValuesOf} from "../model/input.js";
+import type {Model, Results} from "../model/model.js";
+import {isKey, type Value} from "../model/value.js";
 import {factorsRead, groupsOf, readAtScores} from "./factor-draws.js";
 import {normalQuantile, Z95} from "./normal.js";
 import {percentiles} from "./percentiles.js";

@@ -1,4 +1,4 @@
-import type {Range} from "../factor.js";
+import type {Range} from "../model/factor.js";
 import type {Experiment} from "./experiment.js";
 import {percentiles} from "./percentiles.js";
 import {seeded, SobolColumn} from "./sobol-sequence.js";

@@ -1,7 +1,7 @@
-import {published, type Range} from "../factor.js";
-import type {Values} from "../input.js";
-import type {Model} from "../model.js";
-import {isKey} from "../value.js";
+import {published, type Range} from "../model/factor.js";
+import type {Values} from "../model/input.js";
+import type {Model} from "../model/model.js";
+import {isKey} from "../model/value.js";
 import {resultAt, type Experiment} from "./experiment.js";
 
 const ENDS = [0.025, 0.975] as const;

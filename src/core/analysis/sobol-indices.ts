@@ -1,5 +1,5 @@
 import {deviation, mean} from "d3-array";
-import type {Range} from "../factor.js";
+import type {Range} from "../model/factor.js";
 import {resultAt, type Experiment} from "./experiment.js";
 import {seeded, sobolSequence} from "./sobol-sequence.js";
 import type {Task} from "./task.js";

@@ -1,6 +1,15 @@
-import {choice, flag, number, optionalNumber, Refusal, type NumberInput, type Values, type ValuesOf} from "../input.js";
-import type {Model} from "../model.js";
-import {readScenario, writeScenario, type Problem} from "../scenario.js";
+import {
+  choice,
+  flag,
+  number,
+  optionalNumber,
+  Refusal,
+  type NumberInput,
+  type Values,
+  type ValuesOf,
+} from "../model/input.js";
+import type {Model} from "../model/model.js";
+import {readScenario, writeScenario, type Problem} from "../model/scenario.js";
 import {isDistribution, parseDistribution, truncated, writeDistribution, type Distribution} from "./distribution.js";
 import type {Question} from "./experiment.js";
 

@@ -1,6 +1,6 @@
-import {published, type Range} from "../factor.js";
-import type {Inputs, ValuesOf} from "../input.js";
-import type {Model, Results} from "../model.js";
+import {published, type Range} from "../model/factor.js";
+import type {Inputs, ValuesOf} from "../model/input.js";
+import type {Model, Results} from "../model/model.js";
 
 /** `count` even steps across a range, with any `extra` points that fall inside it, in order. */
 export function pointsAcross([low, high]: Range, count: number, extra: readonly number[] = []): number[] {

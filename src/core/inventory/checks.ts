@@ -1,7 +1,7 @@
 import {group, pairs} from "d3-array";
-import {formatQuantity} from "../format.js";
-import {POLLUTANTS, type Note} from "../model.js";
-import {isKey} from "../value.js";
+import {formatQuantity} from "../model/format.js";
+import {POLLUTANTS, type Note} from "../model/model.js";
+import {isKey} from "../model/value.js";
 import type {Project} from "./project.js";
 import {facilityYears, sourceLabel, type InventoryRow} from "./rows.js";
 import {totalOf} from "./totals.js";

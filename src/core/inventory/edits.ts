@@ -1,6 +1,6 @@
-import type {Input, NumberInput, Values} from "../input.js";
-import type {Model} from "../model.js";
-import {readScenario, writeScenario} from "../scenario.js";
+import type {Input, NumberInput, Values} from "../model/input.js";
+import type {Model} from "../model/model.js";
+import {readScenario, writeScenario} from "../model/scenario.js";
 import {nameKey, SOURCE_MODELS, type Facility, type Project, type Source} from "./project.js";
 
 /** Replaces a facility, or with no replacement removes it. */

@@ -1,8 +1,8 @@
 // A project is never changed in place: an edit makes a new one, which shares whatever it leaves alone.
-import {choice, number, Refusal, share, text, type InputValue} from "../input.js";
-import {GWP} from "../methods/ipcc.js";
-import type {Model} from "../model.js";
-import {MODELS} from "../models.js";
+import {choice, number, Refusal, share, text, type InputValue} from "../model/input.js";
+import {GWP} from "../methods/ipcc/gas.js";
+import type {Model} from "../model/model.js";
+import {MODELS} from "../methods/registry.js";
 
 export const MOST_SOURCES = 100_000;
 

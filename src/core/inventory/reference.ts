@@ -1,7 +1,7 @@
-import type {Factor, FactorTable, Read} from "../factor.js";
-import {number, type NumberInput} from "../input.js";
-import {GWP} from "../methods/ipcc.js";
-import {isKey} from "../value.js";
+import type {Factor, FactorTable, Read} from "../model/factor.js";
+import {number, type NumberInput} from "../model/input.js";
+import {GWP} from "../methods/ipcc/gas.js";
+import {isKey} from "../model/value.js";
 import {SOURCE_MODELS, type Project} from "./project.js";
 
 /** The reference books: every table that a source can use. The GWP is a setting of its own. */

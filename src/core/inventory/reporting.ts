@@ -1,5 +1,5 @@
 // One year's rows in the layouts of the two conventions' reporting tables.
-import {isKey, scale, sum, type Value} from "../value.js";
+import {isKey, scale, sum, type Value} from "../model/value.js";
 import {facilityYears, minedBy, type InventoryRow} from "./rows.js";
 import {totalOf} from "./totals.js";
 

@@ -1,5 +1,5 @@
 import {group, least} from "d3-array";
-import {closedMine} from "../methods/closed-mine.js";
+import {closedMine} from "../methods/ipcc/closed-mine.js";
 import type {Facility, Project, Source} from "./project.js";
 import {resultOf, type SourceResult} from "./source-result.js";
 

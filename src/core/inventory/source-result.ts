@@ -1,10 +1,10 @@
 import {isUncertain} from "../analysis/factor-draws.js";
-import type {Factor, Read} from "../factor.js";
-import type {Values} from "../input.js";
-import {GAS} from "../methods/ipcc.js";
-import {DUST_SIZES, type Model, type Pollutant, type Results} from "../model.js";
-import {requireScenario} from "../scenario.js";
-import {scale, sum, type Value} from "../value.js";
+import type {Factor, Read} from "../model/factor.js";
+import type {Values} from "../model/input.js";
+import {GAS} from "../methods/ipcc/gas.js";
+import {DUST_SIZES, type Model, type Pollutant, type Results} from "../model/model.js";
+import {requireScenario} from "../model/scenario.js";
+import {scale, sum, type Value} from "../model/value.js";
 import {SOURCE_MODELS, type Project, type Source, type SourceMeasure} from "./project.js";
 import {readWith} from "./reference.js";
 

@@ -1,6 +1,6 @@
-import {GAS, equivalentStep} from "../methods/ipcc.js";
-import {POLLUTANTS} from "../model.js";
-import {fraction, math, step, term, type Step} from "../steps.js";
+import {GAS, equivalentStep} from "../methods/ipcc/gas.js";
+import {POLLUTANTS} from "../model/model.js";
+import {fraction, math, step, term, type Step} from "../model/steps.js";
 import type {Project} from "./project.js";
 import {readWith} from "./reference.js";
 import type {InventoryRow} from "./rows.js";

@@ -1,8 +1,8 @@
 import {intervalsOf} from "../analysis/intervals.js";
-import type {Factor, Range} from "../factor.js";
-import {equivalent} from "../methods/ipcc.js";
-import {POLLUTANTS, type Pollutant} from "../model.js";
-import {isKey, scale, sum, type Value} from "../value.js";
+import type {Factor, Range} from "../model/factor.js";
+import {equivalent} from "../methods/ipcc/gas.js";
+import {POLLUTANTS, type Pollutant} from "../model/model.js";
+import {isKey, scale, sum, type Value} from "../model/value.js";
 import type {InventoryRow} from "./rows.js";
 import type {Mass} from "./source-result.js";
 

@@ -1,5 +1,5 @@
-import {piecewiseLinear} from "../interpolate.js";
-import {isKey, type Value} from "../value.js";
+import {piecewiseLinear} from "../model/interpolate.js";
+import {isKey, type Value} from "../model/value.js";
 import type {Country, Production} from "./country.js";
 
 /** How a calibrated figure came about: taken from a report, between two reports, or beyond the first or last. */

@@ -1,4 +1,4 @@
-import type {Value} from "../value.js";
+import type {Value} from "../model/value.js";
 import type {Mix} from "./mix.js";
 
 export interface Production {

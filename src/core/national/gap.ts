@@ -1,5 +1,5 @@
-import {formatNumber, formatPercent, formatRatio, withUnit} from "../format.js";
-import {isKey} from "../value.js";
+import {formatNumber, formatPercent, formatRatio, withUnit} from "../model/format.js";
+import {isKey} from "../model/value.js";
 import {PLAUSIBLE_FACTOR} from "./calibration.js";
 import type {Profile} from "./country.js";
 import {shareOf} from "./mix.js";

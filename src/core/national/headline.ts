@@ -1,4 +1,4 @@
-import {isKey, sum, type Value} from "../value.js";
+import {isKey, sum, type Value} from "../model/value.js";
 import type {Figure} from "./country.js";
 import type {NationalRow} from "./series.js";
 

@@ -1,7 +1,7 @@
 import {intervalsOf} from "../analysis/intervals.js";
-import type {Range, Read} from "../factor.js";
-import {DEPTH_BOUNDS, GAS, GAS_CLASSES, gasClass, gasMass, OVERBURDEN_BOUNDS, TIER1} from "../methods/ipcc.js";
-import type {GasClass} from "../methods/ipcc.js";
+import type {Range, Read} from "../model/factor.js";
+import {DEPTH_BOUNDS, GAS, GAS_CLASSES, gasClass, gasMass, OVERBURDEN_BOUNDS, TIER1} from "../methods/ipcc/gas.js";
+import type {GasClass} from "../methods/ipcc/gas.js";
 
 export type Method = "underground" | "surface";
 

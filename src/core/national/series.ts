@@ -1,8 +1,8 @@
-import {published, type Range, type Read} from "../factor.js";
-import {EMEP_TIER1, type EmepPollutant} from "../methods/emep-coal-tables.js";
-import {emepCoalTier1} from "../methods/emep-coal-tier1.js";
-import {emepCoalTier2} from "../methods/emep-coal-tier2.js";
-import {scale, type Value} from "../value.js";
+import {published, type Range, type Read} from "../model/factor.js";
+import {EMEP_TIER1, type EmepPollutant} from "../methods/emep/coal-tables.js";
+import {emepCoalTier1} from "../methods/emep/coal-tier1.js";
+import {emepCoalTier2} from "../methods/emep/coal-tier2.js";
+import {scale, type Value} from "../model/value.js";
 import {calibration, type Basis} from "./calibration.js";
 import type {Country, Figure} from "./country.js";
 import {shareOf, tier1Factors, tier1Interval} from "./mix.js";

@@ -1,11 +1,11 @@
-import {published} from "../factor.js";
-import {formatExact, formatPercent, formatQuantity, formatRatio} from "../format.js";
-import {drop} from "../methods/drop.js";
-import {PILE} from "../methods/pile-factors.js";
-import {pile, surfaceLayerNote} from "../methods/pile.js";
-import {curveOf} from "../methods/pile-curve.js";
-import type {Note} from "../model.js";
-import {defaultsOf} from "../scenario.js";
+import {published} from "../model/factor.js";
+import {formatExact, formatPercent, formatQuantity, formatRatio} from "../model/format.js";
+import {drop} from "../methods/ap42/drop.js";
+import {PILE} from "../methods/pile/factors.js";
+import {pile, surfaceLayerNote} from "../methods/pile/erosion.js";
+import {curveOf} from "../methods/pile/curve.js";
+import type {Note} from "../model/model.js";
+import {defaultsOf} from "../model/scenario.js";
 import {windFor, type ratesOf} from "./rates.js";
 import type {Site} from "./site.js";
 

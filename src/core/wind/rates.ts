@@ -1,10 +1,10 @@
 // What each method gives in a steady wind at 10 m, as PM10 in t.
-import {published} from "../factor.js";
-import {drop} from "../methods/drop.js";
-import {meanDecayFactor} from "../methods/pile-factors.js";
-import {pile, TONNES_PER_MONTH} from "../methods/pile.js";
-import {periodPotential, THRESHOLDS, WIND_EROSION} from "../methods/wind-potential.js";
-import {defaultsOf} from "../scenario.js";
+import {published} from "../model/factor.js";
+import {drop} from "../methods/ap42/drop.js";
+import {meanDecayFactor} from "../methods/pile/factors.js";
+import {pile, TONNES_PER_MONTH} from "../methods/pile/erosion.js";
+import {periodPotential, THRESHOLDS, WIND_EROSION} from "../methods/ap42/erosion-potential.js";
+import {defaultsOf} from "../model/scenario.js";
 import {HOUR} from "./record.js";
 import type {Site} from "./site.js";
 

@@ -1,6 +1,6 @@
-import {formatExact, formatPercent, formatQuantity} from "../format.js";
-import {windAt10m} from "../methods/wind-potential.js";
-import type {Note} from "../model.js";
+import {formatExact, formatPercent, formatQuantity} from "../model/format.js";
+import {windAt10m} from "../methods/ap42/erosion-potential.js";
+import type {Note} from "../model/model.js";
 import {cautions, outcomeOf, Tally, type Outcome, type WindMethod} from "./outcome.js";
 import {freshMonths, MONTH, ratesOf} from "./rates.js";
 import {HOUR, speedExceeded, type Readings} from "./record.js";

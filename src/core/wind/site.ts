@@ -1,7 +1,7 @@
-import {number, optionalNumber, type ValuesOf} from "../input.js";
-import {drop} from "../methods/drop.js";
-import {pileYear} from "../methods/pile-year.js";
-import {WIND_INPUTS} from "../methods/wind-inputs.js";
+import {number, optionalNumber, type ValuesOf} from "../model/input.js";
+import {drop} from "../methods/ap42/drop.js";
+import {pileYear} from "../methods/pile/year.js";
+import {WIND_INPUTS} from "../methods/ap42/wind-erosion-inputs.js";
 
 const {moisture, interval, area, abatement, fenced, rolled, curve} = pileYear.inputs;
 

@@ -1,4 +1,4 @@
-import {quote, type NumberInput} from "../../core/input.js";
+import {quote, type NumberInput} from "../../core/model/input.js";
 import {SOURCE_MODELS} from "../../core/inventory/project.js";
 import {FileError} from "../file-error.js";
 import type {Cell, Row, Sheet} from "../table.js";

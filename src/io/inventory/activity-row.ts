@@ -1,7 +1,7 @@
-import {parseValue, quote, Refusal, type Input, type InputValue} from "../../core/input.js";
+import {parseValue, quote, Refusal, type Input, type InputValue} from "../../core/model/input.js";
 import {amountInputs} from "../../core/inventory/edits.js";
 import {FACILITY_TYPES, FIELDS, measureFits, SOURCE_MODELS} from "../../core/inventory/project.js";
-import {defaultsOf, readScenario} from "../../core/scenario.js";
+import {defaultsOf, readScenario} from "../../core/model/scenario.js";
 import {withMark, type Mark} from "../decimal-mark.js";
 import type {Cell, Row} from "../table.js";
 import {OWN_COLUMNS, plain, sameUnit, type Column} from "./activity-columns.js";

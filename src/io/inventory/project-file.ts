@@ -1,10 +1,10 @@
 // The project file, which is also what the browser stores. docs/file-formats.md has its schema.
-import {flag, parseValue, quote, Refusal, type Input, type InputValue} from "../../core/input.js";
+import {flag, parseValue, quote, Refusal, type Input, type InputValue} from "../../core/model/input.js";
 import {countSources, FIELDS, measureFits, MOST_SOURCES, nameKey, SOURCE_MODELS} from "../../core/inventory/project.js";
 import type {Facility, Override, Project, Source, SourceMeasure} from "../../core/inventory/project.js";
 import {FACTORS, overrideInput} from "../../core/inventory/reference.js";
-import {gwpInput} from "../../core/methods/ipcc.js";
-import {readScenario} from "../../core/scenario.js";
+import {gwpInput} from "../../core/methods/ipcc/gas.js";
+import {readScenario} from "../../core/model/scenario.js";
 import {FileError} from "../file-error.js";
 
 const FORMAT = "coalscope-project";

@@ -1,4 +1,4 @@
-import {formatExact, formatNumber, formatQuantity} from "../../core/format.js";
+import {formatExact, formatNumber, formatQuantity} from "../../core/model/format.js";
 import type {WindSummary} from "../../core/wind/record.js";
 import type {WindFile} from "./read.js";
 

@@ -1,6 +1,6 @@
-import {formatNumber} from "../../core/format.js";
-import {quote} from "../../core/input.js";
-import {readingsOf} from "../../core/number-text.js";
+import {formatNumber} from "../../core/model/format.js";
+import {quote} from "../../core/model/input.js";
+import {readingsOf} from "../../core/model/number-text.js";
 import {formatTime, type WindRecord} from "../../core/wind/record.js";
 import {Ambiguity} from "../ambiguity.js";
 import {timeOf, type Stamp} from "../dates.js";

@@ -1,6 +1,6 @@
 // Finds the times and speeds in any table with headings, and asks where it cannot tell.
-import {quote} from "../../core/input.js";
-import {readingsOf} from "../../core/number-text.js";
+import {quote} from "../../core/model/input.js";
+import {readingsOf} from "../../core/model/number-text.js";
 import {Ambiguity} from "../ambiguity.js";
 import {parseClock, parseStamp, stampOfNumber, type Stamp} from "../dates.js";
 import {FileError} from "../file-error.js";

@@ -2,7 +2,7 @@ import type {Assessment} from "../../core/abatement/assessment.js";
 import {euRule} from "../../core/abatement/eu-rule.js";
 import {pathway} from "../../core/abatement/pathway.js";
 import * as say from "../../core/abatement/wording.js";
-import {formatExact, formatMoney} from "../../core/format.js";
+import {formatExact, formatMoney} from "../../core/model/format.js";
 import {button, html} from "../../components/dom.js";
 import {figure} from "../../components/charts/figure.js";
 import type {Panel} from "../../components/state/panel.js";

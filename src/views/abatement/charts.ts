@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import {cumsum, sum} from "d3";
 import type {Assessment} from "../../core/abatement/assessment.js";
 import {costLabel, countedName, pollutantName, shareCut} from "../../core/abatement/wording.js";
-import {fittingUnit, formatMoney, formatQuantity} from "../../core/format.js";
+import {fittingUnit, formatMoney, formatQuantity} from "../../core/model/format.js";
 import {HALO, marginFor, PLOT, tickFormat, xTicks} from "../../components/charts/axes.js";
 import {rowChart, type Row} from "../../components/charts/rows.js";
 import {CATEGORICAL, COLOURS, pollutantColour} from "../../components/charts/colours.js";

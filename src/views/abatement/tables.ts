@@ -1,8 +1,8 @@
 import type {Assessment, Option} from "../../core/abatement/assessment.js";
 import {euRule, VENTING_LIMITS} from "../../core/abatement/eu-rule.js";
 import {costLabel, costPerTonne, countedName, pollutantName, shareCut} from "../../core/abatement/wording.js";
-import {formatMoney, formatQuantity, formatRange} from "../../core/format.js";
-import {perTonne} from "../../core/methods/measure-cost.js";
+import {formatMoney, formatQuantity, formatRange} from "../../core/model/format.js";
+import {perTonne} from "../../core/methods/cost/measure-cost.js";
 import type {CsvCell} from "../../io/csv.js";
 import {html} from "../../components/dom.js";
 import {table} from "../../components/results/table.js";

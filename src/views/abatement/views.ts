@@ -3,7 +3,7 @@ import {euRule} from "../../core/abatement/eu-rule.js";
 import type {Plan} from "../../core/abatement/inputs.js";
 import {pathway} from "../../core/abatement/pathway.js";
 import * as say from "../../core/abatement/wording.js";
-import {SOURCES} from "../../core/sources.js";
+import {SOURCES} from "../../core/model/sources.js";
 import {button, html, saveCsv} from "../../components/dom.js";
 import {figure} from "../../components/charts/figure.js";
 import {redrawn, type Panel} from "../../components/state/panel.js";

@@ -1,7 +1,13 @@
 import {pointsAcross} from "../../core/analysis/sweep.js";
-import {compare, COMPARISON_INPUTS, describeSpread, type Comparison, type Estimate} from "../../core/comparison.js";
-import type {Range} from "../../core/factor.js";
-import {formatRatio} from "../../core/format.js";
+import {
+  compare,
+  COMPARISON_INPUTS,
+  describeSpread,
+  type Comparison,
+  type Estimate,
+} from "../../core/teaching/comparison.js";
+import type {Range} from "../../core/model/factor.js";
+import {formatRatio} from "../../core/model/format.js";
 import {lineChart} from "../../components/charts/lines.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {CATEGORICAL, COLOURS} from "../../components/charts/colours.js";

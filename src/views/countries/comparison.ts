@@ -1,8 +1,8 @@
-import {formatNumber} from "../../core/format.js";
-import type {EmepPollutant} from "../../core/methods/emep-coal-tables.js";
+import {formatNumber} from "../../core/model/format.js";
+import type {EmepPollutant} from "../../core/methods/emep/coal-tables.js";
 import {explainGap, formatKt, nearest} from "../../core/national/gap.js";
 import {emepInterval, type NationalRow} from "../../core/national/series.js";
-import {isKey, NOTATION_KEYS, type Value} from "../../core/value.js";
+import {isKey, NOTATION_KEYS, type Value} from "../../core/model/value.js";
 import {html} from "../../components/dom.js";
 import {describeChange} from "../../components/results/headline.js";
 import {panel, type Panel} from "../../components/state/panel.js";

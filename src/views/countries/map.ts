@@ -1,8 +1,8 @@
 import {bisectRight, create, geoEqualEarth, geoPath, max} from "d3";
 import {feature} from "topojson-client";
-import {formatNumber} from "../../core/format.js";
+import {formatNumber} from "../../core/model/format.js";
 import {formatKt} from "../../core/national/gap.js";
-import {isKey, type Value} from "../../core/value.js";
+import {isKey, type Value} from "../../core/model/value.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/figure.js";
 import {pollutantName, type View} from "./view.js";

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import {max} from "d3";
-import {formatNumber} from "../../core/format.js";
-import {DEPTH_BOUNDS} from "../../core/methods/ipcc.js";
+import {formatNumber} from "../../core/model/format.js";
+import {DEPTH_BOUNDS} from "../../core/methods/ipcc/gas.js";
 import type {Mine} from "../../core/national/mix.js";
 import {logDomain, logScale, PLOT} from "../../components/charts/axes.js";
 import {COLOURS} from "../../components/charts/colours.js";

@@ -1,5 +1,5 @@
 import type {NationalRow} from "../../core/national/series.js";
-import {isKey} from "../../core/value.js";
+import {isKey} from "../../core/model/value.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/figure.js";

@@ -1,7 +1,7 @@
-import type {Range} from "../../core/factor.js";
+import type {Range} from "../../core/model/factor.js";
 import {shareOf} from "../../core/national/mix.js";
 import {emepInterval, type NationalRow} from "../../core/national/series.js";
-import {isKey, type Value} from "../../core/value.js";
+import {isKey, type Value} from "../../core/model/value.js";
 import {lineChart, type Band, type Point, type Series} from "../../components/charts/lines.js";
 import {CATEGORICAL, COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/figure.js";

@@ -1,8 +1,8 @@
-import {formatPercent, formatQuantity} from "../../core/format.js";
+import {formatPercent, formatQuantity} from "../../core/model/format.js";
 import {totalOf} from "../../core/national/headline.js";
 import {tier1Interval} from "../../core/national/mix.js";
 import {emepInterval, type NationalRow} from "../../core/national/series.js";
-import {isKey, scale, sum} from "../../core/value.js";
+import {isKey, scale, sum} from "../../core/model/value.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Stat} from "../../components/results/headline.js";
 import {ranked} from "./ranking.js";

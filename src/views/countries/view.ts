@@ -1,11 +1,11 @@
 import {group} from "d3";
-import {choice, number, quote, Refusal, type TextInput, type ValuesOf} from "../../core/input.js";
-import {POLLUTANTS} from "../../core/model.js";
+import {choice, number, quote, Refusal, type TextInput, type ValuesOf} from "../../core/model/input.js";
+import {POLLUTANTS} from "../../core/model/model.js";
 import type {Profile} from "../../core/national/country.js";
 import type {DatasetSummary} from "../../core/national/headline.js";
 import type {NationalRow} from "../../core/national/series.js";
-import {SOURCES} from "../../core/sources.js";
-import type {Value} from "../../core/value.js";
+import {SOURCES} from "../../core/model/sources.js";
+import type {Value} from "../../core/model/value.js";
 
 export const MOST_COUNTRIES = 8;
 

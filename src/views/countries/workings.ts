@@ -1,11 +1,11 @@
-import {published, type Factor} from "../../core/factor.js";
-import {formatNumber} from "../../core/format.js";
-import {activityFormula} from "../../core/methods/emep.js";
-import {EMEP_TIER1} from "../../core/methods/emep-coal-tables.js";
-import {GAS, GAS_CLASSES, TIER1} from "../../core/methods/ipcc.js";
+import {published, type Factor} from "../../core/model/factor.js";
+import {formatNumber} from "../../core/model/format.js";
+import {activityFormula} from "../../core/methods/emep/equation.js";
+import {EMEP_TIER1} from "../../core/methods/emep/coal-tables.js";
+import {GAS, GAS_CLASSES, TIER1} from "../../core/methods/ipcc/gas.js";
 import {shareOf} from "../../core/national/mix.js";
 import {nationalTable, type NationalRow} from "../../core/national/series.js";
-import {added, math, step, term, type Step} from "../../core/steps.js";
+import {added, math, step, term, type Step} from "../../core/model/steps.js";
 import {button, html, saveCsv} from "../../components/dom.js";
 import {factorsUsed} from "../../components/results/evidence.js";
 import {panel, type Panel} from "../../components/state/panel.js";

@@ -1,10 +1,10 @@
-import {published} from "../../core/factor.js";
-import {formatExact} from "../../core/format.js";
-import {drop} from "../../core/methods/drop.js";
-import {activityTimesFactor} from "../../core/methods/emep.js";
-import {EMEP_TIER2} from "../../core/methods/emep-coal-tables.js";
-import {DUST_SIZES, POLLUTANTS, type DustSize} from "../../core/model.js";
-import {SOURCES} from "../../core/sources.js";
+import {published} from "../../core/model/factor.js";
+import {formatExact} from "../../core/model/format.js";
+import {drop} from "../../core/methods/ap42/drop.js";
+import {activityTimesFactor} from "../../core/methods/emep/equation.js";
+import {EMEP_TIER2} from "../../core/methods/emep/coal-tables.js";
+import {DUST_SIZES, POLLUTANTS, type DustSize} from "../../core/model/model.js";
+import {SOURCES} from "../../core/model/sources.js";
 import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
 import {lineChart} from "../../components/charts/lines.js";
 import {response} from "../../components/charts/response.js";

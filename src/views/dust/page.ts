@@ -1,6 +1,6 @@
-import {formatExact, formatQuantity, formatRatio} from "../../core/format.js";
-import {drop} from "../../core/methods/drop.js";
-import {DUST_SIZES} from "../../core/model.js";
+import {formatExact, formatQuantity, formatRatio} from "../../core/model/format.js";
+import {drop} from "../../core/methods/ap42/drop.js";
+import {DUST_SIZES} from "../../core/model/model.js";
 import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
 import {explorer} from "../../components/frame/explorer.js";
 import {figure} from "../../components/charts/figure.js";

@@ -1,7 +1,7 @@
-import {formatNumber, formatQuantity} from "../../core/format.js";
-import {GWP} from "../../core/methods/ipcc.js";
+import {formatNumber, formatQuantity} from "../../core/model/format.js";
+import {GWP} from "../../core/methods/ipcc/gas.js";
 import type {Headline} from "../../core/national/headline.js";
-import {SOURCES} from "../../core/sources.js";
+import {SOURCES} from "../../core/model/sources.js";
 import {lineChart} from "../../components/charts/lines.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";

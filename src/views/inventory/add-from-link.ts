@@ -1,8 +1,8 @@
-import {quote} from "../../core/input.js";
+import {quote} from "../../core/model/input.js";
 import {inputsToStore, withFacility, withSource} from "../../core/inventory/edits.js";
 import {EXAMPLE} from "../../core/inventory/example.js";
 import {emptyProject, FIELDS, likelyType, nameKey, SOURCE_MODELS} from "../../core/inventory/project.js";
-import {readScenario} from "../../core/scenario.js";
+import {readScenario} from "../../core/model/scenario.js";
 import {button, html, setText} from "../../components/dom.js";
 import {picker} from "../../components/inputs/picker.js";
 import {refusedLink} from "../../components/frame/toolbar.js";

@@ -1,7 +1,7 @@
-import {formatQuantity} from "../../core/format.js";
+import {formatQuantity} from "../../core/model/format.js";
 import {withFacility} from "../../core/inventory/edits.js";
 import {FIELDS, nameKey, type Facility} from "../../core/inventory/project.js";
-import {readScenario} from "../../core/scenario.js";
+import {readScenario} from "../../core/model/scenario.js";
 import {button, html, setText} from "../../components/dom.js";
 import {field} from "./fields.js";
 import type {Workspace} from "./workspace.js";

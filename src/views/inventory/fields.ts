@@ -1,4 +1,4 @@
-import {parseValue, Refusal, type Input} from "../../core/input.js";
+import {parseValue, Refusal, type Input} from "../../core/model/input.js";
 import {control} from "../../components/inputs/control.js";
 
 /** A control for one value of a project. `take` may refuse the value too, by returning why. */

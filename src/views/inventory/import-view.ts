@@ -1,4 +1,4 @@
-import {formatNumber} from "../../core/format.js";
+import {formatNumber} from "../../core/model/format.js";
 import {merge} from "../../core/inventory/edits.js";
 import {countSources, emptyProject, MOST_SOURCES, type Project} from "../../core/inventory/project.js";
 import {rowsOf} from "../../core/inventory/rows.js";

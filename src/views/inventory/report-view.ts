@@ -1,5 +1,5 @@
-import {formatExact} from "../../core/format.js";
-import {describeValue} from "../../core/input.js";
+import {formatExact} from "../../core/model/format.js";
+import {describeValue} from "../../core/model/input.js";
 import {FACILITY_TYPES, type Project} from "../../core/inventory/project.js";
 import {FACTORS} from "../../core/inventory/reference.js";
 import {crfTable, nfrTable} from "../../core/inventory/reporting.js";

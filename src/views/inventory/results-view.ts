@@ -1,10 +1,10 @@
 import {sort} from "d3";
-import {formatQuantity} from "../../core/format.js";
+import {formatQuantity} from "../../core/model/format.js";
 import {readWith} from "../../core/inventory/reference.js";
 import {sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
 import {rowSteps} from "../../core/inventory/steps.js";
 import {amountOf} from "../../core/inventory/totals.js";
-import {evaluate, POLLUTANTS, type Note, type Pollutant} from "../../core/model.js";
+import {evaluate, POLLUTANTS, type Note, type Pollutant} from "../../core/model/model.js";
 import {button, html, setText} from "../../components/dom.js";
 import {figure, type Chart} from "../../components/charts/figure.js";
 import {pager} from "../../components/results/pager.js";

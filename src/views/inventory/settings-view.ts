@@ -1,10 +1,10 @@
-import type {Factor} from "../../core/factor.js";
-import {formatExact} from "../../core/format.js";
-import {flag} from "../../core/input.js";
+import type {Factor} from "../../core/model/factor.js";
+import {formatExact} from "../../core/model/format.js";
+import {flag} from "../../core/model/input.js";
 import {FIELDS, type Override, type Project} from "../../core/inventory/project.js";
 import {BOOKS, FACTORS, factorsIn, overrideInput} from "../../core/inventory/reference.js";
-import {gwpInput} from "../../core/methods/ipcc.js";
-import {readScenario} from "../../core/scenario.js";
+import {gwpInput} from "../../core/methods/ipcc/gas.js";
+import {readScenario} from "../../core/model/scenario.js";
 import {button, html, setText} from "../../components/dom.js";
 import {gradeBadge, whereFrom} from "../../components/results/evidence.js";
 import {picker} from "../../components/inputs/picker.js";

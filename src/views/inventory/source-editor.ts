@@ -1,4 +1,4 @@
-import {formatQuantity} from "../../core/format.js";
+import {formatQuantity} from "../../core/model/format.js";
 import {carriedOver, inputsToStore} from "../../core/inventory/edits.js";
 import {measuresFor} from "../../core/inventory/measures.js";
 import {
@@ -14,8 +14,8 @@ import {
 } from "../../core/inventory/project.js";
 import {readWith} from "../../core/inventory/reference.js";
 import {MASSES, resultOf} from "../../core/inventory/source-result.js";
-import {evaluate, POLLUTANTS} from "../../core/model.js";
-import {requireScenario} from "../../core/scenario.js";
+import {evaluate, POLLUTANTS} from "../../core/model/model.js";
+import {requireScenario} from "../../core/model/scenario.js";
 import {controls} from "../../components/inputs/store-form.js";
 import {button, html, setText} from "../../components/dom.js";
 import {modelPicker} from "../../components/inputs/model-picker.js";

@@ -1,9 +1,9 @@
 import {sort} from "d3";
-import {formatQuantity} from "../../core/format.js";
+import {formatQuantity} from "../../core/model/format.js";
 import {freshName, withFacility, withSource} from "../../core/inventory/edits.js";
 import {FACILITY_TYPES, FIELDS, type Source} from "../../core/inventory/project.js";
 import {MASSES, resultOf} from "../../core/inventory/source-result.js";
-import {POLLUTANTS} from "../../core/model.js";
+import {POLLUTANTS} from "../../core/model/model.js";
 import {button, html} from "../../components/dom.js";
 import {pager} from "../../components/results/pager.js";
 import {picker} from "../../components/inputs/picker.js";

@@ -1,9 +1,9 @@
 import {groups, sort} from "d3";
-import {formatPercent, formatQuantity, formatRange} from "../../core/format.js";
+import {formatPercent, formatQuantity, formatRange} from "../../core/model/format.js";
 import {sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
 import {ALL_POLLUTANTS, intervalOf, totalOf} from "../../core/inventory/totals.js";
-import {POLLUTANTS, type Pollutant} from "../../core/model.js";
-import {isKey} from "../../core/value.js";
+import {POLLUTANTS, type Pollutant} from "../../core/model/model.js";
+import {isKey} from "../../core/model/value.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import {button, html} from "../../components/dom.js";

@@ -1,9 +1,9 @@
-import {published} from "../../core/factor.js";
-import {atBound} from "../../core/methods/emep.js";
-import {GWP, TIER1} from "../../core/methods/ipcc.js";
-import {STREAM_NAMES, streamFactor, STREAMS, type Stream} from "../../core/methods/methane-streams.js";
-import {methane} from "../../core/methods/methane.js";
-import {SOURCES} from "../../core/sources.js";
+import {published} from "../../core/model/factor.js";
+import {atBound} from "../../core/methods/emep/equation.js";
+import {GWP, TIER1} from "../../core/methods/ipcc/gas.js";
+import {STREAM_NAMES, streamFactor, STREAMS, type Stream} from "../../core/methods/ipcc/methane-streams.js";
+import {methane} from "../../core/methods/ipcc/methane.js";
+import {SOURCES} from "../../core/model/sources.js";
 import {lineChart, type Series} from "../../components/charts/lines.js";
 import {response} from "../../components/charts/response.js";
 import {rowChart, type Row} from "../../components/charts/rows.js";

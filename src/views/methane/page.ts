@@ -1,5 +1,5 @@
-import {formatExact, formatNumber, formatQuantity, withUnit} from "../../core/format.js";
-import {methane} from "../../core/methods/methane.js";
+import {formatExact, formatNumber, formatQuantity, withUnit} from "../../core/model/format.js";
+import {methane} from "../../core/methods/ipcc/methane.js";
 import {explorer} from "../../components/frame/explorer.js";
 import {figure} from "../../components/charts/figure.js";
 import {depthChart, flowChart, overburdenChart, warmingChart, type MethaneView} from "./charts.js";

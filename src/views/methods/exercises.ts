@@ -1,7 +1,7 @@
-import {markAnswer} from "../../core/exercise.js";
-import {published} from "../../core/factor.js";
-import type {Model} from "../../core/model.js";
-import {requireScenario} from "../../core/scenario.js";
+import {markAnswer} from "../../core/teaching/exercise.js";
+import {published} from "../../core/model/factor.js";
+import type {Model} from "../../core/model/model.js";
+import {requireScenario} from "../../core/model/scenario.js";
 import {html, setText} from "../../components/dom.js";
 import {workedSteps} from "../../components/results/step-list.js";
 

@@ -1,6 +1,6 @@
-import {GRADES, type Factor, type FactorTable} from "../../core/factor.js";
-import {formatExact, formatNumber} from "../../core/format.js";
-import {isKey, NOTATION_KEYS, type NotationKey} from "../../core/value.js";
+import {GRADES, type Factor, type FactorTable} from "../../core/model/factor.js";
+import {formatExact, formatNumber} from "../../core/model/format.js";
+import {isKey, NOTATION_KEYS, type NotationKey} from "../../core/model/value.js";
 import {html} from "../../components/dom.js";
 import {gradeBadge, whereFrom} from "../../components/results/evidence.js";
 import {table} from "../../components/results/table.js";

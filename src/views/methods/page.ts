@@ -1,7 +1,7 @@
 // All that a method's page imports, besides its model.
-import {formatQuantity} from "../../core/format.js";
-import type {Model} from "../../core/model.js";
-import {isKey, NOTATION_KEYS} from "../../core/value.js";
+import {formatQuantity} from "../../core/model/format.js";
+import type {Model} from "../../core/model/model.js";
+import {isKey, NOTATION_KEYS} from "../../core/model/value.js";
 import {explorer} from "../../components/frame/explorer.js";
 import type {Panel} from "../../components/state/panel.js";
 import type {View} from "../../components/results/workings.js";

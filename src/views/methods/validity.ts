@@ -1,5 +1,5 @@
-import {formatExact} from "../../core/format.js";
-import type {Model} from "../../core/model.js";
+import {formatExact} from "../../core/model/format.js";
+import type {Model} from "../../core/model/model.js";
 import {gradeBadge} from "../../components/results/evidence.js";
 import {table} from "../../components/results/table.js";
 

@@ -1,11 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import {cross, interpolateYlGnBu, range} from "d3";
 import {pointsAcross} from "../../core/analysis/sweep.js";
-import {published} from "../../core/factor.js";
-import {formatQuantity} from "../../core/format.js";
-import {curveOf} from "../../core/methods/pile-curve.js";
-import {pile} from "../../core/methods/pile.js";
-import {SOURCES} from "../../core/sources.js";
+import {published} from "../../core/model/factor.js";
+import {formatQuantity} from "../../core/model/format.js";
+import {curveOf} from "../../core/methods/pile/curve.js";
+import {pile} from "../../core/methods/pile/erosion.js";
+import {SOURCES} from "../../core/model/sources.js";
 import {axisLabel, PLOT} from "../../components/charts/axes.js";
 import {COLOURS} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/figure.js";

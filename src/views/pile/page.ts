@@ -1,5 +1,5 @@
-import {formatExact, formatPercent, formatQuantity, formatRatio} from "../../core/format.js";
-import {pile} from "../../core/methods/pile.js";
+import {formatExact, formatPercent, formatQuantity, formatRatio} from "../../core/model/format.js";
+import {pile} from "../../core/methods/pile/erosion.js";
 import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
 import {explorer} from "../../components/frame/explorer.js";
 import {figure} from "../../components/charts/figure.js";

@@ -1,9 +1,9 @@
 import {pointsAcross, sweep} from "../../core/analysis/sweep.js";
-import {published} from "../../core/factor.js";
-import {SETTLED_AGE, type Reading} from "../../core/methods/pile-factors.js";
-import {pile} from "../../core/methods/pile.js";
-import type {PileValues} from "../../core/methods/pile-inputs.js";
-import {SOURCES} from "../../core/sources.js";
+import {published} from "../../core/model/factor.js";
+import {SETTLED_AGE, type Reading} from "../../core/methods/pile/factors.js";
+import {pile} from "../../core/methods/pile/erosion.js";
+import type {PileValues} from "../../core/methods/pile/inputs.js";
+import {SOURCES} from "../../core/model/sources.js";
 import {lineChart} from "../../components/charts/lines.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import {html} from "../../components/dom.js";

@@ -1,7 +1,7 @@
 import {writeDistribution} from "../../core/analysis/distribution.js";
 import {settingsOf, suggestDistribution, type Study} from "../../core/analysis/study.js";
-import type {Input, InputValue, NumberInput} from "../../core/input.js";
-import {findModel} from "../../core/models.js";
+import type {Input, InputValue, NumberInput} from "../../core/model/input.js";
+import {findModel} from "../../core/methods/registry.js";
 import {control} from "../../components/inputs/control.js";
 import {button, html, setText} from "../../components/dom.js";
 import {modelPicker} from "../../components/inputs/model-picker.js";

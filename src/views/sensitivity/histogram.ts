@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import {max} from "d3";
 import type {Findings} from "../../core/analysis/findings.js";
-import {fittingUnit, formatNumber} from "../../core/format.js";
+import {fittingUnit, formatNumber} from "../../core/model/format.js";
 import {axisLabel, PLOT, tickFormat} from "../../components/charts/axes.js";
 import {COLOURS} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/figure.js";

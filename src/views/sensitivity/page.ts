@@ -1,7 +1,7 @@
 import {findingRows} from "../../core/analysis/finding-tables.js";
 import type {Findings} from "../../core/analysis/findings.js";
 import {writeStudy} from "../../core/analysis/study.js";
-import {formatNumber, formatQuantity, formatRange} from "../../core/format.js";
+import {formatNumber, formatQuantity, formatRange} from "../../core/model/format.js";
 import {button, html, saveCsv, setText} from "../../components/dom.js";
 import {figure} from "../../components/charts/figure.js";
 import {headline, notesBox, sentence, type Stat} from "../../components/results/headline.js";

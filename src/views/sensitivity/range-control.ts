@@ -1,5 +1,5 @@
 import {reshaped, SHAPES, writeDistribution, type Distribution, type Shape} from "../../core/analysis/distribution.js";
-import type {NumberInput} from "../../core/input.js";
+import type {NumberInput} from "../../core/model/input.js";
 import type {Offer} from "../../components/inputs/control.js";
 import {button, html, setText} from "../../components/dom.js";
 

@@ -1,6 +1,6 @@
 import {sort} from "d3";
 import type {Findings} from "../../core/analysis/findings.js";
-import {formatNumber, formatQuantity} from "../../core/format.js";
+import {formatNumber, formatQuantity} from "../../core/model/format.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {CATEGORICAL, COLOURS} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/figure.js";

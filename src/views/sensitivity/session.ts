@@ -1,8 +1,8 @@
 import {readStudy, suggestStudy, writeStudy, type Study} from "../../core/analysis/study.js";
-import {drop} from "../../core/methods/drop.js";
-import type {Model} from "../../core/model.js";
-import {findModel} from "../../core/models.js";
-import {defaultsOf, InputError, type Problem} from "../../core/scenario.js";
+import {drop} from "../../core/methods/ap42/drop.js";
+import type {Model} from "../../core/model/model.js";
+import {findModel} from "../../core/methods/registry.js";
+import {defaultsOf, InputError, type Problem} from "../../core/model/scenario.js";
 import {addressWriter, linkPairs, linkWith} from "../../components/state/link.js";
 
 /** A link that names no result and no range comes from an explorer, and gets starting ranges. */

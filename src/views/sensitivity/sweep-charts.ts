@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import {extent, interpolateYlGnBu, range, ticks} from "d3";
 import type {Findings} from "../../core/analysis/findings.js";
-import type {Range} from "../../core/factor.js";
-import {formatQuantity} from "../../core/format.js";
+import type {Range} from "../../core/model/factor.js";
+import {formatQuantity} from "../../core/model/format.js";
 import {axisLabel, marginFor, PLOT, tickFormat, xTicks} from "../../components/charts/axes.js";
 import {lineChart} from "../../components/charts/lines.js";
 import {emptyChart, type Chart} from "../../components/charts/figure.js";

@@ -1,5 +1,5 @@
 import type {Findings} from "../../core/analysis/findings.js";
-import {findModel} from "../../core/models.js";
+import {findModel} from "../../core/methods/registry.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 
 /** What every chart of a study says about its result. */

@@ -2,7 +2,7 @@
 import {sampleRows} from "../../core/analysis/finding-tables.js";
 import {analyse, type Findings} from "../../core/analysis/findings.js";
 import {readStudy} from "../../core/analysis/study.js";
-import {findModel} from "../../core/models.js";
+import {findModel} from "../../core/methods/registry.js";
 import {csvChunks} from "../../io/csv.js";
 
 export interface Request {

@@ -1,9 +1,9 @@
 import {sum} from "d3";
-import {formatNumber, formatQuantity, withUnit} from "../../core/format.js";
-import {SOURCE_NAMES} from "../../core/methods/surface-mine-sources.js";
-import {surfaceMine} from "../../core/methods/surface-mine.js";
-import {DUST_SIZES, POLLUTANTS} from "../../core/model.js";
-import {isKey, type Value} from "../../core/value.js";
+import {formatNumber, formatQuantity, withUnit} from "../../core/model/format.js";
+import {SOURCE_NAMES} from "../../core/methods/ap42/mining/surface-mine-sources.js";
+import {surfaceMine} from "../../core/methods/ap42/mining/surface-mine.js";
+import {DUST_SIZES, POLLUTANTS} from "../../core/model/model.js";
+import {isKey, type Value} from "../../core/model/value.js";
 import {explorer} from "../../components/frame/explorer.js";
 import {figure} from "../../components/charts/figure.js";
 import {MINE_SPREAD, ranked, rankingChart, type MineView} from "./ranking.js";

@@ -1,8 +1,8 @@
 import {sort} from "d3";
-import {published} from "../../core/factor.js";
-import {mineParts, type surfaceMine} from "../../core/methods/surface-mine.js";
-import {evaluate, POLLUTANTS} from "../../core/model.js";
-import {isKey} from "../../core/value.js";
+import {published} from "../../core/model/factor.js";
+import {mineParts, type surfaceMine} from "../../core/methods/ap42/mining/surface-mine.js";
+import {evaluate, POLLUTANTS} from "../../core/model/model.js";
+import {isKey} from "../../core/model/value.js";
 import {assumedSpread} from "../../components/inputs/assumed-spread.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";

@@ -4,7 +4,7 @@ import {methodUrl} from "../../components/frame/scenario-links.js";
 import {panel, type Panel} from "../../components/state/panel.js";
 import {table} from "../../components/results/table.js";
 import {ranked, type MineView} from "./ranking.js";
-import {POLLUTANTS} from "../../core/model.js";
+import {POLLUTANTS} from "../../core/model/model.js";
 
 /** Every source, with a link that opens its method's calculator on the mine's own numbers. */
 export function sourceTable(): Panel<MineView> {

@@ -1,6 +1,6 @@
-import {choice} from "../../core/input.js";
-import {follow, METHOD_CHOICE, nodesOf, type Advice, type Question} from "../../core/method-choice.js";
-import {findModel} from "../../core/models.js";
+import {choice} from "../../core/model/input.js";
+import {follow, METHOD_CHOICE, nodesOf, type Advice, type Question} from "../../core/teaching/method-choice.js";
+import {findModel} from "../../core/methods/registry.js";
 import {button, html} from "../../components/dom.js";
 import {Store} from "../../components/state/store.js";
 import {linkProblems} from "../../components/frame/toolbar.js";

@@ -1,6 +1,6 @@
 import {range} from "d3";
-import {formatQuantity} from "../../core/format.js";
-import {SOURCES} from "../../core/sources.js";
+import {formatQuantity} from "../../core/model/format.js";
+import {SOURCES} from "../../core/model/sources.js";
 import {WIND_METHODS, type Outcome, type WindMethod} from "../../core/wind/outcome.js";
 import {HOUR, outline} from "../../core/wind/record.js";
 import type {Simulation} from "../../core/wind/simulation.js";

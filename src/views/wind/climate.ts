@@ -1,5 +1,5 @@
 // The light half of real wind: a page's extra inputs, and the switch that loads the rest when it is wanted.
-import {choice, type Input, type Inputs, type Values} from "../../core/input.js";
+import {choice, type Input, type Inputs, type Values} from "../../core/model/input.js";
 import {SITE_INPUTS, WEIBULL_SHAPE} from "../../core/wind/site.js";
 import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
 import {html} from "../../components/dom.js";

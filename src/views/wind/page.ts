@@ -1,8 +1,8 @@
-import {formatExact, formatQuantity, formatRatio} from "../../core/format.js";
-import type {Values} from "../../core/input.js";
-import {drop} from "../../core/methods/drop.js";
-import {pileYear} from "../../core/methods/pile-year.js";
-import {defaultsOf} from "../../core/scenario.js";
+import {formatExact, formatQuantity, formatRatio} from "../../core/model/format.js";
+import type {Values} from "../../core/model/input.js";
+import {drop} from "../../core/methods/ap42/drop.js";
+import {pileYear} from "../../core/methods/pile/year.js";
+import {defaultsOf} from "../../core/model/scenario.js";
 import {describeDust, WIND_METHODS, type Outcome, type WindMethod} from "../../core/wind/outcome.js";
 import {simulate, type Simulation} from "../../core/wind/simulation.js";
 import {SITE_INPUTS, type Site} from "../../core/wind/site.js";

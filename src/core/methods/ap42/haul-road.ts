@@ -1,0 +1,152 @@
+import {factorGrid, factorList, published, type Read} from "../../model/factor.js";
+import {number, optionalNumber, share} from "../../model/input.js";
+import {piecewiseLinear} from "../../model/interpolate.js";
+import {defineModel, DUST_SIZES, emissions, POLLUTANTS, type DustSize} from "../../model/model.js";
+import {SOURCES} from "../../model/sources.js";
+import {fraction, math, step, term} from "../../model/steps.js";
+
+const heading = {source: SOURCES.ap42Roads, grade: "secondary"} as const;
+
+const ROAD = factorGrid(
+  {...heading, id: "haul-road", title: "Unpaved industrial roads", columns: {tsp: "TSP", pm10: "PM10", pm25: "PM2.5"}},
+  {
+    k: {label: "multiplier k", unit: "lb/mile", cells: {tsp: 4.9, pm10: 1.5, pm25: 0.15}},
+    a: {label: "silt exponent a", cells: {tsp: 0.7, pm10: 0.9, pm25: 0.9}},
+    b: {label: "weight exponent b", cells: {tsp: 0.45, pm10: 0.45, pm25: 0.45}},
+  },
+);
+
+export const WATERING = factorList(
+  {...heading, id: "road-watering", title: "Efficiency of road watering", unit: "%"},
+  {double: {label: "moisture ratio 2", value: 75}, fivefold: {label: "moisture ratio 5", value: 95}},
+);
+
+const TONNES_PER_SHORT_TON = 0.90718474;
+/** One lb/mile in g/km, as AP-42 rounds it. */
+const TO_METRIC = 281.9;
+const beyond = "The equation is extrapolated beyond its tests.";
+
+/** The dust held back in %, where watering keeps a road `ratio` times as moist as it would be. Level beyond 5. */
+export function wateringEfficiency(ratio: number, read: Read = published): number {
+  return piecewiseLinear([1, 2, 5], [0, read(WATERING.of.double), read(WATERING.of.fivefold)], ratio);
+}
+
+/** Dust from a dry road in g per vehicle-km, from its silt in % and the mean vehicle weight in tonnes. */
+function roadFactor(size: DustSize, silt: number, weight: number, read: Read): number {
+  const {k, a, b} = ROAD.of;
+  return (
+    TO_METRIC * read(k[size]) * (silt / 12) ** read(a[size]) * (weight / TONNES_PER_SHORT_TON / 3) ** read(b[size])
+  );
+}
+
+const efficiency = (abatement: number, ratio: number | null, read: Read) =>
+  ratio === null ? abatement : wateringEfficiency(ratio, read);
+
+export const haulRoad = defineModel({
+  id: "haul-road",
+  title: "Dust from haul roads (AP-42)",
+  summary: "Dust that trucks raise on unpaved industrial roads, less what rain and watering hold down.",
+  sources: [SOURCES.ap42Roads],
+  inputs: {
+    silt: number({
+      label: "Road silt",
+      help: "The share of the loose surface that is finer than 75 µm.",
+      unit: "%",
+      default: 8.5,
+      limits: [0, 100],
+      slider: [1, 30],
+      step: 0.1,
+      valid: {range: [1.8, 25.2], grade: "secondary", beyond},
+    }),
+    weight: number({
+      label: "Mean vehicle weight",
+      help: "In metric tonnes, averaged over all the road's traffic, loaded and empty.",
+      unit: "t",
+      default: 150,
+      limits: [0, 2000],
+      slider: [2, 400],
+      step: 1,
+      valid: {range: [1.8, 260], grade: "secondary", beyond},
+    }),
+    distance: number({
+      label: "Distance driven",
+      help: "By all vehicles together, there and back.",
+      unit: "km",
+      default: 1e5,
+      limits: [0, 1e13],
+      slider: [100, 1e7],
+      step: "log",
+    }),
+    wetDays: number({
+      label: "Wet days a year",
+      help: "Days with at least 0.254 mm of rain or melted snow.",
+      unit: "days",
+      default: 0,
+      limits: [0, 365],
+      slider: [0, 365],
+      step: 1,
+    }),
+    abatement: share({
+      label: "Abatement",
+      help: "The share of dust that watering or suppressants hold back.",
+      applies: ({moistureRatio}) => moistureRatio === null,
+    }),
+    moistureRatio: optionalNumber({
+      label: "Moisture ratio",
+      help: "The watered road's moisture divided by the unwatered road's. It sets the abatement.",
+      unit: "",
+      default: null,
+      whenEmpty: "not used",
+      limits: [1, 100],
+      slider: [1, 5],
+      step: 0.1,
+      valid: {range: [1, 5], grade: "secondary", beyond: "The efficiency is held at the end of the watering curve."},
+    }),
+  },
+  outputs: emissions(...DUST_SIZES),
+  tables: [ROAD, WATERING],
+  presets: [
+    {label: "A dry mine road", values: {}},
+    {label: "Watered, with rain", values: {wetDays: 90, moistureRatio: 2}},
+    {label: "Stockyard lorries", values: {weight: 25, silt: 5, distance: 20000, wetDays: 120}},
+  ],
+  compute({silt, weight, distance, wetDays, abatement, moistureRatio}, read) {
+    const dusty = distance * (1 - wetDays / 365) * (1 - efficiency(abatement, moistureRatio, read) / 100);
+    const mass = (size: DustSize) => (roadFactor(size, silt, weight, read) * dusty) / 1e6;
+    return {tsp: mass("tsp"), pm10: mass("pm10"), pm25: mass("pm25")};
+  },
+  steps({silt, weight, distance, wetDays, abatement, moistureRatio}, results, read) {
+    const W = term("W", weight / TONNES_PER_SHORT_TON, "short tons");
+    const dry = term("f", 1 - wetDays / 365);
+    const held = fraction("η", efficiency(abatement, moistureRatio, read));
+    return [
+      step("Weight in short tons", W, math`${term("m", weight, "t")} / ${TONNES_PER_SHORT_TON}`),
+      step("Share of dry days", dry, math`(365 − ${term("p", wetDays)}) / 365`),
+      ...(moistureRatio === null
+        ? []
+        : [
+            step(
+              "Share held back by watering",
+              held,
+              `From the watering curve at a moisture ratio of ${moistureRatio}.`,
+            ),
+          ]),
+      ...DUST_SIZES.flatMap((size) => {
+        const {k, a, b} = ROAD.of;
+        const factor = term("EF", roadFactor(size, silt, weight, read), "g/km");
+        return [
+          step(
+            `${POLLUTANTS[size]} per vehicle-km`,
+            factor,
+            math`${TO_METRIC} × ${term("k", read(k[size]))} × (${term("s", silt, "%")} / 12)^${read(a[size])} × (${W} / 3)^${read(b[size])}`,
+          ),
+          step(
+            POLLUTANTS[size],
+            term("E", results[size], "t"),
+            math`${factor} × ${term("L", distance, "km")} × ${dry} × (1 − ${held}) / 10^6`,
+          ),
+        ];
+      }),
+    ];
+  },
+});
