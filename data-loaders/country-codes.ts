@@ -1,6 +1,6 @@
 import iso from "i18n-iso-countries";
 import {quote} from "../src/core/model/input.js";
-import {FileError} from "../src/io/file-error.js";
+import {FileError} from "../src/io/table/file-error.js";
 
 /** The EIA's codes for states that have split, with the states that followed. */
 export const FORMER_STATES: Readonly<Record<string, {name: string; successors: readonly string[]}>> = {

@@ -1,7 +1,7 @@
 import type {Figure} from "../src/core/national/country.js";
 import {isKey, scale, type Value} from "../src/core/model/value.js";
-import {FileError} from "../src/io/file-error.js";
-import {readTable} from "../src/io/table.js";
+import {FileError} from "../src/io/table/file-error.js";
+import {readTable} from "../src/io/table/read.js";
 import {requireCountry} from "./country-codes.js";
 import {checkUnique, emission, name, oneOf, readRecords, year, type Parser} from "./schema.js";
 

@@ -1,7 +1,7 @@
 import {from, op} from "arquero";
 import type {Figure} from "../src/core/national/country.js";
-import {FileError} from "../src/io/file-error.js";
-import {readTable} from "../src/io/table.js";
+import {FileError} from "../src/io/table/file-error.js";
+import {readTable} from "../src/io/table/read.js";
 import {requireCountry} from "./country-codes.js";
 import {amount, checkUnique, name, readCell, readRecords, text, year} from "./schema.js";
 

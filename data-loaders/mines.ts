@@ -1,5 +1,5 @@
 import type {Mine} from "../src/core/national/mix.js";
-import {readTable} from "../src/io/table.js";
+import {readTable} from "../src/io/table/read.js";
 import {requireCountry} from "./country-codes.js";
 import {amount, name, oneOf, optional, readRecords} from "./schema.js";
 

@@ -1,5 +1,5 @@
-import {FileError} from "../src/io/file-error.js";
-import {readTable} from "../src/io/table.js";
+import {FileError} from "../src/io/table/file-error.js";
+import {readTable} from "../src/io/table/read.js";
 import {countryCode, FORMER_STATES, requireCountry} from "./country-codes.js";
 import {amount, checkUnique, name, optional, readRecords, year} from "./schema.js";
 

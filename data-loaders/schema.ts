@@ -1,9 +1,9 @@
 import {quote} from "../src/core/model/input.js";
 import {readingsOf} from "../src/core/model/number-text.js";
 import {isKey, sum, type Value} from "../src/core/model/value.js";
-import {decimalMark, withMark, type Mark} from "../src/io/decimal-mark.js";
-import {FileError} from "../src/io/file-error.js";
-import type {Cell, Row, Sheet} from "../src/io/table.js";
+import {decimalMark, withMark, type Mark} from "../src/io/table/decimal-mark.js";
+import {FileError} from "../src/io/table/file-error.js";
+import type {Cell, Row, Sheet} from "../src/io/table/read.js";
 
 /** Reads one cell, given the decimal mark that its table uses. It throws a `FileError` that follows the column's name. */
 export type Parser<T> = (cell: Cell, mark: Mark) => T;

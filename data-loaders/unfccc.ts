@@ -1,9 +1,9 @@
 import type {Report, Vintage} from "../src/core/national/country.js";
 import {isKey, type Value} from "../src/core/model/value.js";
-import {decimalMark} from "../src/io/decimal-mark.js";
-import {FileError} from "../src/io/file-error.js";
-import {readTable} from "../src/io/table.js";
-import {decodeText} from "../src/io/text.js";
+import {decimalMark} from "../src/io/table/decimal-mark.js";
+import {FileError} from "../src/io/table/file-error.js";
+import {readTable} from "../src/io/table/read.js";
+import {decodeText} from "../src/io/table/text.js";
 import {countryCode, requireCountry} from "./country-codes.js";
 import {checkUnique, checkWidth, emission, optional, readCell} from "./schema.js";
 

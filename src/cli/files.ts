@@ -1,7 +1,7 @@
 import {open} from "node:fs/promises";
-import {Ambiguity} from "../io/ambiguity.js";
-import {sizeGuard} from "../io/archive.js";
-import {FileError} from "../io/file-error.js";
+import {Ambiguity} from "../io/table/ambiguity.js";
+import {sizeGuard} from "../io/table/archive.js";
+import {FileError} from "../io/table/file-error.js";
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file.",

@@ -12,7 +12,7 @@ import {rowSteps} from "../../src/core/inventory/steps.js";
 import {amountOf, intervalOf, totalOf, totalsOf} from "../../src/core/inventory/totals.js";
 import {findModel} from "../../src/core/methods/registry.js";
 import {readProject, writeProject} from "../../src/io/inventory/project-file.js";
-import {readTable} from "../../src/io/table.js";
+import {readTable} from "../../src/io/table/read.js";
 import {expectClose, expectPrinted} from "../support/numbers.js";
 
 const V1 = readFileSync(new URL("../fixtures/project-v1.json", import.meta.url), "utf8");

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import {gzipSync, zipSync} from "fflate";
 import {expect, test} from "vitest";
 import {rowsFromArrow, rowsToArrow} from "../../src/io/arrow.js";
-import {readTable} from "../../src/io/table.js";
-import {decodeText} from "../../src/io/text.js";
+import {readTable} from "../../src/io/table/read.js";
+import {decodeText} from "../../src/io/table/text.js";
 import {workbook} from "../fixtures/statistics.js";
 
 const rowsOf = async (content, limit?) =>

@@ -1,4 +1,4 @@
-import type {Question} from "../../io/ambiguity.js";
+import type {Question} from "../../io/table/ambiguity.js";
 import {button, html} from "../dom.js";
 
 /** A button that opens the browser's choice of file. Choosing the same file again counts as a new choice. */

@@ -1,7 +1,7 @@
 import {quote, type NumberInput} from "../../core/model/input.js";
 import {SOURCE_MODELS} from "../../core/inventory/project.js";
-import {FileError} from "../file-error.js";
-import type {Cell, Row, Sheet} from "../table.js";
+import {FileError} from "../table/file-error.js";
+import type {Cell, Row, Sheet} from "../table/read.js";
 
 /** The table's own columns, with other headings that mean the same. Every other column is a model's input. */
 const OWN = {

@@ -2,8 +2,8 @@ import {parseValue, quote, Refusal, type Input, type InputValue} from "../../cor
 import {amountInputs} from "../../core/inventory/edits.js";
 import {FACILITY_TYPES, FIELDS, measureFits, SOURCE_MODELS} from "../../core/inventory/project.js";
 import {defaultsOf, readScenario} from "../../core/model/scenario.js";
-import {withMark, type Mark} from "../decimal-mark.js";
-import type {Cell, Row} from "../table.js";
+import {withMark, type Mark} from "../table/decimal-mark.js";
+import type {Cell, Row} from "../table/read.js";
 import {OWN_COLUMNS, plain, sameUnit, type Column} from "./activity-columns.js";
 
 const MODELS = new Map(

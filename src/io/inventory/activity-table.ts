@@ -6,9 +6,9 @@ import {
   type Facility,
   type Source,
 } from "../../core/inventory/project.js";
-import {decimalMark} from "../decimal-mark.js";
-import {FileError} from "../file-error.js";
-import {readTable} from "../table.js";
+import {decimalMark} from "../table/decimal-mark.js";
+import {FileError} from "../table/file-error.js";
+import {readTable} from "../table/read.js";
 import {columnLetter, findTables, OWN_COLUMNS, plain} from "./activity-columns.js";
 import {readRow} from "./activity-row.js";
 import {INVENTORY_BYTES, tooManySources} from "./project-file.js";

@@ -1,5 +1,5 @@
 import type {Project} from "../../core/inventory/project.js";
-import {decodeText} from "../text.js";
+import {decodeText} from "../table/text.js";
 import type {Activity} from "./activity-table.js";
 import {readProject} from "./project-file.js";
 

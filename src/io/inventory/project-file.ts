@@ -5,7 +5,7 @@ import type {Facility, Override, Project, Source, SourceMeasure} from "../../cor
 import {FACTORS, overrideInput} from "../../core/inventory/reference.js";
 import {gwpInput} from "../../core/methods/ipcc/gas.js";
 import {readScenario} from "../../core/model/scenario.js";
-import {FileError} from "../file-error.js";
+import {FileError} from "../table/file-error.js";
 
 const FORMAT = "coalscope-project";
 

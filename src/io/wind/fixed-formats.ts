@@ -1,6 +1,6 @@
 // Formats that have no row of headings, and are known by their shape.
-import {parseStamp} from "../dates.js";
-import type {Row} from "../table.js";
+import {parseStamp} from "../table/dates.js";
+import type {Row} from "../table/read.js";
 import {stampFrom, type Layout} from "./layout.js";
 
 const HOUR = 3_600_000;

@@ -1,5 +1,5 @@
-import type {DateOrder, Stamp} from "../dates.js";
-import type {Cell, Row} from "../table.js";
+import type {DateOrder, Stamp} from "../table/dates.js";
+import type {Cell, Row} from "../table/read.js";
 
 /** In m/s. */
 export const SPEED_UNITS = {"m/s": 1, "km/h": 1 / 3.6, mph: 0.44704, knots: 1852 / 3600};

@@ -1,10 +1,10 @@
 // Finds the times and speeds in any table with headings, and asks where it cannot tell.
 import {quote} from "../../core/model/input.js";
 import {readingsOf} from "../../core/model/number-text.js";
-import {Ambiguity} from "../ambiguity.js";
-import {parseClock, parseStamp, stampOfNumber, type Stamp} from "../dates.js";
-import {FileError} from "../file-error.js";
-import type {Cell, Row} from "../table.js";
+import {Ambiguity} from "../table/ambiguity.js";
+import {parseClock, parseStamp, stampOfNumber, type Stamp} from "../table/dates.js";
+import {FileError} from "../table/file-error.js";
+import type {Cell, Row} from "../table/read.js";
 import {DATE_PARTS, heightIn, inTenths, isGust, isHour, isTime, speedScore, unitIn} from "./headings.js";
 import {SPEED_UNITS, stampFrom, type Answers, type Layout} from "./layout.js";
 

@@ -1,5 +1,5 @@
-import {Ambiguity} from "../ambiguity.js";
-import {timeOf, type DateOrder, type Stamp} from "../dates.js";
+import {Ambiguity} from "../table/ambiguity.js";
+import {timeOf, type DateOrder, type Stamp} from "../table/dates.js";
 
 const HOUR = 3_600_000;
 

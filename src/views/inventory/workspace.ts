@@ -1,7 +1,7 @@
 import {freshName} from "../../core/inventory/edits.js";
 import {EXAMPLE} from "../../core/inventory/example.js";
 import {countSources, MOST_SOURCES, type Project} from "../../core/inventory/project.js";
-import {FileError} from "../../io/file-error.js";
+import {FileError} from "../../io/table/file-error.js";
 import {readProject, tooManySources, writeProject} from "../../io/inventory/project-file.js";
 import {eraseStored, listStored, Overtaken, writeStored, type Stored} from "./storage.js";
 

@@ -1,7 +1,7 @@
 // Reads a weather file off the page's thread. The file goes nowhere else.
-import {Ambiguity, type Question} from "../../io/ambiguity.js";
-import {sizeGuard} from "../../io/archive.js";
-import {FileError} from "../../io/file-error.js";
+import {Ambiguity, type Question} from "../../io/table/ambiguity.js";
+import {sizeGuard} from "../../io/table/archive.js";
+import {FileError} from "../../io/table/file-error.js";
 import type {Answers} from "../../io/wind/layout.js";
 import {WIND_LIMITS} from "../../io/wind/limits.js";
 import {readWind, type WindFile} from "../../io/wind/read.js";

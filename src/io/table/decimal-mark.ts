@@ -1,4 +1,4 @@
-import type {Cell} from "./table.js";
+import type {Cell} from "./read.js";
 
 export type Mark = "," | "." | undefined;
 
