@@ -14,7 +14,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/browser/**", "**/*.browser.test.ts", "test/package/**"],
+          exclude: ["**/*.browser.test.ts", "test/package/**"],
           env,
           testTimeout: 60_000,
         },
@@ -22,8 +22,8 @@ export default defineConfig({
       {
         test: {
           name: "browser",
-          include: ["test/browser/**/*.test.ts", "test/**/*.browser.test.ts"],
-          globalSetup: "test/browser/harness/sites.ts",
+          include: ["test/**/*.browser.test.ts"],
+          globalSetup: "test/support/browser/sites.ts",
           env,
           testTimeout: 120_000,
           hookTimeout: 120_000,

@@ -6,8 +6,8 @@ import {median, quantile, sum} from "d3";
 import {chromium, type Browser, type Page} from "playwright-core";
 import {buildSite} from "../src/cli/site/builder.js";
 import {filesIn, remove, temporaryFolder} from "../src/cli/site/folders.js";
-import {requireChromium} from "../test/browser/harness/chromium.js";
-import {serveFolder} from "../test/browser/harness/file-server.js";
+import {requireChromium} from "../test/support/browser/chromium.js";
+import {serveFolder} from "../test/support/browser/file-server.js";
 import {BARE_PAGE} from "./bare-page.js";
 import {workPerKey} from "./trace.js";
 

@@ -1,7 +1,7 @@
 import {readFileSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {expect, test} from "vitest";
-import {coalscope, scratch} from "./command.js";
+import {coalscope, scratch} from "../support/command.js";
 
 test("sensitivity prints indices, and writes its samples", async () => {
   const samples = join(scratch(), "samples.csv");

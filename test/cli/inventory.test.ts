@@ -1,7 +1,7 @@
 import {writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {expect, test} from "vitest";
-import {coalscope, scratch} from "./command.js";
+import {coalscope, scratch} from "../support/command.js";
 
 test("inventory totals a table, saves it as a project, and reads that back", async () => {
   const cwd = scratch();

@@ -6,7 +6,7 @@ import {describeModel} from "../../src/cli/model-help.js";
 import {describeRun} from "../../src/cli/run-report.js";
 import {MODELS} from "../../src/core/methods/registry.js";
 import {explain, run} from "../../src/core/run.js";
-import {coalscope, startCoalscope} from "./command.js";
+import {coalscope, startCoalscope} from "../support/command.js";
 
 // AP-42 13.2.4, equation 1, for PM10: kg/t, and so t for a thousand t.
 const DROP_PM10 = 0.35 * 0.0016 * (4 / 2.2) ** 1.3 * (4.5 / 2) ** -1.4 * 1000;

@@ -1,6 +1,6 @@
 import {fileURLToPath} from "node:url";
 import {expect, test} from "vitest";
-import {coalscope} from "../cli/command.js";
+import {coalscope} from "../support/command.js";
 import {fieldsOf, pinned} from "./pins.js";
 
 const {flags, json, headings} = pinned("commands");

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
-import {downloaded, textOf} from "../browser/harness/controls.js";
-import {openPage, settled} from "../browser/harness/page.js";
+import {downloaded, textOf} from "../support/browser/controls.js";
+import {openPage, settled} from "../support/browser/page.js";
 import {expectSameValue, figuresOn, pinned} from "./pins.js";
 
 const {routes, links} = pinned("site");

@@ -6,7 +6,7 @@ import {promisify} from "node:util";
 import {afterAll, beforeAll, expect, onTestFinished, test} from "vitest";
 import {dependencyFolder, manifest, PACKAGE_ROOT} from "../../src/cli/manifest.js";
 import {copyFiles, filesIn, remove} from "../../src/cli/site/folders.js";
-import {scratch, startNode} from "../cli/command.js";
+import {scratch, startNode} from "../support/command.js";
 
 const root = mkdtempSync(join(tmpdir(), "coalscope-package-"));
 const app = join(root, "my app");

@@ -1,0 +1,56 @@
+import {expect, test} from "vitest";
+import {downloaded, drawn, shown, textOf, type} from "../../support/browser/controls.js";
+import {openPage, settled} from "../../support/browser/page.js";
+
+const view = (page, name) => page.locator(".tabs").getByRole("button", {name}).click();
+
+test("ticking a measure takes out the one that it overlaps", async () => {
+  const page = await openPage("abatement.html?pollutant=dust&a=sprays");
+  await page.getByLabel("Sprinklers and binder in option A").check();
+  expect(await page.getByLabel("Water sprays on piles in option A").isChecked()).toBe(false);
+  // 90 % of 10 ha at 4.1 t each.
+  expect(await shown(page, "avoided")).toBe("36.9 t");
+  await drawn(page);
+  const csv = String(await downloaded(page, page.getByRole("button", {name: "Download the options"})));
+  expect(csv).toMatch(/^Option A,all,36.9,.*illustrative costs/m);
+});
+
+test("a measure of one's own stays text, and comes back from the link", async () => {
+  const page = await openPage("abatement.html?view=measures&target=70");
+  await page.getByRole("button", {name: "Add your own measure"}).click();
+  await type(page, "own1.name", "=1+1 <b>x</b>");
+  await page.selectOption('[name="own1.stream"]', "ventilation");
+  await type(page, "own1.efficiency", "100");
+  await type(page, "own1.running", "0");
+  await view(page, "Options");
+  await page.reload();
+  await settled(page);
+  expect(await textOf(page, ".sentence")).toContain("“=1+1 <b>x</b>”");
+  expect(String(await downloaded(page, page.getByRole("button", {name: "Download the options"})))).toContain(
+    ",'=1+1 <b>x</b>,",
+  );
+});
+
+test("the EU view says what a mine must capture", async () => {
+  const page = await openPage("abatement.html?view=eu");
+  expect(await textOf(page, ".sentence")).toMatch(/12.1 t per kt.*2027 limit of 5, which takes capturing 59 %/);
+});
+
+test.each([
+  "country=CHN&budget=1000000000&packages=4&c=vam-use&d=post",
+  "pollutant=dust&target=99&packages=4",
+  "target=99",
+])("the brief for %s prints on at most two pages, with its link", async (query) => {
+  const page = await openPage(`abatement.html?view=brief&${query}`);
+  await drawn(page);
+  expect(await page.locator(".brief .basis a").getAttribute("href")).toContain(query.split("&")[0]);
+  expect(await textOf(page, ".brief")).toContain("illustrative");
+  // The width of A4 within its margins.
+  await page.setViewportSize({width: 680, height: 1000});
+  await page.emulateMedia({media: "print"});
+  const cutOff = (tables) => tables.map((table) => table.scrollWidth - table.clientWidth);
+  await expect.poll(() => page.locator(".brief .table").evaluateAll(cutOff)).toEqual([0, 0]);
+  await drawn(page);
+  const pdf = await page.pdf({format: "A4"});
+  expect([1, 2]).toContain(pdf.toString("latin1").match(/\/Type \/Page\b/g).length);
+});

@@ -1,0 +1,41 @@
+import {expect, test} from "vitest";
+import {MODELS} from "../../../src/core/methods/registry.js";
+import {textOf} from "../../support/browser/controls.js";
+import {openPage} from "../../support/browser/page.js";
+
+test.each(MODELS.map(({id}) => id))("methods/%s teaches its model, and marks answers", async (id) => {
+  const page = await openPage(`methods/${id}.html`, {width: 360});
+  expect(await page.locator(".equation math").count()).toBeGreaterThan(0);
+  await page.locator(".calculator .steps li").first().waitFor();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  const exercises = await page.locator(".exercises > li").all();
+  expect([2, 3]).toContain(exercises.length);
+  for (const exercise of exercises) {
+    // The working must end at the answer that the exercise accepts.
+    const worked = await exercise.locator(".steps b").last().textContent();
+    for (const [answer, verdict] of [
+      ["-1234", /^Not yet/],
+      [worked.split("\u00a0")[0], /^Right/],
+    ]) {
+      await exercise.getByRole("textbox").fill(answer);
+      await exercise.getByRole("button", {name: "Check"}).click();
+      expect(await exercise.locator(".verdict").textContent()).toMatch(verdict);
+    }
+  }
+});
+
+test("a calculator substitutes the reader's numbers and units", async () => {
+  const page = await openPage("methods/drop.html?wind=3,5&moisture=6");
+  expect(await textOf(page, ".calculator .steps li")).toContain("(3.5 m/s / 2.2)1.3 / (6 % / 2)1.4");
+});
+
+test("search finds a method's page, by a Russian term too", async () => {
+  const page = await openPage("");
+  for (const query of ["drop equation", "пересыпка"]) {
+    await page.locator("#observablehq-search input").fill("");
+    await page.locator("#observablehq-search input").pressSequentially(query, {delay: 60});
+    await page.locator('#observablehq-search-results a[href*="methods/drop"]').waitFor();
+  }
+  await page.locator('#observablehq-search-results a[href*="methods/drop"]').click();
+  await expect.poll(() => textOf(page, "h1")).toBe("Dust from dropping coal");
+});
