@@ -3,17 +3,12 @@ import {defineConfig, globalIgnores} from "eslint/config";
 import {builtinModules} from "node:module";
 import ts from "typescript-eslint";
 
-const NO_CLI = {regex: "^\\.\\.?/(.*/)?cli/", message: "Nothing imports the command line."};
 const NO_NODE = {regex: `^(node:|(${builtinModules.join("|")})$)`, message: "This code runs in the browser too."};
 const NO_PACKAGES = {regex: "^(?!\\.|d3-(array|random)$)", message: "The core uses only d3-array and d3-random."};
-const layers = (...names) => ({
-  regex: `^(\\.\\./)+(src/)?(${names.join("|")})/`,
-  message: "Imports point toward the core: components → io → core.",
-});
 const imports = (files, ...patterns) => ({files, rules: {"no-restricted-imports": ["error", {patterns}]}});
 
 export default defineConfig(
-  globalIgnores(["dist", "lib", "**/.observablehq"]),
+  globalIgnores(["dist", "lib", ".cache", "**/.observablehq"]),
   js.configs.recommended,
   {
     files: ["**/*.ts"],
@@ -32,10 +27,9 @@ export default defineConfig(
   },
   {files: ["test/**/*.ts"], extends: [ts.configs.recommended]},
 
-  imports(["data-loaders/**", "src/data/**"], NO_CLI),
-  imports(["src/components/**"], NO_CLI, NO_NODE, layers("data", "data-loaders")),
-  imports(["src/io/**"], NO_CLI, NO_NODE, layers("components", "data", "data-loaders")),
-  imports(["src/core/**"], NO_CLI, NO_PACKAGES, layers("io", "components", "data", "data-loaders")),
+  // The order of the project's own folders is held by .dependency-cruiser.js.
+  imports(["src/views/**", "src/components/**", "src/io/**"], NO_NODE),
+  imports(["src/core/**"], NO_PACKAGES),
   // No globals are declared, so this leaves the core the language's own: no DOM and no Node.
   {files: ["src/core/**"], languageOptions: {parserOptions: {lib: ["es2023"]}}, rules: {"no-undef": "error"}},
 );

@@ -10,11 +10,13 @@ export default defineConfig({
     // Browser tests mostly wait, so even two cores take two files at once.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
+      {test: {name: "core", include: ["test/core/**/*.test.ts"], pool: "threads", testTimeout: 60_000}},
       {
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
-          exclude: ["**/*.browser.test.ts", "test/package/**"],
+          globalSetup: "test/support/compile.ts",
+          exclude: ["test/core/**", "**/*.browser.test.ts", "test/package/**"],
           env,
           testTimeout: 60_000,
         },

@@ -13,7 +13,12 @@ interface Figures {
   readonly surface: Shares;
   /** Methane (UNFCCC). */
   readonly reported?: {readonly year: number; readonly kt: number};
+  /** Of the report, where it is not that of Annex I. */
+  readonly vintage?: Vintage;
 }
+
+const ANNEX_1: Vintage = {category: "1.B.1.a", retrieved: "March 2025"};
+const NON_ANNEX_1: Vintage = {category: "1.B.1", retrieved: "February 2022"};
 
 const YEARS = [1992, 1995, 2000, 2005, 2010, 2015, 2021, 2023];
 
@@ -23,6 +28,7 @@ const FIGURES: Readonly<Record<string, Figures>> = {
     underground: [2.9, 5.7, 68.5],
     surface: [0, 3.4, 19.4],
     reported: {year: 2010, kt: 22870},
+    vintage: NON_ANNEX_1,
   },
   IND: {
     mt: [248.9, 284.4, 329.1, 429.3, 524.5, 631.7, 766.5, 968.8],
@@ -89,20 +95,17 @@ const FIGURES: Readonly<Record<string, Figures>> = {
   },
 };
 
-const ANNEX_1: Vintage = {category: "1.B.1.a", retrieved: "March 2025"};
-const NON_ANNEX_1: Vintage = {category: "1.B.1", retrieved: "February 2022"};
-
 const byClass = ([low, average, high]: Shares) => ({low, average, high});
 
 /** Twelve large producers from their headline figures, with the years between interpolated. */
 export function builtInCountries(): Country[] {
   const years = Array.from({length: YEARS.at(-1)! - YEARS[0]! + 1}, (_, i) => YEARS[0]! + i);
-  return Object.entries(FIGURES).map(([code, {mt, underground, surface, reported}]) => ({
+  return Object.entries(FIGURES).map(([code, {mt, underground, surface, reported, vintage = ANNEX_1}]) => ({
     code,
     name: countryName(code),
     mix: normalised({underground: byClass(underground), surface: byClass(surface)})!,
     mixAssumed: false,
-    vintage: !reported ? null : code === "CHN" ? NON_ANNEX_1 : ANNEX_1,
+    vintage: reported ? vintage : null,
     production: years.map((year) => ({
       year,
       mt: piecewiseLinear(YEARS, mt, year),

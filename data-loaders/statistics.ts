@@ -22,6 +22,9 @@ export interface Statistics {
   readonly ieaWorld: readonly Figure[];
 }
 
+/** It mines half of all coal, so the mix that is assumed for other countries leaves it out. */
+const DOMINANT = {code: "CHN", name: "China"};
+
 /** A file that starts like the published one but has fewer lines was cut between two rows. */
 function checkLength(bytes: Uint8Array, {edition}: Origin): void {
   if (!edition || sha256(bytes.subarray(0, 1000)) !== edition.start) return;
@@ -79,8 +82,9 @@ export async function readStatistics(folder: string): Promise<Statistics> {
     const reason = `the file ends without ${unmatched.join(", ")}, where ${ORIGINS.mines.file} has operating mines. Is it cut short?`;
     throw new Error(new FileError(reason, production.at(-1)?.row).within(join(folder, ORIGINS.production.file)));
   }
-  const assumedMix = mixOf(mines.filter(({country}) => country !== "CHN"));
-  if (!assumedMix) throw new Error(`${join(folder, ORIGINS.mines.file)}: no mine outside China is operating.`);
+  const assumedMix = mixOf(mines.filter(({country}) => country !== DOMINANT.code));
+  if (!assumedMix)
+    throw new Error(`${join(folder, ORIGINS.mines.file)}: no mine outside ${DOMINANT.name} is operating.`);
 
   const parties = tableOf([...annex1, ...nonAnnex1], "vintage", "reports").dedupe("code");
   const joined = [tracked, parties, listed("iea", iea), listed("pm10", pm10)]

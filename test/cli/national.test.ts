@@ -1,11 +1,10 @@
-import {spawnSync} from "node:child_process";
 import {expect, test} from "vitest";
+import {coalscope} from "../support/command.js";
 
-const national = (...args) =>
-  spawnSync(process.execPath, ["--import", "tsx", "src/cli/main.ts", "national", ...args], {encoding: "utf8"});
+const national = (...args) => coalscope(["national", ...args]);
 
-test("the CSV has the released columns, and says apart from them which data it is", () => {
-  const {stdout, stderr} = national("--country", "kaz", "--year", "2021", "--csv");
+test("the CSV has the released columns, and says apart from them which data it is", async () => {
+  const {stdout, stderr} = await national("--country", "kaz", "--year", "2021", "--csv");
   const [header, row, ...rest] = stdout.trim().split("\n");
   expect(header).toMatch(
     /^country,year,production_mt,ch4_kt,ch4_calibrated_kt,ch4_reported_kt,nmvoc_kt,tsp_kt,pm10_kt,pm25_kt,/,
@@ -15,6 +14,10 @@ test("the CSV has the released columns, and says apart from them which data it i
   expect(stderr).toContain("Built-in");
 });
 
-test("an unknown country is refused by name", () => {
-  expect(national("--country", "QQQ")).toMatchObject({status: 1, stdout: "", stderr: expect.stringContaining("QQQ")});
+test("an unknown country is refused by name", async () => {
+  expect(await national("--country", "QQQ")).toMatchObject({
+    code: 1,
+    stdout: "",
+    stderr: expect.stringContaining("QQQ"),
+  });
 });

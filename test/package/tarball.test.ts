@@ -21,7 +21,7 @@ const leftIn = (folder: string) => readdirSync(folder).filter((name) => name.sta
 beforeAll(async () => {
   // Packing compiles, so it is done in a copy of the checkout.
   const copy = join(root, "checkout");
-  const sources = filesIn(PACKAGE_ROOT, (name) => !["node_modules", ".git", "dist", "lib"].includes(name));
+  const sources = filesIn(PACKAGE_ROOT, (name) => !["node_modules", ".git", "dist", "lib", ".cache"].includes(name));
   copyFiles(PACKAGE_ROOT, copy, sources);
   symlinkSync(join(PACKAGE_ROOT, "node_modules"), join(copy, "node_modules"), "junction");
   await npm(copy, "pack --pack-destination ..");

@@ -1,15 +1,11 @@
 import {spawn} from "node:child_process";
 import {once} from "node:events";
 import {mkdtempSync, realpathSync} from "node:fs";
-import {createRequire} from "node:module";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
-import {pathToFileURL} from "node:url";
 import {onTestFinished} from "vitest";
-import {PACKAGE_ROOT} from "../../src/cli/manifest.js";
 import {remove} from "../../src/cli/site/folders.js";
-
-const TSX = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
+import {COMPILED} from "./compile.js";
 
 export interface Options {
   cwd?: string;
@@ -32,7 +28,7 @@ export function startNode(args: string[], {cwd, env}: Options = {}) {
 }
 
 export const startCoalscope = (args: string[], options?: Options) =>
-  startNode(["--import", TSX, join(PACKAGE_ROOT, "src/cli/main.ts"), ...args], options);
+  startNode([join(COMPILED, "src/cli/main.js"), ...args], options);
 
 /** Runs the checkout's command to its end. */
 export const coalscope = (args: string[], options?: Options) => startCoalscope(args, options).done;

@@ -4,7 +4,7 @@ import {dependencyFolder, manifest, PACKAGE_ROOT} from "../manifest.js";
 import {copyFiles, filesIn, remove, temporaryFolder} from "./folders.js";
 import {startFramework} from "./framework.js";
 import {checkOutput, replaceOutput} from "./output.js";
-import {mendPages} from "./template-fixes.js";
+import {fixTemplate} from "./template-fixes.js";
 import {outcome, startNode} from "./subprocess.js";
 
 /** Framework writes beside the sources, so it gets a copy: the install may be read-only, or in use by another build. */
@@ -57,7 +57,7 @@ export async function buildSite(out: string, extraPages: Readonly<Record<string,
     console.error("Building the site…");
     await runFramework(stage);
     const site = join(stage, "dist");
-    mendPages(site);
+    fixTemplate(site);
     // Without this file, GitHub Pages leaves out the folders whose names start with an underscore.
     writeFileSync(join(site, ".nojekyll"), "");
     replaceOutput(site, out);

@@ -3,7 +3,7 @@ import {join} from "node:path";
 import {filesIn} from "./folders.js";
 
 /** Faults of accessibility in Framework's template, for which it has no options. */
-const MENDS: [RegExp, string][] = [
+const FIXES: [RegExp, string][] = [
   [/<html>/, '<html lang="en">'],
   [/, maximum-scale=1/, ""],
   [/<input id="observablehq-sidebar-toggle"/, '$& aria-label="Show the menu"'],
@@ -13,12 +13,12 @@ const MENDS: [RegExp, string][] = [
   ],
 ];
 
-export function mendPages(site: string): void {
+export function fixTemplate(site: string): void {
   for (const path of filesIn(site).filter((path) => path.endsWith(".html"))) {
     const page = readFileSync(join(site, path), "utf8");
     writeFileSync(
       join(site, path),
-      MENDS.reduce((text, [fault, mend]) => text.replace(fault, mend), page),
+      FIXES.reduce((text, [fault, fix]) => text.replace(fault, fix), page),
     );
   }
 }

@@ -1,6 +1,6 @@
 import {svg} from "htl";
 import {download, html, saveCsv} from "../dom.js";
-import type {Chart, LegendItem} from "./figure.js";
+import type {Chart, LegendItem} from "./chart.js";
 
 /** An export has the same size on any screen. At three pixels a point, a PNG prints 19 cm wide at over 300 dpi. */
 const WIDTH = 760;

@@ -1,34 +1,12 @@
 import * as Plot from "@observablehq/plot";
 import {max, nice, ticks} from "d3";
 import type {Range} from "../../core/model/factor.js";
-import {fittingUnit, formatNumber, formatQuantity} from "../../core/model/format.js";
-import {formatTime} from "../../core/wind/record.js";
+import {fittingUnit, formatNumber, formatQuantity, formatTime} from "../../core/model/format.js";
 import {COLOURS} from "./colours.js";
-import type {Chart, LegendItem} from "./figure.js";
+import type {Chart, LegendItem} from "./chart.js";
 import {axisLabel, HALO, logDomain, logScale, marginFor, PLOT, tickFormat, xTicks} from "./axes.js";
 import {pointLabels} from "./point-labels.js";
-
-export type Point = readonly [x: number, y: number];
-
-export interface Series {
-  readonly label: string;
-  readonly colour: string;
-  readonly points: readonly Point[];
-  /** A line unless given. "ring" draws the points alone. */
-  readonly mark?: "dashed" | "ring";
-  /** For a line with much detail. A point whose y is NaN breaks any line. */
-  readonly thin?: boolean;
-  /** The scenario's own point on this series, which is marked and labelled. */
-  readonly current?: Point;
-}
-
-export interface Band {
-  readonly label: string;
-  readonly colour: string;
-  /** A wedge, not an interval. */
-  readonly solid?: boolean;
-  readonly points: readonly (readonly [x: number, low: number, high: number])[];
-}
+import type {Band, Point, Series} from "./series.js";
 
 export interface Lines extends Pick<Chart, "title" | "subtitle" | "source"> {
   /** A `time` is in ms since 1970. */

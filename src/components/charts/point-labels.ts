@@ -1,5 +1,5 @@
 import {least, pairs, range} from "d3";
-import type {Point, Series} from "./lines.js";
+import type {Point, Series} from "./series.js";
 
 /** A label's box, in px. */
 const [WIDTH, HEIGHT, GAP] = [44, 15, 6];

@@ -4,7 +4,7 @@ import type {Inputs, NumberInput, ValuesOf} from "../../core/model/input.js";
 import type {Model, Results} from "../../core/model/model.js";
 import {COLOURS} from "./colours.js";
 import type {View} from "../results/workings.js";
-import type {Band, Point, Series} from "./lines.js";
+import type {Band, Point, Series} from "./series.js";
 
 /**
  * How a scenario responds to one input: the x axis (the slider's range, widened to hold the current value), and series

@@ -4,7 +4,7 @@ import type {Range} from "../../core/model/factor.js";
 import {fittingUnit, formatQuantity} from "../../core/model/format.js";
 import {isKey, type Value} from "../../core/model/value.js";
 import {COLOURS} from "./colours.js";
-import type {Chart} from "./figure.js";
+import type {Chart} from "./chart.js";
 import {axisLabel, HALO, logDomain, logScale, marginFor, PLOT, tickFormat} from "./axes.js";
 
 export interface Row {

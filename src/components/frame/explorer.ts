@@ -2,11 +2,11 @@ import {modelIntervals} from "../../core/analysis/intervals.js";
 import type {Inputs, Values, ValuesOf} from "../../core/model/input.js";
 import {evaluate, type Evaluation, type Model, type Results} from "../../core/model/model.js";
 import {COLOURS, pollutantColour} from "../charts/colours.js";
-import {controls, presetPicker} from "../inputs/store-form.js";
+import {storeForm, presetPicker} from "../inputs/store-form.js";
 import {html} from "../dom.js";
 import {headline, notesBox, sentence, type Stat} from "../results/headline.js";
 import {workbench} from "./layout.js";
-import {onwardLinks, type Onward} from "./scenario-links.js";
+import {scenarioLinks, type ScenarioLinks} from "./scenario-links.js";
 import type {Panel} from "../state/panel.js";
 import {Store} from "../state/store.js";
 import {linkProblems, toolbar} from "./toolbar.js";
@@ -37,7 +37,7 @@ export interface Explorer<I extends Inputs, R extends Results> {
   readonly figures?: readonly Panel<View<I, R>>[];
   /** Panels that follow the scenario, but that the page places itself. */
   readonly followers?: readonly Panel<View<I, R>>[];
-  readonly alternative?: (store: Store, onward: Onward) => Alternative;
+  readonly alternative?: (store: Store, links: ScenarioLinks) => Alternative;
 }
 
 function statsOf<I extends Inputs, R extends Results>(page: Explorer<I, R>, view: View<I, R>): Stat[] {
@@ -69,10 +69,10 @@ function intervalsOf<I extends Inputs, R extends Results>(page: Explorer<I, R>, 
 export function explorer<I extends Inputs, R extends Results>(page: Explorer<I, R>): HTMLElement {
   const {model} = page;
   const store = new Store({...model, inputs: (page.inputs ?? model.inputs) as I});
-  const [stats, words, notes, onward] = [headline(), sentence(), notesBox(), onwardLinks()];
+  const [stats, words, notes, links] = [headline(), sentence(), notesBox(), scenarioLinks()];
   const panels: Panel<View<I, R>>[] = [...(page.figures ?? []), ...workings(model)];
   const results = html`<div class="results">${[words, notes, ...panels].map(({element}) => element)}</div>`;
-  const alternative = page.alternative?.(store, onward);
+  const alternative = page.alternative?.(store, links);
   let pinned: Evaluation<I, R> | undefined;
   store.subscribe(({values, baseline}) => {
     results.hidden = stats.element.hidden = alternative?.active(values) ?? false;
@@ -87,13 +87,13 @@ export function explorer<I extends Inputs, R extends Results>(page: Explorer<I, 
     stats.update(statsOf(page, view));
     words.update(page.sentence(view));
     notes.update(view.notes);
-    onward.element.hidden = false;
-    onward.update(model, values);
+    links.element.hidden = false;
+    links.update(model, values);
     for (const each of [...panels, ...(page.followers ?? [])]) each.update(view);
   });
   return workbench({
     top: linkProblems(store),
-    controls: [model.presets && presetPicker(store, model.presets), controls(store), toolbar(store), onward.element],
+    controls: [model.presets && presetPicker(store, model.presets), storeForm(store), toolbar(store), links.element],
     headline: [stats.element, alternative?.lead],
     results: [results, alternative?.results],
   });

@@ -9,7 +9,7 @@ export const methodUrl = (model: Model, values: Values) =>
   pageUrl(`methods/${model.id}`, queryOf(writeScenario(model.inputs, values)));
 
 /** Links that carry a scenario on to the pages that work on any model. */
-export function onwardLinks() {
+export function scenarioLinks() {
   const sensitivity = html<HTMLAnchorElement>`<a>Test sensitivity</a>`;
   const inventory = html<HTMLAnchorElement>`<a>Add to inventory</a>`;
   const aside = html`<small></small>`;
@@ -27,4 +27,4 @@ export function onwardLinks() {
   };
 }
 
-export type Onward = ReturnType<typeof onwardLinks>;
+export type ScenarioLinks = ReturnType<typeof scenarioLinks>;

@@ -18,7 +18,7 @@ export function boundControl<I extends Inputs>(store: Store<I>, name: keyof I & 
 }
 
 /** Controls for the named inputs, or for all. Groups and rare inputs fold away, unless the link sets one of them. */
-export function controls<I extends Inputs>(
+export function storeForm<I extends Inputs>(
   store: Store<I>,
   names: readonly (keyof I & string)[] = Object.keys(store.form.inputs),
 ): HTMLElement {

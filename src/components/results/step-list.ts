@@ -24,6 +24,6 @@ function stepItem({title, result, formula, why}: Step): HTMLElement {
 }
 
 /** Each step in symbols, then with the reader's numbers and units. */
-export function workedSteps(steps: readonly Step[]): HTMLElement {
+export function stepList(steps: readonly Step[]): HTMLElement {
   return html`<ol class="steps">${steps.map(stepItem)}</ol>`;
 }

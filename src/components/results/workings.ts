@@ -7,7 +7,7 @@ import {factorsUsed} from "./evidence.js";
 import {commandLine} from "../state/link.js";
 import {panel, type Panel} from "../state/panel.js";
 import {table} from "./table.js";
-import {workedSteps} from "./step-list.js";
+import {stepList} from "./step-list.js";
 
 /** An evaluated scenario, and the pinned one if there is one. */
 export interface View<I extends Inputs = Inputs, R extends Results = Results> extends Evaluation<I, R> {
@@ -85,7 +85,7 @@ export function workings(model: Model): Panel<View>[] {
   return [
     section(
       "The calculation, step by step",
-      ({values, results}) => workedSteps(model.steps(values, results, published)),
+      ({values, results}) => stepList(model.steps(values, results, published)),
       true,
     ),
     section("All results and downloads", (view) => allResults(model, view)),

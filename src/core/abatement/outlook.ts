@@ -1,4 +1,4 @@
-import {aboutSources} from "../national/gap.js";
+import {caveatsOf} from "../national/caveats.js";
 import {shareOf, type Mix} from "../national/mix.js";
 import type {Profile} from "../national/country.js";
 import type {NationalRow} from "../national/series.js";
@@ -47,7 +47,7 @@ export function outlooksOf(profiles: readonly Profile[], all: readonly NationalR
       (row) =>
         [row.year, short(row.ch4_kt), isKey(row.ch4_calibrated_kt) ? null : short(row.ch4_calibrated_kt)] as const,
     );
-    const caveats = aboutSources(profile, rows).filter((caveat) => caveat !== false);
+    const caveats = caveatsOf(profile, rows);
     return {
       code,
       name,

@@ -82,3 +82,6 @@ export function formatMoney(dollars: number): string {
   const digits = size < 100 && size % 1 ? Number(size.toPrecision(3)).toFixed(2) : formatNumber(size / by);
   return withUnit(`${dollars < 0 ? "−" : ""}$${digits}`, word);
 }
+
+/** A time in ms since 1970, to the minute. */
+export const formatTime = (time: number) => new Date(time).toISOString().slice(0, 16).replace("T", " ");

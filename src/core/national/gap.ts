@@ -1,6 +1,7 @@
 import {formatNumber, formatPercent, formatRatio, withUnit} from "../model/format.js";
 import {isKey} from "../model/value.js";
 import {PLAUSIBLE_FACTOR} from "./calibration.js";
+import {caveatsOf} from "./caveats.js";
 import type {Profile} from "./country.js";
 import {shareOf} from "./mix.js";
 import type {NationalRow} from "./series.js";
@@ -78,20 +79,6 @@ function aboutReport(profile: Profile, rows: readonly NationalRow[], year: numbe
   ];
 }
 
-/** What is known of a country's sources that the numbers do not show. Each holds only for the data that it is about. */
-export function aboutSources({code, vintage}: Profile, rows: readonly NationalRow[]): (string | false)[] {
-  const mined = (year: number) => rows.find((row) => row.year === year)?.production_mt ?? Infinity;
-  return [
-    code === "RUS" &&
-      vintage?.retrieved === "March 2025" &&
-      "Russia has since revised its 2021 figure from 2,803 to about 1,680 kt.",
-    code === "KAZ" && "The tracker lists four Kazakh underground mines as mothballed, so the underground share is low.",
-    code === "KAZ" &&
-      mined(2021) < 90 &&
-      "The EIA’s production also jumps after 2021, when it has 84 Mt and the Energy Institute 116 Mt, so later calibrated figures may be too high.",
-  ];
-}
-
 /** Why Tier 1, the report and the IEA differ for one country, in sentences. `rows` is that country's series. */
 export function explainGap(profile: Profile, rows: readonly NationalRow[], year: number): string[] {
   const iea = nearest(rows, "ch4_iea_kt", year);
@@ -100,6 +87,6 @@ export function explainGap(profile: Profile, rows: readonly NationalRow[], year:
     iea !== undefined &&
       iea.ch4_kt > 0 &&
       `The IEA’s ${kt(iea.ch4_iea_kt)} for ${iea.year} is ${formatRatio(iea.ch4_iea_kt, iea.ch4_kt)} that year’s Tier 1.`,
-    ...aboutSources(profile, rows),
+    ...caveatsOf(profile, rows),
   ].filter((sentence) => sentence !== false);
 }

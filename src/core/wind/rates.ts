@@ -2,7 +2,8 @@
 import {published} from "../model/factor.js";
 import {drop} from "../methods/ap42/drop.js";
 import {meanDecayFactor} from "../methods/pile/factors.js";
-import {pile, TONNES_PER_MONTH} from "../methods/pile/erosion.js";
+import {TONNES_PER_MONTH} from "../methods/pile/equations.js";
+import {pile} from "../methods/pile/erosion.js";
 import {periodPotential, THRESHOLDS, WIND_EROSION} from "../methods/ap42/erosion-potential.js";
 import {defaultsOf} from "../model/scenario.js";
 import {HOUR} from "./record.js";

@@ -1,3 +1,4 @@
+import {formatTime} from "../model/format.js";
 import {percentiles} from "../analysis/percentiles.js";
 
 export const HOUR = 3_600_000;
@@ -94,8 +95,6 @@ export interface WindSummary {
   readonly gustRecords: number;
   readonly height: number | null;
 }
-
-export const formatTime = (time: number) => new Date(time).toISOString().slice(0, 16).replace("T", " ");
 
 export function summaryOf(readings: Readings, height: number | null): WindSummary {
   const {times, speeds, gusts, lengths, step, start, end, covered} = readings;

@@ -42,3 +42,6 @@ export const WEIBULL_SHAPE = number({
   slider: [1, 4],
   step: 0.05,
 });
+
+/** The method that leads a page. */
+export type Subject = "pile" | "handling";

@@ -1,7 +1,8 @@
 import {formatNumber} from "../../core/model/format.js";
 import {quote} from "../../core/model/input.js";
 import {readingsOf} from "../../core/model/number-text.js";
-import {formatTime, type WindRecord} from "../../core/wind/record.js";
+import {formatTime} from "../../core/model/format.js";
+import type {WindRecord} from "../../core/wind/record.js";
 import {Ambiguity} from "../table/ambiguity.js";
 import {timeOf, type Stamp} from "../table/dates.js";
 import {FileError} from "../table/file-error.js";

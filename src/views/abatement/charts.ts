@@ -6,7 +6,7 @@ import {fittingUnit, formatMoney, formatQuantity} from "../../core/model/format.
 import {HALO, marginFor, PLOT, tickFormat, xTicks} from "../../components/charts/axes.js";
 import {rowChart, type Row} from "../../components/charts/rows.js";
 import {CATEGORICAL, COLOURS, pollutantColour} from "../../components/charts/colours.js";
-import type {Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
 
 export const colourOf = ({plan}: Assessment) => pollutantColour(plan.pollutant === "methane" ? "ch4" : "pm10");
 

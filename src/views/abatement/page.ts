@@ -3,7 +3,7 @@ import {abatementForm, INPUT_GROUPS, VIEWS, type Plan} from "../../core/abatemen
 import type {Outlook} from "../../core/abatement/outlook.js";
 import {costLabel, costPerTonne, countedName, shareCut} from "../../core/abatement/wording.js";
 import {COLOURS} from "../../components/charts/colours.js";
-import {controls} from "../../components/inputs/store-form.js";
+import {storeForm} from "../../components/inputs/store-form.js";
 import {html} from "../../components/dom.js";
 import {headline, sentence, type Stat} from "../../components/results/headline.js";
 import {workbench} from "../../components/frame/layout.js";
@@ -72,12 +72,12 @@ export function abatementPage(countries: readonly Outlook[]): HTMLElement {
   const titles = {baseline: "The emission today", economy: "Prices and budget", pathway: "The future"};
   const folds = Object.entries(INPUT_GROUPS).map(([name, inputs]) => ({
     name,
-    element: html<HTMLDetailsElement>`<details class="more fold"><summary>${titles[name as keyof typeof titles]}</summary>${controls(store, inputs)}</details>`,
+    element: html<HTMLDetailsElement>`<details class="more fold"><summary>${titles[name as keyof typeof titles]}</summary>${storeForm(store, inputs)}</details>`,
   }));
   const page = workbench({
     top: linkProblems(store),
     controls: [
-      controls(store, ["pollutant", "country", "target", "shown"]),
+      storeForm(store, ["pollutant", "country", "target", "shown"]),
       ...folds.map(({element}) => element),
       toolbar(store, {pinnable: false}),
     ],

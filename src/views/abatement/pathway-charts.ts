@@ -1,9 +1,10 @@
 import type {Assessment} from "../../core/abatement/assessment.js";
 import {LAST_YEAR, type Pathway, type PathYear} from "../../core/abatement/pathway.js";
-import {lineChart, type Band} from "../../components/charts/lines.js";
+import type {Band} from "../../components/charts/series.js";
+import {lineChart} from "../../components/charts/lines.js";
 import {rowChart, type Row} from "../../components/charts/rows.js";
 import {CATEGORICAL, COLOURS, pollutantColour} from "../../components/charts/colours.js";
-import type {Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
 import {sourceLine} from "./charts.js";
 
 /** The series colour that methane itself has is left out. */

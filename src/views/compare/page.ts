@@ -11,9 +11,10 @@ import {formatRatio} from "../../core/model/format.js";
 import {lineChart} from "../../components/charts/lines.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {CATEGORICAL, COLOURS} from "../../components/charts/colours.js";
-import {controls} from "../../components/inputs/store-form.js";
+import {storeForm} from "../../components/inputs/store-form.js";
 import {html} from "../../components/dom.js";
-import {figure, type Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
+import {figure} from "../../components/charts/figure.js";
 import {headline, notesBox, sentence} from "../../components/results/headline.js";
 import {workbench} from "../../components/frame/layout.js";
 import {methodUrl} from "../../components/frame/scenario-links.js";
@@ -111,7 +112,7 @@ export function comparePage(): HTMLElement {
   });
   return workbench({
     top: linkProblems(store),
-    controls: [controls(store), toolbar(store)],
+    controls: [storeForm(store), toolbar(store)],
     headline: stats.element,
     results: [words, notes, ...panels].map(({element}) => element),
   });

@@ -4,7 +4,7 @@ import {formatNumber} from "../../core/model/format.js";
 import {formatKt} from "../../core/national/gap.js";
 import {isKey, type Value} from "../../core/model/value.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
-import type {Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
 import {pollutantName, type View} from "./view.js";
 
 export type World = Parameters<typeof feature>[0];

@@ -5,7 +5,7 @@ import {DEPTH_BOUNDS} from "../../core/methods/ipcc/gas.js";
 import type {Mine} from "../../core/national/mix.js";
 import {logDomain, logScale, PLOT} from "../../components/charts/axes.js";
 import {COLOURS} from "../../components/charts/colours.js";
-import type {Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
 import {METHOD_COLOURS} from "./series.js";
 import type {Producer} from "./view.js";
 

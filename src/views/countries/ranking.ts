@@ -2,7 +2,7 @@ import type {NationalRow} from "../../core/national/series.js";
 import {isKey} from "../../core/model/value.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
-import type {Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
 import {pollutantName, type Selection, type View} from "./view.js";
 
 const LISTED = 12;

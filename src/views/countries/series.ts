@@ -2,9 +2,10 @@ import type {Range} from "../../core/model/factor.js";
 import {shareOf} from "../../core/national/mix.js";
 import {emepInterval, type NationalRow} from "../../core/national/series.js";
 import {isKey, type Value} from "../../core/model/value.js";
-import {lineChart, type Band, type Point, type Series} from "../../components/charts/lines.js";
+import type {Band, Point, Series} from "../../components/charts/series.js";
+import {lineChart} from "../../components/charts/lines.js";
 import {CATEGORICAL, COLOURS, pollutantColour} from "../../components/charts/colours.js";
-import type {Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
 import {pollutantName, type Producer, type View} from "./view.js";
 
 export const METHOD_COLOURS = {underground: CATEGORICAL[0]!, surface: CATEGORICAL[2]!, mixed: CATEGORICAL[3]!};

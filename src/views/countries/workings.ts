@@ -9,7 +9,7 @@ import {added, math, step, term, type Step} from "../../core/model/steps.js";
 import {button, html, saveCsv} from "../../components/dom.js";
 import {factorsUsed} from "../../components/results/evidence.js";
 import {panel, type Panel} from "../../components/state/panel.js";
-import {workedSteps} from "../../components/results/step-list.js";
+import {stepList} from "../../components/results/step-list.js";
 import type {Producer, View} from "./view.js";
 
 function methaneSteps({mix}: Producer, row: NationalRow): Step[] {
@@ -55,7 +55,7 @@ export function workings(rows: readonly NationalRow[]): Panel<View> {
   return panel(element, (view: View) => {
     const worked = view.chosen.flatMap((producer) => {
       const row = producer.rows.find(({year}) => year === view.year);
-      return row ? [html`<h3>${producer.name}, ${view.year}</h3>`, workedSteps(stepsOf(producer, row, view))] : [];
+      return row ? [html`<h3>${producer.name}, ${view.year}</h3>`, stepList(stepsOf(producer, row, view))] : [];
     });
     steps.replaceChildren(...(worked.length ? worked : ["Choose a country that mined coal in this year."]));
     factors.replaceChildren(factorsUsed(factorsOf(view)));

@@ -10,7 +10,7 @@ import {lineChart} from "../../components/charts/lines.js";
 import {response} from "../../components/charts/response.js";
 import {rowChart, type Row} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
-import type {Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
 import type {ViewOf} from "../../components/results/workings.js";
 
 export type DropView = ViewOf<typeof drop>;

@@ -7,7 +7,8 @@ import {rowChart} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import {dataNotice} from "../countries/data-notice.js";
 import {html} from "../../components/dom.js";
-import {figure, type Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
+import {figure} from "../../components/charts/figure.js";
 import {headline, type Stat} from "../../components/results/headline.js";
 
 const CH4 = pollutantColour("ch4");

@@ -9,7 +9,7 @@ import {refusedLink} from "../../components/frame/toolbar.js";
 import type {Workspace} from "./workspace.js";
 
 /** Asks where to put a scenario that a link has brought. A link alone never changes a project. */
-export function arrival(
+export function addFromLink(
   workspace: Workspace,
   id: string,
   raw: Record<string, string>,

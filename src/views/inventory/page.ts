@@ -2,7 +2,7 @@ import {html} from "../../components/dom.js";
 import {onFileDrop} from "../../components/inputs/file-input.js";
 import {linkPairs, linkWith} from "../../components/state/link.js";
 import {tabs} from "../../components/frame/tabs.js";
-import {arrival} from "./add-from-link.js";
+import {addFromLink} from "./add-from-link.js";
 import {importView} from "./import-view.js";
 import {projectBar} from "./project-bar.js";
 import {reportView} from "./report-view.js";
@@ -67,7 +67,7 @@ export async function inventoryPage(): Promise<HTMLElement> {
   const brought =
     add === undefined
       ? null
-      : arrival(workspace, add, scenario, (at) => {
+      : addFromLink(workspace, add, scenario, (at) => {
           arriving = false;
           show(at ? "sources" : current);
           if (at) sources.reveal(...at);

@@ -6,10 +6,11 @@ import {rowSteps} from "../../core/inventory/steps.js";
 import {amountOf} from "../../core/inventory/totals.js";
 import {evaluate, POLLUTANTS, type Note, type Pollutant} from "../../core/model/model.js";
 import {button, html, setText} from "../../components/dom.js";
-import {figure, type Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
+import {figure} from "../../components/charts/figure.js";
 import {pager} from "../../components/results/pager.js";
 import {picker} from "../../components/inputs/picker.js";
-import {workedSteps} from "../../components/results/step-list.js";
+import {stepList} from "../../components/results/step-list.js";
 import {grouped, GROUPINGS, totalsChart, totalsKey, totalsTable, type Group, type Grouping} from "./totals-table.js";
 import {worked, type InventoryView} from "./view.js";
 import type {Workspace} from "./workspace.js";
@@ -30,7 +31,7 @@ function breakdown(workspace: Workspace, [label, rows]: Group, pollutant: Pollut
       .filter(({id}) => project.overrides[id])
       .map(({id, label}) => `${label} is this project's own: ${project.overrides[id]!.source}.`);
     const cautions = evaluate(model, values, readWith(project.overrides)).notes.map(({message}) => message);
-    return [workedSteps(rowSteps(row, project)), html`<p class="aside">${[...own, ...cautions].join(" ")}</p>`];
+    return [stepList(rowSteps(row, project)), html`<p class="aside">${[...own, ...cautions].join(" ")}</p>`];
   };
   const list = pager(
     (page: Readonly<typeof parts>) =>

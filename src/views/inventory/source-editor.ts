@@ -16,7 +16,7 @@ import {readWith} from "../../core/inventory/reference.js";
 import {MASSES, resultOf} from "../../core/inventory/source-result.js";
 import {evaluate, POLLUTANTS} from "../../core/model/model.js";
 import {requireScenario} from "../../core/model/scenario.js";
-import {controls} from "../../components/inputs/store-form.js";
+import {storeForm} from "../../components/inputs/store-form.js";
 import {button, html, setText} from "../../components/dom.js";
 import {modelPicker} from "../../components/inputs/model-picker.js";
 import {picker} from "../../components/inputs/picker.js";
@@ -66,7 +66,7 @@ export function sourceEditor(initial: Source, {project, type, onChange, onClose}
     const store = new Store(model(), requireScenario(model(), source.inputs));
     let ready = false;
     inputs.replaceChildren(
-      controls(
+      storeForm(
         store,
         Object.keys(model().inputs).filter((name) => name !== "gwp"),
       ),

@@ -7,7 +7,7 @@ import {isKey} from "../../core/model/value.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import {button, html} from "../../components/dom.js";
-import type {Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
 import {table} from "../../components/results/table.js";
 
 export const GROUPINGS = {

@@ -4,11 +4,12 @@ import {GWP, TIER1} from "../../core/methods/ipcc/gas.js";
 import {STREAM_NAMES, streamFactor, STREAMS, type Stream} from "../../core/methods/ipcc/methane-streams.js";
 import {methane} from "../../core/methods/ipcc/methane.js";
 import {SOURCES} from "../../core/model/sources.js";
-import {lineChart, type Series} from "../../components/charts/lines.js";
+import type {Series} from "../../components/charts/series.js";
+import {lineChart} from "../../components/charts/lines.js";
 import {response} from "../../components/charts/response.js";
 import {rowChart, type Row} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
-import type {Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
 import type {ViewOf} from "../../components/results/workings.js";
 
 export type MethaneView = ViewOf<typeof methane>;

@@ -3,7 +3,7 @@ import {published} from "../../core/model/factor.js";
 import type {Model} from "../../core/model/model.js";
 import {requireScenario} from "../../core/model/scenario.js";
 import {html, setText} from "../../components/dom.js";
-import {workedSteps} from "../../components/results/step-list.js";
+import {stepList} from "../../components/results/step-list.js";
 
 export interface Exercise {
   readonly question: string;
@@ -33,7 +33,7 @@ function exercise(model: Model, {question, inputs, output, hint}: Exercise, inde
     <p>${question}</p>
     <form onsubmit=${check}>${box} ${model.outputs[output]!.unit} <button>Check</button></form>
     ${verdict}
-    <details><summary>Show the working</summary>${workedSteps(steps.slice(0, upToAnswer))}</details>
+    <details><summary>Show the working</summary>${stepList(steps.slice(0, upToAnswer))}</details>
   </li>`;
 }
 

@@ -8,7 +8,7 @@ import {pile} from "../../core/methods/pile/erosion.js";
 import {SOURCES} from "../../core/model/sources.js";
 import {axisLabel, PLOT} from "../../components/charts/axes.js";
 import {COLOURS} from "../../components/charts/colours.js";
-import type {Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
 import type {PileView} from "./charts.js";
 
 const [COLUMNS, ROWS] = [48, 20];

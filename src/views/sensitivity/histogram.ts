@@ -4,7 +4,7 @@ import type {Findings} from "../../core/analysis/findings.js";
 import {fittingUnit, formatNumber} from "../../core/model/format.js";
 import {axisLabel, PLOT, tickFormat} from "../../components/charts/axes.js";
 import {COLOURS} from "../../components/charts/colours.js";
-import type {Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
 import {subjectOf} from "./view.js";
 
 export function histogramChart(findings: Findings): Chart {

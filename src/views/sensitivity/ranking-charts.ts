@@ -3,7 +3,7 @@ import type {Findings} from "../../core/analysis/findings.js";
 import {formatNumber, formatQuantity} from "../../core/model/format.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {CATEGORICAL, COLOURS} from "../../components/charts/colours.js";
-import type {Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
 import {subjectOf} from "./view.js";
 
 const [FIRST, SECOND] = CATEGORICAL as [string, string];

@@ -5,7 +5,7 @@ import type {Range} from "../../core/model/factor.js";
 import {formatQuantity} from "../../core/model/format.js";
 import {axisLabel, marginFor, PLOT, tickFormat, xTicks} from "../../components/charts/axes.js";
 import {lineChart} from "../../components/charts/lines.js";
-import {emptyChart, type Chart} from "../../components/charts/figure.js";
+import {emptyChart, type Chart} from "../../components/charts/chart.js";
 import {subjectOf} from "./view.js";
 
 export function sweepChart(findings: Findings): Chart {

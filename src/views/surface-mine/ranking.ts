@@ -6,7 +6,7 @@ import {isKey} from "../../core/model/value.js";
 import {assumedSpread} from "../../components/inputs/assumed-spread.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
-import type {Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
 import type {ViewOf} from "../../components/results/workings.js";
 
 export type MineView = ViewOf<typeof surfaceMine>;

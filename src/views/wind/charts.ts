@@ -4,10 +4,11 @@ import {SOURCES} from "../../core/model/sources.js";
 import {WIND_METHODS, type Outcome, type WindMethod} from "../../core/wind/outcome.js";
 import {HOUR, outline} from "../../core/wind/record.js";
 import type {Simulation} from "../../core/wind/simulation.js";
-import {lineChart, type Point} from "../../components/charts/lines.js";
+import type {Point} from "../../components/charts/series.js";
+import {lineChart} from "../../components/charts/lines.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {CATEGORICAL, COLOURS, pollutantColour} from "../../components/charts/colours.js";
-import type {Chart} from "../../components/charts/figure.js";
+import type {Chart} from "../../components/charts/chart.js";
 import type {Loaded} from "./file-box.js";
 
 export interface WindView<O extends Outcome = Outcome> {

@@ -1,15 +1,12 @@
 // The light half of real wind: a page's extra inputs, and the switch that loads the rest when it is wanted.
 import {choice, type Input, type Inputs, type Values} from "../../core/model/input.js";
-import {SITE_INPUTS, WEIBULL_SHAPE} from "../../core/wind/site.js";
+import {SITE_INPUTS, WEIBULL_SHAPE, type Subject} from "../../core/wind/site.js";
 import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
 import {html} from "../../components/dom.js";
 import type {Alternative} from "../../components/frame/explorer.js";
 import {onFileDrop} from "../../components/inputs/file-input.js";
-import type {Onward} from "../../components/frame/scenario-links.js";
+import type {ScenarioLinks} from "../../components/frame/scenario-links.js";
 import type {Store} from "../../components/state/store.js";
-
-/** The method that leads the page. */
-export type Subject = "pile" | "handling";
 
 const when = <T extends Input>(input: T, ...climates: string[]): T => ({
   ...input,
@@ -44,7 +41,7 @@ export function withClimate(inputs: Inputs, subject: Subject): Inputs {
 
 export const realWind =
   (subject: Subject) =>
-  (store: Store, onward: Onward): Alternative => {
+  (store: Store, links: ScenarioLinks): Alternative => {
     const [lead, results] = [html`<div></div>`, html`<div class="results"></div>`];
     const active = (values: Values) => values.climate !== "steady";
     async function fetchPage() {
@@ -52,7 +49,7 @@ export const realWind =
       const module = await import("./page.js").catch(() => undefined);
       const failed = html`<p class="problem" role="alert">This part could not be loaded. Reload the page to try again.</p>`;
       waiting.replaceWith(module ? "" : failed);
-      return module?.showRealWind({store, onward, subject, lead, results});
+      return module?.showRealWind({store, links, subject, lead, results});
     }
     let loaded: ReturnType<typeof fetchPage> | undefined;
     const load = () => (loaded ??= fetchPage());

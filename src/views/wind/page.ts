@@ -5,19 +5,18 @@ import {pileYear} from "../../core/methods/pile/year.js";
 import {defaultsOf} from "../../core/model/scenario.js";
 import {describeDust, WIND_METHODS, type Outcome, type WindMethod} from "../../core/wind/outcome.js";
 import {simulate, type Simulation} from "../../core/wind/simulation.js";
-import {SITE_INPUTS, type Site} from "../../core/wind/site.js";
+import {SITE_INPUTS, type Site, type Subject} from "../../core/wind/site.js";
 import {weibullYear} from "../../core/wind/weibull.js";
 import {figure} from "../../components/charts/figure.js";
 import {headline, notesBox, sentence, type Stat} from "../../components/results/headline.js";
-import type {Onward} from "../../components/frame/scenario-links.js";
+import type {ScenarioLinks} from "../../components/frame/scenario-links.js";
 import type {Store} from "../../components/state/store.js";
 import {cumulativeChart, meanWindChart, methodColour, recordChart, speedChart, type WindView} from "./charts.js";
-import type {Subject} from "./climate.js";
 import {fileBox, type Loaded} from "./file-box.js";
 
 interface Host {
   readonly store: Store;
-  readonly onward: Onward;
+  readonly links: ScenarioLinks;
   readonly subject: Subject;
   readonly lead: HTMLElement;
   readonly results: HTMLElement;
@@ -55,7 +54,7 @@ function statsOf({outcome, baseline, methods}: WindView, span: string): Stat[] {
 }
 
 /** Fills a page's results from a Weibull climate or a weather file, and keeps them up to date. */
-export function showRealWind({store, onward, subject, lead, results}: Host) {
+export function showRealWind({store, links, subject, lead, results}: Host) {
   const methods: WindMethod[] = subject === "pile" ? ["pile", "erosion"] : ["handling"];
   const [stats, words, notes] = [headline(), sentence(), notesBox()];
   const record = figure(recordChart);
@@ -81,7 +80,7 @@ export function showRealWind({store, onward, subject, lead, results}: Host) {
     box.element.hidden = values.climate !== "file";
     for (const element of [stats.element, ...ofAny]) element.hidden = !outcome;
     for (const element of ofFile) element.hidden = !simulation;
-    onward.element.hidden = !outcome;
+    links.element.hidden = !outcome;
     if (!outcome) return;
     const wind = simulation
       ? file!.name
@@ -103,8 +102,8 @@ export function showRealWind({store, onward, subject, lead, results}: Host) {
     const year = simulation ? " for 360 days, which extrapolates the record" : " for a year";
     const caveat = `Both take a steady ${formatExact(equivalent, "m/s")}${subject === "pile" ? year : ""}. That wind gives the same dust by the ${WIND_METHODS[subject]}.`;
     // The file lives in this tab alone, so leaving the page would lose it.
-    for (const link of onward.element.querySelectorAll("a")) link.target = simulation ? "_blank" : "";
-    onward.update(subject === "pile" ? pileYear : drop, {...values, reading: "corrected", wind: equivalent}, caveat);
+    for (const link of links.element.querySelectorAll("a")) link.target = simulation ? "_blank" : "";
+    links.update(subject === "pile" ? pileYear : drop, {...values, reading: "corrected", wind: equivalent}, caveat);
   }
 
   store.subscribe(update);

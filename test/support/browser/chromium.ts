@@ -4,7 +4,15 @@ import {delimiter, join} from "node:path";
 import {chromium} from "playwright-core";
 import {dependencyFolder} from "../../../src/cli/manifest.js";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
+/** The headless shell comes first, as it opens a page in about half the time. */
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "microsoft-edge",
+];
 
 function findChromium(): string | undefined {
   const {PATH = "", PROGRAMFILES, LOCALAPPDATA} = process.env;
@@ -23,12 +31,15 @@ function findChromium(): string | undefined {
 function installWithApt(): string | undefined {
   if (process.platform !== "linux") return undefined;
   const asRoot = process.getuid?.() === 0 ? [] : ["sudo", "-n"];
-  for (const args of [["update"], ["install", "-y", "--no-install-recommends", "chromium", "fonts-liberation"]]) {
+  const install = (name: string) => ["install", "-y", "--no-install-recommends", name, "fonts-liberation"];
+  for (const args of [["update"], install("chromium-headless-shell"), install("chromium")]) {
     spawnSync("env", [...asRoot, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args], {
       stdio: "inherit",
     });
+    const found = findChromium();
+    if (found) return found;
   }
-  return findChromium();
+  return undefined;
 }
 
 function installWithPlaywright(): string | undefined {

@@ -13,6 +13,9 @@ export interface PageOptions {
 
 export const hasFullData = inject("sites").full !== undefined;
 
+/** No other host resolves. Intercepting requests would do the same, at twice the time for each page. */
+const LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1";
+
 const logs = new WeakMap<Page, string[]>();
 
 let browser: Promise<Browser> | undefined;
@@ -59,7 +62,7 @@ export async function openPage(path: string, options: PageOptions = {}): Promise
   const {data = "built-in", width = 1366, height = 768, colorScheme = "light"} = options;
   const site = inject("sites")[data === "full" ? "full" : "builtIn"];
   if (!site) throw new Error("The full site needs COALSCOPE_TEST_DATA. Guard this test with skipIf(!hasFullData).");
-  browser ??= chromium.launch({executablePath: inject("chromium")});
+  browser ??= chromium.launch({executablePath: inject("chromium"), args: [LOOPBACK_ONLY]});
   const permissions = ["clipboard-read", "clipboard-write"];
   const context = await (await browser).newContext({viewport: {width, height}, colorScheme, permissions});
   context.setDefaultTimeout(45_000);
@@ -72,11 +75,10 @@ export async function openPage(path: string, options: PageOptions = {}): Promise
     // Leaving a page, or starting a download, aborts requests.
     if (request.failure()?.errorText !== "net::ERR_ABORTED") faults.push(`failed request: ${request.url()}`);
   });
-  await context.route(
-    (url) => url.protocol.startsWith("http") && !url.href.startsWith(site),
-    (route) => (faults.push(`outside request: ${route.request().url()}`), route.abort()),
-  );
-
+  context.on("request", (request) => {
+    if (/^http/.test(request.url()) && !request.url().startsWith(site))
+      faults.push(`outside request: ${request.url()}`);
+  });
   const page = await context.newPage();
   logs.set(page, faults);
   onTestFinished(async () => expect(await takeFaults(page), `faults on ${path}`).toEqual([]));

@@ -10,7 +10,7 @@ import {
   STREAMS,
   type Stream,
 } from "./methane-streams.js";
-import type {MethaneResults, MethaneValues} from "./methane.js";
+import type {MethaneResults, MethaneValues} from "./methane-balance.js";
 
 const SYMBOLS = {undergroundMining: "E_um", undergroundPost: "E_up", surfaceMining: "E_sm", surfacePost: "E_sp"};
 

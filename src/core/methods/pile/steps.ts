@@ -4,7 +4,7 @@ import {fraction, math, step, term, type Step} from "../../model/steps.js";
 import {blowOff, curveOf, powerOf, type Curve} from "./curve.js";
 import * as K from "./factors.js";
 import type {PileValues} from "./inputs.js";
-import type {PileResults} from "./erosion.js";
+import type {PileResults} from "./equations.js";
 
 const RATE = "g/(m²·s)";
 

@@ -1,51 +1,6 @@
 import {describe, expect, test} from "vitest";
 import {run} from "../../../../src/core/index.js";
-import {codes, expectClose, expectPrinted} from "../../../support/numbers.js";
-
-describe("order 280-ө", () => {
-  const kz = (inputs) => run("kz-underground", inputs);
-
-  test("the basin's mean on 1 Mt gives 23,976 t, at a GWP of 21", () => {
-    const {ch4, co2, co2e} = kz({mine: "karaganda", coal: 1e6}).outputs;
-    expectPrinted(ch4, "23,976");
-    expect(co2).toBe("NE");
-    expectClose(co2e, 23976.48 * 21);
-  });
-
-  test.each([
-    ["karaganda", 30.41, 36.46, 33.44],
-    ["kuzembaev", 20, 25, 22.5],
-    ["saranskaya", 20, 25, 22.5],
-    ["abayskaya", 22, 25, 23.5],
-    ["shakhtinskaya", 52, 54, 53],
-    ["kazakhstanskaya", 12, 13, 12.4],
-    ["lenin", 38, 40, 39],
-    ["tentekskaya", 33, 36, 34.8],
-  ])("Tables 2 and 3: %s", (mine, ...factors) => {
-    ["low", "high", "default"].forEach((level, i) => {
-      const {outputs} = kz({mine, level, coal: 1000, stored: 1000});
-      expectClose(outputs.undergroundMining, factors[i] * 0.717);
-      if (mine === "kuzembaev") expectClose(outputs.undergroundPost, 4 * 0.717);
-      else expect(outputs.undergroundPost).toBe("NE");
-      expect(outputs.co2).toBe("NE");
-    });
-  });
-
-  test("a user's factors fill the gaps (equations 3, 4 and 6)", () => {
-    expect(codes(kz({stored: 1e6}))).toContain("not-estimated");
-    const result = kz({coal: 1e6, stored: 5e5, storageFactor: 3, miningCo2Factor: 2, storageCo2Factor: 1});
-    expectClose(result.outputs.ch4, 23976.48 + 1075.5);
-    expectClose(result.outputs.co2, 3952 + 988);
-    expect(codes(result)).not.toContain("not-estimated");
-  });
-
-  test("equation 7 takes 0.72 kg/m³, and no more can be flared than is released", () => {
-    const {ch4, co2} = kz({flaredVolume: 1000, usedVolume: 2000}).outputs;
-    expectClose(co2, 1940.4);
-    expectClose(ch4, 23976.48 - 2151 + 14.4);
-    expect(() => kz({flaredVolume: 40_000})).toThrow(/flaredVolume and usedVolume/);
-  });
-});
+import {expectClose, expectPrinted} from "../../../support/numbers.js";
 
 describe("the Russian equations", () => {
   const stream = {volume: 100_000, ch4Share: 0.5, co2Share: 0.1};
@@ -95,20 +50,5 @@ describe("the Russian equations", () => {
   )("stationary combustion of %s", (fuel, co2) => {
     expectClose(run("stationary-combustion", {fuel, amount: 1000}).outputs.co2, co2);
     expectClose(run("stationary-combustion", {fuel, amount: 1000, oxidised: 98}).outputs.co2, co2 * 0.98);
-  });
-});
-
-describe("closed mines", () => {
-  test.each([
-    ["bituminous", "188.6"],
-    ["anthracite", "161.9"],
-    ["subbituminous", "235.4"],
-  ])("%s, 1.3 million m³ a year, after ten years", (rank, printed) => {
-    expectPrinted(run("closed-mine", {rank, flow: 1.3e6, years: 10}).outputs.ch4, printed);
-  });
-
-  test("the curve starts at the working flow, and a flooded mine emits nothing", () => {
-    expectClose(run("closed-mine", {flow: 1e6, years: 0}).outputs.ch4, 670);
-    expect(run("closed-mine", {flooded: true}).outputs.ch4).toBe(0);
   });
 });

@@ -1,0 +1,26 @@
+import type {Table} from "../results/table.js";
+
+export interface LegendItem {
+  readonly label: string;
+  readonly colour: string;
+  /** A filled square unless given. */
+  readonly mark?: "line" | "dashed" | "dot" | "ring" | "band";
+}
+
+/** All that a figure needs to show a chart, read it as a table, and export it. */
+export interface Chart {
+  readonly title: string;
+  /** What is plotted, in which unit. */
+  readonly subtitle: string;
+  readonly source: string;
+  readonly legend?: readonly LegendItem[];
+  readonly tooltips?: boolean;
+  table(): Table;
+  /** Returns an SVG element (so no Plot `title`, `caption` or `legend`), or a sentence on why there is no chart. Tooltips are costly, so they are wanted only once `pointed`. */
+  plot(width: number, pointed?: boolean): Element | string;
+}
+
+/** Stands in for a chart that has nothing to show. */
+export function emptyChart(title: string, why: string, source: string): Chart {
+  return {title, subtitle: "", source, plot: () => why, table: () => ({columns: [why], rows: []})};
+}
