@@ -1,3 +1,4 @@
+import type {Note} from "../../core/model/model.js";
 import type {Table} from "../results/table.js";
 
 export interface LegendItem {
@@ -13,6 +14,8 @@ export interface Chart {
   /** What is plotted, in which unit. */
   readonly subtitle: string;
   readonly source: string;
+  /** Cautions of this chart's own. Its figure adds those of the result that it is drawn from, and exports carry all. */
+  readonly notes?: readonly Note[];
   readonly legend?: readonly LegendItem[];
   readonly tooltips?: boolean;
   table(): Table;

@@ -13,8 +13,12 @@ export interface Stat {
   readonly unit: string;
   readonly colour?: string;
   readonly detail?: string;
-  /** The 95 % interval. Null keeps its line empty, so that the card does not change height. */
+  /** Null keeps its line empty, so that the card does not change height. */
   readonly interval?: Range | null;
+  /** What the interval covers, in a few words: "Range from the inputs". */
+  readonly intervalName?: string;
+  /** Significant figures, where the value has not earned three. */
+  readonly digits?: number;
   /** The pinned scenario's value. The change from it takes the place of `detail`. */
   readonly baseline?: Value;
 }
@@ -41,7 +45,7 @@ function statCard(): Panel<Stat> {
     element,
     update(stat) {
       const {value, unit, interval, baseline} = stat;
-      const [digits = "", ...fitted] = formatQuantity(value, unit).split("\u00a0");
+      const [digits = "", ...fitted] = formatQuantity(value, unit, stat.digits).split("\u00a0");
       if (figure.dataset.output !== stat.name) figure.dataset.output = stat.name;
       element.style.borderTopColor = stat.colour ?? "";
       figure.title = isKey(value) ? "" : formatExact(value, unit);
@@ -49,7 +53,7 @@ function statCard(): Panel<Stat> {
       setText(label, stat.label);
       setText(number, digits);
       setText(small, fitted.join(" "));
-      setText(range, interval ? `95\u00a0%:\n${formatRange(interval, unit)}` : "");
+      setText(range, interval ? `${stat.intervalName ?? "95\u00a0%"}:\n${formatRange(interval, unit)}` : "");
       setText(
         words,
         baseline !== undefined
