@@ -59,3 +59,18 @@ export function methaneFlows(underground: number, surface: number): Flows {
   }
   return flows;
 }
+
+/** A mine's methane in t, as the models that tell mining from post-mining give it. */
+export type MineGas = Readonly<Record<`${"underground" | "surface"}${"Mining" | "Post"}`, number>>;
+
+/** Keeps a mine's own post-mining gas, and splits only its mining gas, among the other five streams. */
+export function mineFlows(gas: MineGas): Flows {
+  const {underground, surface} = METHANE_SHARES.of.post;
+  return {
+    ...methaneFlows(
+      gas.undergroundMining / (1 - underground.value / 100),
+      gas.surfaceMining / (1 - surface.value / 100),
+    ),
+    post: gas.undergroundPost + gas.surfacePost,
+  };
+}
