@@ -1,4 +1,5 @@
 import {svg} from "htl";
+import {noteLine, noteRows} from "../../core/model/notes.js";
 import {download, html, saveCsv} from "../dom.js";
 import type {Chart, LegendItem} from "./chart.js";
 
@@ -6,6 +7,8 @@ import type {Chart, LegendItem} from "./chart.js";
 const WIDTH = 760;
 const MARGIN = 20;
 const PNG_SCALE = 3;
+/** A picture has room for this many cautions. The CSV has them all. */
+const MOST_NOTES = 12;
 const FONT = "Helvetica, Arial, sans-serif";
 const [INK, MUTED] = ["#1b1e23", "#55595f"];
 
@@ -48,7 +51,7 @@ function fixColours(root: SVGSVGElement): void {
   stage.remove();
 }
 
-/** The chart with its title, legend and source, as an SVG document that needs nothing from the page. */
+/** The chart with its title, legend, cautions and source, as an SVG document that needs nothing from the page. */
 function standalone(chart: Chart): {text: string; width: number; height: number} {
   const parts: unknown[] = [];
   let y = 0;
@@ -81,6 +84,9 @@ function standalone(chart: Chart): {text: string; width: number; height: number}
     parts.push(plot);
     y += Number(plot.getAttribute("height")) + 6;
   }
+  const notes = chart.notes ?? [];
+  for (const note of notes.slice(0, MOST_NOTES)) write(noteLine(note), 11, INK);
+  if (notes.length > MOST_NOTES) write(`The chart's CSV lists ${notes.length - MOST_NOTES} more.`, 11, INK);
   write(`Source: ${chart.source}. Chart: Coalscope.`, 11, MUTED);
   const [width, height] = [WIDTH + 2 * MARGIN, Math.ceil(y + 2 * MARGIN)];
   const root = svg<SVGSVGElement>`<svg width=${width} height=${height} viewBox=${`0 0 ${width} ${height}`} font-family=${FONT}>
@@ -110,5 +116,5 @@ export async function exportChart(chart: Chart, format: "CSV" | "SVG" | "PNG"): 
   if (format === "SVG") return download(name, new Blob([standalone(chart).text], {type: "image/svg+xml"}));
   if (format === "PNG") return download(name, await rasterise(standalone(chart)));
   const {columns, rows} = chart.table();
-  saveCsv(name, [columns, ...rows]);
+  saveCsv(name, [columns, ...rows, ...noteRows(chart.notes ?? [], columns.length)]);
 }

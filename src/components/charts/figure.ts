@@ -1,3 +1,5 @@
+import type {Note} from "../../core/model/model.js";
+import {gatherNotes} from "../../core/model/notes.js";
 import {button, html, setText} from "../dom.js";
 import {panel, type Panel} from "../state/panel.js";
 import {table} from "../results/table.js";
@@ -5,6 +7,18 @@ import type {Chart, LegendItem} from "./chart.js";
 
 function legendItem({label, colour, mark}: LegendItem) {
   return html`<span><i class=${`swatch ${mark ?? "square"}`} style=${{color: colour}}></i>${label}</span>`;
+}
+
+const notesOf = (state: unknown) => {
+  const notes = (state as {notes?: unknown} | null | undefined)?.notes;
+  return Array.isArray(notes) ? (notes as Note[]) : [];
+};
+
+/** The chart with the cautions of the state that it is drawn from, and of that state's pinned baseline. */
+function withNotes(chart: Chart, state: unknown): Chart {
+  const own = [...notesOf(state), ...(chart.notes ?? [])];
+  const baseline = notesOf((state as {baseline?: unknown} | null | undefined)?.baseline);
+  return {...chart, notes: gatherNotes([{notes: own}, {about: "Baseline", notes: baseline}])};
 }
 
 /** The frame of every chart: title, legend, source, table view and downloads. `half` shares a row on wide screens. */
@@ -15,7 +29,7 @@ export function figure<S>(chartOf: (state: S) => Chart, {half = false} = {}): Pa
     html`<div class="body"></div>`,
     html`<span></span>`,
   ];
-  let shown: {chart: Chart; width: number} | undefined;
+  let shown: {chart: Chart; state: S; width: number} | undefined;
   let legendKey = "";
   let asTable = false;
   let pointed = false;
@@ -51,7 +65,7 @@ export function figure<S>(chartOf: (state: S) => Chart, {half = false} = {}): Pa
   });
   const saves = (["CSV", "SVG", "PNG"] as const).map((format) => {
     const save = button(format, async () => {
-      if (shown) await (await import("./figure-export.js")).exportChart(shown.chart, format);
+      if (shown) await (await import("./figure-export.js")).exportChart(withNotes(shown.chart, shown.state), format);
     });
     save.title = `Download as ${format}`;
     return save;
@@ -63,7 +77,7 @@ export function figure<S>(chartOf: (state: S) => Chart, {half = false} = {}): Pa
   </figure>`;
   return panel(element, (state: S, width) => {
     const chart = chartOf(state);
-    shown = {chart, width};
+    shown = {chart, state, width};
     pointed = false;
     setText(title, chart.title);
     setText(subtitle, chart.subtitle);
