@@ -4,7 +4,7 @@ import {findingRows, sampleRows} from "../core/analysis/finding-tables.js";
 import {analyse, type Findings} from "../core/analysis/findings.js";
 import {readStudy} from "../core/analysis/study.js";
 import {finish} from "../core/analysis/task.js";
-import {formatNumber, formatQuantity} from "../core/model/format.js";
+import {formatInterval, formatNumber, formatQuantity} from "../core/model/format.js";
 import {findModel} from "../core/methods/registry.js";
 import {InputError} from "../core/model/scenario.js";
 import {csvChunks, writeCsv} from "../io/csv.js";
@@ -23,7 +23,8 @@ interface Options {
   csv?: boolean;
 }
 
-function describe({output, unit, monteCarlo, approach1, sobol, variables, reading, notes, seed}: Findings): string {
+export function describeFindings(findings: Findings): string {
+  const {output, unit, monteCarlo, intervalName, approach1, sobol, variables, reading, notes, seed} = findings;
   const amount = (value: number) => formatQuantity(value, unit);
   const index = (value: number, [low, high]: readonly [number, number]) =>
     `${value.toFixed(3)} (${low.toFixed(3)}–${high.toFixed(3)})`;
@@ -31,8 +32,11 @@ function describe({output, unit, monteCarlo, approach1, sobol, variables, readin
   const summary = [
     ["Median", amount(median)],
     ["Mean", amount(mean)],
-    ["95 % interval", interval.map(amount).join(" to ")],
-    ["Approach 1", `${approach1.interval.map(amount).join(" to ")}${approach1.applies ? "" : " (does not apply)"}`],
+    [intervalName, formatInterval(interval, unit, median)],
+    [
+      "Approach 1",
+      `${formatInterval(approach1.interval, unit, median)}${approach1.applies ? "" : " (does not apply)"}`,
+    ],
     ...(threshold === null ? [] : [[`Above ${amount(threshold)}`, `${formatNumber(exceedance! * 100)} %`]]),
   ];
   const indices = Object.entries(sobol)
@@ -78,5 +82,5 @@ export const sensitivityCommand = new Command("sensitivity")
     const findings = finish(analyse(study));
     if (samples !== undefined) await writeFile(samples, csvChunks(sampleRows(study)));
     if (format === "csv") process.stdout.write(writeCsv(findingRows(findings)));
-    else console.log(format === "json" ? JSON.stringify(findings, null, 2) : describe(findings));
+    else console.log(format === "json" ? JSON.stringify(findings, null, 2) : describeFindings(findings));
   });

@@ -1,5 +1,5 @@
 import type {Note} from "../../core/model/model.js";
-import {gatherNotes} from "../../core/model/notes.js";
+import {notesWithBaseline} from "../../core/model/notes.js";
 import {button, html, setText} from "../dom.js";
 import {panel, type Panel} from "../state/panel.js";
 import {table} from "../results/table.js";
@@ -18,7 +18,7 @@ const notesOf = (state: unknown) => {
 function withNotes(chart: Chart, state: unknown): Chart {
   const own = [...notesOf(state), ...(chart.notes ?? [])];
   const baseline = notesOf((state as {baseline?: unknown} | null | undefined)?.baseline);
-  return {...chart, notes: gatherNotes([{notes: own}, {about: "Baseline", notes: baseline}])};
+  return {...chart, notes: notesWithBaseline(own, baseline)};
 }
 
 /** The frame of every chart: title, legend, source, table view and downloads. `half` shares a row on wide screens. */

@@ -8,7 +8,7 @@ import {axisLabel, HALO, logDomain, logScale, marginFor, PLOT, tickFormat, xTick
 import {pointLabels} from "./point-labels.js";
 import type {Band, Point, Series} from "./series.js";
 
-export interface Lines extends Pick<Chart, "title" | "subtitle" | "source"> {
+export interface Lines extends Pick<Chart, "title" | "subtitle" | "source" | "notes"> {
   /** A `time` is in ms since 1970. */
   readonly x: {
     readonly label: string;
@@ -132,6 +132,7 @@ export function lineChart(spec: Lines): Chart {
     title,
     subtitle,
     source,
+    notes: spec.notes,
     legend,
     tooltips: true,
     plot: (width, pointed) => plotLines(spec, width, pointed),

@@ -22,7 +22,7 @@ export interface Row {
   readonly text?: string;
 }
 
-export interface Rows extends Pick<Chart, "title" | "subtitle" | "source" | "legend"> {
+export interface Rows extends Pick<Chart, "title" | "subtitle" | "source" | "legend" | "notes"> {
   readonly label: string;
   readonly unit: string;
   /** Draws dots on a log scale in place of bars. */
@@ -143,6 +143,7 @@ export function rowChart(spec: Rows): Chart {
     title,
     subtitle,
     source,
+    notes: spec.notes,
     legend: [
       ...(spec.legend ?? []),
       ...(has("baseline") ? [{label: baselineLabel, colour: COLOURS.ink, mark: "ring" as const}] : []),

@@ -1,3 +1,4 @@
+import {coverageOf, restsOnIntervals} from "../../core/analysis/coverage.js";
 import {modelIntervals} from "../../core/analysis/intervals.js";
 import type {Inputs, Values, ValuesOf} from "../../core/model/input.js";
 import {evaluate, type Evaluation, type Model, type Results} from "../../core/model/model.js";
@@ -33,6 +34,8 @@ export interface Explorer<I extends Inputs, R extends Results> {
   readonly spreads?: (values: ValuesOf<I> & Values) => Record<string, number> | undefined;
   /** Outputs besides the headline's that get an interval. */
   readonly ranged?: readonly (keyof R & string)[];
+  /** Fewer draws for the intervals, where the model is too slow to follow a slider. A power of two. */
+  readonly draws?: number;
   readonly sentence: (view: View<I, R>) => string;
   readonly figures?: readonly Panel<View<I, R>>[];
   /** Panels that follow the scenario, but that the page places itself. */
@@ -53,16 +56,27 @@ function statsOf<I extends Inputs, R extends Results>(page: Explorer<I, R>, view
       baseline: view.baseline?.results[name],
       detail: details?.[name],
       interval: page.spreads && (view.intervals?.[name] ?? null),
+      intervalName: view.intervalName,
     };
   });
 }
 
-function intervalsOf<I extends Inputs, R extends Results>(page: Explorer<I, R>, values: ValuesOf<I>) {
+/** A scenario's results and cautions, with any intervals and what they cover. */
+function viewOf<I extends Inputs, R extends Results>(page: Explorer<I, R>, values: ValuesOf<I>): View<I, R> {
+  const {model} = page;
+  const evaluation = evaluate(model, values);
   const spreads = page.spreads?.(values);
-  if (!spreads) return undefined;
+  if (!spreads) return evaluation;
   const names = [...page.headline, ...(page.ranged ?? [])];
-  const found = modelIntervals(page.model, values, (results) => names.map((name) => results[name]!), spreads);
-  return Object.fromEntries(names.map((name, i) => [name, found[i]])) as View<I, R>["intervals"];
+  const found = modelIntervals(model, values, (results) => names.map((name) => results[name]!), spreads, page.draws);
+  if (!found.some(Boolean)) return evaluation;
+  const {name, note} = coverageOf(model, restsOnIntervals(model, names[0]!, [values]));
+  return {
+    ...evaluation,
+    notes: [...evaluation.notes, note],
+    intervals: Object.fromEntries(names.map((name, i) => [name, found[i]])) as View<I, R>["intervals"],
+    intervalName: name,
+  };
 }
 
 /** A whole page for one model: its controls, link, baseline, headline, notes, figures and workings. */
@@ -79,11 +93,7 @@ export function explorer<I extends Inputs, R extends Results>(page: Explorer<I, 
     if (results.hidden) return;
     if (pinned?.values !== baseline) pinned = baseline && evaluate(model, baseline);
     const comparable = baseline && !alternative?.active(baseline);
-    const view = {
-      ...evaluate(model, values),
-      baseline: comparable ? pinned : undefined,
-      intervals: intervalsOf(page, values),
-    };
+    const view = {...viewOf(page, values), baseline: comparable ? pinned : undefined};
     stats.update(statsOf(page, view));
     words.update(page.sentence(view));
     notes.update(view.notes);

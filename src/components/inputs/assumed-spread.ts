@@ -1,4 +1,5 @@
-// The dust methods publish no error, so their pages draw 95 % intervals from a spread that the user can change.
+// The dust methods publish no error, so their pages draw a range from a spread that the user can change.
+import {FROM_INPUTS} from "../../core/analysis/coverage.js";
 import {share, type Values} from "../../core/model/input.js";
 
 /** The `spread` input, for the conditions named in `what`, and what a page needs to use it on `inputs`. */
@@ -13,7 +14,7 @@ export function assumedSpread(what: string, inputs: readonly string[]) {
       advanced: true,
     }),
     spreads: ({spread}: Values) => Object.fromEntries(inputs.map((name) => [name, spread as number])),
-    label: ({spread}: Values) => `95 % with ${what} ±${spread as number} % (assumed)`,
+    label: ({spread}: Values) => `${FROM_INPUTS}: ${what} ±${spread as number} % (assumed)`,
   };
 }
 

@@ -1,5 +1,6 @@
+import {isCoverage} from "../../core/analysis/coverage.js";
 import type {Range} from "../../core/model/factor.js";
-import {formatExact, formatNumber, formatQuantity, formatRange, withUnit} from "../../core/model/format.js";
+import {formatExact, formatInterval, formatNumber, formatQuantity, withUnit} from "../../core/model/format.js";
 import type {Note} from "../../core/model/model.js";
 import {isKey, NOTATION_KEYS, type Value} from "../../core/model/value.js";
 import {html, setText} from "../dom.js";
@@ -53,7 +54,7 @@ function statCard(): Panel<Stat> {
       setText(label, stat.label);
       setText(number, digits);
       setText(small, fitted.join(" "));
-      setText(range, interval ? `${stat.intervalName ?? "95\u00a0%"}:\n${formatRange(interval, unit)}` : "");
+      setText(range, interval ? `${stat.intervalName ?? "95\u00a0%"}:\n${formatInterval(interval, unit, value)}` : "");
       setText(
         words,
         baseline !== undefined
@@ -86,16 +87,22 @@ export function sentence(): Panel<string> {
   return {element, update: (text) => setText(element, text)};
 }
 
-/** Cautions on a result. The closed box has one height for any number of notes, so that nothing below it jumps. */
+/**
+ * Cautions on a result. Closed, it has one height for any notes, so that nothing below it jumps. It is a box only where
+ * there is a caution, and it prints open.
+ */
 export function notesBox(): Panel<readonly Note[]> {
   const [first, more, rest] = [html`<span class="first"></span>`, html`<span class="count"></span>`, html`<ul></ul>`];
-  const element = html`<details class="notes"><summary>${first}${more}</summary>${rest}</details>`;
+  const element = html<HTMLDetailsElement>`<details class="notes"><summary>${first}${more}</summary>${rest}</details>`;
+  let wasOpen = false;
+  addEventListener("beforeprint", () => ([wasOpen, element.open] = [element.open, true]));
+  addEventListener("afterprint", () => (element.open = wasOpen));
   return {
     element,
     update([note, ...others]) {
-      element.classList.toggle("clear", !note);
+      element.classList.toggle("clear", !note || (isCoverage(note) && !others.length));
       first.dataset.note = note?.code ?? "";
-      setText(first, note?.message ?? "No cautions: the method covers these inputs.");
+      setText(first, note?.message ?? "No cautions for these inputs.");
       setText(more, others.length ? `${others.length} more` : "");
       if (rest.textContent === others.map(({message}) => message).join("")) return;
       rest.replaceChildren(...others.map(({code, message}) => html`<li data-note=${code}>${message}</li>`));

@@ -1,11 +1,12 @@
 import {published, type Range} from "../../core/model/factor.js";
-import type {Inputs, InputValue} from "../../core/model/input.js";
+import type {Inputs} from "../../core/model/input.js";
 import type {Evaluation, Model, Results} from "../../core/model/model.js";
 import {writeScenario} from "../../core/model/scenario.js";
 import {button, html, saveCsv} from "../dom.js";
 import {factorsUsed} from "./evidence.js";
 import {commandLine} from "../state/link.js";
 import {panel, type Panel} from "../state/panel.js";
+import {scenarioRows} from "./scenario-rows.js";
 import {table} from "./table.js";
 import {stepList} from "./step-list.js";
 
@@ -14,6 +15,8 @@ export interface View<I extends Inputs = Inputs, R extends Results = Results> ex
   readonly baseline?: Evaluation<I, R>;
   /** The 95 % intervals of the outputs that the page asks for. */
   readonly intervals?: Partial<Record<keyof R, Range>>;
+  /** What those intervals cover. The last of the notes says it in full. */
+  readonly intervalName?: string;
 }
 
 export type ViewOf<M> = M extends Model<infer I, infer R> ? View<I, R> : never;
@@ -30,31 +33,8 @@ function section(title: string, draw: (view: View) => Node, open = false): Panel
   return {element, update: (view) => inner.update((latest = view))};
 }
 
-function saveScenario(model: Model, {values, results, notes, baseline}: View): void {
-  const cell = (value: InputValue | undefined) => (typeof value === "number" ? value : String(value ?? ""));
-  const rows = [
-    ["kind", "name", "description", "unit", "value", "baseline"],
-    ...Object.entries(model.inputs).map(([name, input]) => [
-      "input",
-      name,
-      input.label,
-      input.kind === "number" ? input.unit : "",
-      cell(values[name]),
-      cell(baseline?.values[name]),
-    ]),
-    ...Object.entries(model.outputs).map(([name, {label, unit}]) => [
-      "output",
-      name,
-      label,
-      unit,
-      cell(results[name]),
-      cell(baseline?.results[name]),
-    ]),
-    ...notes.map(({code, message}) => ["note", code, message, "", "", ""]),
-    ...model.sources.map(({citation}) => ["source", "", citation, "", "", ""]),
-    ["link", "", location.href, "", "", ""],
-  ];
-  saveCsv(`coalscope-${model.id}.csv`, rows);
+function saveScenario(model: Model, view: View): void {
+  saveCsv(`coalscope-${model.id}.csv`, [...scenarioRows(model, view), ["link", "", location.href, "", "", ""]]);
 }
 
 function allResults(model: Model, view: View): HTMLElement {

@@ -1,19 +1,28 @@
 import {prepare, readable, type Findings} from "./findings.js";
 import {chunksOf} from "./monte-carlo.js";
+import {drawNotes} from "./study-notes.js";
 import type {Study} from "./study.js";
 
-/** The Monte Carlo draws again, a row each, after a row of headings. */
+/**
+ * The Monte Carlo draws again, a row each, after a row of headings. Any cautions go in a last column of the first row,
+ * so that the other columns hold only numbers.
+ */
 export function* sampleRows(study: Study): Generator<(string | number)[]> {
   const experiment = prepare(study);
   const {variables} = experiment;
   const shown = variables.map(readable);
   const heading = (name: string, unit: string) => (unit ? `${name} (${unit})` : name);
+  const notes = drawNotes(study, experiment).map(({message}) => message);
   yield [
     ...variables.map(({name, unit, factors}) => heading(name, factors ? "× published" : unit)),
     heading(study.output, study.model.outputs[study.output]!.unit),
+    ...(notes.length ? ["notes on the whole sample"] : []),
   ];
-  for (const {columns, results} of chunksOf(experiment, study.draws, study.seed)) {
-    for (const [i, result] of results.entries()) yield [...shown.map((show, j) => show(columns[j]![i]!)), result];
+  for (const {from, columns, results} of chunksOf(experiment, study.draws, study.seed)) {
+    for (const [i, result] of results.entries()) {
+      const note = notes.length ? [from + i ? "" : notes.join(" ")] : [];
+      yield [...shown.map((show, j) => show(columns[j]![i]!)), result, ...note];
+    }
   }
 }
 
@@ -40,6 +49,7 @@ export function findingRows(findings: Findings): (string | number | null)[][] {
       ),
     ),
     row("median with 95 % interval", output, monteCarlo.median, unit, monteCarlo.interval),
+    row("interval name", output, findings.intervalName),
     row("mean", output, monteCarlo.mean, unit),
     row("standard deviation", output, monteCarlo.standardDeviation, unit),
     ...(monteCarlo.threshold === null
@@ -60,6 +70,7 @@ export function findingRows(findings: Findings): (string | number | null)[][] {
       row("result at the input's low and high end", name, findings.central, unit, results),
     ),
     ...Object.entries(findings.elasticities).map(([name, {value}]) => row("elasticity", name, value)),
+    ...findings.approach1.reasons.map((reason) => row("note", "approach-1", reason)),
     ...findings.notes.map(({code, message}) => row("note", code, message)),
   ];
 }

@@ -1,7 +1,7 @@
 import {sort} from "d3-array";
 import {formatNumber} from "../model/format.js";
 import type {InputValue, NumberInput} from "../model/input.js";
-import {evaluate, type Note} from "../model/model.js";
+import type {Note} from "../model/model.js";
 import {InputError} from "../model/scenario.js";
 import {approach1, type Approach1} from "./approach1.js";
 import {writeDistribution} from "./distribution.js";
@@ -11,6 +11,7 @@ import {sample, summarise, type MonteCarlo} from "./monte-carlo.js";
 import {elasticities, resultWith, sweepOne, sweepTwo, swings, type Elasticity, type Swing} from "./one-at-a-time.js";
 import {readIndices} from "./reading.js";
 import {sobolIndices, type SobolIndex} from "./sobol-indices.js";
+import {drawNotes, studyCoverage} from "./study-notes.js";
 import type {Study} from "./study.js";
 import {stretch, type Task} from "./task.js";
 
@@ -26,6 +27,8 @@ export interface Findings {
   /** What varies: inputs by their names, and groups of factors by theirs. */
   readonly variables: Record<string, {label: string; unit: string; kind: "input" | "factor"; distribution: string}>;
   readonly monteCarlo: MonteCarlo & {threshold: number | null};
+  /** What the Monte Carlo interval covers. */
+  readonly intervalName: string;
   readonly approach1: Approach1;
   readonly sobol: Record<string, SobolIndex>;
   readonly sobolEvaluations: number;
@@ -44,50 +47,6 @@ export function readable({factors}: Variable): (value: number) => number {
   const [factor] = factors;
   const at = valueAtScore(factor!);
   return (score) => at(score) / factor!.value;
-}
-
-/** The model's own cautions, with the share of draws that meet each. */
-function cautions({model}: Study, experiment: ReturnType<typeof experimentOf>): Note[] {
-  const {scenarios, variables} = experiment;
-  const met = new Map<string, {note: Note; count: number}>();
-  for (const values of scenarios) {
-    for (const note of new Map(evaluate(model, values).notes.map((each) => [each.code, each])).values()) {
-      met.set(note.code, {note: met.get(note.code)?.note ?? note, count: (met.get(note.code)?.count ?? 0) + 1});
-    }
-  }
-  const notes = [...met.values()].map(({note: {code, message}, count}) => {
-    const share = formatNumber((100 * count) / scenarios.length, 2);
-    const short = message.replace(/\d+\.\d{4,}/g, (digits) => formatNumber(Number(digits)));
-    return {
-      code,
-      message:
-        count === scenarios.length && short === message
-          ? message
-          : `About ${share} % of draws meet a caution like this one. ${short}`,
-    };
-  });
-  const unchecked = variables.filter(({factors}) => factors?.some(({intervalGrade}) => intervalGrade === "unchecked"));
-  const labels = unchecked.map(({label}) => label).join("; ");
-  return [
-    ...notes,
-    ...(labels
-      ? [
-          {
-            code: "unchecked-interval",
-            message: `These intervals are unchecked, not compared with their document: ${labels}.`,
-          },
-        ]
-      : []),
-    ...(variables.some(({factors}) => factors)
-      ? []
-      : [
-          {
-            code: "inputs-only",
-            message:
-              "Only the inputs vary here. The method's own error is not included, so the true interval is wider.",
-          },
-        ]),
-  ];
 }
 
 export function prepare(study: Study) {
@@ -119,6 +78,7 @@ export function* analyse(study: Study): Task<Findings> {
   if (order.length > 1 && variables[order[0]!]!.name === study.against && study.against !== study.sweep)
     order.splice(1, 0, order.shift()!);
   const [first, second] = order;
+  const coverage = studyCoverage(study, experiment);
   const rough = `The indices are known only to ±${formatNumber(error, 2)}, because rare extreme draws dominate the variance.`;
   return {
     model: model.id,
@@ -134,6 +94,7 @@ export function* analyse(study: Study): Task<Findings> {
       distribution: factors ? "published" : writeDistribution(study.distributions[name]!),
     })),
     monteCarlo: {...monteCarlo, threshold: study.exceed},
+    intervalName: coverage.name,
     approach1: approach1(experiment, tornado, monteCarlo.interval),
     sobol: indices.length ? byName((_, j) => indices[j]!) : {},
     sobolEvaluations: evaluations,
@@ -150,8 +111,8 @@ export function* analyse(study: Study): Task<Findings> {
         : {inputs: [variables[first]!.name, variables[second]!.name], points: sweepTwo(experiment, first, second)},
     notes: [
       ...(error > 0.01 ? [{code: "rough-indices", message: rough}] : []),
-      ...experiment.notes,
-      ...cautions(study, experiment),
+      ...drawNotes(study, experiment),
+      coverage.note,
     ],
   };
 }

@@ -3,25 +3,12 @@ import type {Inputs, NumberInput, ValuesOf} from "../model/input.js";
 import type {Model, Results} from "../model/model.js";
 import {isKey, type Value} from "../model/value.js";
 import {factorsRead, groupsOf, readAtScores} from "./factor-draws.js";
-import {normalQuantile, Z95} from "./normal.js";
+import {Z95} from "./normal.js";
 import {percentiles} from "./percentiles.js";
-import {seeded, sobolSequence} from "./sobol-sequence.js";
+import {scoreColumn} from "./score-columns.js";
 
 /** Enough for a bound to a few per cent, and few enough to follow a slider. */
-const DRAWS = 512;
-
-const scoreTables = new Map<string, Float64Array[]>();
-
-/** Standard normal scores for each draw. They never change, so a band does not shimmer as a slider moves. */
-function scoresFor(dimensions: number, draws: number): Float64Array[] {
-  const key = `${dimensions} ${draws}`;
-  let table = scoreTables.get(key);
-  if (!table) {
-    const next = sobolSequence(dimensions, seeded(1));
-    scoreTables.set(key, (table = Array.from({length: draws}, () => next().map(normalQuantile))));
-  }
-  return table;
-}
+const DRAWS = 1024;
 
 /**
  * The 95 % interval of each figure that a calculation gives, as the factors that it reads vary within their published
@@ -38,14 +25,17 @@ export function intervalsOf(
   if (!scores.length) return central.map(() => undefined);
   const read = readAtScores(groups, scores, extra);
   const samples = central.map((value) => (isKey(value) ? undefined : new Float64Array(draws).fill(value)));
-  scoresFor(scores.length, draws).forEach((row, i) => {
-    scores.set(row);
+  const columns = [...Array(extra).keys(), ...groups.keys()].map((variable) => scoreColumn(variable, draws));
+  for (let i = 0; i < draws; i++) {
+    columns.forEach((column, j) => (scores[j] = column[i]!));
     calculate(read, scores).forEach((value, k) => {
       if (samples[k] && typeof value === "number") samples[k][i] = value;
     });
-  });
+  }
+  // Draws sit in the middle of their slices of probability, not at the ends, which is where `percentiles` takes them.
+  const ends = [0.025, 0.975].map((probability) => (probability * draws - 0.5) / (draws - 1));
   return samples.map((sample) => {
-    const [low, high] = sample ? percentiles(sample, [0.025, 0.975]) : [];
+    const [low, high] = sample ? percentiles(sample, ends) : [];
     return low === high ? undefined : [low!, high!];
   });
 }
@@ -59,6 +49,7 @@ export function modelIntervals<I extends Inputs, R extends Results>(
   values: ValuesOf<I>,
   pick: (results: R) => readonly Value[],
   spreads: Readonly<Record<string, number>> = {},
+  draws = DRAWS,
 ): (Range | undefined)[] {
   const varying = Object.entries(model.inputs).flatMap(([name, input]) => {
     const [value, spread] = [values[name], spreads[name] ?? (input as NumberInput).uncertainty];
@@ -73,5 +64,5 @@ export function modelIntervals<I extends Inputs, R extends Results>(
     });
     return pick(model.compute(drawn as ValuesOf<I>, read));
   };
-  return intervalsOf(calculate, {extra: varying.length, draws: DRAWS / 2});
+  return intervalsOf(calculate, {extra: varying.length, draws});
 }

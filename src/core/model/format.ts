@@ -71,6 +71,25 @@ export function formatRange([low, high]: readonly [number, number], unit: string
   return withUnit([low, high].map((end) => formatNumber(end / fit.size)).join(low < 0 ? " to " : "–"), fit.unit);
 }
 
+/**
+ * The uncertainty of a figure, in that figure's unit: "470–570 t". The ends have two significant figures, or more
+ * where two would run them together or leave the figure outside.
+ */
+export function formatInterval([low, high]: readonly [number, number], unit: string, figure: Value): string {
+  const centre = isKey(figure) ? high : figure;
+  const fit = fittingUnit(centre || high, unit);
+  const round = (value: number, digits: number) => Number((value / fit.size).toPrecision(digits));
+  const clear = (digits: number) => {
+    const [from, to, shown] = [round(low, digits), round(high, digits), round(centre, Math.max(3, digits))];
+    return from < to && (centre <= low || centre >= high || (from <= shown && shown <= to));
+  };
+  const digits = [2, 3, 4].find(clear) ?? 3;
+  return withUnit(
+    [low, high].map((end) => formatNumber(end / fit.size, digits)).join(low < 0 ? " to " : "–"),
+    fit.unit,
+  );
+}
+
 /** Whole per cent, or more figures where that would round to none or all. */
 export const formatPercent = (percent: number) =>
   withUnit(formatNumber(percent, percent > 99.5 && percent < 100 ? 3 : 2), "%");

@@ -50,6 +50,8 @@ export interface Model<I extends Inputs = Inputs, R extends Results = Results> e
   readonly sources: readonly Source[];
   readonly outputs: {readonly [K in keyof R]: Output};
   readonly tables: readonly FactorTable[];
+  /** What is known of the method's own error, in a sentence or two that go with any interval. */
+  readonly ownError?: string;
   readonly presets?: readonly Preset<NoInfer<I>>[];
   /** The numeric path: pure, unchecked, and light enough to call a million times. */
   compute(values: ValuesOf<I>, read: Read): R;

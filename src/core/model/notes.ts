@@ -35,6 +35,10 @@ export function gatherNotes(parts: Iterable<{about?: string; notes: readonly Not
   }));
 }
 
+/** A scenario's cautions, then those that only its pinned baseline has. */
+export const notesWithBaseline = (notes: readonly Note[], baseline: readonly Note[] = []) =>
+  gatherNotes([{notes}, {about: "Baseline", notes: baseline}]);
+
 /** A caution as one line of text, for where it stands under a figure or a table. */
 export const noteLine = ({message}: Note) => `Note: ${message}`;
 

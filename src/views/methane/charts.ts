@@ -40,7 +40,7 @@ export function flowChart(view: MethaneView): Chart {
       {label: "Released", colour: COLOURS.coal},
       {label: "Kept from the air", colour: COLOURS.saved},
       {label: "Emitted", colour: CH4},
-      ...(view.intervals ? [{label: "95 % interval", colour: COLOURS.ink, mark: "line" as const}] : []),
+      ...(view.intervals ? [{label: "IPCC's published 95 %", colour: COLOURS.ink, mark: "line" as const}] : []),
     ],
     rows: [
       ...STREAM_NAMES.map((stream) => change(STREAMS[stream].label, results[stream], COLOURS.coal)),
@@ -82,7 +82,7 @@ function factorChart(view: MethaneView, title: string, mining: Stream, post: Str
         ? []
         : [
             {
-              label: "Mining, 95 %",
+              label: "Mining, published 95 %",
               colour: COLOURS.neutral,
               points: xs.map((depth) => [depth, bound(depth, 0), bound(depth, 1)] as const),
             },

@@ -16,7 +16,7 @@ export function histogramChart(findings: Findings): Chart {
     subtitle: `${formatNumber(draws, 9)} Monte Carlo draws. The outer 0.25 % on each side is not drawn.`,
     source,
     legend: [
-      {label: "Median and 95 % interval", colour: COLOURS.ink, mark: "line"},
+      {label: `${findings.intervalName}, with the median`, colour: COLOURS.ink, mark: "line"},
       {
         label: `IPCC Approach 1${findings.approach1.applies ? "" : " (does not apply)"}`,
         colour: COLOURS.neutral,

@@ -1,7 +1,7 @@
 import {findingRows} from "../../core/analysis/finding-tables.js";
 import type {Findings} from "../../core/analysis/findings.js";
 import {writeStudy} from "../../core/analysis/study.js";
-import {formatNumber, formatQuantity, formatRange} from "../../core/model/format.js";
+import {formatInterval, formatNumber, formatQuantity} from "../../core/model/format.js";
 import {button, html, saveCsv, setText} from "../../components/dom.js";
 import {figure} from "../../components/charts/figure.js";
 import {headline, notesBox, sentence, type Stat} from "../../components/results/headline.js";
@@ -26,9 +26,10 @@ function statsOf(findings: Findings): Stat[] {
       value: median,
       unit,
       colour,
-      detail: `95 %: ${formatRange(interval, unit)}`,
+      interval,
+      intervalName: findings.intervalName,
     },
-    {name: "mean", label: "Mean", value: mean, unit, detail: `SD ${formatQuantity(standardDeviation, unit)}`},
+    {name: "mean", label: "Mean", value: mean, unit, detail: `SD ${formatQuantity(standardDeviation, unit, 2)}`},
     threshold === null
       ? {name: "central", label: "At the medians", value: findings.central, unit, detail: "with nothing varying"}
       : {
@@ -44,7 +45,7 @@ function statsOf(findings: Findings): Stat[] {
 function approachText({approach1: {interval, percent, applies, reasons}, monteCarlo, unit}: Findings): string {
   const width = percent === null ? "" : ` (±${formatNumber(percent, 2)} %)`;
   const verdict = applies ? "It applies here." : `It does not apply here. ${reasons.join(" ")}`;
-  return `IPCC Approach 1 error propagation gives ${formatRange(interval, unit)}${width}, against ${formatRange(monteCarlo.interval, unit)} from Monte Carlo. ${verdict}`;
+  return `IPCC Approach 1 error propagation gives ${formatInterval(interval, unit, monteCarlo.median)}${width}, against ${formatInterval(monteCarlo.interval, unit, monteCarlo.median)} from Monte Carlo. ${verdict}`;
 }
 
 export function sensitivityPage(): HTMLElement {
@@ -64,7 +65,7 @@ export function sensitivityPage(): HTMLElement {
   let latest: Findings | undefined;
 
   const saveResults = () =>
-    latest && saveCsv("coalscope-sensitivity.csv", [...findingRows(latest), ["link", "", session.link]]);
+    latest && saveCsv("coalscope-sensitivity.csv", [...findingRows(latest), ["link", "", session.link, "", "", ""]]);
   const results = html`<div class="results">
     ${words.element}${notes.element}${sobol.element}${histogram.element}${approach}${rest.map(({element}) => element)}
     <section class="section">

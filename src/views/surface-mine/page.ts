@@ -31,6 +31,7 @@ export function surfaceMinePage(): HTMLElement {
     model: surfaceMine,
     inputs: {...surfaceMine.inputs, spread: {...MINE_SPREAD.input, group: surfaceMine.inputs.wind.group}},
     spreads: MINE_SPREAD.spreads,
+    draws: 256,
     headline: DUST_SIZES,
     ranged: SOURCE_NAMES,
     details({values}) {

@@ -123,6 +123,21 @@ test("a chart reads as a table and downloads with its title, legend, units and s
   expect(await chart.locator("td", {hasText: /^0\.3914$/}).count()).toBe(1);
 });
 
+test("cautions and the interval's name go into a chart's files and onto paper", async () => {
+  const page = await openPage("dust.html?wind=9&moisture=12");
+  await drawn(page);
+  const save = (format) => downloaded(page, page.locator("figure").first().getByRole("button", {name: format}));
+  const said = [/Mean wind of 9\sm\/s is outside/, /of 12\s% is outside/, /The range from the inputs/];
+  for (const file of [await save("CSV"), await save("SVG")])
+    for (const text of said) expect(String(file)).toMatch(text);
+  const onShow = () => page.locator(".notes").innerText();
+  expect(await onShow()).not.toMatch(said[1]);
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  for (const text of said) expect(await onShow()).toMatch(text);
+  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+  expect(await onShow()).not.toMatch(said[1]);
+});
+
 test("the home page says which data it shows, and its ways in work under a sub-path", async () => {
   const page = await openPage("");
   // 8,200 Mt is the sum of the twelve countries' output in 2023, and EMEP's NMVOC factor is 0.8 kg/t.

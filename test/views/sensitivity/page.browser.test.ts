@@ -41,10 +41,10 @@ test("a newer request replaces a long one", async () => {
   expect([await shown(page, "median"), await shown(page, "exceedance")]).toEqual(["42 t", "50 %"]);
 });
 
-test("the explorers show 95 % intervals", async () => {
+test("the explorers name their intervals", async () => {
   const page = await openPage("dust.html?spread=0");
   // Only the tonnage's published ±2 % is left.
-  expect(await textOf(page, ".stat:has([data-output=pm10]) .interval")).toBe("95 %: 384–399 kg");
+  expect(await textOf(page, ".stat:has([data-output=pm10]) .interval")).toBe("Range from the inputs: 380–400 kg");
 });
 
 const upload = (page, text) =>

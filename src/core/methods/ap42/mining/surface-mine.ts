@@ -46,6 +46,8 @@ export const surfaceMine = defineModel({
     ),
   },
   tables: [mineOperations, haulRoad, drop, windErosion].flatMap(({tables}) => tables),
+  ownError:
+    "AP-42 gives these equations no interval. EMEP/EEA puts its own Tier 2 factors for coal dust within a factor of ten.",
   presets: [
     {label: "A made-up 4 Mt mine", values: {}},
     {label: "With no control", values: {roadControl: 0, coalHandlingControl: 0, pileControl: 0}},
