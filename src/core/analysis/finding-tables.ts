@@ -4,8 +4,8 @@ import {drawNotes} from "./study-notes.js";
 import type {Study} from "./study.js";
 
 /**
- * The Monte Carlo draws again, a row each, after a row of headings. Any cautions go in a last column of the first row,
- * so that the other columns hold only numbers.
+ * The Monte Carlo draws again, a row each, after a row of headings. Any cautions go in the first row, in a column of
+ * their own. The result is always last.
  */
 export function* sampleRows(study: Study): Generator<(string | number)[]> {
   const experiment = prepare(study);
@@ -15,13 +15,13 @@ export function* sampleRows(study: Study): Generator<(string | number)[]> {
   const notes = drawNotes(study, experiment).map(({message}) => message);
   yield [
     ...variables.map(({name, unit, factors}) => heading(name, factors ? "× published" : unit)),
-    heading(study.output, study.model.outputs[study.output]!.unit),
     ...(notes.length ? ["notes on the whole sample"] : []),
+    heading(study.output, study.model.outputs[study.output]!.unit),
   ];
   for (const {from, columns, results} of chunksOf(experiment, study.draws, study.seed)) {
     for (const [i, result] of results.entries()) {
       const note = notes.length ? [from + i ? "" : notes.join(" ")] : [];
-      yield [...shown.map((show, j) => show(columns[j]![i]!)), result, ...note];
+      yield [...shown.map((show, j) => show(columns[j]![i]!)), ...note, result];
     }
   }
 }

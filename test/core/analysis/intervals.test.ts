@@ -6,7 +6,7 @@ import {TIER1} from "../../../src/core/methods/ipcc/gas.js";
 import {methane} from "../../../src/core/methods/ipcc/methane.js";
 import {MODELS} from "../../../src/core/methods/registry.js";
 import {requireScenario} from "../../../src/core/model/scenario.js";
-import {expectClose} from "../../support/expect.js";
+import {expectClose} from "../../support/numbers.js";
 import {SEEDED} from "../../support/scenarios.js";
 
 const uncertainIn = (tables) =>

@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {formatQuantity} from "../../../src/core/model/format.js";
+import {formatInterval, formatQuantity} from "../../../src/core/model/format.js";
 import {writeCsv} from "../../../src/io/csv.js";
 
 test.each([
