@@ -80,7 +80,7 @@ test.each([
   ["surface-mine", {wind: "3..5"}, "Range from the inputs"],
   ["methane", {depth: "250..350", published: "false"}, "Range from the inputs"],
   ["methane", {factors: "kuzbass", underground: "1e6..2e6", surface: "1e6"}, "Range from the inputs"],
-  ["methane", {depth: "250..350"}, "95 % from inputs and factors"],
+  ["methane", {depth: "250..350"}, "Inputs and factors, 95 %"],
   ["methane", {}, "Published 95 %"],
 ])("the interval of %s with %o is named %s", (id, raw, name) => {
   expect(flat(findingsOf(id, raw).intervalName)).toBe(name);

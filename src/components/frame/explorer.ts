@@ -69,8 +69,8 @@ function viewOf<I extends Inputs, R extends Results>(page: Explorer<I, R>, value
   if (!spreads) return evaluation;
   const names = [...page.headline, ...(page.ranged ?? [])];
   const found = modelIntervals(model, values, (results) => names.map((name) => results[name]!), spreads, page.draws);
-  if (!found.some(Boolean)) return evaluation;
   const {name, note} = coverageOf(model, restsOnIntervals(model, names[0]!, [values]));
+  if (!found.some(Boolean)) return {...evaluation, intervalName: name};
   return {
     ...evaluation,
     notes: [...evaluation.notes, note],

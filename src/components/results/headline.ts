@@ -54,7 +54,10 @@ function statCard(): Panel<Stat> {
       setText(label, stat.label);
       setText(number, digits);
       setText(small, fitted.join(" "));
-      setText(range, interval ? `${stat.intervalName ?? "95\u00a0%"}:\n${formatInterval(interval, unit, value)}` : "");
+      // Without an interval its name stays, unseen, and holds the card's height.
+      range.style.visibility = interval ? "" : "hidden";
+      const name = stat.intervalName ? `${stat.intervalName}:\n` : "";
+      setText(range, name + (interval ? formatInterval(interval, unit, value) : "–"));
       setText(
         words,
         baseline !== undefined

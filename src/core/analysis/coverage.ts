@@ -37,7 +37,7 @@ export function coverageOf({ownError}: Model, withOwnError: boolean, withRanges 
   }
   return withRanges
     ? {
-        name: "95\u00a0% from inputs and factors",
+        name: "Inputs and factors, 95\u00a0%",
         note: note(PUBLISHED, "The 95 % interval covers the inputs' ranges and the factors' published intervals."),
       }
     : {

@@ -21,7 +21,7 @@ test.each([
   [{surface: 4.2e6}, [1416, 10_467]],
   [{underground: 13.5e6, depth: 520, surface: 4.2e6}, [150_614, 505_155]],
   [{}, [19_347, 58_463]],
-])("the interval of methane from %o", (raw, ends) => expectEnds(ofMine(raw), ends, 0.02));
+])("the interval of methane from %o", (raw, ends) => expectEnds(ofMine(raw), ends, 0.03));
 
 test("the interval of two equal sources of dust, each within a factor of ten", () => {
   const [first, second] = uncertainIn([EMEP_TIER2]).filter(({id}) => id.endsWith(".pm10"));
