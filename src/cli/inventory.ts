@@ -2,12 +2,22 @@ import {writeFile} from "node:fs/promises";
 import {basename, resolve} from "node:path";
 import {Command, Option} from "commander";
 import {formatQuantity, formatRange} from "../core/model/format.js";
+import {cautionsOf} from "../core/inventory/cautions.js";
 import {checksOf} from "../core/inventory/checks.js";
 import {emptyProject, FIELDS, type Project} from "../core/inventory/project.js";
 import {crfTable, nfrTable} from "../core/inventory/reporting.js";
 import {rowsOf, type InventoryRow} from "../core/inventory/rows.js";
-import {ALL_POLLUTANTS, intervalOf, totalOf, totalsOf} from "../core/inventory/totals.js";
+import {
+  ALL_POLLUTANTS,
+  gapIn,
+  INTERVAL_NAME,
+  intervalOf,
+  totalNotes,
+  totalOf,
+  totalsOf,
+} from "../core/inventory/totals.js";
 import {gwpInput} from "../core/methods/ipcc/gas.js";
+import type {Note} from "../core/model/model.js";
 import {requireScenario} from "../core/model/scenario.js";
 import {writeCsv} from "../io/csv.js";
 import {readInventoryFile} from "../io/inventory/open.js";
@@ -49,18 +59,23 @@ async function projectIn(path: string): Promise<Project> {
 function describe({name, gwp}: Project, rows: readonly InventoryRow[]): string {
   const years = [...new Set(rows.map(({year}) => year))].sort((a, b) => a - b);
   const lines = ALL_POLLUTANTS.map((pollutant) => {
-    const [{value, partial}, interval] = [totalOf(rows, pollutant, gwp), intervalOf(rows, pollutant, gwp)];
+    const [total, interval] = [totalOf(rows, pollutant, gwp), intervalOf(rows, pollutant, gwp)];
     const before = totalOf(rows, pollutant, gwp, "before").value;
     return [
       pollutant,
       formatQuantity(before, "t"),
-      formatQuantity(value, "t"),
-      interval ? formatRange(interval.range, "t") : "",
-      partial ? "some sources are NE" : "",
+      formatQuantity(total.value, "t"),
+      interval?.range ? formatRange(interval.range, "t") : "",
+      [gapIn(total), interval?.caveat].filter(Boolean).join("; "),
     ];
   });
   const span = years.length > 1 ? `${years[0]!}–${years.at(-1)!} together` : years.join();
-  return `${name}: ${rows.length} rows, ${span}, GWP ${gwp}\n\n${columns([["", "before measures", "after", "95 % interval"], ...lines])}`;
+  return `${name}: ${rows.length} rows, ${span}, GWP ${gwp}\n\n${columns([["", "before measures", "after", INTERVAL_NAME], ...lines])}`;
+}
+
+function listed(heading: string, notes: readonly Note[]): string {
+  const more = notes.length > MOST_LISTED ? ["--json lists the rest."] : [];
+  return `\n${heading} (${notes.length}):\n${bullets([...notes.slice(0, MOST_LISTED).map(({message}) => message), ...more])}`;
 }
 
 export const inventoryCommand = new Command("inventory")
@@ -101,19 +116,26 @@ export const inventoryCommand = new Command("inventory")
     }
 
     const {gwp} = project;
-    const notes = checksOf(project, all);
+    const [cautions, checks] = [cautionsOf(rows), checksOf(project, all)];
     if (format === "json") {
-      const intervals = Object.fromEntries(
-        ALL_POLLUTANTS.map((pollutant) => [pollutant, intervalOf(rows, pollutant, gwp)?.range ?? null]),
-      );
-      const summary = {totals: totalsOf(rows, gwp), before: totalsOf(rows, gwp, "before"), intervals, gwp, notes};
+      const found = ALL_POLLUTANTS.map((pollutant) => [pollutant, intervalOf(rows, pollutant, gwp)] as const);
+      const summary = {
+        totals: totalsOf(rows, gwp),
+        before: totalsOf(rows, gwp, "before"),
+        intervals: Object.fromEntries(found.map(([pollutant, interval]) => [pollutant, interval?.range ?? null])),
+        intervalName: INTERVAL_NAME,
+        intervalCovers: Object.fromEntries(
+          found.map(([pollutant, interval]) => [pollutant, interval?.covered ?? null]),
+        ),
+        gwp,
+        notes: [...checks, ...cautions, ...totalNotes(rows, gwp)],
+      };
       return console.log(JSON.stringify({...summary, rows: resultRecords(project, rows)}, null, 2));
     }
     if (options.layout) process.stdout.write(writeCsv((options.layout === "nfr" ? nfrTable : crfTable)(rows)));
     else if (format === "csv") process.stdout.write(writeCsv(resultTable(project, rows)));
     else console.log(describe(project, rows));
-    if (notes.length)
-      console.error(
-        `\nTo check (${notes.length}):\n${bullets(notes.slice(0, MOST_LISTED).map(({message}) => message))}`,
-      );
+    // Cautions belong with the totals, even in a file, but must stay out of a CSV table.
+    if (cautions.length) console[options.layout || format === "csv" ? "error" : "log"](listed("Cautions", cautions));
+    if (checks.length) console.error(listed("To check", checks));
   });

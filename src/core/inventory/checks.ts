@@ -1,7 +1,8 @@
-import {group, pairs} from "d3-array";
+import {group, pairs, sort} from "d3-array";
 import {formatQuantity} from "../model/format.js";
 import {POLLUTANTS, type Note} from "../model/model.js";
 import {isKey} from "../model/value.js";
+import {measureFaults} from "./measures.js";
 import type {Project} from "./project.js";
 import {facilityYears, sourceLabel, type InventoryRow} from "./rows.js";
 import {totalOf} from "./totals.js";
@@ -55,12 +56,24 @@ function doubleCounting(rows: readonly InventoryRow[]): string[] {
       (each) => method(firsts.get(each) ?? firsts.set(each, row).get(each)!) !== method(row),
     )[0];
     if (topic) messages.add(`“${sourceLabel(firsts.get(topic)!)}” and “${sourceLabel(row)}” both count ${topic}.`);
-    const {abatement, capture, measure, flaredVolume, usedVolume} = result.values;
-    if (source.measure && (abatement || capture || flaredVolume || usedVolume || (measure && measure !== "none"))) {
-      messages.add(`“${sourceLabel(row)}” has abatement in its inputs and a measure as well.`);
-    }
   }
   return [...messages];
+}
+
+/** The checks that need only one year's rows, and so go wherever that year's figures do. */
+export function sourceChecks(rows: readonly InventoryRow[]): Note[] {
+  return facilityYears(rows).flatMap((own) => {
+    const {facility, year} = own[0]!;
+    const note = (code: string) => (message: string) => ({code, message: `${facility.name}, ${year}: ${message}`});
+    const each = own.flatMap((row) => {
+      const [{measure}, {age}] = [row.source, row.result.values];
+      const faults = measure ? measureFaults(row.result, measure) : [];
+      if (typeof age === "number" && age !== 12)
+        faults.push({code: "not-a-year", message: `covers ${age} months, not twelve.`});
+      return faults.map(({code, message}) => note(code)(`“${sourceLabel(row)}” ${message}`));
+    });
+    return [...doubleCounting(own).map(note("double-counting")), ...each];
+  });
 }
 
 function jumps(earlier: readonly InventoryRow[], later: readonly InventoryRow[], gwp: number): string[] {
@@ -78,20 +91,20 @@ function jumps(earlier: readonly InventoryRow[], later: readonly InventoryRow[],
 
 /** What an inventory's author should look at again. Nothing here changes a result. */
 export function checksOf({gwp, facilities}: Project, rows: readonly InventoryRow[]): Note[] {
-  const notes: Note[] = [];
+  const notes = sourceChecks(rows);
+  const all = sort(new Set(rows.map(({year}) => year)));
   const byFacility = group(facilityYears(rows), ([row]) => row!.facility);
   for (const facility of facilities) {
     const years = byFacility.get(facility) ?? [];
     const add = (code: string, year: number, messages: readonly string[]) => {
       for (const message of messages) notes.push({code, message: `${facility.name}, ${year}: ${message}`});
     };
-    for (const own of years)
-      if (own[0]!.filledFrom === undefined) add("double-counting", own[0]!.year, doubleCounting(own));
-    for (const row of years.flat()) {
-      const {age} = row.result.values;
-      if (typeof age === "number" && age !== 12)
-        add("not-a-year", row.year, [`“${sourceLabel(row)}” covers ${age} months, not twelve.`]);
-    }
+    const [first, last] = [years[0]?.[0]!.year, years.at(-1)?.[0]!.year];
+    const [prior, next] = [all.findLast((year) => year < first!), all.find((year) => year > last!)];
+    const lacking = "while other facilities have one, so those years' totals leave it out.";
+    if (prior) add("jump", first!, [`there is no estimate before this year, ${lacking} Is this when it opened?`]);
+    if (next)
+      add("jump", next, [`there is no estimate after ${last!}, ${lacking} A closed mine may still give off methane.`]);
     for (const [earlier, later] of pairs(years)) {
       const [from, to] = [earlier[0]!.year, later[0]!.year];
       add("jump", to, jumps(earlier, later, gwp));

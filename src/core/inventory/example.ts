@@ -22,7 +22,9 @@ export const EXAMPLE: Project = {
             name: "Mine gas",
             model: "methane",
             inputs: {underground, depth: 450},
-            ...(year === 2024 && {measure: {name: "Flare drainage gas", kind: "burnt", efficiency: 17.8}}),
+            ...(year === 2024 && {
+              measure: {name: "Flare drainage gas", kind: "burnt", efficiency: 71.25, part: "drainage"},
+            }),
           },
           {name: "Boiler house", model: "stationary-combustion", inputs: {amount: 9000}},
         ],
@@ -47,12 +49,12 @@ export const EXAMPLE: Project = {
       type: "stockyard",
       production: {},
       sources: years(
-        (year, handled) => [
+        (year, handled): Omit<Source, "year">[] => [
           {
             name: "Piles and loading",
             model: "emep-coal-tier2",
             inputs: {uncontrolledArea: 6, handled},
-            ...(year > 2022 && {measure: {name: "Water sprays", kind: "dust", efficiency: 50}}),
+            ...(year > 2022 && {measure: {name: "Water sprays on piles", kind: "dust", efficiency: 50, part: "piles"}}),
           },
         ],
         {2022: 5.8e6, 2023: 6.3e6, 2024: 6.7e6},

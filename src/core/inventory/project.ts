@@ -1,4 +1,5 @@
 // A project is never changed in place: an edit makes a new one, which shares whatever it leaves alone.
+import {STREAMS, type Stream} from "../abatement/streams.js";
 import {choice, number, Refusal, share, text, type InputValue} from "../model/input.js";
 import {GWP} from "../methods/ipcc/gas.js";
 import type {Model} from "../model/model.js";
@@ -22,8 +23,10 @@ export const MEASURE_KINDS = {
 export interface SourceMeasure {
   readonly name: string;
   readonly kind: keyof typeof MEASURE_KINDS;
-  /** The % of the source's whole dust or methane that it stops. */
+  /** The % of its part that it stops. */
   readonly efficiency: number;
+  /** Without one, it acts on the source's whole dust or methane. */
+  readonly part?: Stream;
 }
 
 /** One year of one source of emissions. */
@@ -110,7 +113,12 @@ export const FIELDS = {
   source: words("Name of the source", {example: "Main shaft"}),
   measure_name: words("Name of the measure"),
   measure_kind: choice({label: "What it does", options: MEASURE_KINDS, default: "dust"}),
-  measure_efficiency: share({label: "Share stopped", help: "Of the source's whole dust or methane.", step: 0.1}),
+  measure_efficiency: share({label: "Share stopped", help: "Of the part that it acts on.", step: 0.1}),
+  measure_part: choice({
+    label: "Acts on",
+    options: Object.fromEntries(Object.entries(STREAMS).map(([id, {label}]) => [id, label])) as Record<Stream, string>,
+    default: "piles",
+  }),
   reference: words("Where the value comes from", {
     needed: true,
     most: 500,
@@ -121,6 +129,10 @@ export const FIELDS = {
 /** Whether a kind of measure has anything to act on in a model. */
 export const measureFits = (kind: SourceMeasure["kind"], {outputs}: Model) =>
   Object.values(outputs).some(({pollutant}) => pollutant === (kind === "dust" ? "pm10" : "ch4"));
+
+/** Whether a part is of the substance that a kind of measure stops. */
+export const partFits = (kind: SourceMeasure["kind"], part: Stream) =>
+  (STREAMS[part].subject === "dust") === (kind === "dust");
 
 /** The type of facility that some sources suggest, where none is given. What is mined says the most. */
 export function likelyType(sources: readonly Pick<Source, "model" | "inputs">[]): Facility["type"] {

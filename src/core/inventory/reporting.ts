@@ -1,7 +1,13 @@
 // One year's rows in the layouts of the two conventions' reporting tables.
+import {mineFlows, type MineGas} from "../abatement/streams.js";
+import {formatQuantity} from "../model/format.js";
+import {noteRows} from "../model/notes.js";
 import {isKey, scale, sum, type Value} from "../model/value.js";
+import {cautionsOf} from "./cautions.js";
+import {sourceChecks} from "./checks.js";
+import {mineGasOf, tonnes as amount} from "./parts.js";
 import {facilityYears, minedBy, type InventoryRow} from "./rows.js";
-import {totalOf} from "./totals.js";
+import {gapIn, totalOf} from "./totals.js";
 
 export type ReportTable = (string | number)[][];
 
@@ -10,6 +16,16 @@ const tonnesMined = (rows: readonly InventoryRow[]) => {
   return (...ways: (keyof (typeof mined)[number])[]) =>
     sum(["NE", ...mined.flatMap((each) => ways.flatMap((way) => each[way] ?? []))]);
 };
+
+/** A cell of a spreadsheet holds only so much. */
+const MOST_NOTES = 40;
+
+/** The cautions and checks of the rows that a table draws on. */
+function notesOn(rows: readonly InventoryRow[]) {
+  const notes = [...cautionsOf(rows), ...sourceChecks(rows)];
+  const more = {code: "more", message: `${notes.length - MOST_NOTES} more are in the workbook's Notes sheet.`};
+  return notes.length > MOST_NOTES ? [...notes.slice(0, MOST_NOTES), more] : notes;
+}
 
 const METALS = ["Pb", "Cd", "Hg", "As", "Cr", "Cu", "Ni", "Se", "Zn"];
 const PAHS = [
@@ -54,7 +70,8 @@ export function nfrTable(all: readonly InventoryRow[]): ReportTable {
     const partial = [...totals].filter(([, total]) => total.partial).map(([heading]) => heading);
     const notes = [
       partial.length > 0 && `Some sources are not estimated: ${partial.join(", ")}.`,
-      rows.some(({filledFrom}) => filledFrom) && "Includes years filled by scaling.",
+      ...[...totals].map(([heading, total]) => total.below && `${heading}: ${gapIn(total)!}.`),
+      ...notesOn(rows.filter(({result: {after}}) => "pm10" in after || "nmvoc" in after)).map(({message}) => message),
     ];
     return [...start, notes.filter(Boolean).join(" "), ...cells, rows.length ? activity : "NO", unit];
   };
@@ -93,16 +110,27 @@ const CATEGORIES = ["undergroundMining", "surfaceMining", "undergroundPost", "su
 type Category = (typeof CATEGORIES)[number];
 type Entry = Record<"ch4" | "recovered" | "co2", Value[]>;
 
-/** Puts a row's gas into categories. What is recovered comes off mining first. Returns the CO2 of its flares. */
-function allot(
-  {result: {model, results, before, after}, ratio}: InventoryRow,
-  entries: Record<Category, Entry>,
-): number {
+/** What a measure on one stream takes from each category: the share that the category has of that stream. */
+function takenByMeasure({result: {results, before, after}, source: {measure}}: InventoryRow): Partial<MineGas> {
+  const [gas, none, part] = [mineGasOf(results), mineGasOf({}), measure?.part];
+  const whole = part && mineFlows(gas)[part];
+  if (!whole) return {};
+  const share = (amount(before.ch4) - amount(after.ch4)) / whole;
+  return Object.fromEntries(
+    Object.entries(gas).map(([name, mass]) => [name, share * mineFlows({...none, [name]: mass})[part]!]),
+  );
+}
+
+/** Puts a row's gas into categories. Recovery of no known stream comes off mining first. Returns its flares' CO2. */
+function allot(row: InventoryRow, entries: Record<Category, Entry>): number {
+  const {result, ratio} = row;
+  const {model, results, before, after} = result;
   if (after.ch4 === undefined) return 0;
   const whole = model.id === "closed-mine" ? "abandoned" : model.id === "vented-gas" ? "undergroundMining" : undefined;
   const gross = (name: Category) => (whole ? (name === whole ? before.ch4 : undefined) : results[name]);
-  const amount = (value?: Value) => (typeof value === "number" ? value : 0);
-  let taken = CATEGORIES.reduce((total, name) => total + amount(gross(name)), 0) - amount(after.ch4);
+  const measured: Partial<Record<Category, number>> = takenByMeasure(row);
+  let taken =
+    CATEGORIES.reduce((total, name) => total + amount(gross(name)) - amount(measured[name]), 0) - amount(after.ch4);
   for (const name of CATEGORIES) {
     const released = gross(name);
     // A stream with no coal says nothing of its category.
@@ -112,8 +140,9 @@ function allot(
       (released === 0 && !whole && !gross(name.replace("Post", "Mining") as Category))
     )
       continue;
-    const recovered = taken > 1e-9 * amount(after.ch4) ? Math.min(taken, amount(released)) : 0;
-    taken -= recovered;
+    const other = taken > 1e-9 * amount(after.ch4) ? Math.min(taken, amount(released) - amount(measured[name])) : 0;
+    const recovered = other + amount(measured[name]);
+    taken -= other;
     entries[name].ch4.push(isKey(released) ? released : (released - recovered) * ratio);
     if (recovered) entries[name].recovered.push(recovered * ratio);
   }
@@ -139,7 +168,20 @@ export function crfTable(rows: readonly InventoryRow[]): ReportTable {
   };
   const below = way("underground", "underground", ["undergroundMining", "undergroundPost", "abandoned"]);
   const above = way("surface", "pit", ["surfaceMining", "surfacePost"]);
-  const all = {occurs: below.occurs || above.occurs, parts: CATEGORIES, tonnes: sum([below.tonnes, above.tonnes])};
+  const all = {
+    occurs: below.occurs || above.occurs,
+    parts: CATEGORIES,
+    tonnes: sum([below.tonnes, above.tonnes, amount(mined("unsplit")) || "NO"]),
+  };
+  const gassy = rows.filter(({result}) => "ch4" in result.after);
+  const coal = (own: readonly InventoryRow[]) => amount(tonnesMined(own)("underground", "surface", "unsplit"));
+  // Measured gas comes with no tonnage, and stands for all of its facility's coal.
+  const uncovered = facilityYears(rows).reduce((total, own) => {
+    const gas = own.filter(({result, source}) => "ch4" in result.after && source.model !== "closed-mine");
+    return total + (gas.some(({source}) => source.model === "vented-gas") ? 0 : Math.max(0, coal(own) - coal(gas)));
+  }, 0);
+  const lacking = `${formatQuantity(uncovered, "t")} of the coal has no estimate of methane, so emissions and implied factors may be too low.`;
+  const notes = [...(uncovered ? [{code: "not-estimated", message: lacking}] : []), ...notesOn(gassy)];
 
   const line = (label: string, {occurs, parts, tonnes}: typeof below | typeof all, only?: Category, implied = true) => {
     const total = (key: keyof Entry, none: Value) => {
@@ -174,5 +216,6 @@ export function crfTable(rows: readonly InventoryRow[]): ReportTable {
     ["1. B. 1. b. Solid fuel transformation", ...Array<string>(6).fill("NE")],
     ["1. B. 1. c. Other (please specify)", "", "", "", ...other],
     ["Flaring and oxidation of mine gas", "NA", "NA", "NA", ...other],
+    ...noteRows(notes, 7),
   ];
 }

@@ -20,34 +20,36 @@ export const sourceLabel = ({source, result}: Pick<InventoryRow, "source" | "res
 type Way = "underground" | "surface" | "unsplit" | "mineral";
 
 /** The tonnes mined that a source's inputs state, by way of mining. */
-function minedIn({model, values}: SourceResult, type: Facility["type"]): Partial<Record<Way, number>> {
+function minedIn({model, values}: SourceResult): Partial<Record<Way, number>> {
   const {underground, surface, coal, mineral} = values as Record<string, number | undefined>;
   if (model.id === "kz-underground") return {underground: coal};
   if (model.id === "surface-mine") return {surface: coal};
-  if (model.id === "emep-coal-tier1")
-    return {[type === "underground" ? type : type === "pit" ? "surface" : "unsplit"]: coal};
+  if (model.id === "emep-coal-tier1") return {unsplit: coal};
   return {underground, surface, mineral};
 }
 
 /**
  * What one facility mined in one year, in t, from that year's rows. Several methods may describe the same coal, so it is
- * the most that any one method counts. Where none states it, it is the facility's stated production.
+ * the most that any one method counts. A method that does not say how it is mined adds only what the others leave over.
+ * Where none says how, the facility's type does, and where none states any, it is the facility's stated production.
  */
 export function minedBy(rows: readonly InventoryRow[]): Partial<Record<Way, number>> {
   const {facility, year} = rows[0]!;
   const mined: Partial<Record<Way, number>> = {};
   for (const same of group(rows, ({source}) => source.model).values()) {
-    const stated = same.map(({result, ratio}) => ({ratio, tonnes: minedIn(result, facility.type)}));
+    const stated = same.map(({result, ratio}) => ({ratio, tonnes: minedIn(result)}));
     for (const way of ["underground", "surface", "unsplit", "mineral"] as const) {
       const total = stated.reduce((sum, {ratio, tonnes}) => sum + (tonnes[way] ?? 0) * ratio, 0);
       if (total) mined[way] = Math.max(mined[way] ?? 0, total);
     }
   }
-  const [way, stated] = [
-    {underground: "underground", pit: "surface", quarry: "mineral", stockyard: undefined}[facility.type],
-    facility.production[year],
-  ];
-  return Object.keys(mined).length || !way || !stated ? mined : {[way]: stated};
+  const {unsplit = 0, ...split} = mined;
+  const coal = (split.underground ?? 0) + (split.surface ?? 0);
+  if (coal) return unsplit > coal ? {...split, unsplit: unsplit - coal} : split;
+  const way = {underground: "underground", pit: "surface", quarry: "mineral", stockyard: undefined}[facility.type];
+  if (unsplit) return way && way !== "mineral" ? {...split, [way]: unsplit} : mined;
+  const stated = facility.production[year];
+  return split.mineral || !way || !stated ? mined : {[way]: stated};
 }
 
 /**

@@ -2,9 +2,10 @@ import {isUncertain} from "../analysis/factor-draws.js";
 import type {Factor, Read} from "../model/factor.js";
 import type {Values} from "../model/input.js";
 import {GAS} from "../methods/ipcc/gas.js";
-import {DUST_SIZES, type Model, type Pollutant, type Results} from "../model/model.js";
+import {DUST_SIZES, evaluate, POLLUTANTS, type Model, type Note, type Pollutant, type Results} from "../model/model.js";
 import {requireScenario} from "../model/scenario.js";
-import {scale, sum, type Value} from "../model/value.js";
+import {sum, type Value} from "../model/value.js";
+import {partsOf, tonnes} from "./parts.js";
 import {SOURCE_MODELS, type Project, type Source, type SourceMeasure} from "./project.js";
 import {readWith} from "./reference.js";
 
@@ -21,6 +22,8 @@ export interface SourceResult {
   readonly results: Results;
   readonly before: Amounts;
   readonly after: Amounts;
+  /** The method's cautions. */
+  readonly notes: readonly Note[];
   readonly factors: readonly Factor[];
   /** The tonnes, after the measure, for each unit of an uncertain factor. Emissions are linear in those. */
   readonly slopes: readonly {readonly factor: Factor; readonly pollutant: Mass; readonly slope: number}[];
@@ -46,31 +49,56 @@ function amountsOf(model: Model, results: Results): Amounts {
   return amounts;
 }
 
-function abated(before: Amounts, measure: SourceMeasure | undefined, read: Read): Amounts {
+/** The sizes of dust that each size includes. */
+export const FINER: Partial<Record<Pollutant, readonly Mass[]>> = {tsp: ["pm10", "pm25"], pm10: ["pm25"]};
+
+/** Withholds a size of dust that comes out below a finer one, as an override or a missing factor can make it. */
+function withholdImpossible(amounts: Amounts): Note[] {
+  return DUST_SIZES.flatMap((size) => {
+    const own = amounts[size];
+    const finer = typeof own === "number" && FINER[size]?.find((each) => tonnes(amounts[each]) > own * (1 + 1e-9));
+    if (!finer) return [];
+    amounts[size] = "NE";
+    const message = `${POLLUTANTS[size]} comes out below ${POLLUTANTS[finer]}, which is part of it, so it is not estimated (NE).`;
+    return {code: "not-estimated", message};
+  });
+}
+
+type Run = Pick<SourceResult, "model" | "values" | "results" | "before">;
+
+/** The tonnes that a measure can act on. */
+export function reachOf({model, values, results, before}: Run, {part}: SourceMeasure, read: Read): Amounts {
+  return part ? (partsOf(model, values, results, read)[part] ?? {}) : before;
+}
+
+function abated(run: Run, measure: SourceMeasure | undefined, read: Read): Amounts {
+  const {before} = run;
   if (!measure) return before;
-  const after = {...before};
+  const [after, reach] = [{...before}, reachOf(run, measure, read)];
+  const stopped = (pollutant: Mass) => (tonnes(reach[pollutant]) * measure.efficiency) / 100;
   for (const pollutant of measure.kind === "dust" ? DUST_SIZES : (["ch4"] as const)) {
-    if (before[pollutant] !== undefined) after[pollutant] = scale(before[pollutant], 1 - measure.efficiency / 100);
+    const from = before[pollutant];
+    if (typeof from === "number") after[pollutant] = Math.max(0, from - stopped(pollutant));
   }
-  if (measure.kind === "burnt" && typeof before.ch4 === "number") {
-    after.co2 = sum([before.co2 ?? "NO", ((before.ch4 * measure.efficiency) / 100) * read(GAS.of.co2PerCh4)]);
-  }
+  if (measure.kind === "burnt" && typeof before.ch4 === "number")
+    after.co2 = sum([before.co2 ?? "NO", stopped("ch4") * read(GAS.of.co2PerCh4)]);
   return after;
 }
 
 function compute(source: Source, overrides: Project["overrides"]): SourceResult {
   const model = SOURCE_MODELS.get(source.model)!;
-  const [values, read, used] = [requireScenario(model, source.inputs), readWith(overrides), new Set<Factor>()];
-  const traced: Read = (factor) => (used.add(factor), read(factor));
-  const results = model.compute(values, traced);
-  const before = amountsOf(model, results);
-  const after = abated(before, source.measure, traced);
+  const [values, read] = [requireScenario(model, source.inputs), readWith(overrides)];
+  const {results, notes, factors} = evaluate(model, values, read);
+  const [before, used] = [amountsOf(model, results), new Set(factors)];
+  notes.push(...withholdImpossible(before));
+  const after = abated({model, values, results, before}, source.measure, (factor) => (used.add(factor), read(factor)));
   // Efficiencies multiply other factors, so they are held at their published values. An override scales its
   // factor, and so keeps the published relative interval.
   const uncertain = [...used].filter((factor) => isUncertain(factor) && factor.unit !== "%");
   const slopes = uncertain.flatMap((factor) => {
     const doubled: Read = (each) => (each === factor ? 2 * read(factor) : read(each));
-    const raised = abated(amountsOf(model, model.compute(values, doubled)), source.measure, read);
+    const again = model.compute(values, doubled);
+    const raised = abated({model, values, results: again, before: amountsOf(model, again)}, source.measure, doubled);
     return MASSES.flatMap((pollutant) => {
       const [from, to] = [after[pollutant], raised[pollutant]];
       return typeof from === "number" && typeof to === "number" && to !== from
@@ -78,7 +106,7 @@ function compute(source: Source, overrides: Project["overrides"]): SourceResult 
         : [];
     });
   });
-  return {model, values, results, before, after, factors: [...used], slopes};
+  return {model, values, results, before, after, notes, factors: [...used], slopes};
 }
 
 const known = new WeakMap<Project["overrides"], WeakMap<Source, SourceResult>>();

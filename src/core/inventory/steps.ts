@@ -1,10 +1,11 @@
+import {STREAMS} from "../abatement/streams.js";
 import {GAS, equivalentStep} from "../methods/ipcc/gas.js";
 import {POLLUTANTS} from "../model/model.js";
 import {fraction, math, step, term, type Step} from "../model/steps.js";
 import type {Project} from "./project.js";
 import {readWith} from "./reference.js";
 import type {InventoryRow} from "./rows.js";
-import {MASSES} from "./source-result.js";
+import {MASSES, reachOf} from "./source-result.js";
 import {amountOf} from "./totals.js";
 
 /** A row's whole working: its method's steps, then its measure, any filling, and the project's GWP. */
@@ -17,12 +18,20 @@ export function rowSteps(row: InventoryRow, {overrides, gwp}: Project): Step[] {
   const mass = (symbol: string, value: number | string | undefined) =>
     term(symbol, typeof value === "number" ? value : 0, "t");
 
+  const reach = measure && reachOf(row.result, measure, read);
   const measured = present.flatMap((pollutant) => {
-    if (!measure || after[pollutant] === before[pollutant]) return [];
-    const [E, η] = [mass("E", before[pollutant]), fraction("η", measure.efficiency)];
-    const burnt = math`${E} + ${mass("CH₄", before.ch4)} × ${η} × ${read(GAS.of.co2PerCh4)}`;
-    const title = `${POLLUTANTS[pollutant]} after “${measure.name || "the measure"}”`;
-    return step(title, mass("E_after", after[pollutant]), pollutant === "co2" ? burnt : math`${E} × (1 − ${η})`);
+    if (!measure || !reach || after[pollutant] === before[pollutant]) return [];
+    const {name, part, efficiency} = measure;
+    const [E, η] = [mass("E", before[pollutant]), fraction("η", efficiency)];
+    const P = mass(part ? "P" : "CH₄", reach[pollutant === "co2" ? "ch4" : pollutant]);
+    const cut = part ? math`${E} − ${P} × ${η}` : math`${E} × (1 − ${η})`;
+    const split = measure.kind === "dust" ? "" : " Gas that the method does not split is split by the IEA's shares.";
+    return step(
+      `${POLLUTANTS[pollutant]} after “${name || "the measure"}”`,
+      mass("E_after", after[pollutant]),
+      pollutant === "co2" ? math`${E} + ${P} × ${η} × ${read(GAS.of.co2PerCh4)}` : cut,
+      part && `P is the part that the measure acts on: ${STREAMS[part].label.toLowerCase()}.${split}`,
+    );
   });
   const scaled = (row.ratio === 1 ? [] : present).map((pollutant) =>
     step(
@@ -34,5 +43,7 @@ export function rowSteps(row: InventoryRow, {overrides, gwp}: Project): Step[] {
   );
   const [ch4, co2] = [amountOf(row, "ch4", gwp), amountOf(row, "co2", gwp)];
   const warming = ch4 === undefined && co2 === undefined ? [] : [equivalentStep(ch4 ?? "NO", co2 ?? "NO", gwp)];
-  return [...own, ...measured, ...scaled, ...warming];
+  // A filled year starts from the other year's working, and none of those figures is its own.
+  const borrowed = (each: Step) => (row.ratio === 1 ? each : {...each, title: `In ${row.filledFrom!}: ${each.title}`});
+  return [...[...own, ...measured].map(borrowed), ...scaled, ...warming];
 }

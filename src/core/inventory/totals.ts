@@ -1,10 +1,11 @@
 import {intervalsOf} from "../analysis/intervals.js";
 import type {Factor, Range} from "../model/factor.js";
 import {equivalent} from "../methods/ipcc/gas.js";
-import {POLLUTANTS, type Pollutant} from "../model/model.js";
+import {formatPercent} from "../model/format.js";
+import {POLLUTANTS, type Note, type Pollutant} from "../model/model.js";
 import {isKey, scale, sum, type Value} from "../model/value.js";
 import type {InventoryRow} from "./rows.js";
-import type {Mass} from "./source-result.js";
+import {FINER, type Mass} from "./source-result.js";
 
 export const ALL_POLLUTANTS = Object.keys(POLLUTANTS) as Pollutant[];
 
@@ -27,6 +28,8 @@ export interface Total {
   readonly value: Value;
   /** A number, although some of its rows are not estimated. */
   readonly partial: boolean;
+  /** Set where the total is NE because the rows that have it add up to less than this finer size of dust. */
+  readonly below?: Mass;
 }
 
 /** A pollutant that no row covers is not estimated. */
@@ -43,7 +46,10 @@ export function totalOf(
     if (typeof amount === "number") total = (total ?? 0) + amount;
     else if (amount) keys.add(amount);
   }
-  return {value: total ?? (keys.size ? sum([...keys]) : "NE"), partial: total !== undefined && keys.has("NE")};
+  if (total === undefined) return {value: keys.size ? sum([...keys]) : "NE", partial: false};
+  const exceeds = (finer: Mass) => Number(totalOf(rows, finer, gwp, stage).value) > total * (1 + 1e-9);
+  const below = keys.has("NE") && FINER[pollutant]?.find(exceeds);
+  return below ? {value: "NE", partial: false, below} : {value: total, partial: keys.has("NE")};
 }
 
 export const totalsOf = (rows: readonly InventoryRow[], gwp: number, stage: Stage = "after") =>
@@ -51,15 +57,22 @@ export const totalsOf = (rows: readonly InventoryRow[], gwp: number, stage: Stag
     ALL_POLLUTANTS.map((pollutant) => [pollutant, totalOf(rows, pollutant, gwp, stage).value]),
   ) as Record<Pollutant, Value>;
 
-/**
- * A total's 95 % interval after measures, with each published factor drawn once for all rows. `covered` is the share
- * of the total that rests on such factors: the rest adds nothing to the interval, although it is uncertain too.
- */
-export function intervalOf(
-  rows: readonly InventoryRow[],
-  pollutant: Pollutant,
-  gwp: number,
-): {range: Range; covered: number} | undefined {
+export const INTERVAL_NAME = "95 % range from the emission factors";
+
+/** An interval is marked where it covers less of its total than the first share, and withheld below the second. */
+const [MARKED, WITHHELD] = [0.9, 0.5];
+
+export interface Interval {
+  /** Absent where it would cover too little of the total to describe it. */
+  readonly range?: Range;
+  /** The share of the total that rests on factors with an interval. The rest is uncertain too, but adds nothing. */
+  readonly covered: number;
+  /** Set where that share is too small to pass over. */
+  readonly caveat?: string;
+}
+
+/** A total's interval after measures, with each published factor drawn once for all rows. */
+export function intervalOf(rows: readonly InventoryRow[], pollutant: Pollutant, gwp: number): Interval | undefined {
   const weights: Partial<Record<Mass, number>> = pollutant === "co2e" ? {ch4: gwp, co2: 1} : {[pollutant]: 1};
   const slopes = new Map<Factor, number>();
   for (const {result, ratio} of rows) {
@@ -71,16 +84,31 @@ export function intervalOf(
   if (isKey(value) || !value || !slopes.size) return undefined;
   // In a fixed order, so that the draws do not depend on the order of the rows.
   const terms = [...slopes].sort(([a], [b]) => (a.id < b.id ? -1 : 1));
+  const covered = Math.min(1, terms.reduce((total, [factor, slope]) => total + slope * factor.value, 0) / value);
+  const share = `only ${formatPercent(covered * 100)} of the total`;
+  if (covered < WITHHELD) return {covered, caveat: `no range is given, as it would cover ${share}`};
   const [range] = intervalsOf((read) => [
     Math.max(
       0,
       terms.reduce((total, [factor, slope]) => total + slope * (read(factor) - factor.value), value),
     ),
   ]);
-  return (
-    range && {
-      range,
-      covered: Math.min(1, terms.reduce((total, [factor, slope]) => total + slope * factor.value, 0) / value),
-    }
+  const caveat = covered < MARKED ? `the range covers ${share}, so the true one is wider` : undefined;
+  return range && {range, covered, caveat};
+}
+
+/** What a total leaves out, as a phrase. */
+export function gapIn({partial, below}: Total): string | undefined {
+  if (below) return `NE, as some sources give only finer dust and the rest add up to less than ${POLLUTANTS[below]}`;
+  return partial ? "some sources are NE" : undefined;
+}
+
+/** What a reader of some totals and their intervals must know about them. */
+export function totalNotes(rows: readonly InventoryRow[], gwp: number, pollutants = ALL_POLLUTANTS): Note[] {
+  return pollutants.flatMap((pollutant) =>
+    Object.entries({
+      "partial-total": gapIn(totalOf(rows, pollutant, gwp)),
+      "partial-interval": intervalOf(rows, pollutant, gwp)?.caveat,
+    }).flatMap(([code, phrase]) => (phrase ? {code, message: `${POLLUTANTS[pollutant]}: ${phrase}.`} : [])),
   );
 }

@@ -14,6 +14,7 @@ const OWN = {
   measure_name: [],
   measure_kind: [],
   measure_efficiency: [],
+  measure_part: [],
 };
 
 export const OWN_COLUMNS = Object.keys(OWN);

@@ -1,6 +1,6 @@
 import {parseValue, quote, Refusal, type Input, type InputValue} from "../../core/model/input.js";
 import {amountInputs} from "../../core/inventory/edits.js";
-import {FACILITY_TYPES, FIELDS, measureFits, SOURCE_MODELS} from "../../core/inventory/project.js";
+import {FACILITY_TYPES, FIELDS, measureFits, partFits, SOURCE_MODELS} from "../../core/inventory/project.js";
 import {defaultsOf, readScenario} from "../../core/model/scenario.js";
 import {withMark, type Mark} from "../table/decimal-mark.js";
 import type {Cell, Row} from "../table/read.js";
@@ -93,16 +93,24 @@ export function readRow(
   }
 
   const source = {year: year!, name: optional("source") ?? "", model: model.id, inputs};
-  if (!["measure_name", "measure_kind", "measure_efficiency"].some(has)) return {...place, source};
+  if (!["measure_name", "measure_kind", "measure_efficiency", "measure_part"].some(has)) return {...place, source};
   const kind = optional("measure_kind") ?? "dust";
   if (!has("measure_efficiency")) complain("measure_efficiency", "A measure needs its measure_efficiency.");
   if (!measureFits(kind, model))
     complain("measure_kind", `measure_kind must suit ${model.id}: dust for dust, and burnt or used for methane.`);
+  const part = optional("measure_part");
+  if (part && !partFits(kind, part))
+    complain("measure_part", `measure_part ${part} does not suit a measure of the kind ${kind}.`);
   return {
     ...place,
     source: {
       ...source,
-      measure: {name: optional("measure_name") ?? "", kind, efficiency: optional("measure_efficiency")!},
+      measure: {
+        name: optional("measure_name") ?? "",
+        kind,
+        efficiency: optional("measure_efficiency")!,
+        ...(part && {part}),
+      },
     },
   };
 }

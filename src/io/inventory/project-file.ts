@@ -1,6 +1,14 @@
 // The project file, which is also what the browser stores. docs/file-formats.md has its schema.
 import {flag, parseValue, quote, Refusal, type Input, type InputValue} from "../../core/model/input.js";
-import {countSources, FIELDS, measureFits, MOST_SOURCES, nameKey, SOURCE_MODELS} from "../../core/inventory/project.js";
+import {
+  countSources,
+  FIELDS,
+  measureFits,
+  MOST_SOURCES,
+  nameKey,
+  partFits,
+  SOURCE_MODELS,
+} from "../../core/inventory/project.js";
 import type {Facility, Override, Project, Source, SourceMeasure} from "../../core/inventory/project.js";
 import {FACTORS, overrideInput} from "../../core/inventory/reference.js";
 import {gwpInput} from "../../core/methods/ipcc/gas.js";
@@ -9,13 +17,20 @@ import {FileError} from "../table/file-error.js";
 
 const FORMAT = "coalscope-project";
 
-/** Raise it with any change that an older release would misread, and migrate the older versions in `readProject`. */
-const VERSION = 1;
+/**
+ * Raise it with any change that an older release would misread, and migrate the older versions in `readProject`.
+ * Version 2 adds a measure's `part`. A measure of version 1 has none, and so acts on its whole source.
+ */
+const VERSION = 2;
 
 /** The largest project file or activity table, counted after unzipping. */
 export const INVENTORY_BYTES = 100e6;
 
-export const writeProject = (project: Project) => JSON.stringify({format: FORMAT, version: VERSION, ...project});
+/** Writes the oldest version that holds the project, so that as many releases as possible can open it. */
+export function writeProject(project: Project): string {
+  const hasParts = project.facilities.some(({sources}) => sources.some(({measure}) => measure?.part));
+  return JSON.stringify({format: FORMAT, version: hasParts ? VERSION : 1, ...project});
+}
 
 export const tooManySources = () =>
   new FileError(`a project holds at most ${MOST_SOURCES.toLocaleString("en-US")} sources.`);
@@ -61,12 +76,20 @@ function sourceAt(path: string, json: unknown): Source {
     inputs,
   };
   if (raw.measure === undefined) return source;
-  const {name = "", kind, efficiency} = objectAt(`${path}.measure`, raw.measure, ["name", "kind", "efficiency"]);
+  const {
+    name = "",
+    kind,
+    efficiency,
+    part,
+  } = objectAt(`${path}.measure`, raw.measure, ["name", "kind", "efficiency", "part"]);
   const measure: SourceMeasure = {
     name: valueAt(`${path}.measure.name`, FIELDS.measure_name, name),
     kind: valueAt(`${path}.measure.kind`, FIELDS.measure_kind, kind),
     efficiency: valueAt(`${path}.measure.efficiency`, FIELDS.measure_efficiency, efficiency),
+    ...(part !== undefined && {part: valueAt(`${path}.measure.part`, FIELDS.measure_part, part)}),
   };
+  if (measure.part && !partFits(measure.kind, measure.part))
+    throw fault(`${path}.measure.part`, `does not suit a measure of the kind ${measure.kind}`);
   if (!measureFits(measure.kind, model)) throw fault(`${path}.measure`, `has nothing to act on in ${model.id}`);
   return {...source, measure};
 }

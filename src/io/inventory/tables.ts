@@ -1,18 +1,39 @@
 // An inventory as plain tables, for CSV files and workbooks.
 import {group} from "d3";
+import {cautionsOf, rowCautions} from "../../core/inventory/cautions.js";
 import {checksOf} from "../../core/inventory/checks.js";
 import {EXAMPLE} from "../../core/inventory/example.js";
+import {measureFaults} from "../../core/inventory/measures.js";
 import {SOURCE_MODELS, type Project} from "../../core/inventory/project.js";
 import {FACTORS} from "../../core/inventory/reference.js";
 import {crfTable, nfrTable} from "../../core/inventory/reporting.js";
 import {sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
-import {ALL_POLLUTANTS, amountOf, intervalOf, totalOf} from "../../core/inventory/totals.js";
+import {ALL_POLLUTANTS, amountOf, gapIn, INTERVAL_NAME, intervalOf, totalOf} from "../../core/inventory/totals.js";
 import type {CsvCell} from "../csv.js";
 
 type Table = CsvCell[][];
 
+/** Words a row's cautions as footnotes: in full where each first appears, and by its number and code after that. */
+function footnotes(): (row: InventoryRow) => string | null {
+  const numbers = new Map<string, number>();
+  return (row) => {
+    const faults = row.source.measure ? measureFaults(row.result, row.source.measure) : [];
+    const notes = [
+      ...rowCautions(row),
+      ...faults.map(({code, message}) => ({code, message: `This source ${message}`})),
+    ];
+    const worded = notes.map(({code, message}) =>
+      numbers.has(message)
+        ? `[${numbers.get(message)!}] ${code}`
+        : `[${numbers.set(message, numbers.size + 1).size}] ${message}`,
+    );
+    return worded.join(" ") || null;
+  };
+}
+
 /** A row for each source and year, in t. A pollutant that a method has nothing to do with is NA. */
 export function resultRecords({gwp}: Project, rows: readonly InventoryRow[]) {
+  const notesOf = footnotes();
   return rows.map((row) => ({
     facility: row.facility.name,
     year: row.year,
@@ -26,6 +47,7 @@ export function resultRecords({gwp}: Project, rows: readonly InventoryRow[]) {
     gwp,
     measure: row.source.measure?.name ?? null,
     filled_from: row.filledFrom ?? null,
+    notes: notesOf(row),
   }));
 }
 
@@ -52,6 +74,7 @@ export function activityTable({facilities}: Project): Table {
       "measure_name",
       "measure_kind",
       "measure_efficiency",
+      "measure_part",
     ],
     ...facilities.flatMap(({name, type, production, sources}) => [
       ...Object.entries(production).map(([year, tonnes]) => [
@@ -59,12 +82,12 @@ export function activityTable({facilities}: Project): Table {
         type,
         Number(year),
         tonnes,
-        ...Array<null>(names.size + 5).fill(null),
+        ...Array<null>(names.size + 6).fill(null),
       ]),
       ...sources.map(({year, name: source, model, inputs, measure}) => [
         ...[name, type, year, null, source, model],
         ...[...names].map((input) => cell(inputs[input])),
-        ...[measure?.name, measure?.kind, measure?.efficiency],
+        ...[measure?.name, measure?.kind, measure?.efficiency, measure?.part],
       ]),
     ]),
   ];
@@ -106,16 +129,16 @@ export function workbookSheets(project: Project, rows: readonly InventoryRow[]):
   const years = [...group(rows, ({year}) => year)].sort(([a], [b]) => a - b);
   const totals = years.flatMap(([year, own]) =>
     ALL_POLLUTANTS.map((pollutant) => {
-      const [{value, partial}, interval] = [totalOf(own, pollutant, gwp), intervalOf(own, pollutant, gwp)];
+      const [total, interval] = [totalOf(own, pollutant, gwp), intervalOf(own, pollutant, gwp)];
       return [
         year,
         pollutant,
         totalOf(own, pollutant, gwp, "before").value,
-        value,
-        interval?.range[0],
-        interval?.range[1],
+        total.value,
+        interval?.range?.[0],
+        interval?.range?.[1],
         interval && interval.covered * 100,
-        partial ? "some sources are NE" : null,
+        [gapIn(total), interval?.caveat].filter(Boolean).join("; ") || null,
       ];
     }),
   );
@@ -128,12 +151,16 @@ export function workbookSheets(project: Project, rows: readonly InventoryRow[]):
         "pollutant",
         "before measures (t)",
         "after measures (t)",
-        "lower 95 % (t)",
-        "upper 95 % (t)",
+        `${INTERVAL_NAME}: lower (t)`,
+        `${INTERVAL_NAME}: upper (t)`,
         "% of the total with a published interval",
         "note",
       ],
       ...totals,
+    ],
+    Notes: [
+      ["code", "note"],
+      ...[...cautionsOf(rows), ...checksOf(project, rows)].map(({code, message}) => [code, message]),
     ],
     // Under another heading than “model”, so that importing this workbook reads only its activity.
     Results: resultTable(project, rows).map((row, i) =>
@@ -153,7 +180,6 @@ export function workbookSheets(project: Project, rows: readonly InventoryRow[]):
         `published: ${FACTORS.get(id)!.value}`,
         source,
       ]),
-      ...checksOf(project, rows).map(({code, message}) => [code, message]),
     ],
   };
 }

@@ -1,5 +1,7 @@
-import {formatExact} from "../../core/model/format.js";
+import {formatExact, formatNumber} from "../../core/model/format.js";
 import {describeValue} from "../../core/model/input.js";
+import {cautionsOf} from "../../core/inventory/cautions.js";
+import {describeMeasure} from "../../core/inventory/measures.js";
 import {FACILITY_TYPES, type Project} from "../../core/inventory/project.js";
 import {FACTORS} from "../../core/inventory/reference.js";
 import {crfTable, nfrTable} from "../../core/inventory/reporting.js";
@@ -40,7 +42,7 @@ function details(project: Project, year: number, rows: readonly InventoryRow[]):
     return `${factor.label}: ${formatExact(value, factor.unit)}, in place of ${formatExact(factor.value)} (${whereFrom(factor)}). Source: ${source}${used.has(factor) ? "" : ` (not used in ${year})`}`;
   });
   const described = (row: InventoryRow) => {
-    const {source, facility, result, filledFrom} = row;
+    const {source, facility, result, filledFrom, ratio} = row;
     const inputs = Object.entries(result.model.inputs)
       .filter(
         ([name, input]) =>
@@ -50,24 +52,29 @@ function details(project: Project, year: number, rows: readonly InventoryRow[]):
           (name in source.inputs || !input.advanced),
       )
       .map(([name, input]) => `${input.label}: ${describeValue(input, result.values[name]!)}`);
+    // A scaled year has no inputs of its own, and the other year's would not give its result.
+    const basis =
+      filledFrom && ratio !== 1
+        ? `Filled from ${filledFrom}: that year's result × ${formatNumber(ratio, 4)}, for a production of ${formatExact(facility.production[year]!, "t")}`
+        : `${inputs.join("; ")}${filledFrom ? `. Filled from ${filledFrom}` : ""}`;
     return [
       `${facility.name} (${FACILITY_TYPES[facility.type].toLowerCase()}): ${sourceLabel(row)}`,
-      `${result.model.title}. ${inputs.join("; ")}${filledFrom ? `. Filled from ${filledFrom}` : ""}`,
-      source.measure ? `${source.measure.name || "Measure"}, ${source.measure.efficiency} %` : null,
+      `${result.model.title}. ${basis}`,
+      source.measure ? describeMeasure(source.measure) : null,
     ];
   };
   return [
+    section(
+      `Cautions, ${year}`,
+      cautionsOf(rows).map(({message}) => message),
+      bulleted,
+    ),
     section(`By source, ${year}`, grouped(rows, "source"), (list) => totalsTable("Source", list, gwp)),
     section("By year", grouped(all.rows, "year"), (list) => totalsTable("Year", list, gwp)),
     section(`Activity and measures, ${year}`, rows, (list) =>
       table({columns: ["Source", "Method and inputs", "Measure"], rows: list.map(described)}, "Activity"),
     ),
     section("This project's own factors", overridden, bulleted),
-    section(
-      "Unchecked factors in use",
-      [...used].filter(({id, grade}) => grade === "unchecked" && !overrides[id]).map(({label}) => label),
-      bulleted,
-    ),
     section(
       "To check",
       all.checks.map(({message}) => message),

@@ -1,10 +1,10 @@
 import {sort} from "d3";
 import {formatQuantity} from "../../core/model/format.js";
-import {readWith} from "../../core/inventory/reference.js";
+import {cautionsOf} from "../../core/inventory/cautions.js";
 import {sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
 import {rowSteps} from "../../core/inventory/steps.js";
 import {amountOf} from "../../core/inventory/totals.js";
-import {evaluate, POLLUTANTS, type Note, type Pollutant} from "../../core/model/model.js";
+import {POLLUTANTS, type Note, type Pollutant} from "../../core/model/model.js";
 import {button, html, setText} from "../../components/dom.js";
 import type {Chart} from "../../components/charts/chart.js";
 import {figure} from "../../components/charts/figure.js";
@@ -26,11 +26,11 @@ function breakdown(workspace: Workspace, [label, rows]: Group, pollutant: Pollut
     ({amount}) => -(Number(amount) || 0),
   );
   const working = (row: InventoryRow) => {
-    const {model, values, factors} = row.result;
+    const {notes, factors} = row.result;
     const own = factors
       .filter(({id}) => project.overrides[id])
       .map(({id, label}) => `${label} is this project's own: ${project.overrides[id]!.source}.`);
-    const cautions = evaluate(model, values, readWith(project.overrides)).notes.map(({message}) => message);
+    const cautions = notes.map(({message}) => message);
     return [stepList(rowSteps(row, project)), html`<p class="aside">${[...own, ...cautions].join(" ")}</p>`];
   };
   const list = pager(
@@ -72,14 +72,17 @@ export function resultsView(workspace: Workspace): InventoryView {
       totalsTable(GROUPINGS[chosen.by].label, [...whole, ...page], workspace.project.gwp, openFigure),
     15,
   );
-  const checks = pager(
-    (page: readonly Note[]) =>
-      html`<ul class="reasons">${page.map(({code, message}) => html`<li data-note=${code}>${message}</li>`)}</ul>`,
-    10,
-  );
+  const noteList = () =>
+    pager(
+      (page: readonly Note[]) =>
+        html`<ul class="reasons">${page.map(({code, message}) => html`<li data-note=${code}>${message}</li>`)}</ul>`,
+      10,
+    );
+  const [checks, cautions] = [noteList(), noteList()];
+  const cautioned = html`<section class="section"><h2>Cautions on these figures</h2>${cautions.element}</section>`;
   const body = html`<div>
     <div class="buttons">${years.element}${groupings.element}${pollutants.element}</div>
-    ${totals.element}${key}${slot}${chart.element}<section class="section">${count}${checks.element}</section>
+    ${totals.element}${key}${slot}${chart.element}${cautioned}<section class="section">${count}${checks.element}</section>
   </div>`;
   let drawn: unknown[] = [];
 
@@ -111,9 +114,14 @@ export function resultsView(workspace: Workspace): InventoryView {
     chart.update(() => totalsChart(list, by, pollutant, project.gwp, period));
     setText(
       count,
-      all.checks.length ? `To check: ${all.checks.length}` : "No double counting or jump between years was found",
+      all.checks.length
+        ? `To check: ${all.checks.length}`
+        : "No double counting, misplaced measure or jump between years was found",
     );
     checks.show(all.checks);
+    const notes = cautionsOf(rows);
+    cautioned.hidden = !notes.length;
+    cautions.show(notes);
   }
   return {element: html`<div>${empty}${body}</div>`, update};
 }

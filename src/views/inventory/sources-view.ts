@@ -1,6 +1,7 @@
 import {sort} from "d3";
 import {formatQuantity} from "../../core/model/format.js";
 import {freshName, withFacility, withSource} from "../../core/inventory/edits.js";
+import {describeMeasure} from "../../core/inventory/measures.js";
 import {FACILITY_TYPES, FIELDS, type Source} from "../../core/inventory/project.js";
 import {MASSES, resultOf} from "../../core/inventory/source-result.js";
 import {POLLUTANTS} from "../../core/model/model.js";
@@ -75,7 +76,7 @@ export function sourcesView(workspace: Workspace): InventoryView & {reveal(facil
     return [
       String(source.year),
       html`<span>${name} <small>${source.name && model.title}</small></span>`,
-      source.measure ? `${source.measure.name || "Measure"}, ${source.measure.efficiency} %` : null,
+      source.measure ? describeMeasure(source.measure) : null,
       masses.join(", "),
       html`<span class="buttons">
         ${action("Edit", () => editSource(index))}

@@ -1,8 +1,19 @@
 import {groups, sort} from "d3";
 import {formatPercent, formatQuantity, formatRange} from "../../core/model/format.js";
+import {cautionsOf} from "../../core/inventory/cautions.js";
+import {sourceChecks} from "../../core/inventory/checks.js";
 import {sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
-import {ALL_POLLUTANTS, intervalOf, totalOf} from "../../core/inventory/totals.js";
+import {
+  ALL_POLLUTANTS,
+  amountOf,
+  gapIn,
+  INTERVAL_NAME,
+  intervalOf,
+  totalNotes,
+  totalOf,
+} from "../../core/inventory/totals.js";
 import {POLLUTANTS, type Pollutant} from "../../core/model/model.js";
+import {gatherNotes} from "../../core/model/notes.js";
 import {isKey} from "../../core/model/value.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
@@ -33,13 +44,15 @@ function totalCell(
   gwp: number,
   onOpen?: (group: Group, pollutant: Pollutant) => void,
 ) {
-  const {value, partial} = totalOf(rows, pollutant, gwp);
+  const total = totalOf(rows, pollutant, gwp);
+  const {value, partial} = total;
+  if (total.below) return html`<span title=${gapIn(total)}>NE†</span>`;
   if (isKey(value)) return value;
   const [before, interval] = [totalOf(rows, pollutant, gwp, "before").value, intervalOf(rows, pollutant, gwp)];
   const text = `${formatQuantity(value, "t")}${partial ? "†" : ""}`;
   const figure = onOpen ? button(text, () => onOpen([label, rows], pollutant), "figure") : html`<b>${text}</b>`;
   return html`<span data-total=${`${label} ${pollutant}`}>${figure}
-    ${interval && html`<small title=${`Covers ${formatPercent(interval.covered * 100)} of this total`}>${formatRange(interval.range, "t")}${interval.covered < 0.9 ? "‡" : ""}</small>`}
+    ${interval && html`<small title=${`Covers ${formatPercent(interval.covered * 100)} of this total`}>${interval.range ? formatRange(interval.range, "t") : "no range"}${interval.caveat && "‡"}</small>`}
     ${before === value ? null : html`<small>before: ${formatQuantity(before, "t")}</small>`}
   </span>`;
 }
@@ -58,7 +71,7 @@ export function totalsTable(
 }
 
 export const totalsKey = (gwp: number) =>
-  html`<p class="aside">After measures, with CO₂e at a GWP of ${gwp}. The small figures are 95 % intervals from the published factors, and the total before measures. * Includes a year filled by scaling with production. † Leaves out a source whose method covers this pollutant but lacks a factor. ‡ Over a tenth of the total has no published interval, so the true one is wider. NE: not estimated, and in no total.</p>`;
+  html`<p class="aside">After measures, with CO₂e at a GWP of ${gwp}. The small figures are the ${INTERVAL_NAME}, which leaves out the error of activity data, and the total before measures. * Includes a year filled by scaling with production. † Leaves out a source whose method covers this pollutant but lacks a factor; a size of dust that then falls below a finer one is NE. ‡ Over a tenth of the total has no published interval, so the true range is wider; over half, and none is given. NE: not estimated, and in no total.</p>`;
 
 const MOST_BARS = 15;
 
@@ -73,9 +86,19 @@ export function totalsChart(
     .map(([label, rows]) => ({label, rows, value: totalOf(rows, pollutant, gwp).value}))
     .filter(({value}) => !isKey(value));
   const shown = by === "year" ? known.slice(-MOST_BARS) : sort(known, ({value}) => -Number(value)).slice(0, MOST_BARS);
-  return rowChart({
+  const drawn = shown.flatMap(({rows}) => rows.filter((row) => amountOf(row, pollutant, gwp) !== undefined));
+  const notes = [
+    ...gatherNotes(
+      list
+        .filter(([label, rows]) => shown.some((bar) => bar.label === label) || totalOf(rows, pollutant, gwp).below)
+        .map(([about, rows]) => ({about, notes: totalNotes(rows, gwp, [pollutant])})),
+    ),
+    ...cautionsOf(drawn),
+    ...sourceChecks(drawn),
+  ];
+  const chart = rowChart({
     title: `${POLLUTANTS[pollutant]} by ${by}, ${period}`,
-    subtitle: `After measures, with 95 % intervals.${pollutant === "co2e" ? ` GWP ${gwp}.` : ""}${known.length > shown.length ? ` ${shown.length} of ${known.length} are shown.` : ""}`,
+    subtitle: `After measures, with the ${INTERVAL_NAME}.${pollutant === "co2e" ? ` GWP ${gwp}.` : ""}${known.length > shown.length ? ` ${shown.length} of ${known.length} are shown.` : ""}`,
     source: "this project's activity data, and the methods named in its report",
     label: POLLUTANTS[pollutant],
     unit: "t",
@@ -94,4 +117,5 @@ export function totalsChart(
       };
     }),
   });
+  return {...chart, notes};
 }

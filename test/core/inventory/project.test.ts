@@ -4,8 +4,6 @@ import {describe, expect, test} from "vitest";
 import {checksOf} from "../../../src/core/inventory/checks.js";
 import {carriedOver, merge} from "../../../src/core/inventory/edits.js";
 import {EXAMPLE} from "../../../src/core/inventory/example.js";
-import {measuresFor} from "../../../src/core/inventory/measures.js";
-import {emptyProject} from "../../../src/core/inventory/project.js";
 import {crfTable, nfrTable} from "../../../src/core/inventory/reporting.js";
 import {rowsOf} from "../../../src/core/inventory/rows.js";
 import {rowSteps} from "../../../src/core/inventory/steps.js";
@@ -13,14 +11,10 @@ import {amountOf, intervalOf, totalOf, totalsOf} from "../../../src/core/invento
 import {findModel} from "../../../src/core/methods/registry.js";
 import {readProject, writeProject} from "../../../src/io/inventory/project-file.js";
 import {readTable} from "../../../src/io/table/read.js";
+import {site, source} from "../../support/inventory.js";
 import {expectClose, expectPrinted} from "../../support/numbers.js";
 
 const V1 = readFileSync(new URL("../../fixtures/project-v1.json", import.meta.url), "utf8");
-const source = (model, inputs, year = 2022, name = "") => ({year, name, model, inputs});
-const site = (sources, type = "underground") => ({
-  ...emptyProject("P"),
-  facilities: [{name: "A", type, production: {}, sources}],
-});
 const checks = (project) => checksOf(project, rowsOf(project));
 
 describe("a version 1 project file", () => {
@@ -63,7 +57,7 @@ describe("a version 1 project file", () => {
 
   test.each([
     [(text) => text.slice(0, 400), /damaged or cut short/],
-    [(text) => text.replace('"version": 1', '"version": 2'), /newer Coalscope \(format 2/],
+    [(text) => text.replace('"version": 1', '"version": 3'), /newer Coalscope \(format 3/],
     [(text) => text.replace("coalscope-project", "other"), /not a Coalscope project/],
     [
       (text) => text.replace('"years": 9', '"years": -9'),
@@ -165,7 +159,7 @@ describe("the reporting tables", () => {
     expectPrinted(table[5][5], "11.122");
     expectClose(table[6][2], 16.75);
     expectPrinted(table[6][4], "8.308");
-    expectPrinted(table.at(-1)[6], "9.028");
+    expectPrinted(table[14][6], "9.028");
   });
 
   test("NFR rows are in kt, with the guidebook's keys", () => {
@@ -187,14 +181,4 @@ describe("the reporting tables", () => {
       [mining, quarry].map((row) => [...row.slice(0, 3), row[37]]),
     );
   });
-});
-
-test("a source is offered only the measures that reach its own gas", () => {
-  const offered = (inputs, type) => measuresFor(rowsOf(site([source("methane", inputs)]))[0].result, type);
-  // The IEA's table: stream × reach × efficiency.
-  expect(offered({underground: 1e6}, "underground").get("vam-oxidise").efficiency).toBe(39.9);
-  for (const pit of [offered({surface: 1e6}, "underground"), offered({surface: 0}, "pit")]) {
-    expect([...pit.keys()]).toEqual(["drain-flare", "drain-use", "burn-better", "leaks", "post", "outcrops"]);
-    expect(pit.get("outcrops").efficiency).toBe(4.5);
-  }
 });

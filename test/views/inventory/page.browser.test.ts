@@ -34,10 +34,10 @@ test("a scenario comes from an explorer, takes a measure, opens to its steps, an
   await saved(page);
   await reload(page);
   await press(page, "Results");
-  // 19,430 t, less 25 % × 75 % × 95 %.
-  expect(await total(page, "My site ch4")).toBe("16 kt");
+  // 19,430 t, less 75 % × 95 % of the drainage gas, which is 25/97 of the 16,750 t from mining.
+  expect(await total(page, "My site ch4")).toBe("16.4 kt");
   await page.locator('[data-total="My site ch4"] button').click();
-  expect(await textOf(page, ".breakdown")).toContain("19,430 t × (1 − 0.178)");
+  expect(await textOf(page, ".breakdown")).toContain("19,430 t − 4,317");
   expect(await projects(page)).toEqual(["My inventory"]);
 });
 
@@ -78,6 +78,24 @@ test("a version 1 file opens, reports its override, and downloads as it came", a
   expect((await file("Workbook (xlsx)")).subarray(0, 2).toString()).toBe("PK");
 });
 
+test("a caution reaches the results, the report and an exported chart, and only fitting measures are offered", async () => {
+  const page = await openPage("inventory.html");
+  expect(await total(page, "Rail yard pm10")).toBe("32.4 t");
+  const table = "facility,year,model,tonnage,moisture\nYard,2024,drop,1000000,20";
+  await upload(page, "a.csv", table);
+  await page.getByRole("button", {name: /^Make a new project/}).click();
+  const caution = /Yard, Dust from dropping coal \(AP-42\): Moisture.* 20\s% is outside/;
+  expect(await textOf(page, "[data-note=outside-validity]")).toMatch(caution);
+  await press(page, "Report and export");
+  expect(await textOf(page, ".report")).toMatch(caution);
+  const chart = page.locator(".report").getByRole("button", {name: /CSV/});
+  expect(String(await downloaded(page, chart))).toMatch(caution);
+  await press(page, "Sources");
+  await page.getByRole("button", {name: /^Edit: /}).click();
+  const offered = await page.locator("[name=catalogue] option").allTextContents();
+  expect([offered.includes("Full conveyor covers"), offered.includes("Water the roads")]).toEqual([true, false]);
+});
+
 test("an override needs its source, and changes the result", async () => {
   const page = await openPage("inventory.html?view=settings");
   await press(page, "Override underground mining, high");
@@ -87,8 +105,8 @@ test("an override needs its source, and changes the result", async () => {
   await page.getByLabel("Where the value comes from").fill("Survey");
   await press(page, "Use this value");
   await press(page, "Results");
-  // 2.1 Mt × (6 + 4) m³/t × 0.67, less 17.8 %.
-  expect(await total(page, "North mine ch4")).toBe("11.6 kt");
+  // 2.1 Mt × (6 + 4) m³/t × 0.67, less 71.25 % of 25/97 of the 8,442 t from mining.
+  expect(await total(page, "North mine ch4")).toBe("12.5 kt");
 });
 
 const storedAsDeleted = (page) =>
@@ -173,7 +191,7 @@ test("with blocked storage the page works, and says so", async () => {
 
 test("a stored project from a newer version is left as it is, and can be downloaded", async () => {
   const page = await openPage("inventory.html");
-  const text = V1.replace('"version": 1', '"version": 2');
+  const text = V1.replace('"version": 1', '"version": 3');
   await page.evaluate(async (text) => {
     const opening = indexedDB.open("coalscope");
     await new Promise((done) => (opening.onsuccess = done));

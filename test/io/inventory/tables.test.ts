@@ -1,0 +1,57 @@
+import fc from "fast-check";
+import {expect, test} from "vitest";
+import {cautionsOf} from "../../../src/core/inventory/cautions.js";
+import {inputsToStore} from "../../../src/core/inventory/edits.js";
+import {SOURCE_MODELS} from "../../../src/core/inventory/project.js";
+import {crfTable, nfrTable} from "../../../src/core/inventory/reporting.js";
+import {rowsOf} from "../../../src/core/inventory/rows.js";
+import {evaluate} from "../../../src/core/model/model.js";
+import {requireScenario} from "../../../src/core/model/scenario.js";
+import {resultTable, workbookSheets} from "../../../src/io/inventory/tables.js";
+import {totalsChart} from "../../../src/views/inventory/totals-table.js";
+import {imported, site, source} from "../../support/inventory.js";
+import {scenarios, SEEDED} from "../../support/scenarios.js";
+
+test.each([...SOURCE_MODELS])("every caution of %s takes every way out", (id, model) => {
+  let met = 0;
+  for (const values of fc.sample(scenarios(model, "limits"), {...SEEDED, numRuns: 15})) {
+    const inputs = inputsToStore(model, values);
+    const project = site([source(id, inputs)]);
+    const rows = rowsOf(project);
+    const {after} = rows[0].result;
+    const drawn = ["co2e", "pm10"].map((pollutant) => totalsChart([["A", rows]], "facility", pollutant, 28, "2022"));
+    const ways = {
+      list: cautionsOf(rows).map(({message}) => message),
+      csv: resultTable(project, rows),
+      workbook: workbookSheets(project, rows).Notes,
+      ...("pm10" in after && {nfr: nfrTable(rows)}),
+      ...("ch4" in after && {crf: crfTable(rows)}),
+      ...(drawn.some((chart) => chart.table().rows.length) && {
+        chart: drawn.flatMap(({notes}) => notes.map(({message}) => message)),
+      }),
+    };
+    for (const {message} of evaluate(model, requireScenario(model, inputs)).notes) {
+      met++;
+      for (const [way, output] of Object.entries(ways)) expect(output.flat().join("\n"), way).toContain(message);
+    }
+  }
+  if (model.notes) expect(met).toBeGreaterThan(0);
+});
+
+test("a caution that many sources share is worded once, and those that differ in a figure are capped", () => {
+  const many = (make) => site(Array.from({length: 500}, (_, i) => ({...make(i), name: `S${i}`})));
+  const same = many(() => source("kz-underground", {coal: 1e6}));
+  const csv = resultTable(same, rowsOf(same));
+  expect(csv.join().match(/densities are the 0/g)).toHaveLength(1);
+  expect(csv.at(-1).at(-1)).toMatch(/\[\d\] regulation-density/);
+  const wet = many((i) => source("drop", {tonnage: 1e6, moisture: 10 + i / 100}));
+  const notes = cautionsOf(rowsOf(wet));
+  expect(notes).toHaveLength(11);
+  expect(notes.at(-1).message).toMatch(/and 487\smore: The same caution with other figures/);
+});
+
+test("the workbook withholds an interval that covers little of its total", async () => {
+  const project = await imported("caution-and-interval");
+  const [, , , , low, high, , note] = workbookSheets(project, rowsOf(project)).Totals.find((row) => row[1] === "pm10");
+  expect([low, high, note]).toEqual([undefined, undefined, expect.stringMatching(/no range is given/)]);
+});
