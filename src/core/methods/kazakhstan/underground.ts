@@ -1,11 +1,12 @@
 import type {Read} from "../../model/factor.js";
-import {formatExact} from "../../model/format.js";
+import {formatExact, formatPercent} from "../../model/format.js";
 import {choice, number, tonnes, type ValuesOf} from "../../model/input.js";
 import {defineModel, emissions} from "../../model/model.js";
 import {SOURCES} from "../../model/sources.js";
 import {added, math, step, term, type Step} from "../../model/steps.js";
 import {isKey, sum, type Value} from "../../model/value.js";
 import {equivalent, equivalentStep, GAS, gasMass, gasStep, GWP, gwpInput, ownGasFactor} from "../ipcc/gas.js";
+import {METHANE_INPUTS} from "../ipcc/methane-balance.js";
 import {KZ_DENSITY, KZ_MINES, KZ_MINING, KZ_STORAGE} from "../basins/karaganda.js";
 
 const drained = (label: string) =>
@@ -23,7 +24,12 @@ const drained = (label: string) =>
 const inputs = {
   mine: choice({label: "Mine", options: KZ_MINES, default: "karaganda"}),
   coal: tonnes({label: "Coal mined", activity: true}),
-  stored: tonnes({label: "Coal stored", default: 0, activity: true}),
+  stored: tonnes({
+    label: "Coal stored",
+    help: "Left at none, the gas that mined coal gives off afterwards is not estimated.",
+    default: 0,
+    activity: true,
+  }),
   level: choice({
     label: "Column of the tables",
     help: "The regulation asks for the default unless the mine's own data support an end of the range.",
@@ -45,13 +51,13 @@ type Values = ValuesOf<typeof inputs>;
 const miningFactor = (values: Values, read: Read) =>
   values.miningFactor ?? read(KZ_MINING.of[values.mine][values.level]);
 
-/** Equations 1, 3, 4 and 6 have one form. A part without coal does not occur. */
+/** Equations 1, 3, 4 and 6 have one form. Mined coal always gives off gas afterwards, so without a stored tonnage that is NE. */
 function parts(values: Values, read: Read) {
   const listed = KZ_STORAGE.of[values.mine][values.level];
   const part = (title: string, symbol: string, coal: number, factor: () => number | null, gas: "ch4" | "co2") => {
     const EF = coal ? factor() : null;
     const density = EF === null ? 0 : read(KZ_DENSITY.of[gas]);
-    const mass: Value = !coal ? "NO" : EF === null ? "NE" : gasMass(coal, EF, density);
+    const mass: Value = EF !== null ? gasMass(coal, EF, density) : coal || values.coal ? "NE" : "NO";
     return {title, symbol, coal, EF, density, mass};
   };
   const {coal, stored} = values;
@@ -97,7 +103,7 @@ export const kzUnderground = defineModel({
   ],
   conflicts(values) {
     const released = (values.coal * miningFactor(values, ({value}) => value)) / 1000;
-    if (values.flaredVolume + values.usedVolume <= released) return [];
+    if (values.flaredVolume + values.usedVolume <= released * (1 + 1e-12)) return [];
     const message = `flaredVolume and usedVolume together cannot pass the ${formatExact(released)} thousand m³ that mining releases.`;
     return [{inputs: ["coal", "mine", "level", "miningFactor", "flaredVolume", "usedVolume"], message}];
   },
@@ -120,8 +126,21 @@ export const kzUnderground = defineModel({
     };
   },
   notes(values, _, read) {
-    const missing = Object.values(parts(values, read)).filter(({mass}) => mass === "NE");
+    const missing = Object.values(parts(values, read)).filter(({mass, coal}) => mass === "NE" && coal > 0);
+    const drained = values.flaredVolume + values.usedVolume;
+    const share = drained && (100 * drained) / ((values.coal * miningFactor(values, read)) / 1000);
+    const {range, beyond} = METHANE_INPUTS.capture.valid!;
     return [
+      share > range[1] && {
+        code: "outside-validity",
+        message: `${formatPercent(share)} of the mining gas is flared or used, which is over ${range[1]} %. ${beyond} The rest leaves in ventilation air, too dilute to burn.`,
+      },
+      values.coal > 0 &&
+        !values.stored && {
+          code: "not-estimated",
+          message:
+            "No stored coal is entered, so the gas that the coal gives off after mining is not estimated (NE) and is in no total.",
+        },
       missing.length > 0 && {
         code: "not-estimated",
         message: `The tables have no data for: ${missing.map(({title}) => title).join("; ")}. That is not estimated (NE) and is in no total, unless you give your own factor.`,

@@ -37,8 +37,9 @@ const MONITORING = factorList(
   {
     means: within("monthly or yearly means", 5),
     fortnightly: within("a reading every two weeks", 10),
-    spot: within("one spot reading", 20),
     quarterly: within("a reading every three months", 30),
+    // Section 9's ±20 % for a spot reading is the instrument's accuracy alone. One reading errs √4 times as much as four.
+    spot: {...within("one reading for the year, at twice the error of four", 60), intervalGrade: "assumed"},
   },
 );
 
@@ -79,8 +80,8 @@ const inputs = {
     options: {
       means: "Monthly or yearly means",
       fortnightly: "Fortnightly",
-      spot: "One reading",
       quarterly: "Quarterly",
+      spot: "One reading",
     },
     default: "means",
     advanced: true,
@@ -136,6 +137,10 @@ export const ventedGas = defineModel({
     (co2 === "NE" || isPartial(masses(values, "co2", read))) && {
       code: "not-estimated",
       message: "CO₂ is not estimated (NE) for a stream whose CO₂ share is not given, and is in no total.",
+    },
+    (values.monitoring === "spot" || values.monitoring === "quarterly") && {
+      code: "rare-readings",
+      message: `A mine's gas varies up to twofold with the pace of mining, and Kazakhstan's order asks for a reading at least every two weeks.${values.monitoring === "spot" ? " The ±60 % for one reading is assumed: twice the order's ±30 % for four." : ""}`,
     },
     tabled(values.temperature) !== values.temperature && {
       code: "derived-density",

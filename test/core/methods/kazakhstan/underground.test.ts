@@ -39,6 +39,19 @@ describe("order 280-ө", () => {
     expect(codes(result)).not.toContain("not-estimated");
   });
 
+  test("gas after mining is not estimated until stored coal is entered, and does not occur only without coal", () => {
+    const mined = kz({mine: "kuzembaev", coal: 1e6, miningCo2Factor: 1});
+    expect(mined.outputs).toMatchObject({undergroundPost: "NE", storageCo2: "NE"});
+    expect(codes(mined)).toContain("not-estimated");
+    expect(kz({coal: 0}).outputs).toMatchObject({undergroundMining: "NO", undergroundPost: "NO"});
+  });
+
+  test("recovering over 75 % of the 33,440 thousand m³ gets a caution", () => {
+    for (const inputs of [{flaredVolume: 33_440}, {flaredVolume: 13_000, usedVolume: 13_000}])
+      expect(codes(kz(inputs))).toContain("outside-validity");
+    expect(codes(kz({flaredVolume: 25_000}))).not.toContain("outside-validity");
+  });
+
   test("equation 7 takes 0.72 kg/m³, and no more can be flared than is released", () => {
     const {ch4, co2} = kz({flaredVolume: 1000, usedVolume: 2000}).outputs;
     expectClose(co2, 1940.4);

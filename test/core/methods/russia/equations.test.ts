@@ -1,6 +1,9 @@
 import {describe, expect, test} from "vitest";
 import {run} from "../../../../src/core/index.js";
-import {expectClose, expectPrinted} from "../../../support/numbers.js";
+import {ventedGas} from "../../../../src/core/methods/russia/vented-gas.js";
+import {evaluate} from "../../../../src/core/model/model.js";
+import {requireScenario} from "../../../../src/core/model/scenario.js";
+import {codes, expectClose, expectPrinted} from "../../../support/numbers.js";
 
 describe("the Russian equations", () => {
   const stream = {volume: 100_000, ch4Share: 0.5, co2Share: 0.1};
@@ -30,6 +33,28 @@ describe("the Russian equations", () => {
     const own = run("ru-methane", {underground: 1e6, measured: true, postFactor: 2}).outputs;
     expect(own).toMatchObject({undergroundMining: "IE", surfaceMining: "NO"});
     expectClose(own.ch4, 1340);
+  });
+
+  test("equation 3 picks the factor by overburden, and without one says that it takes the basin's mean", () => {
+    const pit = (inputs) => run("ru-methane", {surface: 4e6, ...inputs});
+    for (const [overburden, ch4] of [
+      [0, 804],
+      [24, 804],
+      [25, 3216],
+      [50, 3216],
+      [51, 5360],
+    ])
+      expectClose(pit({overburden}).outputs.ch4, ch4);
+    expectClose(pit({overburden: 40, surfaceFactor: 1}).outputs.ch4, 2680);
+    expect(codes(pit({}))).toContain("basin-mean");
+    expect(codes(pit({overburden: 40}))).not.toContain("basin-mean");
+  });
+
+  test("fewer readings are never surer", () => {
+    const upper = (monitoring) =>
+      evaluate(ventedGas, requireScenario(ventedGas, {monitoring})).factors.find(({interval}) => interval).interval[1];
+    expect(["means", "fortnightly", "quarterly", "spot"].map(upper)).toEqual([1.05, 1.1, 1.3, 1.6]);
+    expect(codes(run("vented-gas", {monitoring: "spot"}))).toContain("rare-readings");
   });
 
   test("equation 4 adds the fuels", () => {
