@@ -2,6 +2,7 @@ import {expect, test} from "vitest";
 import {MODELS} from "../../../src/core/methods/registry.js";
 import {textOf} from "../../support/browser/controls.js";
 import {openPage} from "../../support/browser/page.js";
+import {ANSWERS} from "./answers.js";
 
 test.each(MODELS.map(({id}) => id))("methods/%s teaches its model, and marks answers", async (id) => {
   const page = await openPage(`methods/${id}.html`, {width: 360});
@@ -9,18 +10,21 @@ test.each(MODELS.map(({id}) => id))("methods/%s teaches its model, and marks ans
   await page.locator(".calculator .steps li").first().waitFor();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   const exercises = await page.locator(".exercises > li").all();
-  expect([2, 3]).toContain(exercises.length);
-  for (const exercise of exercises) {
-    // The working must end at the answer that the exercise accepts.
-    const worked = await exercise.locator(".steps b").last().textContent();
-    for (const [answer, verdict] of [
-      ["-1234", /^Not yet/],
-      [worked.split("\u00a0")[0], /^Right/],
-    ]) {
-      await exercise.getByRole("textbox").fill(answer);
+  expect(exercises.length, "answers.ts needs an answer for each exercise").toBe(ANSWERS[id]?.length);
+  for (const [i, exercise] of exercises.entries()) {
+    const answer = ANSWERS[id][i];
+    const verdictOn = async (typed) => {
+      await exercise.getByRole("textbox").fill(String(typed));
       await exercise.getByRole("button", {name: "Check"}).click();
-      expect(await exercise.locator(".verdict").textContent()).toMatch(verdict);
-    }
+      return exercise.locator(".verdict").textContent();
+    };
+    expect(await verdictOn((1.05 * answer).toFixed(6))).toMatch(/^Not yet: that is too large/);
+    const verdict = await verdictOn(answer.toFixed(6));
+    expect(verdict).toMatch(/^Right/);
+    // Marking forgives 1.5 %. The page's own answer, and the end of its working, must agree to the four figures shown.
+    const worked = await exercise.locator(".steps b").last().textContent();
+    for (const text of [verdict.replace("Right: ", ""), worked])
+      expect(Math.abs(parseFloat(text.replaceAll(",", "")) / answer - 1), text).toBeLessThan(6e-4);
   }
 });
 

@@ -1,0 +1,23 @@
+// Each page's exercises in order, worked from the question's wording and the source's equation, without the project's code.
+export const ANSWERS = {
+  "closed-mine": [188.604, 15.625],
+  drop: [0.28, 1.95665],
+  "emep-coal-tier1": [40000, 2100],
+  "emep-coal-tier2": [168, 24.6],
+  "emep-quarry": [306, 75],
+  "haul-road": [21.4052, 2.56862],
+  "kz-underground": [55926, 9702],
+  "measure-cost": [2500, 62549.1],
+  methane: [13735, 22570.6],
+  "mine-operations": [1.68, 0.817033],
+  "pile-fines": [36, 3.6],
+  "pile-plume": [8.64, 1.49299],
+  "pile-year": [10.0285, 362.89],
+  pile: [279, 0.756021, 527.175],
+  "ru-methane": [3216, 6030],
+  "stationary-combustion": [22834, 4500],
+  "surface-mine": [5.6, 30.1095],
+  "transport-fuel": [25192, 5933.9],
+  "vented-gas": [334, 395.36],
+  "wind-erosion": [1.30204, 0.836352],
+};
