@@ -1,7 +1,8 @@
 import {Command, Option} from "commander";
 import {formatQuantity} from "../core/model/format.js";
 import {requireScenario} from "../core/model/scenario.js";
-import {describeDust, WIND_METHODS, type WindMethod} from "../core/wind/outcome.js";
+import {describeHandling, describePile, describeSite, WHICH_FIGURE} from "../core/wind/description.js";
+import {WIND_METHODS, type WindMethod} from "../core/wind/outcome.js";
 import {readingsIn, summaryOf} from "../core/wind/record.js";
 import {prepareReadings, simulate} from "../core/wind/simulation.js";
 import {SITE_INPUTS} from "../core/wind/site.js";
@@ -31,20 +32,34 @@ export const windCommand = new Command("wind")
     const readings = readingsIn(record);
     const summary = summaryOf(readings, record.height);
     const outcome = simulate(prepareReadings(readings), record.height, site);
-    const {designWind, maxErosionRate, equivalentWind} = outcome;
+    const {designWind, maxErosionRate, equivalentWind, emep, layer} = outcome;
     const methods = Object.keys(WIND_METHODS) as WindMethod[];
     const notes = [...new Set(methods.flatMap((method) => outcome.notes[method]))];
     if (json) {
       const dust = Object.fromEntries(methods.map((method) => [method, {...outcome.dust[method], bySpeed: undefined}]));
-      const all = {...summary, ...file, inputs: site, designWind, maxErosionRate, equivalentWind, dust, notes};
+      const all = {
+        ...summary,
+        ...file,
+        inputs: site,
+        designWind,
+        maxErosionRate,
+        equivalentWind,
+        dust,
+        emep,
+        layer,
+        notes,
+      };
       return console.log(JSON.stringify(all, null, 2));
     }
     const design = `The design wind, exceeded 5 % of the time, is ${formatQuantity(designWind, "m/s")}. In it a fresh pile erodes at ${formatQuantity(maxErosionRate, "g/s")}.`;
     const cautions = [...file.remarks, ...notes.map(({message}) => message)];
+    const assumed = describeSite(site);
     console.log(
       [
         columns(describeFile(file, summary)),
-        ...[...methods.map((method) => describeDust(method, outcome)), design].map((text) => paragraph(text)),
+        `${paragraph(`A pile with ${assumed.pile}:`)}\n${paragraph(`${describePile(outcome)} ${design}`, 2)}`,
+        `${paragraph(`Handling ${assumed.handling}:`)}\n${paragraph(describeHandling(outcome), 2)}`,
+        paragraph(`${WHICH_FIGURE} Set your own site with area=, tonnage= and the other inputs in --help.`),
         ...(cautions.length ? [`Notes:\n${bullets(cautions)}`] : []),
       ].join("\n\n"),
     );

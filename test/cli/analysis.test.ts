@@ -21,5 +21,7 @@ test("wind asks for what it cannot tell, and names a file that it cannot open", 
   expect(asked).toMatchObject({code: 1, stderr: expect.stringContaining("--unit km/h")});
   const {stdout} = await coalscope(["wind", "mast.csv", "--unit", "km/h", "--json"], {cwd});
   expect(JSON.parse(stdout)).toMatchObject({records: 2, meanSpeed: 7.5, maxSpeed: 10});
+  const text = (await coalscope(["wind", "mast.csv", "--unit", "km/h", "area=25000"], {cwd})).stdout;
+  expect(text).toMatch(/A pile with 25,000\sm²[^]*Handling 1,000,000\st/);
   expect((await coalscope(["wind", "none.csv"], {cwd})).stderr).toBe("none.csv: there is no such file.\n");
 });

@@ -7,7 +7,8 @@ import {atBound} from "../methods/emep/equation.js";
 import {KZ_MINES} from "../methods/basins/karaganda.js";
 import {kzUnderground} from "../methods/kazakhstan/underground.js";
 import {methane} from "../methods/ipcc/methane.js";
-import {pileYear} from "../methods/pile/year.js";
+import {layerDust} from "../methods/pile/factors.js";
+import {formingsInYear, pileYear} from "../methods/pile/year.js";
 import {ruMethane} from "../methods/russia/methane.js";
 import {windErosion} from "../methods/ap42/wind-erosion.js";
 import {evaluate, type Model, type Note} from "../model/model.js";
@@ -54,6 +55,8 @@ export interface Estimate {
   readonly value: number;
   /** With every factor at one end of its 95 % interval, where the method publishes any. */
   readonly interval?: Range;
+  /** The dust in t a year that the erodible layer holds, where the method gives more than that. */
+  readonly layer?: number;
   readonly notes: readonly Note[];
   /** Why this method gives what it does. */
   readonly why: string;
@@ -80,14 +83,16 @@ function estimate(label: string, model: Model, given: object, output: string, wh
 
 function pileEstimates({wind, peak, moisture, interval, area}: Comparison): Estimate[] {
   const [fastest, periods] = [Math.min(wind * peak, windErosion.inputs.wind.limits[1]), Math.max(1, 12 / interval)];
+  const russian = estimate(
+    "Russian method",
+    pileYear,
+    {wind, moisture, interval, area},
+    "dustMass",
+    `It takes the mean wind, ${formatQuantity(wind, "m/s")}, as its document prescribes, and its rate grows about as the sixth power of that. Moisture and age slow it, but nothing stops it when the top 10 mm is spent.`,
+  );
+  const layer = formingsInYear({interval}) * layerDust(area, published);
   return [
-    estimate(
-      "Russian method",
-      pileYear,
-      {wind, moisture, interval, area},
-      "dustMass",
-      `It erodes all year at a steady ${formatQuantity(wind, "m/s")}, and never runs out of fines. Moisture and age slow it. Its rate grows about as the sixth power of wind.`,
-    ),
+    {...russian, layer: russian.value > layer ? layer : undefined},
     estimate(
       "AP-42",
       windErosion,
@@ -140,7 +145,11 @@ export function describeSpread(estimates: readonly Estimate[]): string {
   const ranked = estimates.toSorted((a, b) => b.value - a.value);
   const [most, least] = [ranked[0]!, ranked.at(-1)!];
   const said = ({label, value}: Estimate) => `${label} gives ${formatQuantity(value, "t")}`;
+  const spent = estimates.find(({layer}) => layer !== undefined);
+  const but = spent
+    ? ` The Russian figure cannot be true: the layer that can erode holds ${formatQuantity(spent.layer!, "t")} of dust a year.`
+    : "";
   if (most.value === 0) return "No method gives any emission for this site.";
-  if (least.value === 0) return `${said(most)} a year, and ${least.label} gives none at all.`;
-  return `The highest estimate is ${formatNumber(most.value / least.value, 2)} times the lowest: ${said(most)} a year, and ${said(least)}.`;
+  if (least.value === 0) return `${said(most)} a year, and ${least.label} gives none at all.${but}`;
+  return `The highest estimate is ${formatNumber(most.value / least.value, 2)} times the lowest: ${said(most)} a year, and ${said(least)}.${but}`;
 }

@@ -1,16 +1,11 @@
 // What each method gives in a steady wind at 10 m, as PM10 in t.
 import {published} from "../model/factor.js";
 import {drop} from "../methods/ap42/drop.js";
-import {meanDecayFactor} from "../methods/pile/factors.js";
 import {TONNES_PER_MONTH} from "../methods/pile/equations.js";
 import {pile} from "../methods/pile/erosion.js";
 import {periodPotential, THRESHOLDS, WIND_EROSION} from "../methods/ap42/erosion-potential.js";
 import {defaultsOf} from "../model/scenario.js";
-import {HOUR} from "./record.js";
 import type {Site} from "./site.js";
-
-/** The pile method's month. */
-export const MONTH = 720 * HOUR;
 
 /** A record repeats a few hundred speeds many thousands of times. */
 function remembered(rate: (wind: number) => number): (wind: number) => number {
@@ -49,17 +44,13 @@ export function ratesOf(site: Site) {
   };
 }
 
-/** The integral of K4 from the first forming to `months`, with the pile re-formed at each interval. */
-export function freshMonths(months: number, interval: number): number {
-  const aged = (age: number) => age * meanDecayFactor(age, "corrected");
-  const whole = Math.floor(months / interval);
-  return whole * aged(interval) + aged(Math.max(0, months - whole * interval));
-}
-
-/** The steady wind that gives a rate, by bisection. The rate must not fall as the wind rises. */
-export function windFor(rate: (wind: number) => number, wanted: number): number {
-  if (!(wanted > 0)) return 0;
-  const ends: [number, number] = [0, 75];
-  for (let i = 0; i < 40; i++) ends[rate((ends[0] + ends[1]) / 2) < wanted ? 0 : 1] = (ends[0] + ends[1]) / 2;
+/** The point between two ends at which a test that holds at the low end stops holding. */
+export function bisect(holds: (x: number) => boolean, low: number, high: number): number {
+  const ends: [number, number] = [low, high];
+  for (let i = 0; i < 40; i++) ends[holds((ends[0] + ends[1]) / 2) ? 0 : 1] = (ends[0] + ends[1]) / 2;
   return ends[1];
 }
+
+/** The steady wind that gives a rate. The rate must not fall as the wind rises. */
+export const windFor = (rate: (wind: number) => number, wanted: number) =>
+  wanted > 0 ? bisect((wind) => rate(wind) < wanted, 0, 75) : 0;

@@ -1,10 +1,12 @@
 import {formatExact, formatPercent, formatQuantity} from "../model/format.js";
 import {windAt10m} from "../methods/ap42/erosion-potential.js";
 import type {Note} from "../model/model.js";
-import {cautions, outcomeOf, Tally, type Outcome, type WindMethod} from "./outcome.js";
-import {freshMonths, MONTH, ratesOf} from "./rates.js";
+import {CALENDAR_MONTH, WorkedPile} from "./formings.js";
+import {Tally, type Outcome, type WindMethod} from "./outcome.js";
+import {ratesOf} from "./rates.js";
 import {HOUR, speedExceeded, type Readings} from "./record.js";
 import type {Site} from "./site.js";
+import {outcomeOf} from "./totals.js";
 
 /** Points kept for the chart of cumulative dust. */
 const TRACE_POINTS = 400;
@@ -47,7 +49,7 @@ function recordNotes({step, start, end, covered}: Readings, height: number | nul
       },
     step > 3 * HOUR && {
       code: "coarse-record",
-      message: `Readings ${formatQuantity(step / HOUR, "hours")} apart miss or smooth the storms, so pile dust is likely to be far too low.`,
+      message: `Readings ${formatQuantity(step / HOUR, "hours")} apart miss or smooth the storms, so the hour-by-hour figures and AP-42's erosion are likely to be too low.`,
     },
   ].filter((note) => note !== false);
 }
@@ -61,63 +63,69 @@ export function simulate(
   fileHeight: number | null,
   site: Site,
 ): Simulation {
-  const {times, speeds, gusts, lengths, start, covered} = readings;
+  const {times, speeds, gusts, lengths, start, end, covered} = readings;
   const height = site.height ?? fileHeight;
   const [scale, rates] = [windAt10m(1, height ?? 10), ratesOf(site)];
   const tallies = {pile: new Tally(), erosion: new Tally(), handling: new Tally()};
   const time = new Tally();
   const cumulative = [{time: start, pile: 0, erosion: 0, handling: 0}];
   const stride = Math.ceil(times.length / TRACE_POINTS);
-  const period = {index: -1, peak: 0, at: 0, before: 0};
-  let [periods, gusted, worst, fresh, reached, exposure] = [0, 0, 0, 0, start, 0];
+  const pile = new WorkedPile(end - start, site);
+  const period = {index: -1, peak: 0, at: 0};
+  let [periods, gusted] = [0, 0];
 
   const closePeriod = () => {
     if (period.index < 0) return;
     const speed = speeds[period.at]!;
     tallies.erosion.add(speed * scale, rates.erosion(period.peak * scale), windiest(speed));
-    worst = Math.max(worst, tallies.pile.total - period.before);
     if (gusts[period.at]! > 0) gusted++;
     periods++;
   };
 
   for (let i = 0; i < times.length; i++) {
-    const [speed, length, months] = [speeds[i]!, lengths[i]!, (times[i]! - start) / MONTH];
-    const index = Math.floor(months / site.interval + 1e-9);
+    const [speed, length, from] = [speeds[i]!, lengths[i]!, times[i]! - start];
+    const index = pile.periodAt(from);
     if (index !== period.index) {
       closePeriod();
-      Object.assign(period, {index, peak: -1, before: tallies.pile.total});
+      Object.assign(period, {index, peak: -1});
     }
     const fastest = gusts[i]! > 0 ? Math.max(gusts[i]!, speed) : speed * site.gustFactor;
     if (fastest > period.peak) [period.peak, period.at] = [fastest, i];
 
-    const from = reached === times[i] ? fresh : freshMonths(months, site.interval);
-    reached = times[i]! + length;
-    fresh = freshMonths((reached - start) / MONTH, site.interval);
-    exposure += fresh - from;
     const [wind, top] = [speed * scale, windiest(speed)];
-    tallies.pile.add(wind, rates.pile(wind) * (fresh - from), top);
+    tallies.pile.add(wind, pile.erode(from, from + length, rates.pile(wind)), top);
     tallies.handling.add(wind, (rates.handling(wind) * length) / covered, top);
     time.add(wind, length / covered, top);
     if ((i + 1) % stride === 0 || i === times.length - 1) {
       const erosion = tallies.erosion.total + rates.erosion(period.peak * scale);
-      cumulative.push({time: reached, pile: tallies.pile.total, erosion, handling: tallies.handling.total});
+      cumulative.push({time: times[i]! + length, pile: tallies.pile.total, erosion, handling: tallies.handling.total});
     }
   }
   closePeriod();
 
-  const [meanWind, designWind] = [mean * scale, design * scale];
-  const [own, shared] = [cautions(site, tallies, worst), recordNotes(readings, height)];
+  const outcome = outcomeOf(
+    site,
+    rates,
+    {...tallies, time},
+    {
+      meanWind: mean * scale,
+      designWind: design * scale,
+      years: covered / (12 * CALENDAR_MONTH),
+      exposure: pile.exposure,
+      longest: pile.longest,
+      formings: pile.formings,
+      limited: pile.limited,
+      periods,
+    },
+  );
+  const shared = recordNotes(readings, height);
+  const own = {...outcome.notes, erosion: [...outcome.notes.erosion]};
   if (gusted < periods) {
     const message = `In ${periods - gusted} of ${periods} periods the fastest wind is not a recorded gust, but assumed to be ${site.gustFactor} times a mean. AP-42's erosion is very sensitive to that.`;
     own.erosion.push({code: "assumed-gust-factor", message});
   }
   return {
-    ...outcomeOf(
-      site,
-      rates,
-      {...tallies, time},
-      {meanWind, designWind, exposure, erosionAtMean: rates.erosion(meanWind * site.gustFactor) * periods},
-    ),
+    ...outcome,
     notes: {
       pile: [...own.pile, ...shared],
       erosion: [...own.erosion, ...shared],

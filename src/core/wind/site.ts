@@ -1,4 +1,4 @@
-import {number, optionalNumber, type ValuesOf} from "../model/input.js";
+import {number, optionalNumber, share, type ValuesOf} from "../model/input.js";
 import {drop} from "../methods/ap42/drop.js";
 import {pileYear} from "../methods/pile/year.js";
 import {WIND_INPUTS} from "../methods/ap42/wind-erosion-inputs.js";
@@ -14,6 +14,12 @@ export const SITE_INPUTS = {
   fenced,
   rolled,
   curve,
+  erodible: share({
+    label: "Erodible share of the layer",
+    help: "The part of the top 10 mm that wind can take; grains over 1 mm stay. All of it gives an upper bound. Only the hour-by-hour figure uses it.",
+    default: 100,
+    advanced: true,
+  }),
   shape: {...WIND_INPUTS.shape, label: "Shape, for AP-42", advanced: true},
   gustFactor: {
     ...WIND_INPUTS.gustFactor,

@@ -7,7 +7,8 @@ import {
   type Estimate,
 } from "../../core/teaching/comparison.js";
 import type {Range} from "../../core/model/factor.js";
-import {formatRatio} from "../../core/model/format.js";
+import {formatQuantity, formatRatio} from "../../core/model/format.js";
+import type {Note} from "../../core/model/model.js";
 import {lineChart} from "../../components/charts/lines.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {CATEGORICAL, COLOURS} from "../../components/charts/colours.js";
@@ -25,6 +26,7 @@ import {linkProblems, toolbar} from "../../components/frame/toolbar.js";
 interface View {
   readonly values: Comparison;
   readonly estimates: readonly Estimate[];
+  readonly notes: readonly Note[];
   readonly baseline?: readonly Estimate[];
 }
 
@@ -34,6 +36,9 @@ const SUBJECTS = {
 } as const;
 
 const sourcesOf = ({estimates}: View) => estimates.map(({model}) => model.sources[0]!.short).join("; ");
+
+const labelledNotes = ({label, notes}: Estimate) =>
+  notes.map((note) => ({...note, message: `${label}: ${note.message}`}));
 
 function estimatesChart(view: View): Chart {
   const {label} = SUBJECTS[view.values.subject];
@@ -47,7 +52,12 @@ function estimatesChart(view: View): Chart {
     legend: [
       {label: "Factors at the ends of their 95 % intervals, where published", colour: COLOURS.neutral, mark: "line"},
     ],
-    rows: view.estimates.map((each, i) => ({...each, colour: CATEGORICAL[i]!, baseline: view.baseline?.[i]?.value})),
+    rows: view.estimates.flatMap((each, i) => [
+      {...each, colour: CATEGORICAL[i]!, baseline: view.baseline?.[i]?.value},
+      ...(each.layer === undefined
+        ? []
+        : [{label: "All that its layer holds", value: each.layer, colour: COLOURS.coal}]),
+    ]),
   });
 }
 
@@ -88,10 +98,15 @@ export function comparePage(): HTMLElement {
   const panels = [figure(estimatesChart), reasons, figure(responseChart)];
   store.subscribe(({values, baseline}) => {
     const estimates = compare(values);
-    const view = {values, estimates, baseline: baseline?.subject === values.subject ? compare(baseline) : undefined};
+    const view = {
+      values,
+      estimates,
+      notes: estimates.flatMap(labelledNotes),
+      baseline: baseline?.subject === values.subject ? compare(baseline) : undefined,
+    };
     const reference = estimates[values.subject === "pile" ? 2 : 0]!;
     stats.update(
-      estimates.map(({label, model, value}, i) => ({
+      estimates.map(({label, model, value, layer}, i) => ({
         name: model.id,
         label,
         value,
@@ -99,15 +114,15 @@ export function comparePage(): HTMLElement {
         colour: CATEGORICAL[i],
         baseline: view.baseline?.[i]?.value,
         detail:
-          label !== reference.label && value && reference.value
-            ? `${formatRatio(value, reference.value)} ${reference.label}`
-            : "",
+          layer !== undefined
+            ? `but the layer holds ${formatQuantity(layer, "t")}`
+            : label !== reference.label && value && reference.value
+              ? `${formatRatio(value, reference.value)} ${reference.label}`
+              : "",
       })),
     );
     words.update(describeSpread(estimates));
-    notes.update(
-      estimates.flatMap((each) => each.notes.map((note) => ({...note, message: `${each.label}: ${note.message}`}))),
-    );
+    notes.update(view.notes);
     for (const each of panels) each.update(view);
   });
   return workbench({

@@ -81,7 +81,7 @@ export function handlingChart(view: DropView): Chart {
     label: "Dust",
     unit: "t",
     log: true,
-    legend: [{label: "95 % interval", colour: COLOURS.neutral, mark: "line"}],
+    legend: [{label: "95 % interval of EMEP's factor", colour: COLOURS.neutral, mark: "line"}],
     rows,
   });
 }

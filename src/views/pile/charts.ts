@@ -3,7 +3,7 @@ import {formatExact, formatNumber, formatQuantity} from "../../core/model/format
 import {activityTimesFactor} from "../../core/methods/emep/equation.js";
 import {EMEP_TIER2} from "../../core/methods/emep/coal-tables.js";
 import {curveOf} from "../../core/methods/pile/curve.js";
-import {PILE, SETTLED_AGE, SURFACE_LAYER} from "../../core/methods/pile/factors.js";
+import {layerDust, PILE, SETTLED_AGE, SURFACE_LAYER} from "../../core/methods/pile/factors.js";
 import type {PileResults} from "../../core/methods/pile/equations.js";
 import {pile} from "../../core/methods/pile/erosion.js";
 import {SOURCES} from "../../core/model/sources.js";
@@ -153,9 +153,10 @@ export function storageChart(view: PileView): Chart {
     label: "PM10 since forming",
     unit: "t",
     log: true,
-    legend: [{label: "95 % interval", colour: COLOURS.neutral, mark: "line"}],
+    legend: [{label: "95 % interval of EMEP's factor", colour: COLOURS.neutral, mark: "line"}],
     rows: [
       {label: "This method", value: view.results.dustMass, baseline: view.baseline?.results.dustMass, colour: DUST},
+      {label: "All that the top 10 mm holds", value: layerDust(view.values.area, published), colour: COLOURS.coal},
       emep("uncontrolled"),
       emep("controlled"),
     ],

@@ -1,5 +1,7 @@
+import {published} from "../../core/model/factor.js";
 import {formatExact, formatPercent, formatQuantity, formatRatio} from "../../core/model/format.js";
 import {pile} from "../../core/methods/pile/erosion.js";
+import {layerDust} from "../../core/methods/pile/factors.js";
 import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
 import {explorer} from "../../components/frame/explorer.js";
 import {figure} from "../../components/charts/figure.js";
@@ -8,6 +10,12 @@ import {chainChart, decayChart, emepStorage, lossChart, storageChart, windChart,
 import {mapChart} from "./map.js";
 
 const months = (age: number) => formatExact(age, age === 1 ? "month" : "months");
+
+/** The dust that the erodible layer holds, where the method gives more than that. */
+function exceededLayer({values, results}: PileView): string | false {
+  const dust = layerDust(values.area, published);
+  return results.dustMass > dust && formatQuantity(dust, "t");
+}
 
 function pileSentence(view: PileView): string {
   const {wind, age} = view.values;
@@ -18,6 +26,13 @@ function pileSentence(view: PileView): string {
   if (dustMass === 0)
     return `The pile has just been formed. In a wind of ${speed} it starts to erode at ${formatQuantity(erosionRate, "g/s")}.`;
   const emep = emepStorage(view, "uncontrolled");
+  const layer = exceededLayer(view);
+  if (layer)
+    return (
+      `For ${months(age)} of ${speed} wind the method gives ${formatQuantity(dustMass, "t")} of dust, but the top 10 mm, ` +
+      `the only layer that it says can erode, holds just ${layer}. Quote the two together. ` +
+      `EMEP's factor for uncontrolled storage gives ${formatQuantity(emep, "t")}.`
+    );
   return (
     `In ${months(age)} of steady ${speed} wind the pile loses ${formatQuantity(erodedMass, "t")} of coal, and ` +
     `${formatQuantity(dustMass, "t")} of it stays in the air. That is ${formatRatio(dustMass, emep)} the ` +
@@ -34,7 +49,10 @@ export function pilePage(): HTMLElement {
     alternative: realWind("pile"),
     spreads: WIND_AND_MOISTURE.spreads,
     headline: ["dustMass", "groundMass", "erosionRate"],
-    labels: () => ({dustMass: "Dust in the air so far"}),
+    labels: (view) => {
+      const layer = exceededLayer(view);
+      return {dustMass: layer ? `Dust, but the layer holds ${layer}` : "Dust in the air so far"};
+    },
     details: ({values, results}) => ({
       dustMass: `below 10 µm, in ${months(values.age)}`,
       groundMass: "settles near the pile",

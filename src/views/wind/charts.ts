@@ -1,12 +1,14 @@
 import {range} from "d3";
 import {formatQuantity} from "../../core/model/format.js";
+import type {Note} from "../../core/model/model.js";
 import {SOURCES} from "../../core/model/sources.js";
 import {WIND_METHODS, type Outcome, type WindMethod} from "../../core/wind/outcome.js";
+import {describeLimit} from "../../core/wind/description.js";
 import {HOUR, outline} from "../../core/wind/record.js";
 import type {Simulation} from "../../core/wind/simulation.js";
 import type {Point} from "../../components/charts/series.js";
 import {lineChart} from "../../components/charts/lines.js";
-import {rowChart} from "../../components/charts/rows.js";
+import {rowChart, type Row} from "../../components/charts/rows.js";
 import {CATEGORICAL, COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/chart.js";
 import type {Loaded} from "./file-box.js";
@@ -16,13 +18,62 @@ export interface WindView<O extends Outcome = Outcome> {
   readonly methods: readonly WindMethod[];
   /** The file's name, or the climate in words. */
   readonly wind: string;
+  /** What the figures assume of the site, in words. */
+  readonly site: string;
+  readonly notes: readonly Note[];
   readonly baseline?: Outcome;
 }
 
 const SOURCE = {pile: SOURCES.pile, erosion: SOURCES.ap42Wind, handling: SOURCES.ap42Drop};
 const sourceOf = ({methods, wind}: WindView) =>
   [...methods.map((method) => SOURCE[method].short), `wind: ${wind}`].join("; ");
-export const methodColour = (method: WindMethod) => (method === "erosion" ? CATEGORICAL[2]! : pollutantColour("pm10"));
+const PUBLISHED = pollutantColour("pm10");
+const hourlyColour = (method: WindMethod) => CATEGORICAL[method === "erosion" ? 2 : 4]!;
+const hourlyLabel = (method: WindMethod) =>
+  method === "erosion" ? WIND_METHODS.erosion : "Hour by hour, our extension";
+
+export interface Figure extends Row {
+  readonly name: string;
+  /** The label where there is little room. */
+  readonly short: string;
+  readonly detail: string;
+}
+
+/** The figures in t of PM10 that a page sets side by side, the method as published first. */
+export function figuresOf(outcome: Outcome, [subject]: readonly WindMethod[]): Figure[] {
+  const {dust, emep} = outcome;
+  const published = {
+    name: "atMeanWind",
+    label: `${WIND_METHODS[subject!]}, as published`,
+    short: WIND_METHODS[subject!],
+    value: dust[subject!].atMeanWind,
+    colour: PUBLISHED,
+    detail: "PM10 as published",
+  };
+  const hourly = (name: WindMethod, short: string, detail: string) => ({
+    name,
+    label: hourlyLabel(name),
+    short,
+    value: dust[name].pm10,
+    colour: hourlyColour(name),
+    detail,
+  });
+  if (subject === "handling") return [published, hourly("handling", "Hour by hour", "our extension")];
+  return [
+    published,
+    hourly("erosion", "AP-42", "from the fastest winds"),
+    {
+      name: "emep",
+      label: "EMEP, uncontrolled storage",
+      short: "EMEP",
+      value: emep.pm10,
+      interval: emep.interval,
+      colour: COLOURS.neutral,
+      detail: "whatever the wind",
+    },
+    hourly("pile", "Hour by hour", outcome.layer.limited ? "our upper bound" : "our extension"),
+  ];
+}
 
 export function recordChart({name, prepared: {readings, design}}: Loaded): Chart {
   const {width, bins} = outline(readings, 365);
@@ -54,22 +105,28 @@ export function cumulativeChart(view: WindView<Simulation>, method: WindMethod):
   const points = cumulative.map((row): Point => [row.time, row[method]]);
   const domain = [points[0]![0], points.at(-1)![0]] as const;
   return lineChart({
-    title: `${WIND_METHODS[method]}: dust so far`,
+    title: `${hourlyLabel(method)}: dust so far`,
     subtitle:
       method === "handling"
         ? "The coal is handled at an even pace."
-        : "The pile is formed at the start, and then at each interval.",
+        : method === "pile"
+          ? `The line is flat once a layer is spent: ${describeLimit(view.outcome)}.`
+          : "Each forming erodes once, in its fastest wind.",
     source: sourceOf({...view, methods: [method]}),
     x: {label: "Date", unit: "", domain, time: true},
     y: {label: "PM10", unit: "t"},
     series: [
-      {label: "Step by step", colour: methodColour(method), points},
-      {
-        label: "Total at the mean wind",
-        colour: COLOURS.neutral,
-        mark: "dashed",
-        points: domain.map((time) => [time, dust[method].atMeanWind]),
-      },
+      {label: hourlyLabel(method), colour: hourlyColour(method), points},
+      ...(method === "erosion"
+        ? []
+        : [
+            {
+              label: "Total as published",
+              colour: PUBLISHED,
+              mark: "dashed" as const,
+              points: domain.map((time): Point => [time, dust[method].atMeanWind]),
+            },
+          ]),
     ],
     height: 230,
   });
@@ -80,8 +137,8 @@ export function speedChart(view: WindView): Chart {
   const lines = [
     {label: "Time", colour: COLOURS.neutral, parts: timeBySpeed, total: 1},
     ...view.methods.map((method) => ({
-      label: `Dust, ${WIND_METHODS[method]}`,
-      colour: methodColour(method),
+      label: hourlyLabel(method),
+      colour: hourlyColour(method),
       parts: dust[method].bySpeed,
       total: dust[method].pm10,
     })),
@@ -102,23 +159,17 @@ export function speedChart(view: WindView): Chart {
   });
 }
 
-export function meanWindChart(view: WindView): Chart {
-  const {outcome, baseline, methods} = view;
+export function figuresChart(view: WindView): Chart {
+  const {outcome, baseline, methods, site} = view;
+  const [isPile, pinned] = [methods.includes("pile"), baseline && figuresOf(baseline, methods)];
   return rowChart({
-    title: "What the mean wind would have given",
-    subtitle: `The same time in a steady ${formatQuantity(outcome.meanWind, "m/s")}.`,
-    source: sourceOf(view),
+    title: isPile ? "One pile in this wind, by each method" : "Handling in this wind",
+    subtitle: `For ${site}.`,
+    source: `${isPile ? `${SOURCES.emepCoal.short}, Table 3-4; ` : ""}${sourceOf(view)}`,
     label: "PM10",
     unit: "t",
-    log: methods.length > 1,
-    rows: methods.flatMap((method) => [
-      {
-        label: WIND_METHODS[method],
-        value: outcome.dust[method].pm10,
-        baseline: baseline?.dust[method].pm10,
-        colour: methodColour(method),
-      },
-      {label: "The same, at the mean wind", value: outcome.dust[method].atMeanWind, colour: COLOURS.neutral},
-    ]),
+    log: isPile,
+    legend: isPile ? [{label: "95 % interval of EMEP's factor", colour: COLOURS.neutral, mark: "line"}] : [],
+    rows: figuresOf(outcome, methods).map((row, i) => ({...row, baseline: pinned?.[i]!.value})),
   });
 }

@@ -22,7 +22,7 @@ const climate = choice({
 /** A model's inputs with those of real wind, each shown only where it counts. */
 export function withClimate(inputs: Inputs, subject: Subject): Inputs {
   const {wind, ...rest} = inputs;
-  const {interval, shape, gustFactor, height} = SITE_INPUTS;
+  const {interval, erodible, shape, gustFactor, height} = SITE_INPUTS;
   const steadyOnly = ["age", "reading", "designWind"];
   const own = Object.entries(rest).flatMap(([name, input]): [string, Input][] => [
     [name, steadyOnly.includes(name) ? when(input, "steady") : input],
@@ -33,7 +33,11 @@ export function withClimate(inputs: Inputs, subject: Subject): Inputs {
     wind: when(wind!, "steady", "weibull"),
     weibull: when(WEIBULL_SHAPE, "weibull"),
     ...Object.fromEntries(own),
-    ...(subject === "pile" && {shape: when(shape, "weibull", "file"), gustFactor: when(gustFactor, "weibull", "file")}),
+    ...(subject === "pile" && {
+      erodible: when(erodible, "weibull", "file"),
+      shape: when(shape, "weibull", "file"),
+      gustFactor: when(gustFactor, "weibull", "file"),
+    }),
     height: when(height, "file"),
     spread: when(WIND_AND_MOISTURE.input, "steady"),
   };

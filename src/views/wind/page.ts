@@ -1,17 +1,24 @@
-import {formatExact, formatQuantity, formatRatio} from "../../core/model/format.js";
+import {formatExact} from "../../core/model/format.js";
 import type {Values} from "../../core/model/input.js";
-import {drop} from "../../core/methods/ap42/drop.js";
-import {pileYear} from "../../core/methods/pile/year.js";
 import {defaultsOf} from "../../core/model/scenario.js";
-import {describeDust, WIND_METHODS, type Outcome, type WindMethod} from "../../core/wind/outcome.js";
+import {
+  describeHandling,
+  describePile,
+  describeSite,
+  exceededLayer,
+  WHICH_FIGURE,
+} from "../../core/wind/description.js";
+import {onwardScenario} from "../../core/wind/onward.js";
+import type {Outcome, WindMethod} from "../../core/wind/outcome.js";
 import {simulate, type Simulation} from "../../core/wind/simulation.js";
 import {SITE_INPUTS, type Site, type Subject} from "../../core/wind/site.js";
 import {weibullYear} from "../../core/wind/weibull.js";
 import {figure} from "../../components/charts/figure.js";
+import {html} from "../../components/dom.js";
 import {headline, notesBox, sentence, type Stat} from "../../components/results/headline.js";
 import type {ScenarioLinks} from "../../components/frame/scenario-links.js";
 import type {Store} from "../../components/state/store.js";
-import {cumulativeChart, meanWindChart, methodColour, recordChart, speedChart, type WindView} from "./charts.js";
+import {cumulativeChart, figuresChart, figuresOf, recordChart, speedChart, type WindView} from "./charts.js";
 import {fileBox, type Loaded} from "./file-box.js";
 
 interface Host {
@@ -22,55 +29,72 @@ interface Host {
   readonly results: HTMLElement;
 }
 
+const siteOf = (values: Values) => ({...defaultsOf(SITE_INPUTS), ...values}) as Site;
+
 function outcomeOf(values: Values, file?: Loaded): Outcome | Simulation | undefined {
-  const site = {...defaultsOf(SITE_INPUTS), ...values} as Site;
+  const site = siteOf(values);
   if (values.climate === "weibull") return weibullYear(values.wind as number, values.weibull as number, site);
   return values.climate === "file" && file ? simulate(file.prepared, file.height, site) : undefined;
 }
 
 function statsOf({outcome, baseline, methods}: WindView, span: string): Stat[] {
-  const dust = methods.map((name): Stat => ({
+  const pinned = baseline && figuresOf(baseline, methods);
+  return figuresOf(outcome, methods).map(({name, short, value, colour, detail}, i) => ({
     name,
-    label: `PM10, ${WIND_METHODS[name]}`,
-    value: outcome.dust[name].pm10,
-    baseline: baseline?.dust[name].pm10,
+    label: short,
+    value,
+    baseline: pinned?.[i]!.value,
     unit: "t",
-    colour: methodColour(name),
-    detail: span,
+    colour,
+    detail: i ? detail : (methods.includes("pile") && exceededLayer(outcome)) || `${detail}, ${span}`,
   }));
-  const rate = `a fresh pile erodes ${formatQuantity(outcome.maxErosionRate, "g/s")}`;
-  return methods.includes("pile")
-    ? [...dust, {name: "designWind", label: "5 % design wind", value: outcome.designWind, unit: "m/s", detail: rate}]
-    : [
-        ...dust,
-        {
-          name: "atMeanWind",
-          label: "At the mean wind",
-          value: outcome.dust.handling.atMeanWind,
-          unit: "t",
-          detail: span,
-        },
-      ];
 }
+
+/** Equation 3.1, which a permit's short-term limit asks for. */
+const peakStats = ({outcome, baseline}: WindView): Stat[] => [
+  {
+    name: "designWind",
+    label: "Design wind",
+    value: outcome.designWind,
+    baseline: baseline?.designWind,
+    unit: "m/s",
+    detail: "exceeded 5 % of the time",
+  },
+  {
+    name: "maxErosionRate",
+    label: "Maximum erosion rate",
+    value: outcome.maxErosionRate,
+    baseline: baseline?.maxErosionRate,
+    unit: "g/s",
+    detail: "coal from a fresh pile in that wind (equation 3.1)",
+  },
+];
 
 /** Fills a page's results from a Weibull climate or a weather file, and keeps them up to date. */
 export function showRealWind({store, links, subject, lead, results}: Host) {
   const methods: WindMethod[] = subject === "pile" ? ["pile", "erosion"] : ["handling"];
-  const [stats, words, notes] = [headline(), sentence(), notesBox()];
+  const [stats, peak, words, notes] = [headline(), headline(), sentence(), notesBox()];
   const record = figure(recordChart);
   const cumulative = methods.map((method) =>
     figure((view: WindView<Simulation>) => cumulativeChart(view, method), {half: methods.length > 1}),
   );
-  const general = [figure(speedChart), figure(meanWindChart)];
+  const general = [figure(figuresChart), figure(speedChart)] as const;
   let file: Loaded | undefined;
   const box = fileBox((loaded) => {
     record.update((file = loaded));
     update();
   });
   const ofFile = [...cumulative, record].map(({element}) => element);
-  const ofAny = [words.element, notes.element, ...general.map(({element}) => element)];
+  const guide = html`<p><b>Which figure to report.</b> ${WHICH_FIGURE}</p>`;
+  const above = [
+    words.element,
+    notes.element,
+    general[0].element,
+    ...(subject === "pile" ? [guide, peak.element] : []),
+  ];
+  const ofAny = [...above, general[1].element];
   lead.append(stats.element);
-  results.append(...ofAny.slice(0, 2), box.element, ...ofFile, ...ofAny.slice(2));
+  results.append(...above.slice(0, 2), box.element, ...above.slice(2), ...ofFile, general[1].element);
 
   function update(): void {
     const {values, baseline} = store.state;
@@ -85,25 +109,25 @@ export function showRealWind({store, links, subject, lead, results}: Host) {
     const wind = simulation
       ? file!.name
       : `Weibull, mean ${formatExact(values.wind as number, "m/s")}, shape ${values.weibull as number}`;
-    const view = {outcome, methods, wind, baseline: baseline && outcomeOf(baseline, file)};
-    stats.update(
-      statsOf(view, simulation ? "over the record" : subject === "pile" ? "in twelve months" : "over the climate"),
-    );
-    const {pile, erosion} = outcome.dust;
-    const apart =
-      subject === "pile" && pile.pm10 && erosion.pm10
-        ? ` The Russian total is ${formatRatio(pile.pm10, erosion.pm10)} AP-42's, in which a surface runs out of fines.`
-        : "";
-    words.update(describeDust(subject, outcome) + apart);
-    notes.update([...new Set(methods.flatMap((method) => outcome.notes[method]))]);
+    const site = siteOf(values);
+    const view = {
+      outcome,
+      methods,
+      wind,
+      site: describeSite(site)[subject],
+      notes: [...new Set(methods.flatMap((method) => outcome.notes[method]))],
+      baseline: baseline && outcomeOf(baseline, file),
+    };
+    stats.update(statsOf(view, simulation ? "over the record" : subject === "pile" ? "in a year" : "at the mean wind"));
+    peak.update(peakStats(view));
+    words.update((subject === "pile" ? describePile : describeHandling)(outcome));
+    notes.update(view.notes);
     for (const each of general) each.update(view);
     if (simulation) for (const each of cumulative) each.update({...view, outcome: simulation});
-    const equivalent = Number(outcome.equivalentWind[subject].toPrecision(4));
-    const year = simulation ? " for 360 days, which extrapolates the record" : " for a year";
-    const caveat = `Both take a steady ${formatExact(equivalent, "m/s")}${subject === "pile" ? year : ""}. That wind gives the same dust by the ${WIND_METHODS[subject]}.`;
     // The file lives in this tab alone, so leaving the page would lose it.
     for (const link of links.element.querySelectorAll("a")) link.target = simulation ? "_blank" : "";
-    links.update(subject === "pile" ? pileYear : drop, {...values, reading: "corrected", wind: equivalent}, caveat);
+    const onward = onwardScenario(subject, site, outcome);
+    links.update(onward.model, onward.values, onward.caveat);
   }
 
   store.subscribe(update);

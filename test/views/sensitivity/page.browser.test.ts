@@ -71,6 +71,5 @@ test("a Weibull climate gives more dust than its mean", async () => {
   // 391 kg × Γ(1.65) / Γ(1.5)^1.3
   await expect.poll(() => shown(page, "handling")).toBe("412 kg");
   expect(await shown(page, "atMeanWind")).toBe("391 kg");
-  // 4 m/s × (412 / 391)^(1 / 1.3)
-  expect(await textOf(page, ".onward")).toMatch(/Both take a steady 4\.16\d m\/s/);
+  expect(await textOf(page, ".onward")).toContain("at the mean wind of 4 m/s");
 });

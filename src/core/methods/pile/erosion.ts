@@ -4,7 +4,7 @@ import {defineModel, type Note} from "../../model/model.js";
 import {SOURCES} from "../../model/sources.js";
 import {blowOff, BLOW_OFF, curveOf} from "./curve.js";
 import {pileErosion} from "./equations.js";
-import {K3_TABLE, K3_WINDS, PILE, SURFACE_LAYER} from "./factors.js";
+import {K3_TABLE, K3_WINDS, layerDust, PILE, SURFACE_LAYER} from "./factors.js";
 import {PILE_INPUTS, type PileValues} from "./inputs.js";
 import {pileSteps} from "./steps.js";
 
@@ -22,13 +22,14 @@ export function windNotes(label: string, wind: number, values: Pick<PileValues, 
   ].map((message): Note | false => message !== false && {code: "outside-validity", message});
 }
 
-/** The method has no limit of supply, so it can erode more coal than the surface holds. We report it, uncapped. */
-export function surfaceLayerNote(erodedMass: number, area: number): Note | false {
+/** The method has no limit of supply, so one forming can lose more coal than its surface holds. We report it, uncapped. */
+export function surfaceLayerNote(erodedMass: number, area: number, read: Read, formings = 1): Note | false {
   const layer = area * SURFACE_LAYER;
+  const dust = `${formatQuantity(formings * layerDust(area, read), "t")} of dust${formings > 1 ? ` in ${formings} formings` : ""}`;
   return (
     erodedMass > layer && {
       code: "exceeds-surface-layer",
-      message: `The method erodes ${formatNumber(erodedMass / layer, 2)} times the ${formatQuantity(layer, "t")} in the top 10 mm, the only layer that it says can erode. The figure is not capped: read it as too high.`,
+      message: `The top 10 mm, the only layer that the method says can erode, holds ${dust}. The method erodes ${formatNumber(erodedMass / layer, 2)} times the ${formatQuantity(layer, "t")} of coal in that layer. The figure is not capped: read it as too high.`,
     }
   );
 }
@@ -68,7 +69,7 @@ export const pile = defineModel({
   ],
   compute: pileErosion,
   notes: (values, {erodedMass}, read) => [
-    surfaceLayerNote(erodedMass, values.area),
+    surfaceLayerNote(erodedMass, values.area, read),
     ...windNotes("Wind", values.wind, values, read),
     ...(values.designWind === null ? [] : windNotes("Design wind", values.designWind, values, read)),
     values.reading === "printed" && PRINTED_NOTE,

@@ -42,6 +42,9 @@ const FLOOR = 0.05;
 /** Coal in t/m² in the layer that can erode: the document's top 10 mm, at an assumed 0.85 t/m³. */
 export const SURFACE_LAYER = 0.0085;
 
+/** The airborne dust in t that this layer holds, on a surface in m². */
+export const layerDust = (area: number, read: Read) => area * SURFACE_LAYER * read(PILE.of.airborne);
+
 /** A weighted geometric mean, which reads no factor that has no weight. */
 function between(a: () => number, b: () => number, t: number): number {
   return t === 0 ? a() : t === 1 ? b() : a() ** (1 - t) * b() ** t;

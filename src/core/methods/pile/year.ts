@@ -7,7 +7,7 @@ import {PILE_INPUTS} from "./inputs.js";
 import {pile, PRINTED_NOTE, surfaceLayerNote, windNotes} from "./erosion.js";
 
 /** The method's months have 30 days, so its year has 360. */
-const YEAR = 12;
+export const YEAR = 12;
 
 const {wind, moisture, area, abatement, fenced, rolled, reading, curve} = PILE_INPUTS;
 
@@ -34,11 +34,17 @@ const inputs = {
 type Values = ValuesOf<typeof inputs>;
 
 /** The year as whole periods and what is left over. */
-function periodsOf({interval}: Values) {
+function periodsOf({interval}: Pick<Values, "interval">) {
   const length = Math.min(interval, YEAR);
   const count = Math.floor(YEAR / length + 1e-9);
   const rest = YEAR - count * length;
   return {length, count, rest: rest < 1e-6 ? 0 : rest};
+}
+
+/** The fresh surfaces that the year bares. */
+export function formingsInYear(values: Pick<Values, "interval">): number {
+  const {count, rest} = periodsOf(values);
+  return count + Math.sign(rest);
 }
 
 const aged = (values: Values, age: number) => ({...values, age, designWind: null});
@@ -67,7 +73,12 @@ export const pileYear = defineModel({
     };
   },
   notes: (values, _, read) => [
-    surfaceLayerNote(lossAt(values, periodsOf(values).length, read).erodedMass, values.area),
+    surfaceLayerNote(
+      lossAt(values, periodsOf(values).length, read).erodedMass,
+      values.area,
+      read,
+      formingsInYear(values),
+    ),
     ...windNotes("Wind", values.wind, values, read),
     values.reading === "printed" && PRINTED_NOTE,
   ],
