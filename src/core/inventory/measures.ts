@@ -74,7 +74,7 @@ export function measureFaults(result: SourceResult, {name, kind, efficiency, par
   const {model, values, results, before} = result;
   const [streams, entry] = [streamsOf(result), ENTRIES.find(([, {label}]) => label === name)?.[1]];
   const meant = entry?.stream;
-  const remedy = "Choose the part that it acts on (measure_part in a table).";
+  const remedy = "Name the part that it acts on (measure_part in a table), and give the share of that part.";
   const post = tonnes(results.undergroundPost) + tonnes(results.surfacePost);
 
   function place(): string | false {
@@ -84,7 +84,7 @@ export function measureFaults(result: SourceResult, {name, kind, efficiency, par
     if (part && !streams.includes(part)) return `has no ${named(part)} for its measure to act on, so nothing is cut.`;
     const acts = part ?? (streams.length === 1 ? streams[0] : undefined);
     if (meant && acts !== meant)
-      return `has “${name}” on ${acts ? named(acts) : "the whole source"}, but that measure acts only on ${named(meant)}.${acts ? "" : ` ${remedy}`}`;
+      return `has “${name}” on ${acts ? named(acts) : "the whole source"}, but that measure acts only on ${named(meant)}. Pick it again from the list of measures, or give its measure_part and the share of that part.`;
     if (part) return false;
     if (kind === "dust" && streams.length + Number(Boolean(values.holes && model.id === "emep-coal-tier2")) > 1)
       return `has one measure on all of its dust (${streams.map(named).join(", ")}), which overstates the cut unless it reaches every part. ${remedy}`;

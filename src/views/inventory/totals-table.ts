@@ -96,7 +96,8 @@ export function totalsChart(
     ...cautionsOf(drawn),
     ...sourceChecks(drawn),
   ];
-  const chart = rowChart({
+  return rowChart({
+    notes,
     title: `${POLLUTANTS[pollutant]} by ${by}, ${period}`,
     subtitle: `After measures, with the ${INTERVAL_NAME}.${pollutant === "co2e" ? ` GWP ${gwp}.` : ""}${known.length > shown.length ? ` ${shown.length} of ${known.length} are shown.` : ""}`,
     source: "this project's activity data, and the methods named in its report",
@@ -117,5 +118,4 @@ export function totalsChart(
       };
     }),
   });
-  return {...chart, notes};
 }
