@@ -30,6 +30,7 @@ const PAGES = [
       {name: "Which method?", path: "/which-method"},
       {name: "All methods", path: "/methods/"},
       {name: "Compare methods", path: "/compare"},
+      {name: "How good are the estimates?", path: "/accuracy"},
       {name: "Glossary", path: "/glossary"},
     ],
   },

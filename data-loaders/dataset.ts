@@ -1,7 +1,8 @@
+import {spreadsOf, trialsOf, type Trial} from "../src/core/national/accuracy.js";
 import {latestFullYear, yearsOf, type DatasetSummary} from "../src/core/national/headline.js";
 import {nationalSeries, type NationalRow} from "../src/core/national/series.js";
 import {builtInCountries} from "./built-in.js";
-import {statisticsFolder} from "./folder.js";
+import {lacking, statisticsFolder} from "./folder.js";
 import type {Statistics} from "./statistics.js";
 
 export interface Dataset extends Statistics {
@@ -9,6 +10,7 @@ export interface Dataset extends Statistics {
   readonly description: string;
   readonly summary: DatasetSummary;
   readonly rows: readonly NationalRow[];
+  readonly trials: readonly Trial[];
 }
 
 /**
@@ -24,12 +26,22 @@ export async function loadDataset(env: NodeJS.ProcessEnv = process.env): Promise
   const years = yearsOf(rows);
   const producers = statistics.countries.length;
   const span = `${producers} producers, ${years[0]!}–${years.at(-1)!}`;
+  const [trials, lacks] = [trialsOf(statistics.countries, rows), folder ? lacking(folder) : []];
+  const more = lacks.length ? ` Run “npm run data” (or “coalscope data”) to add ${lacks.join(", ")}.` : "";
   return {
     ...statistics,
     rows,
-    summary: {kind: folder ? "full" : "built-in", producers, firstYear: years[0]!, latestYear: latestFullYear(rows)},
+    trials,
+    summary: {
+      kind: folder ? "full" : "built-in",
+      producers,
+      firstYear: years[0]!,
+      latestYear: latestFullYear(rows),
+      lacks,
+      spreads: spreadsOf(trials),
+    },
     description: folder
-      ? `Full statistics from ${folder}: ${span}.`
+      ? `Full statistics from ${folder}: ${span}.${more}`
       : `Built-in headline figures: ${span}. Run “coalscope data” for all 85 producers.`,
   };
 }

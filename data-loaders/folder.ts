@@ -1,7 +1,7 @@
 import {existsSync, statSync} from "node:fs";
 import {homedir} from "node:os";
 import {join, resolve} from "node:path";
-import {ORIGINS} from "./origins.js";
+import {ORIGINS, type Origin} from "./origins.js";
 
 /** Where `coalscope data` keeps the statistics. */
 export function cacheFolder(env: NodeJS.ProcessEnv = process.env, platform = process.platform): string {
@@ -10,11 +10,11 @@ export function cacheFolder(env: NodeJS.ProcessEnv = process.env, platform = pro
   return join(homedir(), platform === "darwin" ? "Library/Caches" : ".cache", "coalscope");
 }
 
-/** The folder that holds all six files, or null where the user has none. One that is incomplete is an error. */
+/** The folder that holds the six files that no dataset can do without, or null where the user has none. One that is incomplete is an error. */
 export function statisticsFolder(env: NodeJS.ProcessEnv = process.env): string | null {
   const named = env.COALSCOPE_DATA;
   const folder = named ? resolve(named) : cacheFolder(env);
-  const files = Object.values(ORIGINS).map(({file}) => file);
+  const files = Object.values<Origin>(ORIGINS).flatMap(({file, adds}) => (adds ? [] : file));
   const missing = files.filter((file) => !existsSync(join(folder, file)));
   if (!missing.length) return folder;
   const lacks = `lacks ${missing.join(", ")}`;
@@ -26,6 +26,10 @@ export function statisticsFolder(env: NodeJS.ProcessEnv = process.env): string |
   }
   const fault = existsSync(folder) && statSync(folder).isDirectory() ? lacks : "is not a folder";
   throw new Error(
-    `COALSCOPE_DATA names ${folder}, which ${fault}. Name a folder with all six statistics files, or unset it.`,
+    `COALSCOPE_DATA names ${folder}, which ${fault}. Name a folder with the statistics files, or unset it.`,
   );
 }
+
+/** What the files that a folder can do without, and lacks, would add. */
+export const lacking = (folder: string) =>
+  Object.values<Origin>(ORIGINS).flatMap(({file, adds}) => (adds && !existsSync(join(folder, file)) ? adds : []));

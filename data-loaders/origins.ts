@@ -1,4 +1,5 @@
 import {createHash} from "node:crypto";
+import type {Vintage} from "../src/core/national/country.js";
 
 /** A published file, and a copy of it pinned to one commit of a public mirror. */
 export interface Origin {
@@ -6,6 +7,8 @@ export interface Origin {
   readonly bytes: number;
   readonly sha256: string;
   readonly url: string;
+  /** Set for a file that a folder can do without: what it adds. */
+  readonly adds?: string;
   /** For a layout with no closing line: the SHA-256 of the first 1,000 bytes and the count of lines, to tell a cut. */
   readonly edition?: {readonly start: string; readonly lines: number};
 }
@@ -49,6 +52,17 @@ export const ORIGINS = {
     url: "https://raw.githubusercontent.com/JGCRI/CEDS/5ba82ec685b1258dc2909d3477be14b4f4d33e62/input/emissions-inventories/EMEP/EMEP_NFR09_LEVEL2_PM10.txt",
     edition: {start: "346261a76edb202e1fed2de0d706f06661d7431dc1de90d00b2fd7d15286cab0", lines: 119096},
   },
+  reports: {
+    file: "unfccc-reports-to-2023.csv",
+    bytes: 302676,
+    sha256: "6b232110b5257579f1c439bedb66f26e04843ce565fcd64b1f01611ea5f6bddc",
+    url: "https://raw.githubusercontent.com/bexhorner/cmm-data-tool/36d9900fed193338f613d378ddcddd60868a3e23/query_result_2025-10-28T11_08_05.248061868Z.csv",
+    edition: {start: "c89d6c67a8bc2268ad5ea518b08b74886eea21e352c581ea44a2878459d98a69", lines: 7042},
+    adds: "countries’ reports up to 2023",
+  },
 } as const satisfies Record<string, Origin>;
+
+/** The file of recent reports gives neither its date, which is that of the export, nor the category of its figures. */
+export const RECENT: Vintage = {category: "", retrieved: "October 2025"};
 
 export const sha256 = (bytes: Uint8Array) => createHash("sha256").update(bytes).digest("hex");

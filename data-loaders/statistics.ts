@@ -1,8 +1,10 @@
+import {existsSync} from "node:fs";
 import {readFile, stat} from "node:fs/promises";
 import {join} from "node:path";
 import {from, op, type ColumnTable} from "arquero";
 import type {Country, Figure} from "../src/core/national/country.js";
 import {mixOf, type Mine} from "../src/core/national/mix.js";
+import {supersede} from "../src/core/national/reports.js";
 import {sizeGuard} from "../src/io/table/archive.js";
 import {FileError} from "../src/io/table/file-error.js";
 import {USUAL_LIMITS} from "../src/io/table/read.js";
@@ -11,8 +13,9 @@ import {countryName} from "./country-codes.js";
 import {readEmep} from "./emep.js";
 import {readIea, WORLD} from "./iea.js";
 import {readMines} from "./mines.js";
-import {ORIGINS, sha256, type Origin} from "./origins.js";
+import {ORIGINS, RECENT, sha256, type Origin} from "./origins.js";
 import {readProduction} from "./production.js";
+import {readRecentReports} from "./recent-reports.js";
 import {readAnnex1, readNonAnnex1} from "./unfccc.js";
 
 export interface Statistics {
@@ -46,6 +49,9 @@ async function read<T>(folder: string, origin: Origin, reader: (bytes: Uint8Arra
   }
 }
 
+const readIfThere = async <T>(folder: string, origin: Origin, reader: (bytes: Uint8Array) => Promise<T>) =>
+  existsSync(join(folder, origin.file)) ? read(folder, origin, reader) : undefined;
+
 const tableOf = (rows: readonly object[], ...columns: string[]) => from([...rows], ["code", ...columns]);
 
 /** One row for each code, with its entries, in order of year, as a list in the column `name`. */
@@ -58,7 +64,7 @@ function listed(name: string, entries: readonly {code: string; year: number}[]):
 
 type Joined = Pick<Country, "code" | "production"> & Partial<Country> & {mines?: Mine[]};
 
-/** Reads the six files and joins them by country code. Throws an error that names the file and the row. */
+/** Reads the files and joins them by country code. Throws an error that names the file and the row. */
 export async function readStatistics(folder: string): Promise<Statistics> {
   const production = await read(folder, ORIGINS.production, readProduction);
   const mines = await read(folder, ORIGINS.mines, readMines);
@@ -66,6 +72,7 @@ export async function readStatistics(folder: string): Promise<Statistics> {
   const nonAnnex1 = await read(folder, ORIGINS.nonAnnex1, readNonAnnex1);
   const iea = await read(folder, ORIGINS.iea, readIea);
   const pm10 = await read(folder, ORIGINS.emep, readEmep);
+  const recent = await readIfThere(folder, ORIGINS.reports, readRecentReports);
 
   const output = listed(
     "production",
@@ -96,7 +103,15 @@ export async function readStatistics(folder: string): Promise<Statistics> {
     .map(({code, production, mines = [], vintage = null, reports = [], iea = [], pm10 = []}) => {
       const mix = mixOf(mines);
       const profile = {code, name: countryName(code), mix: mix ?? assumedMix, mixAssumed: !mix, vintage};
-      return {...profile, production, reports, iea, pm10};
+      const newer = recent?.get(code);
+      return {
+        ...profile,
+        production,
+        reports,
+        iea,
+        pm10,
+        ...(newer && {vintage: RECENT, reports: supersede(newer, reports)}),
+      };
     });
   return {countries, mines, ieaWorld: iea.filter(({code}) => code === WORLD)};
 }

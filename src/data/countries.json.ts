@@ -1,5 +1,5 @@
 import {siteDataset} from "../../data-loaders/snapshot.js";
 
-const {summary, countries} = await siteDataset();
+const {summary, countries, ieaWorld} = await siteDataset();
 const profiles = countries.map(({code, name, mix, mixAssumed, vintage}) => ({code, name, mix, mixAssumed, vintage}));
-process.stdout.write(JSON.stringify({dataset: summary, profiles}));
+process.stdout.write(JSON.stringify({dataset: summary, profiles, ieaWorld}));

@@ -9,7 +9,7 @@ test("the CSV has the released columns, and says apart from them which data it i
   expect(header).toMatch(
     /^country,year,production_mt,ch4_kt,ch4_calibrated_kt,ch4_reported_kt,nmvoc_kt,tsp_kt,pm10_kt,pm25_kt,/,
   );
-  expect(row).toMatch(/^KAZ,2021,83.8,18[67]\.\d+,308,308,67.04,/);
+  expect(row).toMatch(/^KAZ,2021,83.8,18[67]\.\d+,307,307,67.04,/);
   expect(rest).toEqual([]);
   expect(stderr).toContain("Built-in");
 });

@@ -3,6 +3,10 @@ import {join} from "node:path";
 import {describe, expect, test} from "vitest";
 import {loadDataset} from "../../data-loaders/dataset.js";
 import {cacheFolder} from "../../data-loaders/folder.js";
+import {outlooksOf} from "../../src/core/abatement/outlook.js";
+import {KNOWN_SPREADS, scoreFor} from "../../src/core/national/accuracy.js";
+import {fitFactors, FITTED} from "../../src/core/national/fitted.js";
+import {expectClose} from "../support/numbers.js";
 import {headlineOf} from "../../src/core/national/headline.js";
 import {MINES, PRODUCTION, scratchFolder, statisticsWith, TEXTS, workbook} from "../fixtures/statistics.js";
 
@@ -32,7 +36,33 @@ test("the six files are joined by country", async () => {
   expect(rowOf(data, "CHN", 2021)).toMatchObject({ch4_iea_kt: 1520.25, ch4_calibrated_kt: "NE"});
   // Without China: 1 Mt deep, 2 Mt average underground, 5 Mt average surface.
   expect(rowOf(data, "NPL", 2021).ch4_kt).toBeCloseTo((2 * (29 + 2 * 20.5 + 5 * 1.3) * 0.67) / 8);
-  expect(headlineOf(data.summary, data.rows, data.ieaWorld).totals).toMatchObject({productionMt: 1332, ieaKt: 2000.5});
+  expect(headlineOf(data.summary, data.rows, data.ieaWorld).series.at(-1)).toMatchObject({
+    productionMt: 1332,
+    iea: 2000.5,
+  });
+  expect(data.description).toMatch(/npm run data.*reports up to 2023/);
+});
+
+const RECENT = "unfccc-reports-to-2023.csv";
+const REPORTS = `COUNTRY_CODE,YEAR,EMISSIONS_CH4_KT,EMISSIONS_TYPE,SOURCE_EMISSIONS
+CHN,"2,021","7,200.5",Report,UNFCCC
+CHN,"2,020",1,Estimate,
+EU,"2,021",900,Report,UNFCCC
+NPL,"2,021",50,Report,IEA
+POL,"2,021",160,Report,UNFCCC
+`;
+
+test("a country's reports come whole from the newest file that has it", async () => {
+  const data = await load({[RECENT]: REPORTS});
+  const best = (code, year) => ["kt", "basis"].map((field) => rowOf(data, code, year)[`ch4_best_${field}`]);
+  expect([best("CHN", 2021), best("POL", 2020), best("VNM", 2021)]).toEqual([
+    [7200.5, "reported"],
+    [200.25, "held"],
+    [100, "held"],
+  ]);
+  expect(best("NPL", 2021)[1]).toBe("fitted");
+  expect(rowOf(data, "POL", 2021).ch4_reported_vintage).toBe("UNFCCC as of October 2025");
+  await expect(load({[RECENT]: REPORTS.replace("160", "")})).rejects.toThrow(/2023.csv, row 6: a report has no figure/);
 });
 
 describe("a newer production file", () => {
@@ -88,7 +118,7 @@ test("a damaged tracker is named", async () => {
 describe("the folder", () => {
   test("is not needed: twelve countries are built in", async () => {
     const data = await loadDataset({XDG_CACHE_HOME: scratchFolder()});
-    expect(data.summary).toEqual({kind: "built-in", producers: 12, firstYear: 1992, latestYear: 2023});
+    expect(data.summary).toMatchObject({kind: "built-in", producers: 12, firstYear: 1992, latestYear: 2023});
     expect(rowOf(data, "RUS", 2021).ch4_kt / 2511).toBeCloseTo(1, 2);
     expect(rowOf(data, "RUS", 2022)).toMatchObject({production_mt: 457.6, production_basis: "interpolated"});
   });
@@ -114,12 +144,40 @@ describe.skipIf(!process.env.COALSCOPE_TEST_DATA)("the published files", () => {
 
   test("give the check values for 2021", async () => {
     const data = await loadDataset({COALSCOPE_DATA: folder});
-    expect(data.summary).toEqual({kind: "full", producers: 85, firstYear: 1991, latestYear: 2023});
+    expect(data.summary).toMatchObject({lacks: [], kind: "full", producers: 85, firstYear: 1991, latestYear: 2023});
     expect(data.mines).toHaveLength(3801);
     const figures = (column) => ["RUS", "POL", "KAZ"].map((code) => Math.round(rowOf(data, code, 2021)[column]));
     expect(figures("ch4_kt")).toEqual([2511, 989, 187]);
-    expect(figures("ch4_reported_kt")).toEqual([2803, 562, 308]);
-    expect(rowOf(data, "AUS", 2021)).toMatchObject({ch4_reported_kt: "NE", ch4_calibrated_basis: "held"});
+    expect(figures("ch4_reported_kt")).toEqual([1682, 562, 307]);
+    expect(rowOf(data, "UKR", 2023)).toMatchObject({ch4_reported_kt: "NE", ch4_calibrated_basis: "held"});
+  });
+
+  test("give the best estimates for 2023, as the built-in figures do", async () => {
+    const [data, builtIn] = await Promise.all([loadDataset({COALSCOPE_DATA: folder}), loadDataset()]);
+    expectClose(headlineOf(data.summary, data.rows, data.ieaWorld).series.at(-1).best, 34_600, 0.01);
+    for (const [code, kt] of Object.entries({CHN: 26_500, RUS: 1535, KAZ: 350}))
+      expectClose(rowOf(data, code, 2023).ch4_best_kt, kt, 0.01);
+    for (const {code} of builtIn.countries)
+      expectClose(rowOf(builtIn, code, 2023).ch4_best_kt, rowOf(data, code, 2023).ch4_best_kt, 0.03);
+    // Canada's report has no working underground mines.
+    const canada = outlooksOf(data.countries, data.rows, data.summary).find(({code}) => code === "CAN");
+    expectClose(canada.starts.calibrated.underground / rowOf(data, "CAN", 2023).underground_mt, 7.3);
+  });
+
+  test("refit the fitted factors, and give the scores that SciPy's least_squares does", async () => {
+    const {trials, summary} = await loadDataset({COALSCOPE_DATA: folder});
+    const rounded = (value) => Number(value.toPrecision(2));
+    const {underground, surface} = fitFactors(trials);
+    expect([underground, surface].map(rounded)).toEqual([FITTED.of.underground.value, FITTED.of.surface.value]);
+    const scores = ["tier1", "fitted"].map((name) => scoreFor(trials, name));
+    expect(scores.flatMap(({factor, weighted}) => [factor.toFixed(2), weighted.toFixed(2)])).toEqual([
+      "1.87",
+      "2.53",
+      "2.04",
+      "1.46",
+    ]);
+    const {count, fitted, tier1} = summary.spreads;
+    expect({count, fitted: fitted.map(rounded), tier1: tier1.map(rounded)}).toEqual(KNOWN_SPREADS);
   });
 
   test("are known to be cut even between two rows", async () => {

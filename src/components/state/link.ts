@@ -1,4 +1,4 @@
-import type {Inputs, ValuesOf} from "../../core/model/input.js";
+import type {Inputs, InputValue, ValuesOf} from "../../core/model/input.js";
 import {readScenario, writeScenario, type Form} from "../../core/model/scenario.js";
 
 // A link holds the inputs that differ from their defaults, by name. A pinned baseline adds `pin=1` and its own
@@ -12,6 +12,14 @@ const TRACKING = /^(utm_.*|fbclid|gclid|yclid|msclkid|mc_[ce]id)$/;
 const ADDRESS_PAUSE = 200;
 
 type Pair = [name: string, value: string];
+
+/**
+ * A page's inputs. A default can never change, so a better one is an `opening` value: the bare address takes it, and
+ * every link that the page writes names that input.
+ */
+export interface PageForm<I extends Inputs = Inputs> extends Form<I> {
+  readonly opening?: Readonly<Record<string, InputValue>>;
+}
 
 export interface Scenarios<I extends Inputs> {
   readonly values: ValuesOf<I>;
@@ -31,8 +39,9 @@ export function linkWith(query: Pair[] | string): string {
   return url.href;
 }
 
-export function readLink<I extends Inputs>(form: Form<I>, search: string): Scenarios<I> & {problems: string[]} {
+export function readLink<I extends Inputs>(form: PageForm<I>, search: string): Scenarios<I> & {problems: string[]} {
   const pairs = linkPairs(search);
+  if (!pairs.length) return {values: readScenario(form, form.opening ?? {}).values, problems: []};
   const ofPin = pairs.filter(([name]) => name === PIN || name.startsWith(`${PIN}.`));
   const current = readScenario(form, Object.fromEntries(pairs.filter((pair) => !ofPin.includes(pair))));
   const problems = current.problems.map(({message}) => message);
@@ -43,8 +52,10 @@ export function readLink<I extends Inputs>(form: Form<I>, search: string): Scena
   return {values: current.values, baseline: baseline.values, problems};
 }
 
-export function writeLink<I extends Inputs>(inputs: I, {values, baseline}: Scenarios<I>): string {
+export function writeLink<I extends Inputs>(inputs: I, {values, baseline}: Scenarios<I>, opening = {}): string {
   const pairs = writeScenario(inputs, values);
+  for (const name of Object.keys(opening))
+    if (!pairs.some(([written]) => written === name)) pairs.push([name, String(values[name] ?? "")]);
   if (baseline) {
     pairs.push([PIN, "1"]);
     for (const [name, value] of writeScenario(inputs, baseline)) pairs.push([`${PIN}.${name}`, value]);

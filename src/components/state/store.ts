@@ -1,6 +1,6 @@
 import type {Inputs, ValuesOf} from "../../core/model/input.js";
-import {defaultsOf, readScenario, type Form, type Problem} from "../../core/model/scenario.js";
-import {addressWriter, linkWith, readLink, writeLink, type Scenarios} from "./link.js";
+import {readScenario, type Problem} from "../../core/model/scenario.js";
+import {addressWriter, linkPairs, linkWith, readLink, writeLink, type PageForm, type Scenarios} from "./link.js";
 
 export interface State<I extends Inputs> extends Scenarios<I> {
   /** What was refused in the link that opened the page, until the user changes something. */
@@ -17,12 +17,13 @@ export class Store<I extends Inputs = Inputs> {
 
   /** Given `own` values, it starts from them and leaves the address bar alone. */
   constructor(
-    readonly form: Form<I>,
+    readonly form: PageForm<I>,
     private readonly own?: ValuesOf<I>,
   ) {
     const {problems, ...scenarios} = own ? {values: own, problems: []} : readLink(form, location.search);
     this.state = {...scenarios, linkProblems: problems};
     if (own) return;
+    if (form.opening && !linkPairs(location.search).length) this.writeAddress(false);
     addEventListener("popstate", () => {
       const {values, baseline} = readLink(form, location.search);
       this.commit(values, baseline);
@@ -51,7 +52,7 @@ export class Store<I extends Inputs = Inputs> {
   reset(): void {
     history.replaceState(history.state, "", this.link);
     history.pushState(history.state, "", this.link);
-    this.commit(defaultsOf(this.form.inputs), undefined);
+    this.commit(readLink(this.form, "").values, undefined);
   }
 
   pin(pinned: boolean): void {
@@ -60,7 +61,7 @@ export class Store<I extends Inputs = Inputs> {
 
   /** The link that restores this state. */
   get link(): string {
-    return linkWith(writeLink(this.form.inputs, this.state));
+    return linkWith(writeLink(this.form.inputs, this.state, this.form.opening));
   }
 
   private commit(values: ValuesOf<I>, baseline: ValuesOf<I> | undefined, dragging = false): void {

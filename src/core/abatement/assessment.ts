@@ -1,8 +1,11 @@
 import {intervalsOf} from "../analysis/intervals.js";
 import {published, type Range} from "../model/factor.js";
+import type {Note} from "../model/model.js";
+import {estimateNote} from "../national/cautions.js";
+import {nationalStart} from "./national-start.js";
 import {baselineOf, type Baseline} from "./baseline.js";
 import {costCurve, type CurveStep} from "./cost-curve.js";
-import {PACKAGES, type Plan} from "./inputs.js";
+import {PACKAGES, SITE, type Plan} from "./inputs.js";
 import {measuresOf, type Measure} from "./measures.js";
 import {cheapestFor, frontier, mostWithin, trimmed, type Trimmed} from "./optimiser.js";
 import type {Outlook} from "./outlook.js";
@@ -13,7 +16,7 @@ export interface Option extends Package {
   readonly id: Plan["shown"];
   readonly label: string;
   readonly measures: readonly Measure[];
-  /** The 95 % interval of the tonnes avoided. */
+  /** The range of the tonnes avoided, which the baseline names. */
   readonly interval?: Range;
   /** Why measures that it names are not counted. */
   readonly refused: readonly string[];
@@ -39,6 +42,16 @@ export interface Assessment {
   readonly largestCut: number;
   readonly shown: Option;
   readonly curve: readonly CurveStep[];
+  readonly notes: readonly Note[];
+}
+
+/** The emission of the place for which the user's own costs were typed, where that is not the plan's. */
+function typedFor(plan: Plan, countries: readonly Outlook[]): Flows | undefined {
+  if (!plan.costsFor || plan.costsFor === (plan.country || SITE)) return undefined;
+  return baselineOf(
+    plan,
+    countries.find(({code}) => code === plan.costsFor),
+  ).flows(published);
 }
 
 export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
@@ -46,7 +59,7 @@ export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
   const baseline = baselineOf(plan, country);
   const flows = baseline.flows(published);
   const total = totalOf(flows);
-  const measures = measuresOf(plan, baseline, flows);
+  const measures = measuresOf(plan, baseline, flows, typedFor(plan, countries));
   const gas = plan.pollutant === "methane";
   const prices = {gwp: gas ? plan.gwp : null, gas: plan.gasPrice, pollution: gas ? plan.carbonPrice : plan.dustPrice};
 
@@ -65,7 +78,7 @@ export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
   ];
 
   // One draw of the baseline serves every package, so that their intervals can be compared.
-  const [interval, ...intervals] = intervalsOf(
+  const drawnRanges = intervalsOf(
     (read) => {
       const drawn = baseline.flows(read);
       const avoided = (kept: readonly Measure[]) =>
@@ -81,6 +94,15 @@ export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
     {draws: 256},
   );
 
+  const widened = (value: number, range: Range = [value, value]): Range => [
+    range[0] * baseline.spread![0],
+    range[1] * baseline.spread![1],
+  ];
+  const [interval, ...intervals] = baseline.spread
+    ? [total, ...sets.map(({kept}) => applyMeasures(kept, flows, prices).avoided)].map((value, i) =>
+        widened(value, drawnRanges[i]),
+      )
+    : drawnRanges;
   const options = sets.map(({kept, ...rest}, i): Option => ({
     ...rest,
     ...applyMeasures(kept, flows, prices),
@@ -103,6 +125,10 @@ export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
     trimmed: country && cheapest && trimmed(cheapest, needed, flows, prices),
     largestCut: largest.avoided,
     shown: options.find(({id}) => id === plan.shown) ?? best,
+    notes: [
+      {code: "baseline", message: baseline.basis},
+      ...(gas && country ? [estimateNote(nationalStart(plan.estimate, country).kind, country.spreads)] : []),
+    ],
     curve: costCurve(measures, flows, prices),
   };
 }

@@ -1,6 +1,7 @@
 import {choice, flag, number, onlyWhere, optionalNumber, share, tonnes, type Values} from "../model/input.js";
 import {haulRoad} from "../methods/ap42/haul-road.js";
 import {methane} from "../methods/ipcc/methane.js";
+import {ESTIMATE_HELP, ESTIMATE_LABELS} from "../national/estimates.js";
 
 export const isGas = ({pollutant}: Values) => pollutant === "methane";
 const isSite = ({country}: Values) => country === "";
@@ -41,12 +42,7 @@ export const BASELINE = {
     }),
   }),
   ...onlyWhere((values) => isGas(values) && !isSite(values), {
-    estimate: choice({
-      label: "Starting figure",
-      help: "Calibrated follows the country's own reports. Without a report, Tier 1 is used.",
-      options: {calibrated: "Calibrated to reports", tier1: "IPCC Tier 1"},
-      default: "calibrated",
-    }),
+    estimate: choice({label: "Starting figure", help: ESTIMATE_HELP, options: ESTIMATE_LABELS, default: "calibrated"}),
   }),
   ...onlyWhere((values) => !isGas(values) && isSite(values), {
     pileArea: number({label: "Piles", unit: "ha", default: 10, limits: [0, 1e6], slider: [0, 100], step: 0.5}),

@@ -1,16 +1,17 @@
-import type {Factor, Read} from "../model/factor.js";
+import type {Factor, Range, Read} from "../model/factor.js";
 import {formatExact, formatQuantity} from "../model/format.js";
 import {EMEP_TIER2} from "../methods/emep/coal-tables.js";
 import {activityTimesFactor} from "../methods/emep/equation.js";
 import {haulRoad} from "../methods/ap42/haul-road.js";
 import {FACTOR_SETS} from "../methods/ipcc/methane-streams.js";
 import {methane} from "../methods/ipcc/methane.js";
-import {shareOf, tier1Factors} from "../national/mix.js";
+import {shareOf} from "../national/mix.js";
 import {defaultsOf} from "../model/scenario.js";
 import {SOURCES, type Source} from "../model/sources.js";
 import type {Plan} from "./inputs.js";
+import {mined, nationalStart} from "./national-start.js";
 import type {Outlook} from "./outlook.js";
-import {methaneFlows, type Flows, type Stream} from "./streams.js";
+import {methaneFlows, mineFlows, type Flows, type Stream} from "./streams.js";
 
 /** The emission before any measure. */
 export interface Baseline {
@@ -22,9 +23,16 @@ export interface Baseline {
   readonly sources: readonly Source[];
   /** Whether any of its uncertainty is the plan's assumed one. */
   readonly assumed: boolean;
+  /** The measured range of the whole, as multiples of it, where that takes the place of the factors' intervals. */
+  readonly spread?: Range;
+  /** What its range covers, in a few words. */
+  readonly rangeName: string;
   /** Why a stream is not estimated. */
   readonly missing?: Partial<Record<Stream, string>>;
 }
+
+const PUBLISHED = "Factors’ 95\u00a0%";
+const assumedName = ({spread}: Plan) => `Assumed ±${spread}\u00a0%`;
 
 /** A multiplier of 1, which gives an interval to a figure that has none. */
 const assumedError = (id: string, {spread}: Plan): Factor => ({
@@ -55,10 +63,7 @@ function mine(plan: Plan): Baseline {
     who: "This mine",
     flows(read) {
       const [gas, by] = [siteMethane(plan, read), assumed ? read(error) : 1];
-      return methaneFlows(
-        (gas.undergroundMining + gas.undergroundPost) * by,
-        (gas.surfaceMining + gas.surfacePost) * by,
-      );
+      return Object.fromEntries(Object.entries(mineFlows(gas)).map(([stream, flow]) => [stream, flow * by]));
     },
     basis: `Coal mined: ${parts.filter(Boolean).join(" and ") || "none"}. Factors: ${FACTOR_SETS[factors]}. No gas is captured at the start.`,
     sources: [
@@ -67,41 +72,24 @@ function mine(plan: Plan): Baseline {
       SOURCES.iea,
     ],
     assumed,
+    rangeName: assumed ? assumedName(plan) : PUBLISHED,
   };
 }
 
-export const usesReports = (plan: Plan, {calibrated}: Outlook) => plan.estimate === "calibrated" && calibrated !== null;
-
-/** A country's methane in its starting year, in t. Tier 1 does not estimate closed mines. */
-export function countryMethane(
-  plan: Plan,
-  country: Outlook,
-  read: Read,
-): {underground: number; surface: number; closed?: number} {
-  if (usesReports(plan, country)) {
-    const {underground, surface, closed} = country.calibrated!;
-    return {underground: underground * 1e3, surface: surface * 1e3, closed: closed ? closed * 1e3 : undefined};
-  }
-  const {underground, surface} = tier1Factors(country.mix, country.mixAssumed, read);
-  return {underground: underground * country.mt * 1e3, surface: surface * country.mt * 1e3};
-}
-
-const mined = ({mt, history}: Outlook) => `${formatQuantity(mt * 1e6, "t")} of coal in ${history.at(-1)![0]}`;
-
 function nationalMethane(plan: Plan, country: Outlook): Baseline {
-  const [reported, error] = [usesReports(plan, country), assumedError("report", plan)];
-  const tier1 = `IPCC Tier 1 on ${mined(country)}, with ${country.mixAssumed ? "an assumed" : "the 2024"} mix of mines.`;
+  const {underground, surface, closed, basis, sources, spread} = nationalStart(plan.estimate, country);
+  const error = {...assumedError("report", plan), ...(spread && {interval: undefined})};
   return {
     who: `Coal mining in ${country.name}`,
     flows(read) {
-      const [{underground, surface, closed}, by] = [countryMethane(plan, country, read), reported ? read(error) : 1];
+      const by = 1e3 * read(error);
       return {...methaneFlows(underground * by, surface * by), ...(closed && {closed: closed * by})};
     },
-    basis: reported
-      ? `The country's report for ${country.calibrated!.reported}, scaled to ${mined(country)}. That is an extrapolation, and gas already captured is not in it.`
-      : `${tier1}${plan.estimate === "calibrated" ? " There is no report to calibrate to." : ""}`,
-    sources: [SOURCES.eia, SOURCES.gem, reported ? SOURCES.unfccc : SOURCES.ipcc, SOURCES.iea],
-    assumed: reported,
+    basis,
+    sources: [...sources, SOURCES.iea],
+    assumed: !spread,
+    spread,
+    rangeName: spread ? "Range of 80\u00a0% of reports" : assumedName(plan),
     missing: {closed: "Closed mines are not estimated in this starting figure."},
   };
 }
@@ -131,6 +119,7 @@ function yard(plan: Plan): Baseline {
       `Roads: ${said(ownRoads, `${formatExact(distance, "km")} by AP-42, dry, with ${road.silt} % silt and ${road.weight} t trucks`)}.`,
     sources: [SOURCES.emepCoal, SOURCES.ap42Roads],
     assumed: true,
+    rangeName: "Range, partly assumed",
   };
 }
 
@@ -150,6 +139,7 @@ function nationalDust({storage, roadShare}: Plan, country: Outlook): Baseline {
     basis: `EMEP Tier 2 on ${mined(country)}, each tonne handled once. Underground dust${storage === null ? " and storage are" : " is"} not estimated.`,
     sources: [SOURCES.eia, SOURCES.gem, SOURCES.emepCoal],
     assumed: false,
+    rangeName: PUBLISHED,
     missing: {
       piles: "No statistics hold a country's storage area. Give it under “Open storage”.",
       roads: "EMEP does not split roads from other pit dust. Give their share.",

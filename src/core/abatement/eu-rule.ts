@@ -3,7 +3,7 @@ import {siteMethane} from "./baseline.js";
 import type {Plan} from "./inputs.js";
 import type {Measure} from "./measures.js";
 import {applyMeasures} from "./package.js";
-import {methaneFlows} from "./streams.js";
+import {mineFlows} from "./streams.js";
 
 /** Regulation (EU) 2024/1787, article 22: t of methane vented per kt of coal, from the start of each year. */
 export const VENTING_LIMITS = [
@@ -17,8 +17,8 @@ export const VENTING_LIMITS = [
  */
 export function euRule(plan: Plan, measures: readonly Measure[]) {
   if (!plan.underground) return undefined;
-  const {undergroundMining, undergroundPost} = siteMethane(plan, published);
-  const atMine = {...methaneFlows(undergroundMining + undergroundPost, 0), post: 0};
+  const {undergroundMining} = siteMethane(plan, published);
+  const atMine = mineFlows({undergroundMining, undergroundPost: 0, surfaceMining: 0, surfacePost: 0});
   const {avoided} = applyMeasures(measures, atMine, {gwp: null, gas: 0, pollution: 0});
   const perKt = (tonnes: number) => (tonnes / plan.underground) * 1000;
   const [released, vented] = [perKt(undergroundMining), perKt(Math.max(0, undergroundMining - avoided))];

@@ -86,6 +86,9 @@ const PATHWAY = {
 
 export const PACKAGES = ["a", "b", "c", "d"] as const;
 
+/** Stands for the one site where a place must have a name. */
+export const SITE = "site";
+
 export const VIEWS = {
   options: "Options",
   curve: "Cost curve",
@@ -107,6 +110,11 @@ function declare(countries: readonly Outlook[]) {
     view: choice({label: "View", options: VIEWS, default: "options"}),
     pollutant: choice({label: "Cut", options: {methane: "Methane", dust: "Dust (PM10)"}, default: "methane"}),
     country: choice<string>({label: "Where", options: {"": "One site", ...Object.fromEntries(names)}, default: ""}),
+    costsFor: choice<string>({
+      label: "Own costs are for",
+      options: {"": "The place shown", [SITE]: "the site", ...Object.fromEntries(names)},
+      default: "",
+    }),
     target: share({label: "Target cut", default: 30}),
     ...BASELINE,
     ...ECONOMY,

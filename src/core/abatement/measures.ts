@@ -72,8 +72,11 @@ function whyBarred(id: string, {stream}: Entry, plan: Plan, baseline: Baseline, 
   return undefined;
 }
 
-/** The catalogue's measures for the plan's pollutant, then the user's own. */
-export function measuresOf(plan: Plan, baseline: Baseline, flows: Flows): Measure[] {
+/**
+ * The catalogue's measures for the plan's pollutant, then the user's own. Costs that were typed for another place, whose
+ * emission is `typedFor`, are scaled by the stream that they act on.
+ */
+export function measuresOf(plan: Plan, baseline: Baseline, flows: Flows, typedFor?: Flows): Measure[] {
   const entries = [
     ...Object.keys(CATALOGUE).map((id) => [id, CATALOGUE[id as MeasureId]] as const),
     ...OWN_IDS.filter((id) => plan[`${id}.name`]).map((id) => [id, ownEntry(id, plan)] as const),
@@ -85,7 +88,10 @@ export function measuresOf(plan: Plan, baseline: Baseline, flows: Flows): Measur
       const {example, ...rest} = entry;
       const applicable = given("applicable") ?? entry.applicable;
       const reached = ((flows[entry.stream] ?? 0) * applicable) / 100;
-      const [capital, running] = [given("capital") ?? example[0] * reached, given("running") ?? example[1] * reached];
+      const by = typedFor ? (flows[entry.stream] ?? 0) / (typedFor[entry.stream] ?? 0) : 1;
+      const own = (field: "capital" | "running") =>
+        given(field) === null || !Number.isFinite(by) ? null : given(field)! * by;
+      const [capital, running] = [own("capital") ?? example[0] * reached, own("running") ?? example[1] * reached];
       const lifetime = given("lifetime") ?? example[2];
       return {
         ...rest,
@@ -96,8 +102,12 @@ export function measuresOf(plan: Plan, baseline: Baseline, flows: Flows): Measur
         running,
         lifetime,
         yearly: capital * recoveryFactor(plan.discountRate, lifetime) + running,
-        illustrative: !OWN_IDS.includes(id) && (given("capital") === null || given("running") === null),
-        barred: whyBarred(id, entry, plan, baseline, flows),
+        illustrative: !OWN_IDS.includes(id) && (own("capital") === null || own("running") === null),
+        barred:
+          whyBarred(id, entry, plan, baseline, flows) ??
+          (OWN_IDS.includes(id) && !Number.isFinite(by)
+            ? "Its costs were typed for a place without this stream."
+            : undefined),
       };
     });
 }

@@ -1,8 +1,17 @@
+import type {Spreads} from "../national/accuracy.js";
 import {caveatsOf} from "../national/caveats.js";
-import {shareOf, type Mix} from "../national/mix.js";
 import type {Profile} from "../national/country.js";
+import {ESTIMATES, type Estimate} from "../national/estimates.js";
+import type {DatasetSummary} from "../national/headline.js";
+import type {Mix} from "../national/mix.js";
+import {partsOf, type Parts} from "../national/parts.js";
 import type {NationalRow} from "../national/series.js";
 import {isKey} from "../model/value.js";
+
+/** One estimate in the starting year, and its totals in the years up to it. */
+export interface Start extends Parts {
+  readonly history: readonly (readonly [year: number, kt: number])[];
+}
 
 /** What abatement needs to know of a country. Coal is in Mt, and methane in kt. */
 export interface Outlook {
@@ -10,54 +19,51 @@ export interface Outlook {
   readonly name: string;
   readonly mix: Mix;
   readonly mixAssumed: boolean;
-  /** The last year is the one that plans start from. */
-  readonly history: readonly (readonly [year: number, tier1: number, calibrated: number | null])[];
+  /** The year that plans start from, and its coal. */
+  readonly year: number;
   readonly mt: number;
-  /** The IEA's estimate for that year. */
-  readonly iea: number | null;
+  /** The estimates that have a figure for that year. The best one is the calibrated or the fitted one. */
+  readonly starts: Partial<Record<Exclude<Estimate, "best">, Start>>;
+  readonly best: "calibrated" | "fitted";
+  /** The last year with a report. */
+  readonly reported: number | null;
+  readonly spreads: Spreads;
   /** What is known to be doubtful in its statistics. */
   readonly caveats: readonly string[];
-  /** That year's calibrated figure in parts, and the last year with a report. */
-  readonly calibrated: {underground: number; surface: number; closed: number; reported: number} | null;
 }
 
-function calibratedParts({mix}: Profile, rows: readonly NationalRow[], last: NationalRow): Outlook["calibrated"] {
-  const report = rows.findLast((row) => !isKey(row.ch4_reported_kt));
-  if (isKey(last.ch4_calibrated_kt) || !report) return null;
-  const amount = (value: NationalRow["ch4_closed_mines_kt"]) => (isKey(value) ? 0 : value);
-  const closed = amount(last.ch4_closed_mines_kt);
-  const below = Math.max(0, amount(report.ch4_reported_underground_kt) - amount(report.ch4_closed_mines_kt));
-  const above = amount(report.ch4_reported_surface_kt);
-  // The report's own split, where it has one and the country mines both ways. Otherwise Tier 1's.
-  const both = shareOf(mix, "underground") > 0 && shareOf(mix, "surface") > 0;
-  const share = both && below + above > 0 ? below / (below + above) : last.ch4_underground_kt / last.ch4_kt;
-  const working = last.ch4_calibrated_kt - closed;
-  return {underground: working * share, surface: working * (1 - share), closed, reported: report.year};
+function startOf(estimate: Estimate, rows: readonly NationalRow[]): Start | undefined {
+  const [parts, {column}] = [partsOf(estimate, rows.at(-1)!, rows), ESTIMATES[estimate]];
+  const history = rows.flatMap(({year, [column]: kt}) =>
+    isKey(kt) ? [] : [[year, Number(kt.toPrecision(6))] as const],
+  );
+  return parts ? {...parts, history} : undefined;
 }
 
-/** The countries that mined coal in the year. */
-export function outlooksOf(profiles: readonly Profile[], all: readonly NationalRow[], year: number): Outlook[] {
-  const short = (kt: number) => Number(kt.toPrecision(6));
+/** The countries that mined coal in the latest year. */
+export function outlooksOf(
+  profiles: readonly Profile[],
+  all: readonly NationalRow[],
+  {latestYear: year, spreads}: Pick<DatasetSummary, "latestYear" | "spreads">,
+): Outlook[] {
   return profiles.flatMap((profile) => {
     const rows = all.filter((row) => row.country === profile.code && row.year <= year);
     const last = rows.at(-1);
     if (last?.year !== year || !last.production_mt) return [];
     const {code, name, mix, mixAssumed} = profile;
-    const history = rows.map(
-      (row) =>
-        [row.year, short(row.ch4_kt), isKey(row.ch4_calibrated_kt) ? null : short(row.ch4_calibrated_kt)] as const,
-    );
-    const caveats = caveatsOf(profile, rows);
+    const estimates = ["calibrated", "fitted", "tier1", "iea"] as const;
     return {
       code,
       name,
       mix,
       mixAssumed,
-      history,
-      caveats,
-      iea: isKey(last.ch4_iea_kt) ? null : last.ch4_iea_kt,
+      year,
       mt: last.production_mt,
-      calibrated: calibratedParts(profile, rows, last),
+      starts: Object.fromEntries(estimates.map((estimate) => [estimate, startOf(estimate, rows)])),
+      best: last.ch4_best_basis === "fitted" ? "fitted" : "calibrated",
+      reported: rows.findLast((row) => !isKey(row.ch4_reported_kt))?.year ?? null,
+      spreads,
+      caveats: caveatsOf(profile, rows),
     };
   });
 }

@@ -2,10 +2,11 @@ import {range} from "d3-array";
 import {published} from "../model/factor.js";
 import {declineShare} from "../methods/ipcc/closed-mine.js";
 import {DEPTH_BOUNDS, GAS_CLASSES, interpolatedFactor, TIER1} from "../methods/ipcc/gas.js";
+import {FITTED} from "../national/fitted.js";
 import {classFactor, shareOf} from "../national/mix.js";
-import {countryMethane, usesReports} from "./baseline.js";
 import type {Plan} from "./inputs.js";
 import type {Measure} from "./measures.js";
+import {nationalStart} from "./national-start.js";
 import type {Outlook} from "./outlook.js";
 import {applyMeasures} from "./package.js";
 import {methaneFlows} from "./streams.js";
@@ -63,14 +64,17 @@ function deepened({mix}: Outlook, metres: number): number {
  * for bituminous coal. Mines that closed before the start are held at their reported figure.
  */
 export function pathway(plan: Plan, country: Outlook, measures: readonly Measure[]): Pathway {
-  const first = country.history.at(-1)![0];
-  const now = countryMethane(plan, country, published);
+  const first = country.year;
+  const from = nationalStart(plan.estimate, country);
+  const now = {underground: from.underground * 1e3, surface: from.surface * 1e3, closed: (from.closed ?? 0) * 1e3};
   const share = shareOf(country.mix, "underground");
-  // In t per Mt. A way of mining that the country does not use yet takes the IPCC's average class.
+  // In t per Mt. A way of mining for which the country has no factor takes the fitted one, or in Tier 1 the average class.
   const factor = (method: "underground" | "surface", part: number) =>
-    shareOf(country.mix, method) ? now[method] / (country.mt * part) : 1e3 * classFactor(method, "average", published);
+    now[method] > 0
+      ? now[method] / (country.mt * part)
+      : 1e3 * (from.kind === "tier1" ? classFactor(method, "average", published) : published(FITTED.of[method]));
   const [below, above] = [factor("underground", share), factor("surface", 1 - share)];
-  const start = now.underground + now.surface + (now.closed ?? 0);
+  const start = now.underground + now.surface + now.closed;
   const closings: {year: number; flow: number}[] = [];
   let undergroundBefore = country.mt * share;
 
@@ -97,7 +101,7 @@ export function pathway(plan: Plan, country: Outlook, measures: readonly Measure
       (total, each) => total + each.flow * declineShare("bituminous", year - each.year, published),
       0,
     );
-    const closed = (now.closed ?? 0) + closures;
+    const closed = now.closed + closures;
 
     const inPlace =
       year === first ? 0 : Math.min(1, Math.max(0, (year - plan.start + 1) / (plan.complete - plan.start + 1)));
@@ -118,10 +122,7 @@ export function pathway(plan: Plan, country: Outlook, measures: readonly Measure
     };
   });
 
-  const column = usesReports(plan, country) ? 2 : 1;
-  const history = country.history.flatMap((row) =>
-    row[column] === null ? [] : [[row[0], row[0] === first ? start : row[column] * 1e3] as const],
-  );
+  const history = from.history.map(([year, kt]) => [year, year === first ? start : kt * 1e3] as const);
   const [since, reference] = history.find(([year]) => year === plan.since) ?? [first, start];
   const level = reference * (1 - plan.target / 100);
   const at = years.find(({year}) => year >= plan.by)!;

@@ -5,6 +5,7 @@ import {isKey} from "../model/value.js";
 import type {Assessment, Option} from "./assessment.js";
 import type {euRule} from "./eu-rule.js";
 import type {Measure} from "./measures.js";
+import {otherStarts} from "./national-start.js";
 import type {Pathway} from "./pathway.js";
 
 const list = new Intl.ListFormat("en-GB");
@@ -33,18 +34,10 @@ function price(all: Assessment, option: Option): string {
 
 export function baselineSentence(all: Assessment): string {
   const {baseline, interval, plan, country} = all;
-  const gas = plan.pollutant === "methane";
-  const kind = gas && baseline.assumed ? `an assumed ±${plan.spread}\u00a0%` : "95\u00a0%";
-  const range = interval ? ` (${kind}: ${formatRange(interval, "t")})` : "";
-  const others =
-    gas && country
-      ? [
-          baseline.assumed && `IPCC Tier 1 gives ${mass(country.history.at(-1)![1] * 1e3)}`,
-          country.iea !== null && `the IEA estimates ${mass(country.iea * 1e3)}`,
-        ]
-      : [];
-  const said = others.filter((other) => other !== false);
-  return `${baseline.who} emits about ${mass(all.total)} of ${pollutantName(all)} a year${range}.${said.length ? ` Estimates differ: ${list.format(said)}.` : ""}`;
+  const range = interval ? ` (${baseline.rangeName.toLowerCase()}: ${formatRange(interval, "t")})` : "";
+  const others = plan.pollutant === "methane" && country ? otherStarts(plan.estimate, country) : [];
+  const said = others.map(({label, value}) => `${mass(value)} (${label})`);
+  return `${baseline.who} emits about ${mass(all.total)} of ${pollutantName(all)} a year${range}.${said.length ? ` Other estimates are ${list.format(said)}.` : ""}`;
 }
 
 /** Said only where a tenth or more of the measure can be spared. */
@@ -132,6 +125,6 @@ export function assumptions(all: Assessment): string[] {
       (costLabel(all.measures) === "your costs"
         ? " The costs are the author's own."
         : " Costs marked illustrative are made-up examples, not estimates: published costs differ by one or two orders of magnitude."),
-    `Intervals cover the baseline${baseline.assumed ? ` (±${plan.spread} % is assumed where none is published)` : gas ? " (the IPCC's intervals, which are unchecked)" : ""} and any range of efficiency. Most measures have no published range, and costs have none.`,
+    `Intervals cover the baseline${baseline.assumed ? ` (±${plan.spread} % is assumed where none is published)` : baseline.spread ? " (the measured spread of reports around such estimates)" : gas ? " (the IPCC's intervals, which are unchecked)" : ""} and any range of efficiency. Most measures have no published range, and costs have none.`,
   ].filter((line) => line !== false);
 }

@@ -83,6 +83,10 @@ export const SOURCES = {
     short: "UNFCCC",
     citation: "UNFCCC. Greenhouse gas inventory data, category 1.B.1. Countries revise their past years.",
   },
+  fitted: {
+    short: "Coalscope, fitted to UNFCCC reports",
+    citation: "Coalscope. Underground and surface factors from a robust fit to 52 countries' latest reports to the UNFCCC.",
+  },
   user: {short: "Your own value", citation: "Some values were changed or added by the author."},
   coalscope: {short: "Coalscope convention", citation: "A convention of Coalscope, where the documents are silent."},
 } as const satisfies Record<string, Source>;

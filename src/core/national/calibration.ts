@@ -1,6 +1,7 @@
+import {least} from "d3-array";
 import {piecewiseLinear} from "../model/interpolate.js";
 import {isKey, type Value} from "../model/value.js";
-import type {Country, Production} from "./country.js";
+import type {Country, Production, Report} from "./country.js";
 
 /** How a calibrated figure came about: taken from a report, between two reports, or beyond the first or last. */
 export type Basis = "reported" | "interpolated" | "held" | "none";
@@ -21,6 +22,18 @@ export interface Calibrated {
  */
 export const PLAUSIBLE_FACTOR = 200;
 
+/** For how many years a report's split into kinds of mine is taken to hold. Our choice. */
+export const SPLIT_LASTS = 5;
+
+/** A report that is only a total takes the closed mines' share from the nearest one that has a split. */
+function closedIn(report: Report, reports: readonly Report[]): Value {
+  const hasSplit = ({underground, surface, closed}: Report) => [underground, surface, closed].some((kt) => kt !== "NE");
+  if (hasSplit(report) || isKey(report.kt)) return report.closed;
+  const near = least(reports.filter(hasSplit), ({year}) => Math.abs(year - report.year));
+  if (!near || Math.abs(near.year - report.year) > SPLIT_LASTS || isKey(near.closed) || isKey(near.kt)) return "NE";
+  return near.kt && (report.kt * near.closed) / near.kt;
+}
+
 /** Straight lines through values by year, level beyond the ends. */
 function lineThrough(points: ReadonlyMap<number, number>): (year: number) => Value {
   const [years, values] = [[...points.keys()], [...points.values()]];
@@ -33,7 +46,8 @@ export function calibration(country: Country): (production: Pick<Production, "ye
   const reports = new Map(country.reports.map((report) => [report.year, report]));
   const factors = new Map<number, number>();
   const fixed = new Map<number, number>();
-  for (const {year, kt, closed} of country.reports) {
+  for (const report of country.reports) {
+    const [{year, kt}, closed] = [report, closedIn(report, country.reports)];
     const mt = mined.get(year);
     if (mt === undefined || (isKey(kt) && mt > 0)) continue;
     // Whatever is reported in a year without mining cannot scale with production, whichever line it is reported on.

@@ -18,13 +18,19 @@ const CAVEATS: readonly Caveat[] = [
     text: "Russia has since revised its 2021 figure from 2,803 to about 1,680 kt.",
   },
   {
+    country: "RUS",
+    retrieved: "October 2025",
+    text: "Russia has revised its reports far down: 2021 fell from 2,803 to 1,682 kt.",
+  },
+  {
     country: "KAZ",
     text: "The tracker lists four Kazakh underground mines as mothballed, so the underground share is low.",
   },
   {
     country: "KAZ",
+    retrieved: "March 2025",
     productionBelow: {year: 2021, mt: 90},
-    text: "The EIA’s production also jumps after 2021, when it has 84 Mt and the Energy Institute 116 Mt, so later calibrated figures may be too high.",
+    text: "The EIA’s production also jumps after 2021, when it has 84 Mt and the Energy Institute 116 Mt, so figures scaled from an earlier report may be too high.",
   },
 ];
 

@@ -50,6 +50,16 @@ export const NATIONAL_COLUMNS: Record<keyof NationalRow, readonly [meaning: stri
   pm10_tier2_kt: [TIER2_DUST, EMEP],
   pm25_tier2_kt: [TIER2_DUST, EMEP],
   pm10_reported_kt: ["PM10 as reported, in submissions up to about 2013", "EMEP/CEIP"],
-  ch4_lower95_kt: ["The lower end of ch4_kt's 95 % interval, from the factors' own", TIER1],
+  ch4_lower95_kt: [
+    "The lower end of ch4_kt's published 95 % interval, which holds only about half of countries' reports",
+    TIER1,
+  ],
   ch4_upper95_kt: ["The upper end of that interval", TIER1],
+  ch4_best_kt: [
+    "The figure to quote: calibrated where the country has a report from 2013 or later, else fitted",
+    CALIBRATED,
+  ],
+  ch4_best_basis: ["reported, interpolated, held (extrapolated from a report), or fitted", CALIBRATED],
+  ch4_fitted_kt: ["Production × factors fitted to countries' reports", "UNFCCC, US EIA and Global Energy Monitor"],
+  ch4_best_report_year: ["The year of the nearest report behind ch4_best_kt", "UNFCCC"],
 };

@@ -22,7 +22,8 @@ export interface Report extends Figure {
 
 /** What a country's reported methane covers, and when it was retrieved. Countries revise their past years. */
 export interface Vintage {
-  readonly category: "1.B.1.a" | "1.B.1";
+  /** Empty where the file does not say. */
+  readonly category: "1.B.1.a" | "1.B.1" | "";
   readonly retrieved: string;
 }
 

@@ -1,4 +1,5 @@
 import {isKey, sum, type Value} from "../model/value.js";
+import type {Spreads} from "./accuracy.js";
 import type {Figure} from "./country.js";
 import type {NationalRow} from "./series.js";
 
@@ -9,35 +10,33 @@ export interface DatasetSummary {
   readonly firstYear: number;
   /** The last year that the statistics cover for nearly all output. */
   readonly latestYear: number;
+  /** What the files that this folder lacks would add. */
+  readonly lacks: readonly string[];
+  readonly spreads: Spreads;
 }
 
-/** The national data in brief. Coal is in Mt and emissions are in kt. */
+/** One year's totals over all producers. Coal is in Mt and emissions are in kt. */
+export interface Totals {
+  readonly year: number;
+  readonly productionMt: number;
+  readonly best: number;
+  readonly fitted: number;
+  readonly tier1: number;
+  /** The IEA's own world total or, for the built-in countries, none. */
+  readonly iea: number | null;
+  /** The share of the coal, from 0 to 1, whose best estimate rests on its country's reports. */
+  readonly reportedShare: number;
+  readonly nmvocKt: number;
+  readonly pm10Kt: number;
+}
+
+/** The national data in brief. */
 export interface Headline {
   readonly dataset: DatasetSummary;
-  /** Over all producers in the dataset, in its latest year. */
-  readonly totals: {
-    readonly productionMt: number;
-    /** IPCC Tier 1. Low and high put every mine in the low or the high class. */
-    readonly ch4Kt: number;
-    readonly ch4LowKt: number;
-    readonly ch4HighKt: number;
-    /** Only over the countries that have a report, with Tier 1 for the same countries. Null where none has. */
-    readonly calibrated: {
-      readonly ch4Kt: number;
-      readonly tier1Kt: number;
-      readonly countries: number;
-      /** Their share of production, from 0 to 1. */
-      readonly productionShare: number;
-    } | null;
-    /** The IEA's world total for that year, if it has one. */
-    readonly ieaKt: number | null;
-    readonly nmvocKt: number;
-    readonly pm10Kt: number;
-  };
-  /** Tier 1 methane of all producers. */
-  readonly series: readonly {year: number; productionMt: number; undergroundKt: number; surfaceKt: number}[];
-  /** The ten largest by Tier 1 methane in the latest year. */
-  readonly top: readonly {code: string; name: string; productionMt: number; ch4Kt: number; calibratedKt: Value}[];
+  /** The last entry is the dataset's latest year. */
+  readonly series: readonly Totals[];
+  /** The largest by best estimate in the latest year. */
+  readonly top: readonly NationalRow[];
 }
 
 type ValueColumn = {[K in keyof NationalRow]: NationalRow[K] extends Value ? K : never}[keyof NationalRow];
@@ -64,46 +63,32 @@ export function latestFullYear(rows: readonly NationalRow[]): number {
   return latest;
 }
 
+export function totalsIn(year: number, all: readonly NationalRow[], ieaWorld: readonly Figure[]): Totals {
+  const rows = all.filter((row) => row.year === year);
+  const [productionMt, iea] = [totalOf(rows, "production_mt"), ieaWorld.find((each) => each.year === year)?.kt];
+  const reporting = rows.filter((row) => row.ch4_best_basis !== "fitted");
+  return {
+    year,
+    productionMt,
+    best: totalOf(rows, "ch4_best_kt"),
+    fitted: totalOf(rows, "ch4_fitted_kt"),
+    tier1: totalOf(rows, "ch4_kt"),
+    iea: typeof iea === "number" ? iea : null,
+    reportedShare: productionMt && totalOf(reporting, "production_mt") / productionMt,
+    nmvocKt: totalOf(rows, "nmvoc_kt"),
+    pm10Kt: totalOf(rows, "pm10_kt"),
+  };
+}
+
 export function headlineOf(dataset: DatasetSummary, rows: readonly NationalRow[], iea: readonly Figure[]): Headline {
-  const latest = rows.filter(({year}) => year === dataset.latestYear);
-  const calibrated = latest.filter((row) => !isKey(row.ch4_calibrated_kt));
-  const productionMt = totalOf(latest, "production_mt");
-  const ieaKt = iea.find(({year}) => year === dataset.latestYear)?.kt;
   return {
     dataset,
-    totals: {
-      productionMt,
-      ch4Kt: totalOf(latest, "ch4_kt"),
-      ch4LowKt: totalOf(latest, "ch4_low_kt"),
-      ch4HighKt: totalOf(latest, "ch4_high_kt"),
-      calibrated: calibrated.length
-        ? {
-            ch4Kt: totalOf(calibrated, "ch4_calibrated_kt"),
-            tier1Kt: totalOf(calibrated, "ch4_kt"),
-            countries: calibrated.length,
-            productionShare: totalOf(calibrated, "production_mt") / productionMt,
-          }
-        : null,
-      ieaKt: typeof ieaKt === "number" ? ieaKt : null,
-      nmvocKt: totalOf(latest, "nmvoc_kt"),
-      pm10Kt: totalOf(latest, "pm10_kt"),
-    },
     series: yearsOf(rows)
       .filter((year) => year <= dataset.latestYear)
-      .map((year) => {
-        const all = rows.filter((row) => row.year === year);
-        const [undergroundKt, surfaceKt] = [totalOf(all, "ch4_underground_kt"), totalOf(all, "ch4_surface_kt")];
-        return {year, productionMt: totalOf(all, "production_mt"), undergroundKt, surfaceKt};
-      }),
-    top: latest
-      .toSorted((a, b) => b.ch4_kt - a.ch4_kt)
-      .slice(0, 10)
-      .map((row) => ({
-        code: row.country,
-        name: row.name,
-        productionMt: row.production_mt,
-        ch4Kt: row.ch4_kt,
-        calibratedKt: row.ch4_calibrated_kt,
-      })),
+      .map((year) => totalsIn(year, rows, iea)),
+    top: rows
+      .filter(({year}) => year === dataset.latestYear)
+      .sort((a, b) => b.ch4_best_kt - a.ch4_best_kt)
+      .slice(0, 7),
   };
 }

@@ -1,10 +1,12 @@
+import {least} from "d3-array";
 import {published, type Range, type Read} from "../model/factor.js";
 import {EMEP_TIER1, type EmepPollutant} from "../methods/emep/coal-tables.js";
 import {emepCoalTier1} from "../methods/emep/coal-tier1.js";
 import {emepCoalTier2} from "../methods/emep/coal-tier2.js";
-import {scale, type Value} from "../model/value.js";
+import {isKey, scale, type Value} from "../model/value.js";
 import {calibration, type Basis} from "./calibration.js";
 import type {Country, Figure} from "./country.js";
+import {fittedParts} from "./fitted.js";
 import {shareOf, tier1Factors, tier1Interval} from "./mix.js";
 
 /** One country in one year. The names, in this order, are the released columns of `coalscope national`. */
@@ -43,7 +45,14 @@ export type NationalRow = {
   /** Tier 1's 95 % interval, from the factors' own. */
   ch4_lower95_kt: number;
   ch4_upper95_kt: number;
+  ch4_best_kt: number;
+  ch4_best_basis: Exclude<Basis, "none"> | "fitted";
+  ch4_fitted_kt: number;
+  ch4_best_report_year: Value;
 };
+
+/** A country that has not reported since before this year gets the fitted factors as its best estimate. */
+export const RECENT_REPORT = 2013;
 
 const inYear = <F extends Figure>(figures: readonly F[], year: number) => figures.find((f) => f.year === year);
 
@@ -58,10 +67,16 @@ export function nationalSeries(country: Country, read: Read = published): Nation
   const methane = tier1Factors(mix, mixAssumed, read);
   const [lower, upper] = tier1Interval([{mix, mt: 1}]);
   const calibrate = calibration(country);
+  const reported = country.reports.filter(({kt}) => !isKey(kt)).map(({year}) => year);
+  const recent = reported.some((year) => year >= RECENT_REPORT);
   return country.production.map(({year, mt, interpolated}) => {
     const [underground, surface] = [mt * shareOf(mix, "underground"), mt * shareOf(mix, "surface")];
     const calibrated = calibrate({year, mt});
     const report = inYear(country.reports, year);
+    const fitted = fittedParts({underground, surface}, read);
+    const {total, basis} = calibrated;
+    // No methane at all from a year's mining is a gap in the report, not a measurement.
+    const follows = recent && basis !== "none" && !isKey(total) && (total > 0 || mt === 0);
     const first = emepCoalTier1.compute({coal: mt * 1e6}, read);
     const second = mixAssumed ? undefined : tier2(underground * 1e6, surface * 1e6, read);
     return {
@@ -88,7 +103,8 @@ export function nationalSeries(country: Country, read: Read = published): Nation
       ch4_closed_mines_kt: calibrated.closed,
       ch4_reported_underground_kt: report?.underground ?? "NE",
       ch4_reported_surface_kt: report?.surface ?? "NE",
-      ch4_reported_vintage: report && vintage ? `UNFCCC ${vintage.category} as of ${vintage.retrieved}` : "",
+      ch4_reported_vintage:
+        report && vintage ? ["UNFCCC", vintage.category, "as of", vintage.retrieved].filter(Boolean).join(" ") : "",
       ch4_iea_kt: inYear(country.iea, year)?.kt ?? "NE",
       nmvoc_tier2_kt: scale(second?.nmvoc ?? "NE", 1e-3),
       tsp_tier2_kt: scale(second?.tsp ?? "NE", 1e-3),
@@ -97,6 +113,10 @@ export function nationalSeries(country: Country, read: Read = published): Nation
       pm10_reported_kt: inYear(country.pm10, year)?.kt ?? "NE",
       ch4_lower95_kt: mt * lower,
       ch4_upper95_kt: mt * upper,
+      ch4_best_kt: follows ? total : fitted.underground + fitted.surface,
+      ch4_best_basis: follows ? basis : "fitted",
+      ch4_fitted_kt: fitted.underground + fitted.surface,
+      ch4_best_report_year: follows ? least(reported.toReversed(), (each) => Math.abs(each - year))! : "NA",
     };
   });
 }

@@ -12,6 +12,7 @@ import {gradeBadge, whereFrom} from "../../components/results/evidence.js";
 import type {Panel} from "../../components/state/panel.js";
 import type {Store} from "../../components/state/store.js";
 import {table} from "../../components/results/table.js";
+import {adoptCosts} from "./moved-costs.js";
 
 const two = (first: unknown, second: unknown) => html`<span>${first} <small>${second}</small></span>`;
 
@@ -86,6 +87,7 @@ export function catalogue(store: Store): Panel<Assessment> {
   let editor: ReturnType<typeof editorOf> | undefined;
   let latest: Assessment;
   function edit(id?: string): void {
+    if (id !== undefined) adoptCosts(store, latest.measures);
     editor = id === undefined ? undefined : editorOf(id, store, () => edit());
     slot.replaceChildren(editor?.element ?? "");
     editor?.update(latest);
@@ -101,6 +103,11 @@ export function catalogue(store: Store): Panel<Assessment> {
     element: html`<section>${slot}${list}${note}<p>${add}</p></section>`,
     update(all) {
       latest = all;
+      // An open editor would go on showing the totals of the place before.
+      if (editor && all.plan.costsFor) {
+        editor = undefined;
+        slot.replaceChildren();
+      }
       const columns = ["Measure", "Stops", "Alone, a year", "Yearly outlay", "Break-even", "Change"];
       list.replaceChildren(
         table(

@@ -24,7 +24,7 @@ const heading = (all: Assessment) => (all.plan.pollutant === "methane" ? "Methan
 export function optionsChart(all: Assessment): Chart {
   return rowChart({
     title: `What each option avoids, of ${formatQuantity(all.total, "t")} a year`,
-    subtitle: `Whiskers are 95 % intervals${all.baseline.assumed ? ", partly assumed" : ""}. They move together, as all options share one baseline.`,
+    subtitle: `Whiskers: ${all.baseline.rangeName.toLowerCase()}. They move together, as all options share one baseline.`,
     source: sourceLine(all),
     label: `${heading(all)}, avoided`,
     unit: "t",

@@ -11,13 +11,13 @@ import {Store} from "../../components/state/store.js";
 import {tabs} from "../../components/frame/tabs.js";
 import {linkProblems, toolbar} from "../../components/frame/toolbar.js";
 import {colourOf} from "./charts.js";
+import {movedCosts} from "./moved-costs.js";
+import {rivals} from "../../components/results/rivals.js";
+import {otherStarts} from "../../core/abatement/national-start.js";
 import {viewsOf} from "./views.js";
 
 function statsOf(all: Assessment): Stat[] {
   const {plan, total, interval, shown, country} = all;
-  // A range that is only assumed needs the words around it, which a card has no room for.
-  const shownRange = (range: typeof interval) =>
-    all.baseline.assumed && plan.pollutant === "methane" ? undefined : (range ?? null);
   const name = plan.pollutant === "methane" ? "Methane" : "PM10";
   return [
     {
@@ -26,8 +26,9 @@ function statsOf(all: Assessment): Stat[] {
       value: total,
       unit: "t",
       colour: colourOf(all),
-      interval: shownRange(interval),
-      detail: country ? `in ${country.history.at(-1)![0]}` : "with no measure",
+      interval: interval ?? null,
+      intervalName: all.baseline.rangeName,
+      detail: country ? `in ${country.year}` : "with no measure",
     },
     {
       name: "avoided",
@@ -35,7 +36,8 @@ function statsOf(all: Assessment): Stat[] {
       value: shown.avoided,
       unit: "t",
       colour: COLOURS.saved,
-      interval: shownRange(shown.interval),
+      interval: shown.interval ?? null,
+      intervalName: all.baseline.rangeName,
       detail: `avoided, or ${shareCut(all, shown.avoided)}`,
     },
     {
@@ -59,10 +61,8 @@ const IN_VIEW: Record<Plan["view"], keyof typeof INPUT_GROUPS> = {
 };
 
 export function abatementPage(countries: readonly Outlook[]): HTMLElement {
-  const store = new Store(abatementForm(countries));
-  const [stats, words] = [headline(), sentence()];
-  const moved = html`<p class="problem" role="alert" hidden>Your own costs were typed for another place, and have not been rescaled. Check them under “Measures”.</p>`;
-  let place = store.state.values.country;
+  const store = new Store({...abatementForm(countries), opening: {estimate: "best"}});
+  const [stats, others, words] = [headline(), rivals(), sentence()];
   const menu = tabs(VIEWS, (view) => store.set({view}));
   const views = Object.entries(viewsOf(store)).map(([name, view]) => ({
     ...view,
@@ -82,7 +82,7 @@ export function abatementPage(countries: readonly Outlook[]): HTMLElement {
       toolbar(store, {pinnable: false}),
     ],
     headline: stats.element,
-    results: [moved, menu.element, words.element, ...views.map(({element}) => element)],
+    results: [others.element, movedCosts(store), menu.element, words.element, ...views.map(({element}) => element)],
   });
   page.classList.add("abatement");
 
@@ -97,11 +97,9 @@ export function abatementPage(countries: readonly Outlook[]): HTMLElement {
     folds.at(-1)!.element.hidden = !offered("pathway");
     for (const option of page.querySelectorAll<HTMLOptionElement>("[name=shown] option"))
       option.disabled = !all.options.some(({id}) => id === option.value);
-    const ownCosts = Object.keys(plan).some((name) => /\.(capital|running)$/.test(name) && plan[name] !== null);
-    moved.hidden = !ownCosts || plan.country === place;
-    if (!ownCosts || current.name === "measures") place = plan.country;
     menu.show(current.name, offered);
     stats.update(statsOf(all));
+    others.update(all.country && plan.pollutant === "methane" ? otherStarts(plan.estimate, all.country) : []);
     words.update(current.sentence(all));
     for (const view of views) view.element.hidden = view !== current;
     for (const each of current.panels) each.update(all);

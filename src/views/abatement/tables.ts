@@ -25,7 +25,7 @@ export function optionsTable(all: Assessment, full = true): HTMLElement {
   const rows = [
     row(`Remaining ${pollutantName(all)}`, mass(all.total), ({remaining}) => mass(remaining)),
     row("Avoided", "–", ({avoided}) => `${mass(avoided)} (${shareCut(all, avoided)})`),
-    row("95 % interval", "–", ({interval}) => (interval ? formatRange(interval, "t") : "–")),
+    row(all.baseline.rangeName, "–", ({interval}) => (interval ? formatRange(interval, "t") : "–")),
     gas && row("CO₂ from burning", "–", ({co2}) => mass(co2)),
     gas && full && row("Memo: CO₂ from gas used", "–", ({co2Memo}) => mass(co2Memo)),
     gas && row(`Net CO₂e avoided, GWP ${prices.gwp}`, "–", ({counted}) => mass(counted)),
@@ -63,8 +63,8 @@ export function optionRows(all: Assessment, link: string): CsvCell[][] {
       "cost ($/yr)",
       `cost ($/t ${counted})`,
       "costs are",
-      "avoided, lower 95 %",
-      "avoided, upper 95 %",
+      `avoided, lower (${all.baseline.rangeName})`,
+      "avoided, upper",
       "remaining (t/yr)",
     ],
     ...all.options.flatMap((option) => [
@@ -79,6 +79,7 @@ export function optionRows(all: Assessment, link: string): CsvCell[][] {
       ],
       ...option.parts.map((part) => [option.label, part.measure.label, ...effect(part), costLabel([part.measure])]),
     ]),
+    ...all.notes.map(({message}) => ["note", message]),
     ["link", link],
   ];
 }

@@ -1,9 +1,10 @@
+import {describeBasis, ESTIMATES} from "../../core/national/estimates.js";
 import {formatNumber} from "../../core/model/format.js";
 import type {EmepPollutant} from "../../core/methods/emep/coal-tables.js";
 import {explainGap, formatKt, nearest} from "../../core/national/gap.js";
 import {emepInterval, type NationalRow} from "../../core/national/series.js";
 import {isKey, NOTATION_KEYS, type Value} from "../../core/model/value.js";
-import {html} from "../../components/dom.js";
+import {html, pageUrl} from "../../components/dom.js";
 import {describeChange} from "../../components/results/headline.js";
 import {panel, type Panel} from "../../components/state/panel.js";
 import {table} from "../../components/results/table.js";
@@ -24,24 +25,30 @@ function outside({code, rows}: Producer, column: Parameters<typeof nearest>[1], 
   return own === "NE" ? cell(id, own, "not in this data") : cell(id, own, isKey(own) ? "" : detail);
 }
 
-const BASES = {reported: "as reported", interpolated: "interpolated", held: "extrapolated", none: "no usable report"};
-
-function methaneCells(producer: Producer, row: NationalRow): HTMLElement[] {
+function methaneCells(producer: Producer, row: NationalRow, {national}: View): HTMLElement[] {
   const {code, vintage} = producer;
+  const measured = (name: "fitted" | "tier1") => {
+    const {column} = ESTIMATES[name];
+    const ends = national.dataset.spreads[name].map((by) => formatNumber(by * row[column], 2));
+    return cell(`${code} ${column}`, row[column], ends.join("–"));
+  };
   return [
-    cell(`${code} ch4_kt`, row.ch4_kt, `range ${formatKt(row.ch4_low_kt)}–${formatKt(row.ch4_high_kt)}`),
-    cell(`${code} ch4_calibrated_kt`, row.ch4_calibrated_kt, BASES[row.ch4_calibrated_basis]),
+    cell(`${code} ch4_best_kt`, row.ch4_best_kt, describeBasis(row)),
     outside(producer, "ch4_reported_kt", row.year, vintage ? `as of ${vintage.retrieved}` : ""),
+    measured("fitted"),
+    measured("tier1"),
     outside(producer, "ch4_iea_kt", row.year),
   ];
 }
 
 function emepCells(producer: Producer, row: NationalRow, pollutant: EmepPollutant): HTMLElement[] {
   const [tier1, tier2] = [`${pollutant}_kt`, `${pollutant}_tier2_kt`] as const;
-  const range = emepInterval(pollutant, row[tier1]).map(formatKt).join("–");
+  const range = emepInterval(pollutant, row[tier1])
+    .map((end) => formatNumber(end, 2))
+    .join("–");
   const covered = pollutant === "nmvoc" ? "mining only" : "open cast and handling only";
   return [
-    cell(`${producer.code} ${tier1}`, row[tier1], `95\u00a0% interval ${range}`),
+    cell(`${producer.code} ${tier1}`, row[tier1], `factor’s 95\u00a0%: ${range}`),
     cell(`${producer.code} ${tier2}`, row[tier2], isKey(row[tier2]) ? "split not known" : covered),
     ...(pollutant === "pm10" ? [outside(producer, "pm10_reported_kt", row.year)] : []),
   ];
@@ -51,7 +58,7 @@ function comparisonTable(view: View): HTMLElement {
   const {pollutant, baseline, year} = view;
   const figures =
     pollutant === "ch4"
-      ? ["Tier\u00a01 (kt)", "Calibrated (kt)", "Reported (kt)", "IEA (kt)"]
+      ? ["Best estimate (kt)", "Reported (kt)", "Fitted (kt)", "Tier\u00a01 (kt)", "IEA (kt)"]
       : ["EMEP Tier\u00a01 (kt)", "Tier 2 (kt)", ...(pollutant === "pm10" ? ["Reported (kt)"] : [])];
   const columns = ["Country", ...figures, ...(baseline ? [`Against baseline (${baseline.year})`] : [])];
   const rows = view.chosen.map((producer) => {
@@ -61,7 +68,7 @@ function comparisonTable(view: View): HTMLElement {
     const coal = row ? `${formatNumber(row.production_mt)} Mt of coal${marks}` : `no production figure for ${year}`;
     const title = html`<span class="figure"><b>${name}</b> <small>${coal}</small></span>`;
     if (!row) return [title, ...columns.slice(1).map(() => null)];
-    const cells = pollutant === "ch4" ? methaneCells(producer, row) : emepCells(producer, row, pollutant);
+    const cells = pollutant === "ch4" ? methaneCells(producer, row, view) : emepCells(producer, row, pollutant);
     return [title, ...cells, ...(baseline ? [describeChange(view.figureOf(code), baseline.figureOf(code), "kt")] : [])];
   });
   return table({columns, rows}, "Estimates side by side");
@@ -70,10 +77,10 @@ function comparisonTable(view: View): HTMLElement {
 /** `open` holds the codes of the explanations that are unfolded, and outlasts a redraw. */
 function gap(producer: Producer, year: number, open: Set<string>): HTMLElement {
   const {code, name, rows} = producer;
-  const [lead, ...reasons] = explainGap(producer, rows, year);
+  const reasons = explainGap(producer, rows, year);
   const remember = () => (element.open ? open.add(code) : open.delete(code));
   const element = html<HTMLDetailsElement>`<details data-gap=${code} open=${open.has(code)} ontoggle=${remember}>
-    <summary><b>${name}.</b> ${lead}</summary>
+    <summary>Why they differ for ${name}</summary>
     <ul>${reasons.map((reason) => html`<li>${reason}</li>`)}</ul>
   </details>`;
   return element;
@@ -82,7 +89,7 @@ function gap(producer: Producer, year: number, open: Set<string>): HTMLElement {
 function gaps({pollutant, chosen, year}: View, open: Set<string>): HTMLElement[] {
   if (pollutant === "ch4") {
     return [
-      html`<p class="aside">None of these is the truth. Tier 1 uses world factors and takes off no captured gas; reports to the UNFCCC use national factors or measurements, and are revised; the IEA makes its own estimate.</p>`,
+      html`<p class="aside">None of these is the truth. The ranges are measured: they would hold 80 % of countries’ reports. <a href=${pageUrl("accuracy")}>How good are the estimates?</a></p>`,
       ...chosen.map((producer) => gap(producer, year, open)),
     ];
   }
@@ -97,14 +104,13 @@ function gaps({pollutant, chosen, year}: View, open: Set<string>): HTMLElement[]
 /** The chosen countries' estimates side by side, and why they differ. */
 export function comparison(): Panel<View> {
   const element = html`<section class="comparison"></section>`;
-  let open: Set<string> | undefined;
+  const open = new Set<string>();
   return panel(element, (view: View) => {
-    open ??= new Set(view.chosen.slice(0, 2).map(({code}) => code));
     element.replaceChildren(
       html`<h2>${pollutantName(view)} in ${view.year}: the estimates side by side</h2>`,
       ...(view.chosen.length
-        ? [comparisonTable(view), html`<h3>Why they differ</h3>`, ...gaps(view, open)]
-        : [html`<p>Choose a country, from the list or on the map, to see its figures and its series.</p>`]),
+        ? [comparisonTable(view), ...gaps(view, open)]
+        : [html`<p>Choose a country, by its name or on the map, to see its figures and its series.</p>`]),
     );
   });
 }

@@ -59,7 +59,7 @@ export function mapChart(world: World): (view: View) => Chart {
       source: `${view.source}; Natural Earth`,
       legend: [...legend, {label: "none, or no figure", colour: COLOURS.shade}],
       plot(room) {
-        const {width, height, shapes} = outlinesAt(Math.min(room, 780));
+        const {width, height, shapes} = outlinesAt(Math.min(room, 620));
         const ordered = shapes.toSorted((a, b) => Number(isChosen(a.code)) - Number(isChosen(b.code)));
         const map = create("svg").attr("class", "world").attr("width", width).attr("height", height);
         map

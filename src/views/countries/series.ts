@@ -1,86 +1,75 @@
-import type {Range} from "../../core/model/factor.js";
-import {shareOf} from "../../core/national/mix.js";
-import {emepInterval, type NationalRow} from "../../core/national/series.js";
-import {isKey, type Value} from "../../core/model/value.js";
-import type {Band, Point, Series} from "../../components/charts/series.js";
-import {lineChart} from "../../components/charts/lines.js";
+import {extent} from "d3";
+import {emptyChart, type Chart} from "../../components/charts/chart.js";
 import {CATEGORICAL, COLOURS, pollutantColour} from "../../components/charts/colours.js";
-import type {Chart} from "../../components/charts/chart.js";
+import {lineChart} from "../../components/charts/lines.js";
+import type {Point, Series} from "../../components/charts/series.js";
+import {isKey, type Value} from "../../core/model/value.js";
+import {ESTIMATES} from "../../core/national/estimates.js";
+import type {NationalRow} from "../../core/national/series.js";
 import {pollutantName, type Producer, type View} from "./view.js";
 
-export const METHOD_COLOURS = {underground: CATEGORICAL[0]!, surface: CATEGORICAL[2]!, mixed: CATEGORICAL[3]!};
+type Column = {[K in keyof NationalRow]: NationalRow[K] extends Value ? K : never}[keyof NationalRow];
 
-function seriesOf({rows, mix}: Producer, {pollutant, year, column}: View): Series[] {
-  const line = (label: string, colour: string, kt: (row: NationalRow) => Value, mark?: Series["mark"]): Series => {
-    const points = rows.flatMap((row): Point[] => (isKey(kt(row)) ? [] : [[row.year, kt(row) as number]]));
-    return {label, colour, mark, points};
-  };
-  const marked = (series: Series, shown: boolean) =>
-    shown ? {...series, current: series.points.find(([at]) => at === year)} : series;
-  const part = (method: "underground" | "surface") => (row: NationalRow) =>
-    pollutant === "ch4" ? row[`ch4_${method}_kt`] : row[`${pollutant}_kt`] * shareOf(mix, method);
-  const calibrated = column === "ch4_calibrated_kt";
-  const tier1 = [
-    line("Underground", METHOD_COLOURS.underground, part("underground"), "dashed"),
-    line("Surface", METHOD_COLOURS.surface, part("surface"), "dashed"),
-    marked(
-      line("Tier 1 total", pollutantColour(pollutant), (row) => row[`${pollutant}_kt`]),
-      !calibrated,
-    ),
-  ];
-  if (pollutant === "ch4") {
-    return [
-      ...tier1,
-      marked(
-        line("Calibrated", COLOURS.neutral, (row) => row.ch4_calibrated_kt),
-        calibrated,
-      ),
-      line("Reported", COLOURS.ink, (row) => row.ch4_reported_kt, "ring"),
-      line("IEA", METHOD_COLOURS.mixed, (row) => row.ch4_iea_kt, "ring"),
-    ];
-  }
-  return [
-    ...tier1,
-    line("Tier 2 (partial)", COLOURS.neutral, (row) => row[`${pollutant}_tier2_kt`]),
-    line("Reported", COLOURS.ink, (row) => (pollutant === "pm10" ? row.pm10_reported_kt : "NE"), "ring"),
-  ];
-}
-
-function bandsOf({rows}: Producer, {pollutant}: View): Band[] {
-  const band = (label: string, colour: string, ends: (row: NationalRow) => Range): Band => ({
+function line({rows}: Producer, column: Column, label: string, colour: string, mark?: Series["mark"]): Series {
+  return {
     label,
     colour,
-    points: rows.map((row) => [row.year, ...ends(row)]),
-  });
-  const colour = pollutantColour(pollutant);
-  if (pollutant !== "ch4")
-    return [band("Tier 1, 95 %", colour, (row) => emepInterval(pollutant, row[`${pollutant}_kt`]))];
+    mark,
+    points: rows.flatMap((row): Point[] => (isKey(row[column]) ? [] : [[row.year, row[column]]])),
+  };
+}
+
+const marked = (series: Series, {year}: View) => ({...series, current: series.points.find(([at]) => at === year)});
+
+/** One country's chosen figure, and every other that there is for it. */
+function everyEstimate(producer: Producer, view: View): Series[] {
+  const {pollutant, column} = view;
+  const lead = (label: string) => marked(line(producer, column, label, pollutantColour(pollutant)), view);
+  if (pollutant !== "ch4") {
+    return [
+      lead("Tier 1"),
+      line(producer, `${pollutant}_tier2_kt`, "Tier 2 (partial)", COLOURS.neutral, "dashed"),
+      ...(pollutant === "pm10" ? [line(producer, "pm10_reported_kt", "Reported", COLOURS.ink, "ring")] : []),
+    ];
+  }
+  const others = [
+    ["best", CATEGORICAL[6]!, "dashed"],
+    ["fitted", CATEGORICAL[0]!, "dashed"],
+    ["tier1", COLOURS.neutral, "dashed"],
+    ["iea", CATEGORICAL[2]!, "ring"],
+  ] as const;
   return [
-    band("Tier 1, 95 %", COLOURS.neutral, (row) => [row.ch4_lower95_kt, row.ch4_upper95_kt]),
-    band("Low to high factors", colour, (row) => [row.ch4_low_kt, row.ch4_high_kt]),
+    lead(ESTIMATES[view.estimate].label),
+    line(producer, "ch4_reported_kt", "Reported", COLOURS.ink, "ring"),
+    ...others
+      .filter(([name]) => name !== view.estimate)
+      .map(([name, colour, mark]) => line(producer, ESTIMATES[name].column, ESTIMATES[name].label, colour, mark)),
   ];
 }
 
-export function seriesChart(producer: Producer, view: View): Chart {
-  const {rows, name, vintage} = producer;
-  const methane = view.pollutant === "ch4";
-  const [first, last] = [rows[0]!.year, rows.at(-1)!.year];
-  const series = seriesOf(producer, view).filter(({points}) => points.length);
-  const has = (label: string) => series.some((each) => each.label === label);
-  const sources = [
-    methane ? "US EIA; Global Energy Monitor; IPCC 2006" : view.source,
-    has("Reported") && (methane && vintage ? `UNFCCC (${vintage.retrieved})` : "EMEP/CEIP"),
-    has("IEA") && "IEA",
-  ];
-  const interpolated = rows.some((row) => row.production_basis === "interpolated");
+/** Series this many times apart go on a log scale. */
+const FAR_APART = 15;
+
+export function seriesChart(view: View): Chart {
+  const {chosen, national} = view;
+  const only = chosen.length === 1 ? chosen[0] : undefined;
+  const title = `${pollutantName(view)} from coal mining${only ? ` in ${only.name}` : ""}, year by year`;
+  const series = (
+    only
+      ? everyEstimate(only, view)
+      : chosen.map((producer, i) => marked(line(producer, view.column, producer.name, CATEGORICAL[i]!), view))
+  ).filter(({points}) => points.length);
+  if (!series.length) return emptyChart(title, "Choose a country that has a figure to see its series.", view.source);
+  const [first, last] = extent(chosen.flatMap(({rows}) => rows.map(({year}) => year))) as [number, number];
+  const peaks = series.map(({points}) => Math.max(...points.map(([, kt]) => kt)));
+  const log = Math.max(...peaks) > FAR_APART * Math.min(...peaks);
+  const interpolated = national.dataset.kind === "built-in" ? " Most years’ production is interpolated." : "";
   return lineChart({
-    title: `${name}: ${methane ? "methane" : pollutantName(view)} from coal mining`,
-    subtitle: `Underground and surface are the parts of Tier 1, with ${producer.mixAssumed ? "an assumed" : "the 2024"} mix in every year.${interpolated ? " Most years’ production is interpolated." : ""}`,
-    source: sources.filter(Boolean).join("; "),
+    title,
+    subtitle: `${only ? "Every estimate" : `By ${view.method}; choose one country alone to see every estimate`}.${log ? " The scale is logarithmic." : ""}${interpolated}`,
+    source: only && view.pollutant === "ch4" ? "UNFCCC; US EIA; Global Energy Monitor; IPCC 2006; IEA" : view.source,
     x: {label: "Year", unit: "", domain: [Math.min(first, last - 8), last], year: true},
-    y: {label: pollutantName(view), unit: "kt", log: !methane && view.pollutant !== "nmvoc"},
+    y: {label: pollutantName(view), unit: "kt", log},
     series,
-    bands: bandsOf(producer, view),
-    height: 250,
   });
 }

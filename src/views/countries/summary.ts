@@ -1,12 +1,13 @@
 import {formatPercent, formatQuantity} from "../../core/model/format.js";
-import {totalOf} from "../../core/national/headline.js";
-import {tier1Interval} from "../../core/national/mix.js";
+import {totalOf, totalsIn} from "../../core/national/headline.js";
+import {ESTIMATES} from "../../core/national/estimates.js";
+import type {Rival} from "../../components/results/rivals.js";
 import {emepInterval, type NationalRow} from "../../core/national/series.js";
-import {isKey, scale, sum} from "../../core/model/value.js";
+import {isKey, scale, sum, type Value} from "../../core/model/value.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Stat} from "../../components/results/headline.js";
 import {ranked} from "./ranking.js";
-import {pollutantName, type Selection, type View} from "./view.js";
+import {pollutantName, type National, type Selection, type View} from "./view.js";
 
 const chosenRows = ({rows, chosen}: Selection) => rows.filter((row) => chosen.some(({code}) => code === row.country));
 const producing = (rows: readonly NationalRow[]) => rows.filter((row) => row.production_mt > 0);
@@ -22,12 +23,28 @@ function coverage(rows: readonly NationalRow[], {column, method}: Selection): st
   return known < producing(rows).length ? `only ${known} of ${counted(producing(rows).length)}` : method;
 }
 
-/** A total's 95 % interval in t. Reports come without one. */
-function intervalOf(rows: readonly NationalRow[], {column, pollutant, national}: View): Stat["interval"] {
-  if (column === "ch4_calibrated_kt" || !totalOf(rows, column)) return null;
-  const producers = rows.map((row) => ({mix: national.producers.get(row.country)!.mix, mt: row.production_mt}));
-  const [low, high] = pollutant === "ch4" ? tier1Interval(producers) : emepInterval(pollutant, totalOf(rows, column));
-  return [low * 1000, high * 1000];
+/** A total in t. The IEA's countries do not add up to its world. */
+function worldTotal(selection: Selection, {ieaWorld}: National): Value {
+  const iea = selection.column === "ch4_iea_kt" && ieaWorld.find(({year}) => year === selection.year);
+  return iea ? scale(iea.kt, 1000) : tonnes(selection.rows, selection);
+}
+
+/** Only EMEP's factor has a range that holds for a sum of countries. Methane's is measured country by country. */
+function rangeOf(rows: readonly NationalRow[], {column, pollutant}: View): Pick<Stat, "interval" | "intervalName"> {
+  if (pollutant === "ch4") return {};
+  const total = 1000 * totalOf(rows, column);
+  return {interval: total ? emepInterval(pollutant, total) : null, intervalName: "Factor’s 95\u00a0%"};
+}
+
+export function rivalsOf(view: View): Rival[] {
+  if (view.pollutant !== "ch4") return [];
+  return (["best", "iea", "fitted", "tier1"] as const)
+    .filter((name) => name !== view.estimate)
+    .map((name) => {
+      const {label, column} = ESTIMATES[name];
+      return {name, label, value: worldTotal({...view, column}, view.national)};
+    })
+    .filter(({value}) => !isKey(value));
 }
 
 export function statsOf(view: View): Stat[] {
@@ -43,12 +60,17 @@ export function statsOf(view: View): Stat[] {
   const name = pollutantName(view);
   return [
     {
-      ...stat("total", `${name}, all producers`, (s) => tonnes(s.rows, s), coverage(view.rows, view)),
-      interval: intervalOf(view.rows, view),
+      ...stat(
+        "total",
+        `${name}, ${view.national.dataset.kind === "full" ? "world" : "all producers"}, ${view.year}`,
+        (s) => worldTotal(s, view.national),
+        view.column === "ch4_iea_kt" ? view.method : coverage(view.rows, view),
+      ),
+      ...rangeOf(view.rows, view),
     },
     {
       ...stat("chosen", `${name}, chosen countries`, (s) => tonnes(chosenRows(s), s), coverage(chosenRows(view), view)),
-      interval: intervalOf(chosenRows(view), view),
+      ...rangeOf(chosenRows(view), view),
     },
     stat(
       "production",
@@ -64,18 +86,12 @@ export function sentenceOf(view: View, pinned: boolean): string {
   const order = ranked(view);
   const [first] = order;
   if (!first) return `No producer has a figure for ${year}.`;
-  const total = totalOf(rows, column);
-  const mass = (kt: number) => formatQuantity(kt * 1000, "t");
-  const [low, high] = [totalOf(rows, "ch4_low_kt"), totalOf(rows, "ch4_high_kt")];
-  const range = column === "ch4_kt" ? `; ${mass(low)} to ${mass(high)} with its low and high factors` : "";
+  const total = worldTotal(view, national) as number;
   const name = view.pollutant === "ch4" ? "methane" : pollutantName(view);
-  const known = rows.filter((row) => row.production_mt > 0 && !isKey(row[column]));
-  const calibrated = known.filter((row) => !isKey(row.ch4_calibrated_kt));
   return [
-    `In ${year} the coal mines of ${counted(known.length)} gave off an estimated ${mass(total)} of ${name} (${view.method}${range}), ${formatPercent((100 * first.kt) / total)} of it in ${first.row.name}.`,
-    column === "ch4_kt" &&
-      calibrated.length > 0 &&
-      `Calibrated to national reports, ${calibrated.length} of them come to ${mass(totalOf(calibrated, "ch4_calibrated_kt"))}.`,
+    `In ${year} coal mines gave off about ${formatQuantity(total, "t")} of ${name} (${view.method}), ${formatPercent((1e5 * first.kt) / total)} of it in ${first.row.name}.`,
+    column === "ch4_best_kt" &&
+      `For ${formatPercent(100 * totalsIn(year, rows, []).reportedShare)} of the coal it rests on the country’s own reports.`,
     rows.some((row) => row.production_basis === "interpolated") && "This year’s production is interpolated.",
     year > national.dataset.latestYear && "The statistics for this year are incomplete.",
     pinned && !view.baseline && "The baseline is of another pollutant, so it is not compared.",

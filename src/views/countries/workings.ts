@@ -1,3 +1,5 @@
+import {isKey} from "../../core/model/value.js";
+import {FITTED} from "../../core/national/fitted.js";
 import {published, type Factor} from "../../core/model/factor.js";
 import {formatNumber} from "../../core/model/format.js";
 import {activityFormula} from "../../core/methods/emep/equation.js";
@@ -28,14 +30,41 @@ function methaneSteps({mix}: Producer, row: NationalRow): Step[] {
   return [...parts, step("Tier 1 methane", term("E", row.ch4_kt, "kt"), added(parts.map(({result}) => result)))];
 }
 
-function stepsOf(producer: Producer, row: NationalRow, {pollutant}: View): Step[] {
-  if (pollutant === "ch4") return methaneSteps(producer, row);
+function fittedStep(row: NationalRow): Step {
+  const part = (method: "underground" | "surface") =>
+    math`${term(`P_${method}`, row[`${method}_mt`], "Mt")} × ${term(`EF_${method}`, published(FITTED.of[method]), "kg/t")}`;
+  return step("Fitted factors", term("E", row.ch4_fitted_kt, "kt"), added([part("underground"), part("surface")]));
+}
+
+function calibratedStep(row: NationalRow): Step {
+  const {ch4_calibrated_kt: total, ch4_closed_mines_kt: closed, production_mt: mt, ch4_calibrated_basis: basis} = row;
+  const [title, result] = ["From the country’s reports", term("E", total, "kt")];
+  if (isKey(total)) return step(title, result, "There is no usable report.");
+  if (basis === "reported" || !mt) return step(title, result, "As the country reported it.");
+  const working = math`${term("P", mt, "Mt")} × ${term("EF", (total - (isKey(closed) ? 0 : closed)) / mt, "kg/t")}`;
+  const how = basis === "held" ? "held from the nearest report" : "interpolated between two reports";
+  const why = `EF is the reported methane of working mines over that year’s coal, ${how}.`;
+  return step(title, result, isKey(closed) ? working : added([working, term("E_closed", closed, "kt")]), why);
+}
+
+function stepsOf(producer: Producer, row: NationalRow, {pollutant, estimate}: View): Step[] {
+  if (pollutant === "ch4") {
+    if (estimate === "tier1") return methaneSteps(producer, row);
+    if (estimate === "iea")
+      return [step("The IEA’s estimate", term("E", row.ch4_iea_kt, "kt"), "Steam plus coking coal, as published.")];
+    return [
+      estimate === "fitted" || (estimate === "best" && row.ch4_best_basis === "fitted")
+        ? fittedStep(row)
+        : calibratedStep(row),
+    ];
+  }
   const formula = activityFormula(row.production_mt * 1e6, "t", EMEP_TIER1.of.coal[pollutant], published);
   return [step("EMEP Tier 1", term("E", row[`${pollutant}_kt`] * 1000, "t"), formula)];
 }
 
-function factorsOf({pollutant}: View): Factor[] {
+function factorsOf({pollutant, estimate}: View): Factor[] {
   if (pollutant !== "ch4") return [EMEP_TIER1.of.coal[pollutant]];
+  if (estimate !== "tier1") return Object.values(FITTED.of);
   return [...Object.values(TIER1.of).flatMap((classes) => Object.values(classes)), GAS.of.density];
 }
 
@@ -47,7 +76,7 @@ function save(rows: readonly NationalRow[]): void {
 export function workings(rows: readonly NationalRow[]): Panel<View> {
   const [steps, factors] = [html`<div></div>`, html`<div></div>`];
   const element = html`<div>
-    <details class="section"><summary><h2>Tier 1, step by step</h2></summary>${steps}</details>
+    <details class="section"><summary><h2>The calculation, step by step</h2></summary>${steps}</details>
     <details class="section"><summary><h2>Factors used and sources</h2></summary>${factors}</details>
     <p>${button("Download every country, year and pollutant (CSV)", () => save(rows))}</p>
     <p class="aside">On the command line: <code>coalscope national --csv</code></p>

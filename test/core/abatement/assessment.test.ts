@@ -3,33 +3,14 @@ import {describe, expect, test} from "vitest";
 import {assess} from "../../../src/core/abatement/assessment.js";
 import {CATALOGUE} from "../../../src/core/abatement/catalogue.js";
 import {euRule} from "../../../src/core/abatement/eu-rule.js";
-import {abatementForm} from "../../../src/core/abatement/inputs.js";
-import {breakEven} from "../../../src/core/abatement/package.js";
+import {applyMeasures, breakEven} from "../../../src/core/abatement/package.js";
 import {pathway} from "../../../src/core/abatement/pathway.js";
 import * as say from "../../../src/core/abatement/wording.js";
+import {methaneFlows} from "../../../src/core/abatement/streams.js";
 import {run} from "../../../src/core/index.js";
-import {requireScenario} from "../../../src/core/model/scenario.js";
+import {assessed, COUNTRY, form, PITS} from "../../support/abatement.js";
 import {expectClose, expectPrinted} from "../../support/numbers.js";
 import {scenarios, SEEDED} from "../../support/scenarios.js";
-
-// A made-up country: 100 Mt, half from mines of average depth and half from average pits.
-const half = {low: 0, average: 0.5, high: 0};
-const COUNTRY = {
-  code: "AAA",
-  name: "Aland",
-  mix: {underground: half, surface: half},
-  mixAssumed: false,
-  history: [
-    [2020, 800, 500],
-    [2023, 730.3, 410],
-  ],
-  mt: 100,
-  iea: 700,
-  caveats: [],
-  calibrated: {underground: 300, surface: 100, closed: 10, reported: 2021},
-};
-const form = abatementForm([COUNTRY]);
-const assessed = (raw) => assess(requireScenario(form, raw), [COUNTRY]);
 
 describe("measure-cost", () => {
   const base = {baseline: 1000, efficiency: 50, capital: 1e6, running: 5e4, lifetime: 10, discountRate: 8};
@@ -44,8 +25,8 @@ describe("measure-cost", () => {
 
 test("the IEA's table abates 61.5 % underground and 17.3 % at the surface", () => {
   const [below, above] = [{underground: 1e6}, {surface: 1e6}].map((raw) => assessed({...raw, target: 100}));
-  expectPrinted((100 * below.largestCut) / below.total, "61.5");
-  expectPrinted((100 * above.largestCut) / above.total, "17.3");
+  const abatable = (flows) => (100 * applyMeasures(below.best.measures, flows, below.prices).avoided).toFixed(1);
+  expect([abatable(methaneFlows(1, 0)), abatable(methaneFlows(0, 1))]).toEqual(["61.5", "17.3"]);
   expect(say.targetSentence(below)).toContain("cannot be met");
   expect(above.measures.find(({id}) => id === "vam-use").barred).toMatch(/Only underground/);
 });
@@ -91,7 +72,7 @@ test("flaring makes CO2, used gas earns, and lean air cannot be oxidised", () =>
     "drain-use.capital": 0,
     "drain-use.running": 0,
   });
-  const [[flare, use], gas] = [all.options, 13_735 * 0.25 * 0.75 * 0.95];
+  const [[flare, use], gas] = [all.options, 12_060 * (25 / 97) * 0.75 * 0.95];
   expectClose(flare.co2, gas * 2.75);
   expectClose(flare.counted, gas * 25.25);
   expectClose(use.cost, (-gas / 0.67) * 150);
@@ -165,15 +146,42 @@ test("the optimiser agrees with brute force", () => {
   fc.assert(property, {...SEEDED, numRuns: 40});
 });
 
-test("the EU's limits, and the capture that they need", () => {
-  const {plan, options} = assessed({underground: 1e6});
+test("at 500 m, a mine with every measure on its shafts still vents 6.27 t per kt, and misses the EU's limits", () => {
+  const {plan, options} = assessed({depth: 500});
   const rule = euRule(plan, options[1].measures);
-  expectClose(rule.released, 12.06);
-  expectClose(rule.vented, 12.06 - 13.735 * (0.399 + 0.178125 + 0.01125 + 0.01875));
+  expectClose(rule.released, 16.75);
+  expectPrinted(rule.vented, "6.27");
   expect(rule.limits.map(({met, captureNeeded}) => [met, captureNeeded.toFixed(1)])).toEqual([
-    [true, "58.5"],
-    [false, "75.1"],
+    [false, "70.1"],
+    [false, "82.1"],
   ]);
+});
+
+test("a mine keeps its own post-mining gas, and only its mining gas is split", () => {
+  const {flows, total} = assessed({underground: 2e6, surface: 1e6});
+  // 2 Mt × 2.5 m³/t and 1 Mt × 0.1 m³/t, at 0.67 kg/m³.
+  expectClose(flows.post, 3417);
+  expectPrinted(flows.ventilation, "14,919.6");
+  expectClose(total, 28_341);
+});
+
+test("any estimate starts a plan, and one without a figure says what stands in", () => {
+  const totals = ["best", "calibrated", "fitted", "tier1", "iea"].map(
+    (estimate) => assessed({country: "AAA", estimate}).total,
+  );
+  expect(totals.map(Math.round)).toEqual([410e3, 410e3, 412e3, 730_300, 700e3]);
+  expect(assessed({country: "AAA", estimate: "fitted"}).interval.map(Math.round)).toEqual([82_400, 1_236_000]);
+  expectClose(assessed({country: "BBB"}).total, 87_100);
+  expect(assessed({country: "BBB", estimate: "iea"}).baseline.basis).toMatch(/^Factors fitted.*“IEA” has no figure/);
+});
+
+test("own costs that were typed for another place are scaled by their stream", () => {
+  const own = {costsFor: "AAA", "drain-use.capital": 9e6, "drain-use.running": 9e4, "vam-use.running": 1};
+  const [there, here] = ["AAA", "BBB"].map((country) => assessed({...own, country, estimate: "best"}).measures[1]);
+  expect([there.capital, there.running]).toEqual([9e6, 9e4]);
+  // Drainage gas: 25 % of 300 kt and 15 % of 100 kt there, and 15 % of 94 kt here.
+  expectClose(here.capital, 1.41e6);
+  expectClose(here.running, 14_100);
 });
 
 describe("a country's pathway", () => {
@@ -197,6 +205,11 @@ describe("a country's pathway", () => {
     expectClose(path({estimate: "tier1"}).start, 50 * (13_735 + 871));
   });
 
+  test("takes the fitted factor for a way of mining that has none of its own", () => {
+    const {plan} = assessed({country: "BBB", estimate: "best", undergroundShare: 100});
+    expectClose(inYear(pathway(plan, PITS, []), 2050).unabated, 730e3);
+  });
+
   test("mines that close keep emitting, unless they flood", () => {
     expectClose(inYear(path({trend: -10, flooded: 0}), 2024).changes.closures, 30e3 * (18 / 20.5) * 2.86 ** -0.42);
     expect(inYear(path({trend: -10, flooded: 100}), 2040).closed).toBe(10e3);
@@ -205,7 +218,7 @@ describe("a country's pathway", () => {
 
 test("any plan gives sensible figures and sentences, and a pathway whose parts add up", () => {
   const property = fc.property(fc.oneof(scenarios(form), scenarios(form, "limits")), (plan) => {
-    const all = assess(plan, [COUNTRY]);
+    const all = assess(plan, [COUNTRY, PITS]);
     for (const {avoided, remaining} of all.options)
       expect(Math.abs(avoided + remaining - all.total)).toBeLessThanOrEqual(1e-9 * all.total + 1e-300);
     const texts = [

@@ -2,23 +2,9 @@ import fc from "fast-check";
 import {expect, test} from "vitest";
 import {explainGap} from "../../../src/core/national/gap.js";
 import {mixOf} from "../../../src/core/national/mix.js";
+import {partsOf} from "../../../src/core/national/parts.js";
 import {nationalSeries} from "../../../src/core/national/series.js";
-
-const mine = (type, depth, output = 1) => ({type, depth, output});
-const report = (year, kt, closed = "NO") => ({year, kt, closed, underground: "NE", surface: "NE"});
-const country = (mines, tonnages, more = {}) => ({
-  code: "AAA",
-  name: "A",
-  mix: mixOf(mines),
-  mixAssumed: false,
-  vintage: null,
-  production: tonnages.map((mt, i) => ({year: 2000 + i, mt, interpolated: false})),
-  reports: [],
-  iea: [],
-  pm10: [],
-  ...more,
-});
-const HALVES = [mine("underground", 400), mine("surface", null)];
+import {country, HALVES, mine, report} from "../../support/countries.js";
 
 test("a mixed mine is half underground at its depth and half average surface", () => {
   expect(mixOf([mine("mixed", 600, 2), mine("surface", 10), mine("underground", 200), mine("unknown", 5)])).toEqual({
@@ -90,7 +76,10 @@ test("any country's series is finite, never negative, within its range, and expl
   const mines = fc.array(fc.record({type, depth: fc.nat(900), output: fc.integer({min: 1, max: 50})}), {minLength: 1});
   const years = fc.array(fc.tuple(amount, fc.option(fc.tuple(value, value), {freq: 2})), {minLength: 1});
   const property = fc.property(mines, years, fc.boolean(), (mines, years, mixAssumed) => {
-    const reports = years.flatMap(([, figures], i) => (figures ? [report(2000 + i, ...figures)] : []));
+    const reports = [
+      ...years.flatMap(([, figures], i) => (figures ? [report(2000 + i, ...figures)] : [])),
+      report(2099, 1),
+    ];
     const producer = country(
       mines,
       years.map(([mt]) => mt),
@@ -101,6 +90,9 @@ test("any country's series is finite, never negative, within its range, and expl
       expect(Object.values(row).filter((x) => typeof x === "number" && !(x >= 0 && x < Infinity))).toEqual([]);
       expect(row.ch4_low_kt <= row.ch4_kt * (1 + 1e-12) && row.ch4_kt <= row.ch4_high_kt * (1 + 1e-12)).toBe(true);
       if (typeof row.ch4_reported_kt === "number") expect(row.ch4_calibrated_kt).toBe(row.ch4_reported_kt);
+      const {underground, surface, closed} = partsOf("best", row, rows);
+      expect(Math.min(underground, surface, closed ?? 0)).toBeGreaterThanOrEqual(0);
+      expect(underground + surface + closed).toBeCloseTo(row.ch4_best_kt, 3);
       expect(explainGap(producer, rows, row.year).join()).not.toMatch(/NaN|Infinity|undefined|–/);
     }
   });

@@ -31,6 +31,18 @@ test("a measure of one's own stays text, and comes back from the link", async ()
   );
 });
 
+test("own costs move to another country in proportion, and come back as they were typed", async () => {
+  const page = await openPage(
+    "abatement.html?country=KAZ&shown=a&a=vam-oxidise&vam-oxidise.capital=0&vam-oxidise.running=5000000",
+  );
+  const perTonne = await textOf(page, ".stat:last-child .detail");
+  await page.selectOption("[name=country]", "CHN");
+  expect(await textOf(page, ".moved")).toContain("typed for Kazakhstan");
+  expect(await textOf(page, ".stat:last-child .detail")).toBe(perTonne);
+  await page.selectOption("[name=country]", "KAZ");
+  expect(await shown(page, "cost")).toBe("5 M$/yr");
+});
+
 test("the EU view says what a mine must capture", async () => {
   const page = await openPage("abatement.html?view=eu");
   expect(await textOf(page, ".sentence")).toMatch(/12.1 t per kt.*2027 limit of 5, which takes capturing 59 %/);
