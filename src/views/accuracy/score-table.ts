@@ -1,3 +1,4 @@
+import {html} from "../../components/dom.js";
 import {table} from "../../components/results/table.js";
 import {formatNumber} from "../../core/model/format.js";
 import type {Score} from "../../core/national/scores.js";
@@ -15,5 +16,5 @@ export function scoreTable(
     const {count, factor, weighted, bias, spread} = score;
     return [[label, count, times(factor), times(weighted), times(bias), spread.map(times).join(" to ")]];
   });
-  return table({columns, rows}, `Scores against the reports of ${counted.toLowerCase()}`);
+  return html`<div class="column-table">${table({columns, rows}, `Scores against the reports of ${counted.toLowerCase()}`)}</div>`;
 }
