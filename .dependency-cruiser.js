@@ -15,6 +15,7 @@ const LAYERS = [
   "src/io/(?!table/)",
   "src/io/table/",
   "src/core/[^/]+$",
+  "src/core/mines/",
   "src/core/(national|abatement|inventory|wind|analysis)/",
   "src/core/teaching/",
   "src/core/methods/",
@@ -30,7 +31,7 @@ export default {
     rule(
       "kit-knows-no-method",
       {path: "^src/components/"},
-      {path: "^src/core/(methods/.+/|national|abatement|inventory|wind)"},
+      {path: "^src/core/(methods/.+/|mines|national|abatement|inventory|wind)"},
     ),
     rule("no-circle", {}, {circular: true}),
     rule(

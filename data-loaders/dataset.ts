@@ -1,6 +1,9 @@
+import type {MineRow} from "../src/core/mines/rows.js";
+import {rowsOf, surveyOf, type Survey} from "../src/core/mines/survey.js";
 import {spreadsOf, trialsOf, type Trial} from "../src/core/national/accuracy.js";
 import {latestFullYear, yearsOf, type DatasetSummary} from "../src/core/national/headline.js";
 import {nationalSeries, type NationalRow} from "../src/core/national/series.js";
+import {builtInMatches, builtInMines} from "./built-in-mines.js";
 import {builtInCountries} from "./built-in.js";
 import {lacking, statisticsFolder} from "./folder.js";
 import type {Statistics} from "./statistics.js";
@@ -11,6 +14,9 @@ export interface Dataset extends Statistics {
   readonly summary: DatasetSummary;
   readonly rows: readonly NationalRow[];
   readonly trials: readonly Trial[];
+  readonly survey: Survey;
+  /** The operating mines in the latest year, the largest emitter first. */
+  readonly mineRows: readonly MineRow[];
 }
 
 /**
@@ -21,22 +27,26 @@ export async function loadDataset(env: NodeJS.ProcessEnv = process.env): Promise
   const folder = statisticsFolder(env);
   const statistics = folder
     ? await (await import("./statistics.js")).readStatistics(folder)
-    : {countries: builtInCountries(), mines: [], ieaWorld: []};
+    : {countries: builtInCountries(), mines: [], listed: builtInMines(), matches: builtInMatches(), ieaWorld: []};
   const rows = statistics.countries.flatMap((country) => nationalSeries(country));
   const years = yearsOf(rows);
   const producers = statistics.countries.length;
   const span = `${producers} producers, ${years[0]!}–${years.at(-1)!}`;
-  const [trials, lacks] = [trialsOf(statistics.countries, rows), folder ? lacking(folder) : []];
+  const [trials, lacks] = [trialsOf(statistics.countries, rows, statistics.mines), folder ? lacking(folder) : []];
   const more = lacks.length ? ` Run “npm run data” (or “coalscope data”) to add ${lacks.join(", ")}.` : "";
+  const latestYear = latestFullYear(rows);
+  const survey = surveyOf(statistics.listed, statistics.matches, rows, latestYear);
   return {
     ...statistics,
     rows,
     trials,
+    survey,
+    mineRows: rowsOf(survey),
     summary: {
       kind: folder ? "full" : "built-in",
       producers,
       firstYear: years[0]!,
-      latestYear: latestFullYear(rows),
+      latestYear,
       lacks,
       spreads: spreadsOf(trials),
     },

@@ -1,36 +1,89 @@
-import type {Mine} from "../src/core/national/mix.js";
+import type {ListedMine} from "../src/core/mines/mine.js";
 import {readTable} from "../src/io/table/read.js";
 import {requireCountry} from "./country-codes.js";
-import {amount, name, oneOf, optional, readRecords} from "./schema.js";
+import {amount, degrees, name, oneOf, optional, readRecords, text, type RecordOf} from "./schema.js";
 
 /** The tracker's marks of a missing value. A range such as "0.15-0.18" is no single value either. */
 const MISSING = /^(|[-*＊]|[\d.]+-[\d.]+)$/;
 
-const STATUSES = {Operating: true, Proposed: false, Shelved: false, Cancelled: false, Mothballed: false, Closed: false};
+const STATUSES = {
+  Operating: "operating",
+  Mothballed: "mothballed",
+  Proposed: null,
+  Shelved: null,
+  Cancelled: null,
+  Closed: null,
+} as const;
+
 const TYPES = {Underground: "underground", Surface: "surface", "Underground & Surface": "mixed"} as const;
+
+const RANKS = {
+  Anthracite: "anthracite",
+  Bituminous: "bituminous",
+  Subbituminous: "subbituminous",
+  Lignite: "subbituminous",
+  "Subbituminous / Lignite": "subbituminous",
+} as const;
+
+const words = (heading: string) => [heading, optional(MISSING, text), "if there"] as const;
 
 const SCHEMA = {
   country: ["Country", name],
   name: ["Mine Name", name],
-  operating: ["Status", oneOf(STATUSES)],
+  status: ["Status", oneOf(STATUSES)],
   capacity: ["Capacity (Mtpa)", optional(MISSING, amount(1000))],
   production: ["Production (Mtpa)", optional(MISSING, amount(1000))],
   type: ["Mine Type", optional(MISSING, oneOf(TYPES))],
   depth: ["Mine Depth (m)", optional(MISSING, amount(5000))],
   exact: ["Depth Accuracy", optional(MISSING, oneOf({Exact: true, Estimate: false}))],
+  rank: ["Coal Type", optional(MISSING, oneOf(RANKS)), "if there"],
+  latitude: ["Latitude", optional(MISSING, degrees(90)), "if there"],
+  longitude: ["Longitude", optional(MISSING, degrees(180)), "if there"],
+  id: words("GEM Mine ID"),
+  licence: words("MSHA ID"),
+  aliases: words("Mine Name AKAs"),
+  localName: words("Mine Name (Non-ENG)"),
+  owner: words("Owners"),
+  basin: words("Coalfield"),
+  state: words("State, Province"),
 } as const;
 
-/** The operating mines of the Global Coal Mine Tracker. */
-export async function readMines(bytes: Uint8Array): Promise<Mine[]> {
-  return readRecords(await readTable(bytes), SCHEMA)
-    .filter(({operating}) => operating)
-    .map(({country, name, type, depth, exact, production, capacity, row}) => ({
-      country: requireCountry(country, row),
-      name,
-      type: type ?? "unknown",
-      depth,
-      depthEstimated: !exact,
-      output: production ?? capacity,
-      outputIsCapacity: production === null,
-    }));
+/** `repeated` marks a row with the US licence and the production of an earlier one: the same mine, listed twice. */
+export type TrackerRow = ListedMine & {readonly repeated: boolean};
+
+function mineOf(record: RecordOf<typeof SCHEMA>, id: string): ListedMine {
+  const {name, rank, depth, production, latitude, longitude} = record;
+  return {
+    id,
+    name,
+    country: requireCountry(record.country, record.row),
+    operating: record.status === "operating",
+    type: record.type ?? "unknown",
+    rank,
+    depth,
+    depthEstimated: !record.exact,
+    output: production ?? record.capacity,
+    outputIsCapacity: production === null,
+    otherNames: [record.localName, record.aliases].filter(Boolean).join(", "),
+    owner: record.owner ?? "",
+    basin: record.basin ?? "",
+    state: record.state ?? "",
+    latitude,
+    longitude,
+  };
+}
+
+/** The operating mines of the Global Coal Mine Tracker, and then the mothballed ones. */
+export async function readMines(bytes: Uint8Array): Promise<TrackerRow[]> {
+  const records = readRecords(await readTable(bytes), SCHEMA);
+  const seen = new Map<string, number>();
+  const count = (key: string) => seen.set(key, (seen.get(key) ?? 0) + 1).get(key)!;
+  return ["operating", "mothballed"]
+    .flatMap((wanted) => records.filter(({status}) => status === wanted))
+    .map((record) => {
+      const id = record.id ?? `row${record.row}`;
+      const nth = count(id);
+      const repeated = !!record.licence && !!record.production && count(`${record.licence} ${record.production}`) > 1;
+      return {...mineOf(record, nth > 1 ? `${id}-${nth}` : id), repeated};
+    });
 }

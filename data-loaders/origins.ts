@@ -60,6 +60,21 @@ export const ORIGINS = {
     edition: {start: "c89d6c67a8bc2268ad5ea518b08b74886eea21e352c581ea44a2878459d98a69", lines: 7042},
     adds: "countries’ reports up to 2023",
   },
+  ghgrp: {
+    file: "epa-ghgrp-2023.xlsx",
+    bytes: 2604555,
+    sha256: "39cbfd35e349e4bf2e1e1ba855c63dd48dd8d04ea26c895be68e7fd0658126db",
+    url: "https://raw.githubusercontent.com/aliyaa-04/GHG-Emissions/c1bf0713ae0267c0169df32d154a6c96c16f78fb/ghgp_data_2023.xlsx",
+    adds: "US mines’ own reports",
+  },
+  safeguard: {
+    file: "safeguard-2023-24.csv",
+    bytes: 56843,
+    sha256: "25694566acf9f5c7288a5c7ec88ef211fd2469e1803801d46d6017b843f9d1e7",
+    url: "https://raw.githubusercontent.com/johnelliffe123/profilesapp/da16c94729156e659d22e5a5042bc74b0aa9c34e/data/2023-24-baselines-and-emissions-table.csv",
+    edition: {start: "e44215999380798863725ab6da40d8b94034038dc5f344c868434d6671be13bf", lines: 234},
+    adds: "Australian mines’ own reports",
+  },
 } as const satisfies Record<string, Origin>;
 
 /** The file of recent reports gives neither its date, which is that of the export, nor the category of its figures. */

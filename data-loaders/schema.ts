@@ -8,8 +8,8 @@ import type {Cell, Row, Sheet} from "../src/io/table/read.js";
 /** Reads one cell, given the decimal mark that its table uses. It throws a `FileError` that follows the column's name. */
 export type Parser<T> = (cell: Cell, mark: Mark) => T;
 
-/** For each field, the column's heading and how to read it. */
-export type Schema = Readonly<Record<string, readonly [heading: string, parse: Parser<unknown>]>>;
+/** For each field, the column's heading and how to read it. A column that is only read "if there" is otherwise empty. */
+export type Schema = Readonly<Record<string, readonly [heading: string, parse: Parser<unknown>, need?: "if there"]>>;
 export type RecordOf<S extends Schema> = {[K in keyof S]: ReturnType<S[K][1]>} & {row: number};
 
 const plain = (cell: Cell) =>
@@ -40,6 +40,15 @@ export const amount =
     if (second !== undefined) throw new FileError(`is ambiguous: ${quote(cell)} could be ${value} or ${second}`);
     if (value < 0 || value > max) throw new FileError(`must be between 0 and ${max}, not ${quote(cell)}`);
     return value;
+  };
+
+/** A latitude (`max` 90) or a longitude (180). */
+export const degrees =
+  (max: number): Parser<number> =>
+  (cell) => {
+    const value = cell === "" ? NaN : Number(String(cell).replace(",", "."));
+    if (Math.abs(value) <= max) return value;
+    throw new FileError(`must be a number between −${max} and ${max}, not ${quote(cell)}`);
   };
 
 export const year: Parser<number> = (cell) => {
@@ -81,7 +90,8 @@ export function checkWidth(row: Row, header: Row): void {
 export function readRecords<S extends Schema>(sheets: readonly Sheet[], schema: S, keep?: (row: Row) => boolean) {
   const fields = Object.entries(schema);
   const columnsIn = ({cells}: Row) => fields.map(([, [heading]]) => cells.map(plain).indexOf(plain(heading)));
-  const missingIn = (row: Row) => columnsIn(row).flatMap((column, i) => (column < 0 ? `“${fields[i]![1][0]}”` : []));
+  const missingIn = (row: Row) =>
+    columnsIn(row).flatMap((column, i) => (column < 0 && !fields[i]![1][2] ? `“${fields[i]![1][0]}”` : []));
   const {header, rows} = sheets
     .flatMap(({rows}) => rows.slice(0, 30).map((header) => ({header, rows})))
     .reduce((best, next) => (missingIn(next.header).length < missingIn(best.header).length ? next : best));

@@ -3,6 +3,8 @@ import {readFile, stat} from "node:fs/promises";
 import {join} from "node:path";
 import {from, op, type ColumnTable} from "arquero";
 import type {Country, Figure} from "../src/core/national/country.js";
+import type {ListedMine, Match} from "../src/core/mines/mine.js";
+import {matchReports} from "../src/core/mines/matching.js";
 import {mixOf, type Mine} from "../src/core/national/mix.js";
 import {supersede} from "../src/core/national/reports.js";
 import {sizeGuard} from "../src/io/table/archive.js";
@@ -12,6 +14,7 @@ import {decodeText} from "../src/io/table/text.js";
 import {countryName} from "./country-codes.js";
 import {readEmep} from "./emep.js";
 import {readIea, WORLD} from "./iea.js";
+import {readGhgrp, readSafeguard} from "./mine-reports.js";
 import {readMines} from "./mines.js";
 import {ORIGINS, RECENT, sha256, type Origin} from "./origins.js";
 import {readProduction} from "./production.js";
@@ -20,7 +23,11 @@ import {readAnnex1, readNonAnnex1} from "./unfccc.js";
 
 export interface Statistics {
   readonly countries: readonly Country[];
+  /** The operating rows of the tracker, from which the countries' mixes come. */
   readonly mines: readonly Mine[];
+  /** Each operating or mothballed mine, once. */
+  readonly listed: readonly ListedMine[];
+  readonly matches: readonly Match[];
   /** The IEA's world total of coal mine methane. */
   readonly ieaWorld: readonly Figure[];
 }
@@ -67,12 +74,15 @@ type Joined = Pick<Country, "code" | "production"> & Partial<Country> & {mines?:
 /** Reads the files and joins them by country code. Throws an error that names the file and the row. */
 export async function readStatistics(folder: string): Promise<Statistics> {
   const production = await read(folder, ORIGINS.production, readProduction);
-  const mines = await read(folder, ORIGINS.mines, readMines);
+  const tracker = await read(folder, ORIGINS.mines, readMines);
+  const mines = tracker.filter(({operating}) => operating);
   const annex1 = await read(folder, ORIGINS.annex1, readAnnex1);
   const nonAnnex1 = await read(folder, ORIGINS.nonAnnex1, readNonAnnex1);
   const iea = await read(folder, ORIGINS.iea, readIea);
   const pm10 = await read(folder, ORIGINS.emep, readEmep);
   const recent = await readIfThere(folder, ORIGINS.reports, readRecentReports);
+  const ghgrp = (await readIfThere(folder, ORIGINS.ghgrp, readGhgrp)) ?? [];
+  const safeguard = (await readIfThere(folder, ORIGINS.safeguard, readSafeguard)) ?? [];
 
   const output = listed(
     "production",
@@ -113,5 +123,7 @@ export async function readStatistics(folder: string): Promise<Statistics> {
         ...(newer && {vintage: RECENT, reports: supersede(newer, reports)}),
       };
     });
-  return {countries, mines, ieaWorld: iea.filter(({code}) => code === WORLD)};
+  const distinct = tracker.filter(({repeated}) => !repeated);
+  const matches = matchReports([...ghgrp, ...safeguard], distinct);
+  return {countries, mines, listed: distinct, matches, ieaWorld: iea.filter(({code}) => code === WORLD)};
 }

@@ -1,7 +1,7 @@
 import {Command} from "commander";
 
 export const dataCommand = new Command("data")
-  .description("download the full statistics (11 MB, 85 producers) into your cache folder")
+  .description("download the full statistics (14 MB, 85 producers) into your cache folder")
   .option("--force", "replace a production file of your own with the published one")
   .option("--where", "print the cache folder and download nothing")
   .action(async ({force, where}: {force?: boolean; where?: boolean}) => {

@@ -4,11 +4,18 @@ import {isKey} from "../model/value.js";
 import {calibration} from "./calibration.js";
 import type {Country} from "./country.js";
 import {fitFactors, type Split} from "./fitted.js";
+import {contentFactor, type Mine} from "./mix.js";
 import {scoreOf} from "./scores.js";
 import type {NationalRow} from "./series.js";
 
 /** The estimates that can be set against a report without having seen it. */
-export const SCORED = {earlier: "Its own earlier reports", fitted: "Fitted factors", tier1: "IPCC Tier 1", iea: "IEA"};
+export const SCORED = {
+  earlier: "Its own earlier reports",
+  fitted: "Fitted factors",
+  tier1: "IPCC Tier 1",
+  gasContent: "Gas content",
+  iea: "IEA",
+};
 
 export type Scored = keyof typeof SCORED;
 
@@ -25,7 +32,7 @@ export interface Trial extends Split {
 /** How old the reports are from which the latest one is foretold, in years at least. */
 export const FORESIGHT = 3;
 
-function trialOf(country: Country, rows: readonly NationalRow[]): Trial | [] {
+function trialOf(country: Country, rows: readonly NationalRow[], mines: readonly Mine[]): Trial | [] {
   const row = rows.findLast((each) => each.production_mt >= 1 && Number(each.ch4_reported_kt) > 0);
   if (!row) return [];
   const {year, production_mt: mt} = row;
@@ -39,6 +46,7 @@ function trialOf(country: Country, rows: readonly NationalRow[]): Trial | [] {
     ),
     (each) => Math.abs(each.year - year),
   );
+  const content = contentFactor(mines.filter((mine) => mine.country === country.code));
   return {
     code: country.code,
     name: country.name,
@@ -49,6 +57,7 @@ function trialOf(country: Country, rows: readonly NationalRow[]): Trial | [] {
     withinTier1Interval: reported >= row.ch4_lower95_kt && reported <= row.ch4_upper95_kt,
     estimates: {
       tier1: row.ch4_kt,
+      ...(content && {gasContent: content * mt}),
       ...(!isKey(earlier) && earlier > 0 && {earlier}),
       ...(iea && {iea: ((iea.ch4_iea_kt as number) * mt) / iea.production_mt}),
     },
@@ -56,11 +65,16 @@ function trialOf(country: Country, rows: readonly NationalRow[]): Trial | [] {
 }
 
 /** Each country's fitted estimate comes from a fit to the others. */
-export function trialsOf(countries: readonly Country[], rows: readonly NationalRow[]): Trial[] {
+export function trialsOf(
+  countries: readonly Country[],
+  rows: readonly NationalRow[],
+  mines: readonly Mine[] = [],
+): Trial[] {
   const trials = countries.flatMap((country) =>
     trialOf(
       country,
       rows.filter((row) => row.country === country.code),
+      mines,
     ),
   );
   return trials.map((trial) => {

@@ -1,5 +1,8 @@
+import {sum} from "d3-array";
 import {intervalsOf} from "../analysis/intervals.js";
-import type {Range, Read} from "../model/factor.js";
+import {published, type Range, type Read} from "../model/factor.js";
+import {contentMethane} from "../methods/gem/content.js";
+import type {Rank} from "../methods/ipcc/closed-mine.js";
 import {DEPTH_BOUNDS, GAS, GAS_CLASSES, gasClass, gasMass, OVERBURDEN_BOUNDS, TIER1} from "../methods/ipcc/gas.js";
 import type {GasClass} from "../methods/ipcc/gas.js";
 
@@ -13,6 +16,7 @@ export interface Mine {
   readonly country: string;
   readonly name: string;
   readonly type: Method | "mixed" | "unknown";
+  readonly rank: Rank | null;
   /** In m. For a surface mine it stands for the overburden. */
   readonly depth: number | null;
   readonly depthEstimated: boolean;
@@ -48,6 +52,19 @@ export function mixOf(mines: readonly Mine[]): Mix | null {
     }
   }
   return normalised({underground, surface});
+}
+
+/** A mine's methane by its gas content, in kt. Coal of unknown rank is bituminous, and a mixed mine is half each way. */
+export function contentOf({type, rank, depth, output}: Mine): number | null {
+  if (type === "unknown" || depth === null || output === null) return null;
+  const as = (method: Method) => contentMethane(method, output * 1000, rank ?? "bituminous", depth, published);
+  return type === "mixed" ? (as("underground") + as("surface")) / 2 : as(type);
+}
+
+/** The same for a set of mines, in kt per Mt. */
+export function contentFactor(mines: readonly Mine[]): number | undefined {
+  const known = mines.filter((mine) => contentOf(mine) !== null);
+  return sum(known, contentOf) / sum(known, ({output}) => output) || undefined;
 }
 
 /** Mining and post-mining methane of one class, in kt per Mt of coal (which is kg/t). */

@@ -18,6 +18,7 @@ const HOW: Record<Scored, string> = {
   earlier: `How the best estimate extrapolates: from reports at least ${FORESIGHT} years older, scaled by production.`,
   fitted: "Each country is left out of the fit that estimates it.",
   tier1: "World factors by depth, with no gas captured.",
+  gasContent: "The mine tracker’s method: each listed mine’s gas by its depth and rank, scaled to the country’s coal.",
   iea: "The IEA’s nearest year, scaled by production.",
 };
 
