@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import {Command} from "commander";
+import {abatementCommand} from "./abatement.js";
 import {buildCommand} from "./build.js";
 import {dataCommand} from "./data.js";
 import {inventoryCommand} from "./inventory.js";
@@ -25,6 +26,7 @@ for (const command of [
   dataCommand,
   runCommand,
   nationalCommand,
+  abatementCommand,
   sensitivityCommand,
   windCommand,
   inventoryCommand,

@@ -14,7 +14,7 @@ const PAGES = readdirSync(new URL("../../src", import.meta.url), {recursive: tru
 const VIEWS = [
   "pile.html?climate=weibull&wind=-1",
   "dust.html?climate=file",
-  ...["curve", "measures", "eu", "brief&country=KAZ", "pathway&country=KAZ"].map(
+  ...["curve", "measures", "eu", "brief&country=KAZ", "pathway&country=KAZ", "compare&country=KAZ&compare=POL"].map(
     (view) => `abatement.html?view=${view}`,
   ),
   ...["sources&add=drop", "import", "settings", "report"].map((view) => `inventory.html?view=${view}`),

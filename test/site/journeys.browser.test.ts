@@ -60,7 +60,7 @@ test("an analyst finds how Kazakhstan could cut 30 %, and the link shows a colle
   const page = await openPage("");
   await follow(page, /cut its methane by 30/);
   const answer = await textOf(page, ".sentence");
-  expect(answer).toMatch(/^The cheapest way to cut 30 % is .*“Oxidise ventilation air”.* illustrative costs/);
+  expect(answer).toMatch(/^The cheapest way to cut 30 % below 2023 is .*“Oxidise ventilation air”.* published costs/);
   await page.getByRole("button", {name: "To 2050"}).click();
   await page.getByRole("button", {name: "Copy link"}).first().click();
   const link = new URL(await page.evaluate(() => navigator.clipboard.readText()));

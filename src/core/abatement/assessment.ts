@@ -1,13 +1,13 @@
 import {intervalsOf} from "../analysis/intervals.js";
 import {published, type Range} from "../model/factor.js";
 import type {Note} from "../model/model.js";
-import {estimateNote} from "../national/cautions.js";
-import {nationalStart} from "./national-start.js";
 import {baselineOf, type Baseline} from "./baseline.js";
-import {costCurve, type CurveStep} from "./cost-curve.js";
+import {climb, costCurve, type CurveStep} from "./cost-curve.js";
+import {cautionsOf} from "./cautions.js";
+import {goalOf, type Goal} from "./goal.js";
 import {PACKAGES, SITE, type Plan} from "./inputs.js";
 import {measuresOf, type Measure} from "./measures.js";
-import {cheapestFor, frontier, mostWithin, trimmed, type Trimmed} from "./optimiser.js";
+import {cheapestFor, fewestFor, frontier, mostWithin} from "./optimiser.js";
 import type {Outlook} from "./outlook.js";
 import {admit, applyMeasures, shareStopped, type Package, type Prices} from "./package.js";
 import {totalOf, type Flows, type Stream} from "./streams.js";
@@ -37,9 +37,11 @@ export interface Assessment {
   /** Where the target cannot be met, this is the largest cut there is. */
   readonly best: Option;
   readonly targetMet: boolean;
-  /** For a country, the best package cut back to the target. */
-  readonly trimmed?: Trimmed;
+  /** Whether the best package was chosen by cost, and not as the fewest measures. */
+  readonly byCost: boolean;
+  /** With every measure, priced or not. */
   readonly largestCut: number;
+  readonly goal: Goal;
   readonly shown: Option;
   readonly curve: readonly CurveStep[];
   readonly notes: readonly Note[];
@@ -54,6 +56,23 @@ function typedFor(plan: Plan, countries: readonly Outlook[]): Flows | undefined 
   ).flows(published);
 }
 
+/** One site takes whole measures. A country climbs its `curve`, and can stop at any point of it. */
+function searchOf(measures: readonly Measure[], flows: Flows, prices: Prices, curve?: readonly CurveStep[]) {
+  if (curve) {
+    return {
+      reach: curve.reduce((tonnes, {avoided}) => tonnes + avoided, 0),
+      cheapest: (tonnes: number) => climb(curve, "avoided", tonnes, measures, flows),
+      within: (budget: number) => climb(curve, "cost", budget, measures, flows),
+    };
+  }
+  const choices = frontier(measures, flows, prices);
+  return {
+    reach: choices.at(-1)!.avoided,
+    cheapest: (tonnes: number) => (cheapestFor(choices, tonnes) ?? choices.at(-1)!).measures,
+    within: (budget: number) => mostWithin(choices, budget).measures,
+  };
+}
+
 export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
   const country = countries.find(({code}) => code === plan.country);
   const baseline = baselineOf(plan, country);
@@ -63,9 +82,14 @@ export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
   const gas = plan.pollutant === "methane";
   const prices = {gwp: gas ? plan.gwp : null, gas: plan.gasPrice, pollution: gas ? plan.carbonPrice : plan.dustPrice};
 
-  const choices = frontier(measures, flows, prices);
-  const needed = (total * plan.target) / 100;
-  const [cheapest, largest] = [cheapestFor(choices, needed), choices.at(-1)!];
+  const goal = goalOf(plan, total, country);
+  const curve = costCurve(measures, flows, prices, Boolean(country));
+  const search = searchOf(measures, flows, prices, country && curve);
+  const priceable = search.reach >= goal.needed * (1 - 1e-12);
+  // Dust has no published costs, so until the user gives enough of them, nothing can be called cheapest.
+  const byCost = gas || priceable;
+  const forTarget = byCost ? search.cheapest(goal.needed) : fewestFor(measures, goal.needed, flows);
+  const targetMet = applyMeasures(forTarget, flows, prices).avoided >= goal.needed * (1 - 1e-8);
   const found = (id: Option["id"], label: string, kept: readonly Measure[]) => ({id, label, kept, refused: []});
   const sets = [
     ...PACKAGES.slice(0, plan.packages).map((id) => ({
@@ -73,8 +97,12 @@ export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
       label: `Option ${id.toUpperCase()}`,
       ...admit(plan[id].split(","), measures),
     })),
-    found("target", cheapest ? `Cheapest for ${plan.target}\u00a0%` : "Largest cut", (cheapest ?? largest).measures),
-    ...(plan.budget === null ? [] : [found("budget", "Most within budget", mostWithin(choices, plan.budget).measures)]),
+    found(
+      "target",
+      targetMet ? `${byCost ? "Cheapest" : "Fewest measures"} for ${plan.target}\u00a0%` : "Largest cut",
+      forTarget,
+    ),
+    ...(plan.budget === null ? [] : [found("budget", "Most within budget", search.within(plan.budget))]),
   ];
 
   // One draw of the baseline serves every package, so that their intervals can be compared.
@@ -110,25 +138,8 @@ export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
     interval: intervals[i],
   }));
   const best = options.find(({id}) => id === "target")!;
-  return {
-    plan,
-    country,
-    baseline,
-    flows,
-    total,
-    interval,
-    prices,
-    measures,
-    options,
-    best,
-    targetMet: cheapest !== undefined,
-    trimmed: country && cheapest && trimmed(cheapest, needed, flows, prices),
-    largestCut: largest.avoided,
-    shown: options.find(({id}) => id === plan.shown) ?? best,
-    notes: [
-      {code: "baseline", message: baseline.basis},
-      ...(gas && country ? [estimateNote(nationalStart(plan.estimate, country).kind, country.spreads)] : []),
-    ],
-    curve: costCurve(measures, flows, prices),
-  };
+  const shown = options.find(({id}) => id === plan.shown) ?? best;
+  const largestCut = applyMeasures(fewestFor(measures, Infinity, flows), flows, prices).avoided;
+  const all = {plan, country, baseline, flows, total, interval, prices, measures, goal, options, best, shown, curve};
+  return {...all, targetMet, byCost, largestCut, notes: cautionsOf(plan, country, baseline, shown)};
 }

@@ -1,4 +1,15 @@
-import {choice, flag, number, onlyWhere, optionalNumber, share, tonnes, type Values} from "../model/input.js";
+import {
+  choice,
+  flag,
+  number,
+  onlyWhere,
+  optionalNumber,
+  Refusal,
+  share,
+  text,
+  tonnes,
+  type Values,
+} from "../model/input.js";
 import {haulRoad} from "../methods/ap42/haul-road.js";
 import {methane} from "../methods/ipcc/methane.js";
 import {ESTIMATE_HELP, ESTIMATE_LABELS} from "../national/estimates.js";
@@ -27,6 +38,16 @@ export const BASELINE = {
     surface: {...surface, default: 0},
     overburden: {...overburden, advanced: true},
     factors: {...factors, advanced: true},
+    emitted: {...own("Known methane"), help: "The mine's own figure, which takes the place of the factors' total."},
+    site: text({
+      label: "Name of the mine",
+      example: "North shaft",
+      advanced: true,
+      normalise(name) {
+        if (name.length > 120) throw new Refusal("must have at most 120 characters");
+        return name.trim();
+      },
+    }),
     concentration: share({
       label: "Methane in ventilation air",
       help: "By volume. An oxidiser needs at least 0.2 %.",

@@ -1,4 +1,4 @@
-import type {Factor, Range, Read} from "../model/factor.js";
+import {published, type Factor, type Range, type Read} from "../model/factor.js";
 import {formatExact, formatQuantity} from "../model/format.js";
 import {EMEP_TIER2} from "../methods/emep/coal-tables.js";
 import {activityTimesFactor} from "../methods/emep/equation.js";
@@ -11,7 +11,7 @@ import {SOURCES, type Source} from "../model/sources.js";
 import type {Plan} from "./inputs.js";
 import {mined, nationalStart} from "./national-start.js";
 import type {Outlook} from "./outlook.js";
-import {methaneFlows, mineFlows, type Flows, type Stream} from "./streams.js";
+import {methaneFlows, mineFlows, type Flows, type MineGas, type Stream} from "./streams.js";
 
 /** The emission before any measure. */
 export interface Baseline {
@@ -45,30 +45,42 @@ const assumedError = (id: string, {spread}: Plan): Factor => ({
   grade: "assumed",
 });
 
-/** A site's methane in t, with nothing captured. */
-export const siteMethane = (plan: Plan, read: Read) => {
-  const {underground, depth, surface, overburden, factors, gwp} = plan;
-  return methane.compute({underground, depth, surface, overburden, factors, gwp, capture: 0, flared: 0, used: 0}, read);
-};
+/** A site's methane in t, with nothing captured. The factors only apportion a total that is known. */
+export function siteMethane(plan: Plan, read: Read): MineGas {
+  const {depth, surface, overburden, factors, gwp, emitted} = plan;
+  const underground = plan.underground || (emitted && !surface ? 1 : 0);
+  const gas = methane.compute(
+    {...defaultsOf(methane.inputs), underground, depth, surface, overburden, factors, gwp},
+    emitted === null ? read : published,
+  );
+  const by = emitted === null ? 1 : gas.released && emitted / gas.released;
+  return {
+    undergroundMining: gas.undergroundMining * by,
+    undergroundPost: gas.undergroundPost * by,
+    surfaceMining: gas.surfaceMining * by,
+    surfacePost: gas.surfacePost * by,
+  };
+}
 
 function mine(plan: Plan): Baseline {
-  const {underground, depth, surface, overburden, factors} = plan;
-  const [assumed, error] = [factors === "kuzbass" || factors === "karaganda", assumedError("mine", plan)];
+  const {underground, depth, surface, overburden, factors, emitted} = plan;
+  const basin = factors === "kuzbass" || factors === "karaganda";
+  const [assumed, error] = [basin || emitted !== null, assumedError("mine", plan)];
   const parts = [
     underground && `${formatQuantity(underground, "t")} a year underground at ${formatExact(depth, "m")}`,
     surface &&
       `${formatQuantity(surface, "t")} a year at the surface under ${formatExact(overburden, "m")} of overburden`,
   ];
   return {
-    who: "This mine",
+    who: plan.site || "This mine",
     flows(read) {
       const [gas, by] = [siteMethane(plan, read), assumed ? read(error) : 1];
       return Object.fromEntries(Object.entries(mineFlows(gas)).map(([stream, flow]) => [stream, flow * by]));
     },
-    basis: `Coal mined: ${parts.filter(Boolean).join(" and ") || "none"}. Factors: ${FACTOR_SETS[factors]}. No gas is captured at the start.`,
+    basis: `Coal mined: ${parts.filter(Boolean).join(" and ") || "none"}. ${emitted === null ? `Factors: ${FACTOR_SETS[factors]}. No gas is captured at the start.` : "Its methane is a given figure, which does not follow the coal or the depth."}`,
     sources: [
       SOURCES.ipcc,
-      ...(assumed ? [factors === "kuzbass" ? SOURCES.tailakov : SOURCES.kazakhstan] : []),
+      ...(basin ? [factors === "kuzbass" ? SOURCES.tailakov : SOURCES.kazakhstan] : []),
       SOURCES.iea,
     ],
     assumed,

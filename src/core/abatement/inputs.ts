@@ -2,6 +2,7 @@ import {choice, number, onlyWhere, optionalNumber, share, type Values, type Valu
 import {gwpInput} from "../methods/ipcc/gas.js";
 import {measureCost} from "../methods/cost/measure-cost.js";
 import type {Form} from "../model/scenario.js";
+import {countriesInput} from "../national/country-input.js";
 import {BASELINE, isGas} from "./baseline-inputs.js";
 import {MEASURE_INPUTS, packageInput} from "./measure-inputs.js";
 import type {Outlook} from "./outlook.js";
@@ -12,16 +13,30 @@ const year = (label: string, initial: number) =>
 const price = (label: string, unit: string, initial: number, top: number, step: number, help: string) =>
   number({label, unit, help, default: initial, limits: [0, 1e7], slider: [0, top], step});
 
+/** Any of these in a link makes its costs the author's own, unless it says otherwise. */
+const OWN_PRICE = /^(gasPrice|carbonPrice|dustPrice|discountRate)$|\.(capital|running|lifetime)$/;
+
+/** Published costs hold their own gas price and discount rate. */
+const hasOwnCosts = (values: Readonly<Record<string, unknown>>) =>
+  values.costs === "own" ||
+  Object.keys(values).some((name) => /\.(capital|running)$/.test(name) && values[name] !== null);
+
 const ECONOMY = {
+  costs: choice({
+    label: "Costs",
+    help: "The US EPA publishes costs for flaring, using and oxidising mine gas. A cost that you type under “Measures” always counts.",
+    options: {us: "Published: US mines", india: "Published: Indian mines", own: "My own, or made-up examples"},
+    default: "us",
+  }),
   ...onlyWhere(isGas, {
-    carbonPrice: price("Carbon price", "$/t", 20, 200, 1, "Per tonne of CO₂e. The default is illustrative."),
+    carbonPrice: price("Carbon price", "$/t", 20, 200, 1, "Per tonne of CO₂e. The default is assumed."),
     gasPrice: price(
       "Gas price",
       "$/1000 m³",
       150,
       600,
       5,
-      "What used gas earns. 150 is about $4 per million Btu, and is illustrative.",
+      "What used gas earns, where the costs are your own. 150 is about $4 per million Btu, and is illustrative.",
     ),
     gwp: gwpInput(),
   }),
@@ -32,10 +47,10 @@ const ECONOMY = {
       2000,
       20_000,
       100,
-      "A fee, or the harm done by a tonne. The default is illustrative.",
+      "A fee, or the harm done by a tonne. The default is assumed.",
     ),
   }),
-  discountRate: measureCost.inputs.discountRate,
+  discountRate: {...measureCost.inputs.discountRate, applies: hasOwnCosts},
   budget: optionalNumber({
     label: "Budget",
     help: "The most that a package may cost each year, with its capital spread over its life and any gas sales deducted.",
@@ -64,18 +79,6 @@ const PATHWAY = {
   start: year("Measures start", 2027),
   complete: year("Fully in place", 2030),
   by: year("Target year", 2030),
-  since: optionalNumber({
-    label: "Target counts from",
-    help: "The Global Methane Pledge counts from 2020.",
-    unit: "",
-    default: null,
-    whenEmpty: "latest year",
-    limits: [1990, 2050],
-    slider: [1992, 2023],
-    step: 1,
-    integer: true,
-    advanced: true,
-  }),
   flooded: share({
     label: "Closing mines flooded",
     help: "A flooded mine emits nothing. The default is assumed.",
@@ -94,6 +97,7 @@ export const VIEWS = {
   curve: "Cost curve",
   measures: "Measures",
   pathway: "To 2050",
+  compare: "Countries",
   eu: "EU rule",
   brief: "Brief",
 };
@@ -116,6 +120,19 @@ function declare(countries: readonly Outlook[]) {
       default: "",
     }),
     target: share({label: "Target cut", default: 30}),
+    since: optionalNumber({
+      label: "Base year",
+      help: "The year that the cut counts from. The Global Methane Pledge counts from 2020.",
+      unit: "",
+      default: null,
+      whenEmpty: "latest",
+      limits: [1990, 2050],
+      slider: [1992, 2023],
+      step: 1,
+      integer: true,
+      applies: (values) => isGas(values) && values.country !== "",
+    }),
+    compare: countriesInput(countries, {label: "Compare with", default: "", most: 3}),
     ...BASELINE,
     ...ECONOMY,
     ...PATHWAY,
@@ -145,6 +162,7 @@ export type Plan = ValuesOf<ReturnType<typeof declare>> & Values;
 export function abatementForm(countries: readonly Outlook[]): Form {
   return {
     inputs: {...declare(countries), ...MEASURE_INPUTS},
+    implied: (named) => ({costs: named.some((name) => OWN_PRICE.test(name)) ? "own" : "us"}),
     conflicts: ({start, complete}) =>
       (complete as number) < (start as number)
         ? [
@@ -156,3 +174,6 @@ export function abatementForm(countries: readonly Outlook[]): Form {
         : [],
   };
 }
+
+/** Where a new plan differs from the defaults, which released links rely on. */
+export const OPENING = {estimate: "best", costs: "us"};

@@ -28,9 +28,9 @@ export const MEASURE_FIELDS = {
     "With the high figure, the 95 % interval of the efficiency.",
   ),
   high: field("Efficiency, high", "%", [0, 100], "published"),
-  capital: field("Capital", "$", [0, 1e15], "illustrative"),
-  running: field("Running cost", "$/yr", [-1e15, 1e15], "illustrative", "Below zero, it is a saving."),
-  lifetime: field("Lifetime", "years", [0.1, 200], "illustrative"),
+  capital: field("Capital", "$", [0, 1e15], "not given"),
+  running: field("Running cost", "$/yr", [-1e15, 1e15], "not given", "Below zero, it is a saving."),
+  lifetime: field("Lifetime", "years", [0.1, 200], "assumed"),
 };
 
 const labels = (table: Record<string, {label: string}>) =>

@@ -1,23 +1,18 @@
 import type {Factor, Range} from "../model/factor.js";
 import {formatExact} from "../model/format.js";
-import {recoveryFactor} from "../methods/cost/measure-cost.js";
 import {SOURCES} from "../model/sources.js";
 import type {Baseline} from "./baseline.js";
 import {CATALOGUE, LEANEST_AIR, type Entry, type Fate, type MeasureId} from "./catalogue.js";
+import {costingOf, type Costing} from "./costing.js";
 import type {Plan} from "./inputs.js";
 import {OWN_IDS, type MEASURE_FIELDS} from "./measure-inputs.js";
 import {STREAMS, type Flows, type Stream} from "./streams.js";
 
 /** A measure as it stands in one plan, with the user's changes. */
-export interface Measure extends Omit<Entry, "example"> {
+export interface Measure extends Omit<Entry, "example">, Costing {
   readonly id: string;
-  readonly capital: number;
-  readonly running: number;
-  readonly lifetime: number;
-  /** Capital spread over its life, plus running cost, in $ a year. */
-  readonly yearly: number;
-  /** Whether any cost is still the made-up example. */
-  readonly illustrative: boolean;
+  /** Where only some of a country's mines take it: the share of its potential, from 0 to 1. */
+  readonly rollout?: number;
   /** Why it cannot be used here. */
   readonly barred?: string;
 }
@@ -88,27 +83,10 @@ export function measuresOf(plan: Plan, baseline: Baseline, flows: Flows, typedFo
       const {example, ...rest} = entry;
       const applicable = given("applicable") ?? entry.applicable;
       const reached = ((flows[entry.stream] ?? 0) * applicable) / 100;
-      const by = typedFor ? (flows[entry.stream] ?? 0) / (typedFor[entry.stream] ?? 0) : 1;
-      const own = (field: "capital" | "running") =>
-        given(field) === null || !Number.isFinite(by) ? null : given(field)! * by;
-      const [capital, running] = [own("capital") ?? example[0] * reached, own("running") ?? example[1] * reached];
-      const lifetime = given("lifetime") ?? example[2];
-      return {
-        ...rest,
-        id,
-        applicable,
-        efficiency: efficiencyOf(id, entry.efficiency, [given("efficiency"), given("low"), given("high")]),
-        capital,
-        running,
-        lifetime,
-        yearly: capital * recoveryFactor(plan.discountRate, lifetime) + running,
-        illustrative: !OWN_IDS.includes(id) && (own("capital") === null || own("running") === null),
-        barred:
-          whyBarred(id, entry, plan, baseline, flows) ??
-          (OWN_IDS.includes(id) && !Number.isFinite(by)
-            ? "Its costs were typed for a place without this stream."
-            : undefined),
-      };
+      const efficiency = efficiencyOf(id, entry.efficiency, [given("efficiency"), given("low"), given("high")]);
+      const scale = typedFor ? (flows[entry.stream] ?? 0) / (typedFor[entry.stream] ?? 0) : 1;
+      const costing = costingOf(id, example, plan, {reached, avoided: (reached * efficiency.value) / 100, scale});
+      return {...rest, ...costing, id, applicable, efficiency, barred: whyBarred(id, entry, plan, baseline, flows)};
     });
 }
 

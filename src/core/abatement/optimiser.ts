@@ -1,4 +1,4 @@
-import {groups, least} from "d3-array";
+import {groups} from "d3-array";
 import type {Measure} from "./measures.js";
 import {applyMeasures, type Prices} from "./package.js";
 import type {Flows} from "./streams.js";
@@ -20,24 +20,28 @@ function undominated(choices: Choice[]): Choice[] {
     .filter(({avoided}) => avoided > most && ((most = avoided), true));
 }
 
+/** The usable measures of each stream, in every combination that holds no two of one kind, the empty one first. */
+export function combinationsOf(measures: readonly Measure[]): Measure[][][] {
+  const usable = measures.filter(({barred, priced}) => !barred && priced !== "none");
+  return groups(usable, ({stream}) => stream).map(([, onStream]) =>
+    groups(onStream, ({kind}) => kind)
+      .reduce<Measure[][]>(
+        (sets, [, rivals]) => sets.flatMap((set) => [set, ...rivals.map((rival) => [...set, rival])]),
+        [[]],
+      )
+      .map((set) => onStream.filter((measure) => set.includes(measure))),
+  );
+}
+
 /**
- * Every package that is the cheapest way to its own cut. Streams do not affect each other, so each stream's
+ * Every package of whole measures that is the cheapest way to its own cut. Streams do not affect each other, so each stream's
  * combinations are tried in full and the streams are then merged. That is exact, and needs no search of all packages.
  */
 export function frontier(measures: readonly Measure[], flows: Flows, prices: Prices): Choice[] {
   const inOrder = (chosen: readonly Measure[]) => measures.filter((measure) => chosen.includes(measure));
   let best: Choice[] = [{measures: [], avoided: 0, cost: 0}];
-  for (const [, onStream] of groups(
-    measures.filter(({barred}) => !barred),
-    ({stream}) => stream,
-  )) {
-    const combinations = groups(onStream, ({kind}) => kind).reduce<Measure[][]>(
-      (sets, [, rivals]) => sets.flatMap((set) => [set, ...rivals.map((rival) => [...set, rival])]),
-      [[]],
-    );
-    const own = undominated(
-      combinations.map((set) => ({measures: set, ...applyMeasures(inOrder(set), flows, prices)})),
-    );
+  for (const combinations of combinationsOf(measures)) {
+    const own = undominated(combinations.map((set) => ({measures: set, ...applyMeasures(set, flows, prices)})));
     best = undominated(
       best.flatMap((a) =>
         own.map((b) => ({
@@ -59,27 +63,10 @@ export const cheapestFor = (choices: readonly Choice[], tonnes: number) =>
 export const mostWithin = (choices: readonly Choice[], budget: number) =>
   choices.findLast(({cost}) => cost <= budget * (1 + SLACK))!;
 
-export interface Trimmed {
-  readonly measure: Measure;
-  /** The share of mines that take the measure, from 0 to 1. */
-  readonly share: number;
-  readonly cost: number;
-}
-
-/**
- * A package of whole measures can far overshoot its target. Among many mines, one measure can go to only some of them:
- * this is the one whose trimming saves the most while the package still avoids `tonnes`. Undefined where none saves.
- */
-export function trimmed(choice: Choice, tonnes: number, flows: Flows, prices: Prices): Trimmed | undefined {
-  const ways = choice.measures.flatMap((measure) => {
-    const without = applyMeasures(
-      choice.measures.filter((other) => other !== measure),
-      flows,
-      prices,
-    );
-    const share = (tonnes - without.avoided) / (choice.avoided - without.avoided);
-    const cost = without.cost + share * (choice.cost - without.cost);
-    return share > 0 && share < 1 && cost < choice.cost ? {measure, share, cost} : [];
-  });
-  return least(ways, ({cost}) => cost);
+/** Where costs are not known: the fewest measures that avoid that many tonnes or, failing that, the largest cut. */
+export function fewestFor(measures: readonly Measure[], tonnes: number, flows: Flows): Measure[] {
+  const alike = measures.map((measure): Measure => ({...measure, priced: "own", yearly: 1}));
+  const choices = frontier(alike, flows, {gwp: null, gas: 0, pollution: 0});
+  const found = cheapestFor(choices, tonnes) ?? choices.at(-1)!;
+  return measures.filter(({id}) => found.measures.some((measure) => measure.id === id));
 }

@@ -1,4 +1,4 @@
-import {published, type Read} from "../model/factor.js";
+import {published, type Range, type Read} from "../model/factor.js";
 import {GAS} from "../methods/ipcc/gas.js";
 import {overlap, type Measure} from "./measures.js";
 import {totalOf, type Flows} from "./streams.js";
@@ -21,17 +21,22 @@ export interface Effect {
   /** What cost per tonne is counted on: CO2e net of that CO2, or dust. */
   readonly counted: number;
   readonly sales: number;
-  /** After gas sales, and before any price on pollution. */
+  /** After gas sales, and before any price on pollution. A measure that has no cost adds none. */
   readonly cost: number;
 }
 
 export interface Package extends Effect {
   readonly parts: readonly (Effect & {readonly measure: Measure})[];
   readonly remaining: number;
+  /** Where any cost is published: the whole with those at the ends of their ranges. */
+  readonly costRange?: Range;
 }
 
 export const shareStopped = ({applicable, efficiency}: Measure, read: Read = published) =>
   (applicable * read(efficiency)) / 1e4;
+
+/** A published cost has its sales in it already. */
+const sellsApart = ({priced}: Measure) => priced === "own" || priced === "illustrative";
 
 /** Measures in series: each acts on what those before it left of its stream. */
 export function applyMeasures(
@@ -47,13 +52,16 @@ export function applyMeasures(
     if (avoided) left[stream]! -= avoided;
     const burnt = avoided * published(GAS.of.co2PerCh4);
     const co2 = fate === "burnt" ? burnt : 0;
-    const sales = fate === "used" ? (avoided / published(GAS.of.density)) * prices.gas : 0;
+    const sales = fate === "used" && sellsApart(measure) ? (avoided / published(GAS.of.density)) * prices.gas : 0;
     const counted = prices.gwp === null ? avoided : avoided * prices.gwp - co2;
     return {measure, avoided, co2, co2Memo: fate === "used" ? burnt : 0, counted, sales, cost: yearly - sales};
   });
   const total = (key: keyof Effect) => parts.reduce((sum, part) => sum + part[key], 0);
+  const end = (i: 0 | 1) => parts.reduce((sum, {measure, cost}) => sum + (measure.range?.[i] ?? cost), 0);
+  const ranged = measures.some(({range}) => range);
   return {
     parts,
+    costRange: ranged ? [Math.min(end(0), total("cost")), Math.max(end(1), total("cost"))] : undefined,
     remaining: totalOf(left),
     avoided: total("avoided"),
     co2: total("co2"),
@@ -78,8 +86,11 @@ export function admit(ids: readonly string[], measures: readonly Measure[]): {ke
   };
 }
 
-/** The most that a measure may cost each year, on its own, and still pay: the worth of its gas and of what it avoids. */
-export function breakEven(measure: Measure, flows: Flows, prices: Prices): number {
-  const {sales, counted} = applyMeasures([measure], flows, prices);
+/** The most that measures may cost each year and still pay: the worth of their gas and of what they avoid. */
+export function breakEven(measures: readonly Measure[], flows: Flows, prices: Prices): number {
+  const unpublished = measures.map((measure): Measure =>
+    measure.priced === "none" ? {...measure, priced: "own"} : measure,
+  );
+  const {sales, counted} = applyMeasures(unpublished, flows, prices);
   return sales + counted * prices.pollution;
 }

@@ -4,6 +4,7 @@ import {declineShare} from "../methods/ipcc/closed-mine.js";
 import {DEPTH_BOUNDS, GAS_CLASSES, interpolatedFactor, TIER1} from "../methods/ipcc/gas.js";
 import {FITTED} from "../national/fitted.js";
 import {classFactor, shareOf} from "../national/mix.js";
+import {goalOf} from "./goal.js";
 import type {Plan} from "./inputs.js";
 import type {Measure} from "./measures.js";
 import {nationalStart} from "./national-start.js";
@@ -123,8 +124,7 @@ export function pathway(plan: Plan, country: Outlook, measures: readonly Measure
   });
 
   const history = from.history.map(([year, kt]) => [year, year === first ? start : kt * 1e3] as const);
-  const [since, reference] = history.find(([year]) => year === plan.since) ?? [first, start];
-  const level = reference * (1 - plan.target / 100);
+  const {since = first, reference, level} = goalOf(plan, start, country);
   const at = years.find(({year}) => year >= plan.by)!;
   return {
     history,

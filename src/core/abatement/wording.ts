@@ -1,10 +1,19 @@
 // An assessment in plain sentences, for the page and the brief alike.
-import {formatExact, formatMoney, formatNumber, formatPercent, formatQuantity, formatRange} from "../model/format.js";
-import {perTonne} from "../methods/cost/measure-cost.js";
+import {
+  formatCost,
+  formatExact,
+  formatMoney,
+  formatNumber,
+  formatPercent,
+  formatQuantity,
+  formatInterval,
+} from "../model/format.js";
 import {isKey} from "../model/value.js";
 import type {Assessment, Option} from "./assessment.js";
 import type {euRule} from "./eu-rule.js";
-import type {Measure} from "./measures.js";
+import {namesOf} from "./cautions.js";
+import {costLabel, costOf, describeEnds, isPartlyPriced} from "./cost-wording.js";
+import {breakEven} from "./package.js";
 import {otherStarts} from "./national-start.js";
 import type {Pathway} from "./pathway.js";
 
@@ -15,69 +24,65 @@ export const pollutantName = ({plan}: Assessment) => (plan.pollutant === "methan
 export const countedName = ({plan}: Assessment) => (plan.pollutant === "methane" ? "CO₂e" : "PM10");
 export const shareCut = ({total}: Assessment, tonnes: number) => formatPercent(total ? (100 * tonnes) / total : 0);
 
-/** Goes wherever a cost does. */
-export const costLabel = (measures: readonly Measure[]) =>
-  measures.some(({illustrative, barred}) => illustrative && !barred) ? "illustrative costs" : "your costs";
-
-export function costPerTonne({cost, counted}: Pick<Option, "cost" | "counted">): string {
-  const value = perTonne(cost, counted);
-  return isKey(value) ? "nothing avoided" : formatMoney(value);
+/** What a package costs a year, with its range and whose cost that is. Without one, what it may cost and still pay. */
+export function costSentence(all: Assessment, option: Option): string {
+  const {cost, costRange, measures, sales} = option;
+  if (!measures.length) return "";
+  if (isKey(costOf(option))) {
+    const most = formatCost(breakEven(measures, all.flows, all.prices));
+    return `No cost is published: it pays if it costs under ${most} a year, with ${countedName(all)} valued at an assumed ${formatMoney(all.prices.pollution)} a tonne.`;
+  }
+  const [it, s] = isPartlyPriced(option) ? ["the measures with a known cost", ""] : ["it", "s"];
+  const range = costRange ? `, in a range from ${describeEnds(costRange)}` : sales ? " net of gas sales" : "";
+  return `On ${costLabel(measures)} ${it} ${cost < 0 ? "earn" : "cost"}${s} about ${formatCost(Math.abs(cost))} a year${range}.`;
 }
 
-const named = ({measures}: Option) => list.format(measures.map(({label}) => `“${label}”`));
-
-function price(all: Assessment, option: Option): string {
-  const each =
-    option.counted > 0 && option.cost > 0 ? `, or ${costPerTonne(option)} per tonne of ${countedName(all)}` : "";
-  return `On ${costLabel(option.measures)} it ${option.cost < 0 ? "earns" : "costs"} ${formatMoney(Math.abs(option.cost))} a year${option.sales ? " net of gas sales" : ""}${each}.`;
-}
+/** "30 %", or "30 % below 2020". */
+export const targetName = ({plan, goal}: Assessment) =>
+  `${formatExact(plan.target, "%")}${goal.since ? ` below ${goal.since}` : ""}`;
 
 export function baselineSentence(all: Assessment): string {
   const {baseline, interval, plan, country} = all;
-  const range = interval ? ` (${baseline.rangeName.toLowerCase()}: ${formatRange(interval, "t")})` : "";
+  const range = interval ? ` (${baseline.rangeName.toLowerCase()}: ${formatInterval(interval, "t", all.total)})` : "";
   const others = plan.pollutant === "methane" && country ? otherStarts(plan.estimate, country) : [];
   const said = others.map(({label, value}) => `${mass(value)} (${label})`);
   return `${baseline.who} emits about ${mass(all.total)} of ${pollutantName(all)} a year${range}.${said.length ? ` Other estimates are ${list.format(said)}.` : ""}`;
 }
 
-/** Said only where a tenth or more of the measure can be spared. */
-function justEnough({trimmed, plan}: Assessment): string {
-  if (!trimmed || trimmed.share > 0.9) return "";
-  const {measure, share, cost} = trimmed;
-  return ` To cut just ${formatExact(plan.target, "%")}, “${measure.label}” need cover only ${formatPercent(100 * share)} of its potential, and the package ${cost < 0 ? "earns" : "costs"} ${formatMoney(Math.abs(cost))} a year.`;
+/** Which measures reach the target, or why none do. */
+export function waySentence(all: Assessment): string {
+  const {best, plan, total, goal, largestCut} = all;
+  const [target, cut] = [targetName(all), `${mass(best.avoided)} a year`];
+  if (!total) return "There is no emission to cut.";
+  if (!goal.needed && !best.measures.length)
+    return plan.target
+      ? `Emissions are already ${target}, so no measure is needed.`
+      : "No measure is needed for this target.";
+  if (all.targetMet) {
+    const how = all.byCost ? "The cheapest way" : "The shortest way";
+    return `${how} to cut ${target} is ${namesOf(best.measures)}, which avoids ${cut}${all.country && all.byCost ? "" : `, or ${shareCut(all, best.avoided)}`}.`;
+  }
+  if (all.country && plan.pollutant === "dust" && (plan.storage === null || plan.roadShare === null))
+    return `The statistics lack what most dust measures need. Give the open storage and the roads' share to bring them in. Without those, measures cut at most ${shareCut(all, best.avoided)}, short of ${target}.`;
+  if (!largestCut) return `A cut of ${target} cannot be met: no measure applies here.`;
+  if (largestCut <= best.avoided * (1 + 1e-9))
+    return `A cut of ${target} cannot be met: all these measures together avoid ${cut}, or ${shareCut(all, best.avoided)}.`;
+  return `A cut of ${target} cannot be met by the measures that have a cost: they avoid ${cut}, or ${shareCut(all, best.avoided)}, and the others would bring that to ${shareCut(all, largestCut)}.`;
 }
 
-export function targetSentence(all: Assessment): string {
-  const {best, plan, total} = all;
-  const target = formatExact(plan.target, "%");
-  if (!total) return "There is no emission to cut.";
-  if (
-    !all.targetMet &&
-    all.country &&
-    plan.pollutant === "dust" &&
-    (plan.storage === null || plan.roadShare === null)
-  ) {
-    return `The statistics lack what most dust measures need. Give the open storage and the roads' share to bring them in. Without those, measures cut at most ${shareCut(all, best.avoided)}, short of ${target}.`;
-  }
-  if (!best.measures.length)
-    return all.targetMet
-      ? "No measure is needed for this target."
-      : `A ${target} cut cannot be met: no measure applies here.`;
-  return all.targetMet
-    ? `The cheapest way to cut ${target} is ${named(best)}, which cuts ${shareCut(all, best.avoided)}. ${price(all, best)}${justEnough(all)}`
-    : `A ${target} cut cannot be met with these measures. The most that they can cut is ${shareCut(all, best.avoided)}. ${price(all, best)}`;
-}
+export const targetSentence = (all: Assessment) => `${waySentence(all)} ${costSentence(all, all.best)}`.trim();
 
 export function budgetSentence(all: Assessment): string {
   const option = all.options.find(({id}) => id === "budget");
   if (!option) return "";
   const opening = `Within ${formatMoney(all.plan.budget!)} a year,`;
-  if (!option.measures.length) return `${opening} no measure can be afforded.`;
-  return `${opening} the largest cut is ${shareCut(all, option.avoided)}, with ${named(option)}. ${price(all, option)}`;
+  if (!option.measures.length) return `${opening} no measure with a known cost can be afforded.`;
+  return `${opening} the largest cut is ${shareCut(all, option.avoided)}, with ${namesOf(option.measures)}. ${costSentence(all, option)}`;
 }
 
 export function curveSentence(all: Assessment): string {
-  const dear = all.curve.findIndex((step) => step.costPerTonne > all.prices.pollution);
+  if (!all.curve.length) return "No measure here has a cost yet. Give some under “Measures”.";
+  const dear = all.curve.findIndex(({cost, counted}) => cost > counted * all.prices.pollution);
   const paying = dear < 0 ? all.curve : all.curve.slice(0, dear);
   const at = `At ${formatMoney(all.prices.pollution)} per tonne of ${countedName(all)} and on ${costLabel(all.measures)},`;
   const cut = paying.reduce((total, {avoided}) => total + avoided, 0);
@@ -114,17 +119,17 @@ export function euSentence({plan, shown}: Assessment, rule: ReturnType<typeof eu
 }
 
 export function assumptions(all: Assessment): string[] {
-  const {plan, baseline} = all;
+  const {plan, baseline, measures} = all;
   const gas = plan.pollutant === "methane";
+  const having = (...kinds: string[]) => measures.some(({priced, barred}) => !barred && kinds.includes(priced));
   return [
-    [baseline.basis, ...(gas ? (all.country?.caveats ?? []) : [])].join(" "),
     gas &&
       `The gas is split into streams, and measures reach them, as in the IEA's world averages. Methane has a GWP of ${plan.gwp}. CO₂ from flaring and oxidation is deducted; that from gas used as fuel is not, as it replaces other fuel.`,
-    "Measures on one stream multiply what remains, and two that do the same thing are never counted together.",
-    `Discount rate ${formatExact(plan.discountRate, "%")}.${gas ? ` Gas sells at ${formatMoney(plan.gasPrice)} per 1,000 m³.` : ""} Costs and the budget are ${gas ? "net of gas sales, and " : ""}before any price on ${countedName(all)}.` +
-      (costLabel(all.measures) === "your costs"
-        ? " The costs are the author's own."
-        : " Costs marked illustrative are made-up examples, not estimates: published costs differ by one or two orders of magnitude."),
-    `Intervals cover the baseline${baseline.assumed ? ` (±${plan.spread} % is assumed where none is published)` : baseline.spread ? " (the measured spread of reports around such estimates)" : gas ? " (the IPCC's intervals, which are unchecked)" : ""} and any range of efficiency. Most measures have no published range, and costs have none.`,
+    "Measures on one stream multiply what remains, and two that do the same thing are never counted on the same tonne.",
+    having("published") &&
+      `${all.country ? "The cheapest mines go first, in fifths of each stream" : "One mine takes whole measures at the mean cost"}. A cost's range puts every tonne at the 10th or the 90th percentile of the EPA's costs, and leaves out the uncertainty of the tonnes.`,
+    having("own", "illustrative") &&
+      `Costs that are not published ones take a discount rate of ${formatExact(plan.discountRate, "%")}${gas ? `, and are net of gas sold at ${formatMoney(plan.gasPrice)} per 1,000 m³` : ""}.${having("illustrative") ? " Those marked illustrative are made-up examples, not estimates." : ""}`,
+    `Ranges of tonnes cover the baseline (${baseline.rangeName.toLowerCase()}) and any range of efficiency. Most measures have no published range.`,
   ].filter((line) => line !== false);
 }

@@ -104,3 +104,6 @@ export function formatMoney(dollars: number): string {
 
 /** A time in ms since 1970, to the minute. */
 export const formatTime = (time: number) => new Date(time).toISOString().slice(0, 16).replace("T", " ");
+
+/** An estimated cost, which earns two figures: "$1.2 million". */
+export const formatCost = (dollars: number) => formatMoney(Number(dollars.toPrecision(2)));

@@ -16,6 +16,8 @@ export class InputError extends Error {
 /** A set of inputs with the rules that bind them together. Every model is one; so is the state of any page. */
 export interface Form<I extends Inputs = Inputs> {
   readonly inputs: I;
+  /** Values that follow from which inputs a link or a call names. Any that it gives itself stand. */
+  implied?(named: readonly string[]): Readonly<Record<string, InputValue>>;
   /** Finds values that are each allowed but impossible together. */
   conflicts?(values: ValuesOf<I>): Problem[];
 }
@@ -45,11 +47,15 @@ export function readScenario<I extends Inputs>(
 ): {values: ValuesOf<I>; problems: Problem[]} {
   const problems: Problem[] = [];
   const taken = new Map<string, InputValue>();
+  const named = Object.keys(raw).filter((name) => raw[name] !== undefined);
+  if (!current) for (const [name, value] of Object.entries(form.implied?.(named) ?? {})) taken.set(name, value);
   for (const [name, given] of Object.entries(raw)) {
     if (given === undefined) continue;
     const input = Object.hasOwn(form.inputs, name) ? form.inputs[name] : undefined;
     if (!input) {
-      const known = Object.keys(form.inputs).join(", ");
+      const known = Object.keys(form.inputs)
+        .filter((each) => !each.includes("."))
+        .join(", ");
       problems.push({inputs: [name], message: `${quote(name)} is not an input here. The inputs are ${known}.`});
       continue;
     }

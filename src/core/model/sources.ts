@@ -65,6 +65,15 @@ export const SOURCES = {
     short: "IEA Global Methane Tracker 2025",
     citation: "International Energy Agency. Global Methane Tracker 2025: documentation.",
   },
+  epaCosts: {
+    short: "US EPA 2019",
+    citation:
+      "US EPA. Global Non-CO2 Greenhouse Gas Emission Projections and Mitigation, 2019: coal mining in 2030, from a copy of its data annex.",
+  },
+  epaCurves: {
+    short: "US EPA 2013",
+    citation: "US EPA. Global Mitigation of Non-CO2 Greenhouse Gases, 2013: coal mining in 2030, from its workbook.",
+  },
   mojave: {
     short: "Mojave Desert air district",
     citation:
@@ -85,7 +94,8 @@ export const SOURCES = {
   },
   fitted: {
     short: "Coalscope, fitted to UNFCCC reports",
-    citation: "Coalscope. Underground and surface factors from a robust fit to 52 countries' latest reports to the UNFCCC.",
+    citation:
+      "Coalscope. Underground and surface factors from a robust fit to 52 countries' latest reports to the UNFCCC.",
   },
   user: {short: "Your own value", citation: "Some values were changed or added by the author."},
   coalscope: {short: "Coalscope convention", citation: "A convention of Coalscope, where the documents are silent."},

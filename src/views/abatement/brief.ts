@@ -1,89 +1,103 @@
-import type {Assessment} from "../../core/abatement/assessment.js";
+import {figure} from "../../components/charts/figure.js";
+import {button, html} from "../../components/dom.js";
+import {copyLinkButton} from "../../components/frame/toolbar.js";
+import type {Panel} from "../../components/state/panel.js";
+import type {Store} from "../../components/state/store.js";
+import {answerOf} from "../../core/abatement/answer.js";
+import type {Assessment, Option} from "../../core/abatement/assessment.js";
+import {describeCost, unitCostOf} from "../../core/abatement/cost-wording.js";
 import {euRule} from "../../core/abatement/eu-rule.js";
 import {pathway} from "../../core/abatement/pathway.js";
+import type {TopMines} from "../../core/abatement/top-mines.js";
 import * as say from "../../core/abatement/wording.js";
-import {formatExact, formatMoney} from "../../core/model/format.js";
-import {button, html} from "../../components/dom.js";
-import {figure} from "../../components/charts/figure.js";
-import type {Panel} from "../../components/state/panel.js";
-import {table} from "../../components/results/table.js";
-import {copyLinkButton} from "../../components/frame/toolbar.js";
-import {curveChart, sourcesOf, waterfallChart} from "./charts.js";
-import {wedgeChart} from "./pathway-charts.js";
-import {optionsTable} from "./tables.js";
+import {formatQuantity} from "../../core/model/format.js";
+import {isKey} from "../../core/model/value.js";
+import {measuresTable, minesSection} from "./brief-tables.js";
+import {sourcesOf, waterfallChart} from "./charts.js";
 
-const pathOf = ({plan, country, shown}: Assessment) =>
-  country && plan.pollutant === "methane" ? pathway(plan, country, shown.measures) : undefined;
+export type MinesByCountry = Partial<Record<string, TopMines>>;
 
-function finding(all: Assessment): unknown[] {
-  const {plan, country, shown, options} = all;
-  const path = pathOf(all);
-  const mine = !country && plan.pollutant === "methane";
-  const later = path ? say.pathwaySentence(all, path) : mine && say.euSentence(all, euRule(plan, shown.measures));
-  const contents = options.map(
-    ({label, measures}) => `${label}: ${measures.map((each) => each.label).join("; ") || "no measure"}.`,
-  );
-  return [
-    html`<h2>Cutting ${say.pollutantName(all)} ${country ? `from coal mining in ${country.name}` : "at one coal site"}</h2>`,
-    html`<p>${say.baselineSentence(all)} <b>${say.targetSentence(all)}</b> ${say.budgetSentence(all)} ${say.curveSentence(all)}</p>`,
-    later ? html`<p>${later}</p>` : "",
-    optionsTable(all, false),
-    html`<p class="aside">${contents.join(" ")}</p>`,
-  ];
-}
+const COST_NOTES = ["published-cost", "pit-drainage", "illustrative-cost", "cost-not-estimated"];
 
-function measuresTable({options, measures}: Assessment) {
-  const rows = measures.flatMap((measure) => {
-    const {label, efficiency, applicable, capital, running, lifetime, illustrative} = measure;
-    const within = options.filter((option) => option.measures.includes(measure));
-    if (!within.length) return [];
-    const stops = formatExact(efficiency.value, "%") + (applicable < 100 ? ` of ${formatExact(applicable, "%")}` : "");
-    return [
-      [
-        label,
-        stops,
-        formatMoney(capital),
-        formatMoney(running),
-        lifetime,
-        illustrative ? "illustrative" : "the author's",
-      ],
-    ];
-  });
-  const columns = ["Measure", "Stops, of its stream", "Capital", "Running, a year", "Life, years", "Costs are"];
-  return rows.length ? table({columns, rows}, "The measures and their costs") : "";
-}
+const bullets = (lines: readonly string[]) => html`<ul>${lines.map((line) => html`<li>${line}</li>`)}</ul>`;
 
-function basis(all: Assessment, link: string): unknown[] {
-  const {plan} = all;
+/** What lies ahead, where the reader has set a future; or a mine against the EU's limits. */
+function outlook(all: Assessment): string {
+  const {plan, country, shown} = all;
+  if (plan.pollutant !== "methane") return "";
+  if (!country) return plan.underground ? say.euSentence(all, euRule(plan, shown.measures)) : "";
+  if (!plan.trend && !plan.deepening && plan.undergroundShare === null)
+    return `All figures hold production at that of ${country.year}.`;
   const share = plan.undergroundShare === null ? "stays as now" : `reaches ${plan.undergroundShare} % in 2050`;
-  const future = `Production changes by ${plan.trend} % a year, the underground share ${share}, and mines deepen by ${plan.deepening} m a year. Measures come in from ${plan.start} to ${plan.complete}. Of mines that close, ${plan.flooded} % flood.`;
-  const lines = [...say.assumptions(all), ...(pathOf(all) ? [future] : [])];
-  return [
-    html`<h3>Assumptions</h3>`,
-    html`<ul>${lines.map((line) => html`<li>${line}</li>`)}</ul>`,
-    measuresTable(all),
-    html`<h3>Sources</h3>`,
-    html`<ul>${sourcesOf(all).map(({citation}) => html`<li>${citation}</li>`)}</ul>`,
-    html`<p>Made with Coalscope on ${new Date().toLocaleDateString("en-GB", {dateStyle: "long"})}. To reproduce it: <a href=${link}>${link}</a></p>`,
-  ];
+  return `Suppose that production changes by ${plan.trend} % a year, the underground share ${share}, mines deepen by ${plan.deepening} m a year, and measures come in from ${plan.start} to ${plan.complete}. ${say.pathwaySentence(all, pathway(plan, country, shown.measures))}`;
 }
 
-/** One or two printed pages. */
-export function brief(link: () => string): Panel<Assessment> {
-  const [top, bottom] = [html`<div></div>`, html`<div class="basis"></div>`];
-  const charts = [
-    figure((all: Assessment) => (pathOf(all) ? wedgeChart(all, pathOf(all)!, 230) : waterfallChart(all))),
-    figure((all: Assessment) => curveChart(all, 210)),
-  ];
+function body(all: Assessment, others: readonly Option[], mines: unknown, link: string): HTMLElement {
+  const {shown, notes} = all;
+  const said = (ofCost: boolean) =>
+    notes.filter(({code}) => COST_NOTES.includes(code) === ofCost).map(({message}) => message);
+  const unitCost = unitCostOf(shown);
+  const each = isKey(unitCost)
+    ? ""
+    : `That is about ${describeCost(unitCost)} for each tonne of ${say.countedName(all)}.`;
+  const other = (option: Option) =>
+    html`<div><h3>${option.label}</h3><p>It avoids ${formatQuantity(option.avoided, "t")} a year, or ${say.shareCut(all, option.avoided)}. ${say.costSentence(all, option)}</p>${measuresTable(all, option)}</div>`;
+  return html`<div>
+    <div hidden=${!shown.measures.length}><h3>The measures</h3>${measuresTable(all, shown)}</div>
+    <p>${outlook(all)}</p>${others.map(other)}${mines}
+    <div hidden=${!shown.measures.length}><h3>The cost</h3><p>${say.costSentence(all, shown)} ${each} ${said(true).join(" ")}</p></div>
+    <h3>How sure this is</h3>${bullets([say.baselineSentence(all), ...said(false)])}
+    <div class="basis">
+      <h3>Method</h3>${bullets(say.assumptions(all))}
+      <h3>Sources</h3>${bullets(sourcesOf(all).map(({citation}) => citation))}
+      <p>Made with Coalscope on ${new Date().toLocaleDateString("en-GB", {dateStyle: "long"})}. To reproduce it: <a href=${link}>${link}</a></p>
+    </div>
+  </div>`;
+}
+
+/** Two printed pages. The mines are fetched only for a country's brief. */
+export function brief(store: Store, loadMines: () => Promise<MinesByCountry>): Panel<Assessment> {
+  const [top, rest, chart] = [html`<div></div>`, html`<div></div>`, figure(waterfallChart)];
+  let mines: MinesByCountry | string | undefined;
+  let latest: Assessment;
+
+  async function fetchMines(): Promise<void> {
+    [mines, rest.ariaBusy] = ["Loading the mines…", "true"];
+    mines = await loadMines().catch(() => "The mines could not be loaded. Reload the page to try again.");
+    rest.ariaBusy = "false";
+    update(latest);
+  }
+
+  function minesOf(code: string): unknown {
+    if (mines === undefined) void fetchMines();
+    const own = typeof mines === "object" ? mines[code] : undefined;
+    return own
+      ? minesSection(code, own)
+      : html`<p>${typeof mines === "string" ? mines : "This data lists no mine in this country."}</p>`;
+  }
+
+  function update(all: Assessment): void {
+    const {plan, country, options, shown} = (latest = all);
+    // Options A and B come filled in, so they are the reader's only once changed.
+    const chosen = ({id}: Option) =>
+      id === "budget" || (id !== "target" && plan[id] !== store.form.inputs[id]!.default);
+    const others = options.filter((option) => option !== shown && chosen(option) && option.measures.length);
+    const place = country ? `from coal mining in ${country.name}` : `at ${plan.site || "one coal site"}`;
+    top.replaceChildren(
+      html`<h2>Cutting ${say.pollutantName(all)} ${place}</h2>`,
+      html`<p class="answer">${answerOf(all).join(" ")}</p>`,
+    );
+    rest.replaceChildren(
+      body(all, others, country && plan.pollutant === "methane" ? minesOf(country.code) : "", store.link),
+    );
+    chart.update(all);
+  }
+
   return {
     element: html`<div>
-      <p class="buttons screen-only">${button("Print, or save as PDF", () => print())}${copyLinkButton(link)}</p>
-      <article class="brief">${top}${charts.map(({element}) => element)}${bottom}</article>
+      <p class="buttons screen-only">${button("Print, or save as PDF", () => print())}${copyLinkButton(() => store.link)}</p>
+      <article class="brief">${top}${chart.element}${rest}</article>
     </div>`,
-    update(all) {
-      top.replaceChildren(html`<div>${finding(all)}</div>`);
-      bottom.replaceChildren(html`<div>${basis(all, link())}</div>`);
-      for (const chart of charts) chart.update(all);
-    },
+    update,
   };
 }

@@ -4,7 +4,9 @@ import type {Measure} from "../../core/abatement/measures.js";
 import {applyMeasures, breakEven} from "../../core/abatement/package.js";
 import {STREAMS} from "../../core/abatement/streams.js";
 import {countedName} from "../../core/abatement/wording.js";
-import {formatExact, formatMoney, formatNumber, formatQuantity} from "../../core/model/format.js";
+import {describeCostRange} from "../../core/abatement/cost-wording.js";
+import {SOURCES} from "../../core/model/sources.js";
+import {formatCost, formatExact, formatMoney, formatNumber, formatQuantity} from "../../core/model/format.js";
 import type {InputValue} from "../../core/model/input.js";
 import {control} from "../../components/inputs/control.js";
 import {button, html, setText} from "../../components/dom.js";
@@ -17,7 +19,7 @@ import {adoptCosts} from "./moved-costs.js";
 const two = (first: unknown, second: unknown) => html`<span>${first} <small>${second}</small></span>`;
 
 function measureRow(measure: Measure, {flows, prices}: Assessment, edit: () => void) {
-  const {label, stream, applicable, efficiency, barred, illustrative} = measure;
+  const {label, stream, applicable, efficiency, barred, priced, range} = measure;
   const change = button("Edit", edit);
   change.ariaLabel = `Edit ${label}`;
   const effect = two(
@@ -33,8 +35,17 @@ function measureRow(measure: Measure, {flows, prices}: Assessment, edit: () => v
     name,
     effect,
     formatQuantity(applyMeasures([measure], flows, prices).avoided, "t"),
-    two(formatMoney(measure.yearly), illustrative ? "illustrative" : "yours"),
-    formatMoney(breakEven(measure, flows, prices)),
+    priced === "none"
+      ? two("not known", "give your own")
+      : two(
+          formatCost(measure.yearly),
+          range
+            ? [`${describeCostRange(range)}; ${SOURCES.epaCosts.short} `, gradeBadge("derived")]
+            : priced === "own"
+              ? "yours"
+              : priced,
+        ),
+    formatCost(breakEven([measure], flows, prices)),
     change,
   ];
 }
@@ -66,8 +77,7 @@ function editorOf(id: string, store: Store, close: () => void) {
         low: efficiency?.interval?.[0],
         high: efficiency?.interval?.[1],
         applicable,
-        capital,
-        running,
+        ...((measure?.priced === "own" || measure?.priced === "illustrative") && {capital, running}),
         lifetime,
       };
       for (const each of fields) {
@@ -108,7 +118,7 @@ export function catalogue(store: Store): Panel<Assessment> {
         editor = undefined;
         slot.replaceChildren();
       }
-      const columns = ["Measure", "Stops", "Alone, a year", "Yearly outlay", "Break-even", "Change"];
+      const columns = ["Measure", "Stops", "Alone, a year", "Cost a year", "Break-even", "Change"];
       list.replaceChildren(
         table(
           {columns, rows: all.measures.map((measure) => measureRow(measure, all, () => edit(measure.id)))},
@@ -117,7 +127,7 @@ export function catalogue(store: Store): Panel<Assessment> {
       );
       setText(
         note,
-        `Break-even is the most that a measure can cost each year and still pay, at ${formatMoney(all.prices.pollution)} per tonne of ${countedName(all)}${all.prices.gwp ? " and with its gas sold" : ""}. It needs no cost data. Illustrative costs are made up, and grow with the site.${freeId() ? "" : ` A link holds at most ${OWN_IDS.length} measures of your own.`}`,
+        `Break-even is the most that a measure can cost each year and still pay, at ${formatMoney(all.prices.pollution)} per tonne of ${countedName(all)}${all.prices.gwp ? " and with its gas sold" : ""}. It needs no cost data. ${all.plan.costs === "own" ? "Illustrative costs are made up, and grow with the site." : "Published costs are net of energy sales, and their range runs from the 10th to the 90th percentile. A measure with no cost stays out of the cheapest package."}${freeId() ? "" : ` A link holds at most ${OWN_IDS.length} measures of your own.`}`,
       );
       add.disabled = !freeId();
       editor?.update(all);

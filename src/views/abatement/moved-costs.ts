@@ -39,7 +39,9 @@ export function adoptCosts(store: Store, measures: readonly Measure[]): void {
   if (!plan.costsFor) return;
   const scaled = typedCosts(plan).map((name) => {
     const [id, field] = name.split(".") as [string, "capital" | "running"];
-    const measure = measures.find((each) => each.id === id && !each.barred);
+    const measure = measures.find(
+      (each) => each.id === id && !each.barred && (each.priced === "own" || each.priced === "illustrative"),
+    );
     return [name, measure ? Number(measure[field].toPrecision(6)) : null] as const;
   });
   store.set({...(plan.costsFor !== (plan.country || SITE) && Object.fromEntries(scaled)), costsFor: ""});

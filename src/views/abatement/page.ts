@@ -1,11 +1,24 @@
 import {assess, type Assessment} from "../../core/abatement/assessment.js";
-import {abatementForm, INPUT_GROUPS, VIEWS, type Plan} from "../../core/abatement/inputs.js";
+import {abatementForm, INPUT_GROUPS, OPENING, VIEWS, type Plan} from "../../core/abatement/inputs.js";
 import type {Outlook} from "../../core/abatement/outlook.js";
-import {costLabel, costPerTonne, countedName, shareCut} from "../../core/abatement/wording.js";
+import {
+  COST_RANGE,
+  costLabel,
+  costOf,
+  describeCost,
+  isPartlyPriced,
+  unitCostOf,
+} from "../../core/abatement/cost-wording.js";
+import {PLEDGE} from "../../core/abatement/goal.js";
+import {breakEven} from "../../core/abatement/package.js";
+import {countedName, shareCut} from "../../core/abatement/wording.js";
+import {formatMoney} from "../../core/model/format.js";
+import {isKey} from "../../core/model/value.js";
+import type {MinesByCountry} from "./brief.js";
 import {COLOURS} from "../../components/charts/colours.js";
 import {storeForm} from "../../components/inputs/store-form.js";
-import {html} from "../../components/dom.js";
-import {headline, sentence, type Stat} from "../../components/results/headline.js";
+import {button, html} from "../../components/dom.js";
+import {headline, notesBox, sentence, type Stat} from "../../components/results/headline.js";
 import {workbench} from "../../components/frame/layout.js";
 import {Store} from "../../components/state/store.js";
 import {tabs} from "../../components/frame/tabs.js";
@@ -15,6 +28,31 @@ import {movedCosts} from "./moved-costs.js";
 import {rivals} from "../../components/results/rivals.js";
 import {otherStarts} from "../../core/abatement/national-start.js";
 import {viewsOf} from "./views.js";
+
+function costStat(all: Assessment): Stat {
+  const {shown, flows, prices} = all;
+  const common = {unit: "$/yr", digits: 2, interval: shown.costRange ?? null, intervalName: COST_RANGE};
+  if (isKey(costOf(shown))) {
+    const detail = `at an assumed ${formatMoney(prices.pollution)} per tonne of ${countedName(all)}`;
+    return {
+      ...common,
+      name: "breakEven",
+      label: "Pays if it costs under",
+      value: breakEven(shown.measures, flows, prices),
+      detail,
+    };
+  }
+  const each = unitCostOf(shown);
+  return {
+    ...common,
+    name: "cost",
+    label: shown.measures.length
+      ? `${isPartlyPriced(shown) ? "In part, on" : "On"} ${costLabel(shown.measures)}`
+      : "Cost",
+    value: shown.cost,
+    detail: isKey(each) ? "" : `${describeCost(each)} per tonne of ${countedName(all)}`,
+  };
+}
 
 function statsOf(all: Assessment): Stat[] {
   const {plan, total, interval, shown, country} = all;
@@ -40,13 +78,7 @@ function statsOf(all: Assessment): Stat[] {
       intervalName: all.baseline.rangeName,
       detail: `avoided, or ${shareCut(all, shown.avoided)}`,
     },
-    {
-      name: "cost",
-      label: `On ${costLabel(shown.measures)}`,
-      value: shown.cost,
-      unit: "$/yr",
-      detail: shown.counted ? `${costPerTonne(shown)} per tonne of ${countedName(all)}` : "",
-    },
+    costStat(all),
   ];
 }
 
@@ -56,33 +88,39 @@ const IN_VIEW: Record<Plan["view"], keyof typeof INPUT_GROUPS> = {
   curve: "economy",
   measures: "economy",
   pathway: "pathway",
+  compare: "economy",
   eu: "baseline",
   brief: "baseline",
 };
 
-export function abatementPage(countries: readonly Outlook[]): HTMLElement {
-  const store = new Store({...abatementForm(countries), opening: {estimate: "best"}});
-  const [stats, others, words] = [headline(), rivals(), sentence()];
+export function abatementPage(countries: readonly Outlook[], loadMines: () => Promise<MinesByCountry>): HTMLElement {
+  const store = new Store({...abatementForm(countries), opening: OPENING});
+  const [stats, others, words, cautions] = [headline(), rivals(), sentence(), notesBox()];
+  const pledge = button("Global Methane Pledge", () => store.set({...PLEDGE, shown: "target"}));
+  pledge.title = "30 % below 2020 by 2030";
+  const presets = html`<p class="buttons">${pledge}</p>`;
   const menu = tabs(VIEWS, (view) => store.set({view}));
-  const views = Object.entries(viewsOf(store)).map(([name, view]) => ({
+  const views = Object.entries(viewsOf(store, countries, loadMines)).map(([name, view]) => ({
     ...view,
     name: name as Plan["view"],
     element: html`<div class="results">${view.panels.map(({element}) => element)}</div>`,
   }));
-  const titles = {baseline: "The emission today", economy: "Prices and budget", pathway: "The future"};
+  const titles = {baseline: "The emission today", economy: "Costs and budget", pathway: "The future"};
   const folds = Object.entries(INPUT_GROUPS).map(([name, inputs]) => ({
     name,
     element: html<HTMLDetailsElement>`<details class="more fold"><summary>${titles[name as keyof typeof titles]}</summary>${storeForm(store, inputs)}</details>`,
   }));
   const page = workbench({
-    top: linkProblems(store),
+    top: [linkProblems(store), menu.element],
     controls: [
-      storeForm(store, ["pollutant", "country", "target", "shown"]),
+      storeForm(store, ["pollutant", "country", "target", "since"]),
+      presets,
+      storeForm(store, ["shown"]),
       ...folds.map(({element}) => element),
       toolbar(store, {pinnable: false}),
     ],
     headline: stats.element,
-    results: [others.element, movedCosts(store), menu.element, words.element, ...views.map(({element}) => element)],
+    results: [others.element, movedCosts(store), words.element, cautions.element, ...views.map(({element}) => element)],
   });
   page.classList.add("abatement");
 
@@ -100,6 +138,9 @@ export function abatementPage(countries: readonly Outlook[]): HTMLElement {
     menu.show(current.name, offered);
     stats.update(statsOf(all));
     others.update(all.country && plan.pollutant === "methane" ? otherStarts(plan.estimate, all.country) : []);
+    presets.hidden = !offered("pathway");
+    pledge.ariaPressed = String(Object.entries(PLEDGE).every(([name, value]) => plan[name] === value));
+    cautions.update(all.notes);
     words.update(current.sentence(all));
     for (const view of views) view.element.hidden = view !== current;
     for (const each of current.panels) each.update(all);

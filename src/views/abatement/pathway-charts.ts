@@ -10,7 +10,7 @@ import {sourceLine} from "./charts.js";
 /** The series colour that methane itself has is left out. */
 const WEDGE_COLOURS = CATEGORICAL.filter((_, i) => i !== 1);
 
-export function wedgeChart(all: Assessment, {years, history, start, target}: Pathway, height = 320): Chart {
+export function wedgeChart(all: Assessment, {years, history, start, target}: Pathway): Chart {
   const band = (label: string, colour: string, ends: (year: PathYear) => [number, number]): Band[] => {
     const points = years.map((each) => [each.year, ...ends(each)] as const);
     return points.some(([, low, high]) => high > low * (1 + 1e-9)) ? [{label, colour, points, solid: true}] : [];
@@ -49,7 +49,7 @@ export function wedgeChart(all: Assessment, {years, history, start, target}: Pat
       ...band("Less or different mining", COLOURS.shade, ({unabated}) => [unabated, Math.max(start, unabated)]),
       ...band("Closed mines, still emitting", COLOURS.coal, ({closed, total}) => [0, Math.min(closed, total)]),
     ],
-    height,
+    height: 320,
   });
 }
 

@@ -1,7 +1,18 @@
 import type {Assessment, Option} from "../../core/abatement/assessment.js";
+import type {Measure} from "../../core/abatement/measures.js";
 import {euRule, VENTING_LIMITS} from "../../core/abatement/eu-rule.js";
-import {costLabel, costPerTonne, countedName, pollutantName, shareCut} from "../../core/abatement/wording.js";
-import {formatMoney, formatQuantity, formatRange} from "../../core/model/format.js";
+import {
+  COST_RANGE,
+  costLabel,
+  costOf,
+  describeCost,
+  describeCostRange,
+  isPartlyPriced,
+  unitCostOf,
+} from "../../core/abatement/cost-wording.js";
+import {breakEven} from "../../core/abatement/package.js";
+import {countedName, pollutantName, shareCut} from "../../core/abatement/wording.js";
+import {formatMoney, formatQuantity, formatInterval} from "../../core/model/format.js";
 import {perTonne} from "../../core/methods/cost/measure-cost.js";
 import type {CsvCell} from "../../io/csv.js";
 import {html} from "../../components/dom.js";
@@ -12,8 +23,8 @@ const mass = (tonnes: number) => formatQuantity(tonnes, "t");
 /** Lets a sum wrap before "million", so that many options fit a page, but not after its minus sign. */
 const wrapping = (text: string) => text.replace(/\s(?=[a-z]+illion)/, " ").replace("−$", "−\u2060$");
 
-/** The packages beside the baseline. `full` adds the rows that only some readers want. */
-export function optionsTable(all: Assessment, full = true): HTMLElement {
+/** The packages beside the baseline. */
+export function optionsTable(all: Assessment): HTMLElement {
   const {options, prices} = all;
   const gas = prices.gwp !== null;
   const row = (label: string, baseline: string, cell: (option: Option) => string) => [
@@ -22,36 +33,41 @@ export function optionsTable(all: Assessment, full = true): HTMLElement {
     ...options.map((option) => wrapping(cell(option))),
   ];
   const costs = costLabel(options.flatMap(({measures}) => measures)).replace(" costs", "");
+  const some = (test: (measure: Measure) => boolean) => options.some(({measures}) => measures.some(test));
+  const priced = some((measure) => measure.priced !== "none");
   const rows = [
     row(`Remaining ${pollutantName(all)}`, mass(all.total), ({remaining}) => mass(remaining)),
     row("Avoided", "–", ({avoided}) => `${mass(avoided)} (${shareCut(all, avoided)})`),
-    row(all.baseline.rangeName, "–", ({interval}) => (interval ? formatRange(interval, "t") : "–")),
+    row(all.baseline.rangeName, "–", ({interval, avoided}) =>
+      interval ? formatInterval(interval, "t", avoided) : "–",
+    ),
     gas && row("CO₂ from burning", "–", ({co2}) => mass(co2)),
-    gas && full && row("Memo: CO₂ from gas used", "–", ({co2Memo}) => mass(co2Memo)),
+    gas && row("Memo: CO₂ from gas used", "–", ({co2Memo}) => mass(co2Memo)),
     gas && row(`Net CO₂e avoided, GWP ${prices.gwp}`, "–", ({counted}) => mass(counted)),
-    full &&
-      row(`Capital, once (${costs})`, "–", ({measures}) =>
-        formatMoney(measures.reduce((total, {capital}) => total + capital, 0)),
+    some(({capital}) => capital > 0) &&
+      row("Capital, once, where not published", "–", ({measures}) =>
+        describeCost(measures.reduce((total, {capital}) => total + capital, 0)),
       ),
-    gas && row("Gas sales", "–", ({sales}) => formatMoney(sales)),
-    row(`${gas ? "Cost net of gas sales" : "Cost"} (${costs})`, "–", ({cost}) => formatMoney(cost)),
-    row(`Per tonne of ${countedName(all)} (${costs})`, "–", costPerTonne),
-    full &&
-      row(`Net cost at ${formatMoney(prices.pollution)} per tonne of ${countedName(all)}`, "–", ({cost, counted}) =>
-        formatMoney(cost - counted * prices.pollution),
+    options.some(({sales}) => sales) && row("Gas sales", "–", ({sales}) => describeCost(sales)),
+    priced &&
+      row(
+        `Net cost (${costs})`,
+        "–",
+        (option) =>
+          `${describeCost(costOf(option))}${isPartlyPriced(option) ? ", and measures with no known cost" : ""}`,
       ),
+    some(({range}) => Boolean(range)) &&
+      row(COST_RANGE, "–", ({costRange}) => (costRange ? describeCostRange(costRange) : "–")),
+    priced && row(`Per tonne of ${countedName(all)} (${costs})`, "–", (option) => describeCost(unitCostOf(option))),
+    row(`Break-even cost at ${formatMoney(prices.pollution)} per tonne`, "–", ({measures}) =>
+      describeCost(breakEven(measures, all.flows, prices)),
+    ),
   ].filter((each) => each !== false);
   return html`<div class="options-table">${table({columns: ["Each year", "Baseline", ...options.map(({label}) => label)], rows}, "Options beside the baseline")}</div>`;
 }
 
 export function optionRows(all: Assessment, link: string): CsvCell[][] {
-  const effect = ({avoided, co2, counted, cost}: Pick<Option, "avoided" | "co2" | "counted" | "cost">) => [
-    avoided,
-    co2,
-    counted,
-    cost,
-    perTonne(cost, counted),
-  ];
+  const effect = ({avoided, co2, counted}: Pick<Option, "avoided" | "co2" | "counted">) => [avoided, co2, counted];
   const [name, counted] = [pollutantName(all), countedName(all)];
   return [
     [
@@ -66,18 +82,29 @@ export function optionRows(all: Assessment, link: string): CsvCell[][] {
       `avoided, lower (${all.baseline.rangeName})`,
       "avoided, upper",
       "remaining (t/yr)",
+      `cost, lower (${COST_RANGE})`,
+      "cost, upper",
     ],
     ...all.options.flatMap((option) => [
       [
         option.label,
         "all",
         ...effect(option),
+        costOf(option),
+        unitCostOf(option),
         costLabel(option.measures),
         option.interval?.[0],
         option.interval?.[1],
         option.remaining,
+        ...(option.costRange ?? []),
       ],
-      ...option.parts.map((part) => [option.label, part.measure.label, ...effect(part), costLabel([part.measure])]),
+      ...option.parts.map((part) => [
+        option.label,
+        part.measure.label,
+        ...effect(part),
+        ...(part.measure.priced === "none" ? ["NE", "NE"] : [part.cost, perTonne(part.cost, part.counted)]),
+        costLabel([part.measure]),
+      ]),
     ]),
     ...all.notes.map(({message}) => ["note", message]),
     ["link", link],

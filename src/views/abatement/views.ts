@@ -8,10 +8,13 @@ import {button, html, saveCsv} from "../../components/dom.js";
 import {figure} from "../../components/charts/figure.js";
 import {redrawn, type Panel} from "../../components/state/panel.js";
 import type {Store} from "../../components/state/store.js";
-import {brief} from "./brief.js";
+import {brief, type MinesByCountry} from "./brief.js";
 import {packageBuilder} from "./builder.js";
 import {catalogue} from "./catalogue.js";
-import {curveChart, optionsChart, waterfallChart} from "./charts.js";
+import {optionsChart, waterfallChart} from "./charts.js";
+import {curveChart} from "./curve-chart.js";
+import {sideBySide} from "./side-by-side.js";
+import type {Outlook} from "../../core/abatement/outlook.js";
 import {driversChart, wedgeChart} from "./pathway-charts.js";
 import {euTable, optionRows, optionsTable} from "./tables.js";
 
@@ -24,15 +27,16 @@ export interface View {
 
 const pathOf = ({plan, country, shown}: Assessment) => pathway(plan, country!, shown.measures);
 
-export function viewsOf(store: Store): Record<Plan["view"], View> {
+export function viewsOf(
+  store: Store,
+  countries: readonly Outlook[],
+  loadMines: () => Promise<MinesByCountry>,
+): Record<Plan["view"], View> {
   const assumptions = redrawn(
     (all: Assessment) => html`<section class="section">
       <h2>What this assumes</h2><ul class="reasons">${say.assumptions(all).map((line) => html`<li>${line}</li>`)}</ul>
       <p>${button("Download the options (CSV)", () => saveCsv("coalscope-options.csv", optionRows(all, store.link)))}</p>
     </section>`,
-  );
-  const baseline = redrawn(
-    (all: Assessment) => html`<p class="aside" hidden=${!all.country}>${say.baselineSentence(all)}</p>`,
   );
   const comparison = redrawn(
     (all: Assessment) => html`<div>${optionsTable(all)}
@@ -49,11 +53,11 @@ export function viewsOf(store: Store): Record<Plan["view"], View> {
   return {
     options: {
       sentence: (all) => `${say.targetSentence(all)}\n\n${say.budgetSentence(all)}`.trim(),
-      panels: [baseline, figure(optionsChart), comparison, packageBuilder(store), figure(waterfallChart), assumptions],
+      panels: [figure(waterfallChart), comparison, packageBuilder(store), figure(optionsChart), assumptions],
     },
     curve: {
       sentence: (all) => `${say.curveSentence(all)} ${say.budgetSentence(all) || say.targetSentence(all)}`,
-      panels: [figure((all: Assessment) => curveChart(all))],
+      panels: [figure(curveChart)],
     },
     measures: {
       sentence: (all) => `${say.baselineSentence(all)} Change any measure, or add your own.`,
@@ -67,11 +71,16 @@ export function viewsOf(store: Store): Record<Plan["view"], View> {
         figure((all: Assessment) => driversChart(all, pathOf(all))),
       ],
     },
+    compare: {
+      offered: ({pollutant, country}) => pollutant === "methane" && country !== "",
+      sentence: say.targetSentence,
+      panels: [sideBySide(store, countries)],
+    },
     eu: {
       offered: ({pollutant, country}) => pollutant === "methane" && country === "",
       sentence: (all) => say.euSentence(all, euRule(all.plan, all.shown.measures)),
       panels: [eu],
     },
-    brief: {sentence: () => "", panels: [brief(() => store.link)]},
+    brief: {sentence: () => "", panels: [brief(store, loadMines)]},
   };
 }

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import {describe, expect, test} from "vitest";
 import {assess} from "../../../src/core/abatement/assessment.js";
 import {CATALOGUE} from "../../../src/core/abatement/catalogue.js";
+import {costLabel} from "../../../src/core/abatement/cost-wording.js";
 import {euRule} from "../../../src/core/abatement/eu-rule.js";
 import {applyMeasures, breakEven} from "../../../src/core/abatement/package.js";
 import {pathway} from "../../../src/core/abatement/pathway.js";
@@ -24,29 +25,13 @@ describe("measure-cost", () => {
 });
 
 test("the IEA's table abates 61.5 % underground and 17.3 % at the surface", () => {
-  const [below, above] = [{underground: 1e6}, {surface: 1e6}].map((raw) => assessed({...raw, target: 100}));
+  const [below, above] = [{underground: 1e6}, {surface: 1e6}].map((raw) =>
+    assessed({...raw, target: 100, costs: "own"}),
+  );
   const abatable = (flows) => (100 * applyMeasures(below.best.measures, flows, below.prices).avoided).toFixed(1);
   expect([abatable(methaneFlows(1, 0)), abatable(methaneFlows(0, 1))]).toEqual(["61.5", "17.3"]);
   expect(say.targetSentence(below)).toContain("cannot be met");
   expect(above.measures.find(({id}) => id === "vam-use").barred).toMatch(/Only underground/);
-});
-
-test("a country's package is trimmed to just meet its target, and a site's is not", () => {
-  const costs = {
-    gasPrice: 0,
-    "drain-use.capital": 0,
-    "drain-use.running": 0,
-    "vam-oxidise.capital": 0,
-    "vam-oxidise.running": 1e7,
-  };
-  const all = assessed({country: "AAA", ...costs});
-  // 30 % of 410 kt. Free drainage takes 71.25 % of 90 kt, and oxidisers could take 66.5 % of 180 kt.
-  const share = (123 - 64.125) / 119.7;
-  expectClose(all.trimmed.share, share);
-  expectClose(all.trimmed.cost, share * 1e7);
-  expect(say.targetSentence(all)).toMatch(/“Oxidise ventilation air” need cover only 49\s%.*costs \$4\.92\smillion/);
-  for (const raw of [costs, {country: "AAA", target: 99}, {country: "AAA", target: 0}])
-    expect(assessed(raw).trimmed).toBeUndefined();
 });
 
 test("the dust efficiencies are the published ones", () => {
@@ -77,8 +62,8 @@ test("flaring makes CO2, used gas earns, and lean air cannot be oxidised", () =>
   expectClose(flare.counted, gas * 25.25);
   expectClose(use.cost, (-gas / 0.67) * 150);
   expect(use.refused[0]).toMatch(/at least 0.2 %/);
-  expectClose(breakEven(flare.measures[0], all.flows, all.prices), gas * 25.25 * 20);
-  expect([say.costLabel(flare.measures), say.costLabel(use.measures)]).toEqual(["illustrative costs", "your costs"]);
+  expectClose(breakEven(flare.measures, all.flows, all.prices), gas * 25.25 * 20);
+  expect([costLabel(flare.measures), costLabel(use.measures)]).toEqual(["illustrative costs", "your costs"]);
 });
 
 test("each step of the cost curve acts on what the cheaper ones left", () => {

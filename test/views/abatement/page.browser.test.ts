@@ -12,11 +12,11 @@ test("ticking a measure takes out the one that it overlaps", async () => {
   expect(await shown(page, "avoided")).toBe("36.9 t");
   await drawn(page);
   const csv = String(await downloaded(page, page.getByRole("button", {name: "Download the options"})));
-  expect(csv).toMatch(/^Option A,all,36.9,.*illustrative costs/m);
+  expect(csv).toMatch(/^Option A,all,36.9,.*NE,NE,no known costs/m);
 });
 
 test("a measure of one's own stays text, and comes back from the link", async () => {
-  const page = await openPage("abatement.html?view=measures&target=70");
+  const page = await openPage("abatement.html?view=measures&target=60");
   await page.getByRole("button", {name: "Add your own measure"}).click();
   await type(page, "own1.name", "=1+1 <b>x</b>");
   await page.selectOption('[name="own1.stream"]', "ventilation");
@@ -43,26 +43,39 @@ test("own costs move to another country in proportion, and come back as they wer
   expect(await shown(page, "cost")).toBe("5 M$/yr");
 });
 
+test("the pledge is a preset, and countries compare side by side", async () => {
+  const page = await openPage("abatement.html?country=POL&view=compare&compare=KAZ");
+  // 30 % of 508 kt.
+  expect(await shown(page, "avoided")).toBe("152 kt");
+  await page.getByRole("button", {name: "Global Methane Pledge"}).click();
+  await page.locator("input[name=compare]").fill("China");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => textOf(page, ".side-by-side table")).toMatch(/PolandKazakhstanChina.*from 2020/);
+  expect(page.url()).toMatch(/since=2020&compare=KAZ,CHN.*costs=us/);
+});
+
 test("the EU view says what a mine must capture", async () => {
   const page = await openPage("abatement.html?view=eu");
   expect(await textOf(page, ".sentence")).toMatch(/12.1 t per kt.*2027 limit of 5, which takes capturing 59 %/);
 });
 
-test.each([
-  "country=CHN&budget=1000000000&packages=4&c=vam-use&d=post",
-  "pollutant=dust&target=99&packages=4",
-  "target=99",
-])("the brief for %s prints on at most two pages, with its link", async (query) => {
-  const page = await openPage(`abatement.html?view=brief&${query}`);
-  await drawn(page);
-  expect(await page.locator(".brief .basis a").getAttribute("href")).toContain(query.split("&")[0]);
-  expect(await textOf(page, ".brief")).toContain("illustrative");
-  // The width of A4 within its margins.
-  await page.setViewportSize({width: 680, height: 1000});
-  await page.emulateMedia({media: "print"});
-  const cutOff = (tables) => tables.map((table) => table.scrollWidth - table.clientWidth);
-  await expect.poll(() => page.locator(".brief .table").evaluateAll(cutOff)).toEqual([0, 0]);
-  await drawn(page);
-  const pdf = await page.pdf({format: "A4"});
-  expect([1, 2]).toContain(pdf.toString("latin1").match(/\/Type \/Page\b/g).length);
-});
+test.each(["country=CHN&since=2020", "pollutant=dust&target=99&packages=4", "target=99"])(
+  "the brief for %s prints on at most two pages, with its link",
+  async (query) => {
+    const page = await openPage(`abatement.html?view=brief&${query}`);
+    await drawn(page);
+    expect(await page.locator(".brief .basis a").getAttribute("href")).toContain(query.split("&")[0]);
+    expect(await textOf(page, ".brief")).toMatch(/How sure this is.*Sources/);
+    expect(await textOf(page, ".brief")).not.toMatch(/illustrative|Option [AB]/);
+    // The width of A4 within its margins.
+    await page.setViewportSize({width: 680, height: 1000});
+    await page.emulateMedia({media: "print"});
+    const cutOff = (tables) => tables.map((table) => table.scrollWidth - table.clientWidth);
+    await expect
+      .poll(() => page.locator(".brief .table").evaluateAll(cutOff))
+      .toEqual(expect.toSatisfy((all) => all.length > 0 && all.every((px) => px === 0)));
+    await drawn(page);
+    const pdf = await page.pdf({format: "A4"});
+    expect([1, 2]).toContain(pdf.toString("latin1").match(/\/Type \/Page\b/g).length);
+  },
+);

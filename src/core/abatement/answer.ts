@@ -1,0 +1,18 @@
+import type {Assessment} from "./assessment.js";
+import {namesOf} from "./cautions.js";
+import {formatQuantity} from "../model/format.js";
+import {costSentence, pollutantName, shareCut, waySentence} from "./wording.js";
+
+/** The emission, the way to cut it, and the cost, of the package shown: three sentences. */
+export function answerOf(all: Assessment): string[] {
+  const {baseline, total, shown, best, country} = all;
+  const mass = (tonnes: number) => formatQuantity(tonnes, "t");
+  const chosen = shown.measures.length
+    ? `With ${namesOf(shown.measures)}, it would avoid ${mass(shown.avoided)} a year, or ${shareCut(all, shown.avoided)}.`
+    : `“${shown.label}” holds no measure that applies here.`;
+  return [
+    `${baseline.who} ${country ? "emitted" : "emits"} about ${mass(total)} of ${pollutantName(all)} ${country ? `in ${country.year}` : "a year"}.`,
+    shown === best ? waySentence(all) : chosen,
+    costSentence(all, shown),
+  ].filter(Boolean);
+}

@@ -1,0 +1,120 @@
+import * as Plot from "@observablehq/plot";
+import {cumsum} from "d3";
+import {HALO, marginFor, PLOT, tickFormat, xTicks} from "../../components/charts/axes.js";
+import type {Chart} from "../../components/charts/chart.js";
+import {CATEGORICAL, COLOURS} from "../../components/charts/colours.js";
+import type {Assessment} from "../../core/abatement/assessment.js";
+import {costLabel} from "../../core/abatement/cost-wording.js";
+import {epaCurve} from "../../core/abatement/published-costs.js";
+import {countedName, pollutantName} from "../../core/abatement/wording.js";
+import {formatMoney} from "../../core/model/format.js";
+import {SOURCES} from "../../core/model/sources.js";
+import {sourceLine} from "./charts.js";
+
+/** The curve's steps, placed by the % of the emission that they cut. One that gains no CO2e has no price to draw. */
+export function barsOf({curve, total}: Assessment) {
+  const ends = cumsum(curve, ({avoided}) => (100 * avoided) / total);
+  return curve
+    .map(({measure, replaces, avoided, counted, cost, costPerTonne}, i) => ({
+      label: `${measure.label}${replaces ? `, in place of “${replaces.label}”` : ""}`,
+      priced: measure.priced,
+      from: ends[i - 1] ?? 0,
+      to: ends[i]!,
+      avoided,
+      counted,
+      cost,
+      price: costPerTonne,
+    }))
+    .filter(({price}) => Number.isFinite(price));
+}
+
+type Bar = ReturnType<typeof barsOf>[number];
+
+/** The last slivers of a curve can cost a hundred times the rest, so the axis follows the first 90 % of the tonnes. */
+function priceDomain(bars: readonly Bar[], price: number): [number, number] {
+  const prices = bars.map((bar) => bar.price);
+  const bulk = bars.filter(({from}) => from < 0.9 * bars.at(-1)!.to).map((bar) => bar.price);
+  const top = Math.min(Math.max(price, ...prices), 2 * Math.max(price, ...bulk));
+  return [Math.min(0, ...prices), Math.max(top * 1.08, 1)];
+}
+
+export function curveChart(all: Assessment): Chart {
+  const {prices, plan, goal, total} = all;
+  const [unit, costs, bars] = [countedName(all), costLabel(all.measures), barsOf(all)];
+  const labels = [...new Set(bars.map(({label}) => label))];
+  const colourOf = (label: string) => CATEGORICAL[labels.indexOf(label) % CATEGORICAL.length]!;
+  const epa = prices.gwp ? epaCurve(plan.country, prices.gwp) : [];
+  const epaName = `${SOURCES.epaCurves.short}, its own curve for 2030`;
+  return {
+    title: `The cost of each further tonne, on ${costs}`,
+    subtitle: `Cheapest first. Steps below the dashed line pay at ${formatMoney(prices.pollution)} a tonne.${prices.gwp ? ` GWP ${prices.gwp}, net of CO₂ from burning.` : ""}${epa.length ? " The EPA’s curve ignores the share of pits, and so reaches further." : ""}`,
+    source: `${sourceLine(all)}${epa.length ? `; ${SOURCES.epaCurves.short}` : ""}`,
+    legend: [
+      ...labels.map((label) => ({label, colour: colourOf(label)})),
+      ...(epa.length ? [{label: epaName, colour: COLOURS.ink, mark: "ring" as const}] : []),
+    ],
+    table: () => ({
+      columns: [
+        "Step",
+        "Cut so far (%)",
+        `Cost ($/t ${unit})`,
+        `Avoided (t ${pollutantName(all)})`,
+        `Counted (t ${unit})`,
+        "Yearly cost ($)",
+        "Costs are",
+      ],
+      rows: [
+        ...bars.map((bar) => [bar.label, bar.to, bar.price, bar.avoided, bar.counted, bar.cost, bar.priced]),
+        ...epa.map(({percent, price}) => [epaName, percent, price, null, null, null, "published"]),
+      ],
+    }),
+    plot(width) {
+      if (!bars.length) return "No measure with a known cost avoids anything here.";
+      const domain = priceDomain(bars, Math.max(prices.pollution, ...epa.map(({price}) => price)));
+      const target = (100 * goal.needed) / total;
+      const cuts = [0, Math.max(bars.at(-1)!.to, target, ...epa.map(({percent}) => percent)) * 1.03] as const;
+      const colour = ({label}: Bar) => colourOf(label);
+      const cutOff = bars.some(({price}) => price > domain[1]) ? " (the dearest run off the top)" : "";
+      return Plot.plot({
+        ...PLOT,
+        width,
+        height: 300,
+        marginLeft: marginFor(domain.map(tickFormat)) + 6,
+        x: {
+          domain: cuts,
+          ticks: xTicks(cuts, width - 60),
+          tickFormat,
+          label: `Cut in ${pollutantName(all)} (%)`,
+          labelAnchor: "center",
+          labelArrow: "none",
+        },
+        y: {domain, label: `$ per tonne of ${unit}${cutOff}`, labelArrow: "none", grid: true, ticks: 5, tickFormat},
+        color: {type: "identity"},
+        marks: [
+          Plot.rectY(bars, {
+            x1: "from",
+            x2: "to",
+            y1: 0,
+            y2: ({price}: Bar) => Math.min(domain[1], price),
+            fill: colour,
+            stroke: colour,
+            strokeWidth: 0.5,
+          }),
+          Plot.ruleY([0], {stroke: COLOURS.ink}),
+          Plot.ruleY([prices.pollution], {stroke: COLOURS.ink, strokeDasharray: "4,3"}),
+          Plot.ruleX([target], {stroke: COLOURS.ink}),
+          Plot.text([target], {
+            ...HALO,
+            x: (x: number) => x,
+            text: () => "Target",
+            frameAnchor: "top",
+            dy: 4,
+            ...(target < cuts[1] / 4 ? {textAnchor: "start", dx: 4} : {textAnchor: "end", dx: -4}),
+          }),
+          epa.length ? Plot.line(epa, {x: "percent", y: "price", stroke: COLOURS.ink, strokeWidth: 1}) : null,
+          epa.length ? Plot.dot(epa, {x: "percent", y: "price", stroke: COLOURS.ink, fill: COLOURS.paper, r: 4}) : null,
+        ],
+      });
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import type {Chart} from "../../components/charts/chart.js";
+import {CATEGORICAL} from "../../components/charts/colours.js";
+import {figure} from "../../components/charts/figure.js";
+import {rowChart} from "../../components/charts/rows.js";
+import {html} from "../../components/dom.js";
+import {multiPicker} from "../../components/inputs/multi-picker.js";
+import {table} from "../../components/results/table.js";
+import {redrawn, type Panel} from "../../components/state/panel.js";
+import type {Store} from "../../components/state/store.js";
+import type {Assessment} from "../../core/abatement/assessment.js";
+import {
+  COST_RANGE,
+  costLabel,
+  costOf,
+  describeCost,
+  describeCostRange,
+  unitCostOf,
+} from "../../core/abatement/cost-wording.js";
+import {nationalStart} from "../../core/abatement/national-start.js";
+import type {Outlook} from "../../core/abatement/outlook.js";
+import {comparedWith} from "../../core/abatement/summary.js";
+import {countedName, shareCut} from "../../core/abatement/wording.js";
+import {formatQuantity} from "../../core/model/format.js";
+import type {Note} from "../../core/model/model.js";
+import {gatherNotes} from "../../core/model/notes.js";
+import {isKey} from "../../core/model/value.js";
+import {ESTIMATES} from "../../core/national/estimates.js";
+import {sourceLine} from "./charts.js";
+
+interface Compared {
+  readonly each: readonly Assessment[];
+  readonly notes: readonly Note[];
+}
+
+const mass = (tonnes: number) => formatQuantity(tonnes, "t");
+const meets = ({shown, goal}: Assessment) => shown.avoided >= goal.needed * (1 - 1e-8);
+
+function basis({plan, country}: Assessment): string {
+  const {kind} = nationalStart(plan.estimate, country!);
+  return kind === "calibrated" ? `Report of ${country!.reported!}` : ESTIMATES[kind].label;
+}
+
+function comparisonTable({each}: Compared): HTMLElement {
+  const [first] = each as [Assessment];
+  const row = (label: string, cell: (all: Assessment) => string) => [label, ...each.map(cell)];
+  const rows = [
+    row(`Methane in ${first.country!.year}`, ({total}) => mass(total)),
+    row("Rests on", basis),
+    row("Target", ({goal}) => `${mass(goal.level)}, from ${goal.since!}`),
+    row("Avoided", (all) => `${mass(all.shown.avoided)} (${shareCut(all, all.shown.avoided)})`),
+    row("Target met", (all) => (meets(all) ? "yes" : "no")),
+    row(`Cost, on ${costLabel(first.measures)}`, ({shown}) => describeCost(costOf(shown))),
+    row(COST_RANGE, ({shown: {costRange}}) => (costRange ? describeCostRange(costRange) : "–")),
+    row(`Per tonne of ${countedName(first)}`, ({shown}) => describeCost(unitCostOf(shown))),
+  ];
+  return table({columns: ["Each year", ...each.map(({country}) => country!.name)], rows}, "Countries side by side");
+}
+
+function unitCostChart({each}: Compared): Chart {
+  const [first] = each as [Assessment];
+  return rowChart({
+    title: `What a tonne of ${countedName(first)} costs in each country`,
+    subtitle: `The mean over the package, on ${costLabel(first.measures)}. Countries differ only by their mix of gas and how far they must go.`,
+    source: sourceLine(first),
+    label: "Cost",
+    unit: `$/t ${countedName(first)}`,
+    rows: each.map((all, i) => {
+      const value = unitCostOf(all.shown);
+      const label = `${all.country!.name}${meets(all) ? "" : " (target missed)"}`;
+      return {label, value, colour: CATEGORICAL[i]!, text: isKey(value) ? "no cost" : describeCost(value)};
+    }),
+  });
+}
+
+/** The same plan in up to four countries. */
+export function sideBySide(store: Store, countries: readonly Outlook[]): Panel<Assessment> {
+  const picker = multiPicker(
+    store,
+    "compare",
+    new Map(countries.map(({code, name}) => [code, name])),
+    "Up to three more countries",
+  );
+  const panels = [redrawn(comparisonTable), figure(unitCostChart)];
+  return {
+    element: html`<div class="side-by-side">${picker.element}${panels.map(({element}) => element)}</div>`,
+    update(all) {
+      const each = [all, ...comparedWith(all, countries)];
+      const notes = gatherNotes(each.map(({country, notes}) => ({about: country!.name, notes})));
+      for (const panel of panels) panel.update({each, notes});
+    },
+  };
+}
