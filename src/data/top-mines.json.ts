@@ -1,1 +1,12 @@
-process.stdout.write("{}");
+import {siteDataset} from "../../data-loaders/snapshot.js";
+import {topMines} from "../core/mines/top.js";
+
+const {summary, rows, mineRows} = await siteDataset();
+process.stdout.write(
+  JSON.stringify(
+    topMines(
+      mineRows,
+      rows.filter(({year}) => year === summary.latestYear),
+    ),
+  ),
+);

@@ -14,7 +14,7 @@ import {haulRoad} from "../methods/ap42/haul-road.js";
 import {methane} from "../methods/ipcc/methane.js";
 import {ESTIMATE_HELP, ESTIMATE_LABELS} from "../national/estimates.js";
 
-export const isGas = ({pollutant}: Values) => pollutant === "methane";
+export const isGas = ({pollutant}: Readonly<Record<string, unknown>>) => pollutant === "methane";
 const isSite = ({country}: Values) => country === "";
 
 const own = (label: string) =>

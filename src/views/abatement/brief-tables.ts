@@ -4,7 +4,7 @@ import type {Assessment, Option} from "../../core/abatement/assessment.js";
 import {describeCost, describeCostRange} from "../../core/abatement/cost-wording.js";
 import type {Measure} from "../../core/abatement/measures.js";
 import {breakEven} from "../../core/abatement/package.js";
-import type {TopMines} from "../../core/abatement/top-mines.js";
+import type {TopMines} from "../../core/mines/top.js";
 import {STREAMS} from "../../core/abatement/streams.js";
 import {formatPercent, formatQuantity} from "../../core/model/format.js";
 

@@ -8,7 +8,7 @@ import type {Assessment, Option} from "../../core/abatement/assessment.js";
 import {describeCost, unitCostOf} from "../../core/abatement/cost-wording.js";
 import {euRule} from "../../core/abatement/eu-rule.js";
 import {pathway} from "../../core/abatement/pathway.js";
-import type {TopMines} from "../../core/abatement/top-mines.js";
+import type {TopMines} from "../../core/mines/top.js";
 import * as say from "../../core/abatement/wording.js";
 import {formatQuantity} from "../../core/model/format.js";
 import {isKey} from "../../core/model/value.js";

@@ -67,6 +67,7 @@ test.each(["country=CHN&since=2020", "pollutant=dust&target=99&packages=4", "tar
     expect(await page.locator(".brief .basis a").getAttribute("href")).toContain(query.split("&")[0]);
     expect(await textOf(page, ".brief")).toMatch(/How sure this is.*Sources/);
     expect(await textOf(page, ".brief")).not.toMatch(/illustrative|Option [AB]/);
+    if (query.includes("CHN")) expect(await textOf(page, ".brief")).toContain("The mines that matter most");
     // The width of A4 within its margins.
     await page.setViewportSize({width: 680, height: 1000});
     await page.emulateMedia({media: "print"});
