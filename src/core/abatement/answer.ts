@@ -1,7 +1,18 @@
 import type {Assessment} from "./assessment.js";
+import {CATALOGUE} from "./catalogue.js";
+import type {Measure} from "./measures.js";
+import {STREAMS} from "./streams.js";
 import {namesOf} from "./cautions.js";
 import {formatQuantity} from "../model/format.js";
 import {costSentence, pollutantName, shareCut, waySentence} from "./wording.js";
+
+const list = new Intl.ListFormat("en-GB");
+
+/** The catalogue names each methane measure by what to do: "to use drainage gas and oxidise ventilation air". */
+function inPlainWords(measures: readonly Measure[]): string {
+  const verbs = measures.every(({id, stream}) => id in CATALOGUE && STREAMS[stream].subject === "methane");
+  return verbs ? `to ${list.format(measures.map(({label}) => label.toLowerCase()))}` : namesOf(measures);
+}
 
 /** The emission, the way to cut it, and the cost, of the package shown: three sentences. */
 export function answerOf(all: Assessment): string[] {
@@ -12,7 +23,7 @@ export function answerOf(all: Assessment): string[] {
     : `“${shown.label}” holds no measure that applies here.`;
   return [
     `${baseline.who} ${country ? "emitted" : "emits"} about ${mass(total)} of ${pollutantName(all)} ${country ? `in ${country.year}` : "a year"}.`,
-    shown === best ? waySentence(all) : chosen,
+    shown === best ? waySentence(all, inPlainWords) : chosen,
     costSentence(all, shown),
   ].filter(Boolean);
 }

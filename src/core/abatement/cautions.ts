@@ -51,6 +51,12 @@ export function cautionsOf(
         !start.history.some(([year]) => year === plan.since) &&
         `There is no figure for ${plan.since}, so the target counts from ${country!.year}.`,
     ),
+    ...note(
+      "already-captured",
+      start?.kind === "calibrated" &&
+        measures.some(({stream}) => stream === "drainage") &&
+        "The share of drainage gas is a world average. Where mines already use theirs, less of this cheap gas is left.",
+    ),
     ...refused.flatMap((why) => note("measure-not-counted", why)),
     ...note("baseline", baseline.basis),
     ...(start

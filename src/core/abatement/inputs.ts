@@ -30,14 +30,6 @@ const ECONOMY = {
   }),
   ...onlyWhere(isGas, {
     carbonPrice: price("Carbon price", "$/t", 20, 200, 1, "Per tonne of CO₂e. The default is assumed."),
-    gasPrice: price(
-      "Gas price",
-      "$/1000 m³",
-      150,
-      600,
-      5,
-      "What used gas earns, where the costs are your own. 150 is about $4 per million Btu, and is illustrative.",
-    ),
     gwp: gwpInput(),
   }),
   ...onlyWhere((values) => !isGas(values), {
@@ -50,6 +42,17 @@ const ECONOMY = {
       "A fee, or the harm done by a tonne. The default is assumed.",
     ),
   }),
+  gasPrice: {
+    ...price(
+      "Gas price",
+      "$/1000 m³",
+      150,
+      600,
+      5,
+      "What used gas earns, where the costs are your own. 150 is about $4 per million Btu, and is illustrative.",
+    ),
+    applies: (values: Readonly<Record<string, unknown>>) => isGas(values) && hasOwnCosts(values),
+  },
   discountRate: {...measureCost.inputs.discountRate, applies: hasOwnCosts},
   budget: optionalNumber({
     label: "Budget",

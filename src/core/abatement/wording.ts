@@ -8,6 +8,7 @@ import {
   formatQuantity,
   formatInterval,
 } from "../model/format.js";
+import {SOURCES} from "../model/sources.js";
 import {isKey} from "../model/value.js";
 import type {Assessment, Option} from "./assessment.js";
 import type {euRule} from "./eu-rule.js";
@@ -34,7 +35,7 @@ export function costSentence(all: Assessment, option: Option): string {
   }
   const [it, s] = isPartlyPriced(option) ? ["the measures with a known cost", ""] : ["it", "s"];
   const range = costRange ? `, in a range from ${describeEnds(costRange)}` : sales ? " net of gas sales" : "";
-  return `On ${costLabel(measures)} ${it} ${cost < 0 ? "earn" : "cost"}${s} about ${formatCost(Math.abs(cost))} a year${range}.`;
+  return `On ${costLabel(measures)}${costRange ? ` (${SOURCES.epaCosts.short})` : ""} ${it} ${cost < 0 ? "earn" : "cost"}${s} about ${formatCost(Math.abs(cost))} a year${range}.`;
 }
 
 /** "30 %", or "30 % below 2020". */
@@ -45,12 +46,14 @@ export function baselineSentence(all: Assessment): string {
   const {baseline, interval, plan, country} = all;
   const range = interval ? ` (${baseline.rangeName.toLowerCase()}: ${formatInterval(interval, "t", all.total)})` : "";
   const others = plan.pollutant === "methane" && country ? otherStarts(plan.estimate, country) : [];
-  const said = others.map(({label, value}) => `${mass(value)} (${label})`);
+  const said = others.map(
+    ({label, value}) => `${mass(value)} (${label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())})`,
+  );
   return `${baseline.who} emits about ${mass(all.total)} of ${pollutantName(all)} a year${range}.${said.length ? ` Other estimates are ${list.format(said)}.` : ""}`;
 }
 
 /** Which measures reach the target, or why none do. */
-export function waySentence(all: Assessment): string {
+export function waySentence(all: Assessment, named = namesOf): string {
   const {best, plan, total, goal, largestCut} = all;
   const [target, cut] = [targetName(all), `${mass(best.avoided)} a year`];
   if (!total) return "There is no emission to cut.";
@@ -60,7 +63,7 @@ export function waySentence(all: Assessment): string {
       : "No measure is needed for this target.";
   if (all.targetMet) {
     const how = all.byCost ? "The cheapest way" : "The shortest way";
-    return `${how} to cut ${target} is ${namesOf(best.measures)}, which avoids ${cut}${all.country && all.byCost ? "" : `, or ${shareCut(all, best.avoided)}`}.`;
+    return `${how} to cut ${target} is ${named(best.measures)}, which avoids ${cut}${all.country && all.byCost ? "" : `, or ${shareCut(all, best.avoided)}`}.`;
   }
   if (all.country && plan.pollutant === "dust" && (plan.storage === null || plan.roadShare === null))
     return `The statistics lack what most dust measures need. Give the open storage and the roads' share to bring them in. Without those, measures cut at most ${shareCut(all, best.avoided)}, short of ${target}.`;

@@ -36,7 +36,7 @@ function measureRow(measure: Measure, {flows, prices}: Assessment, edit: () => v
     effect,
     formatQuantity(applyMeasures([measure], flows, prices).avoided, "t"),
     priced === "none"
-      ? two("not known", "give your own")
+      ? "not\u00a0known"
       : two(
           formatCost(measure.yearly),
           range

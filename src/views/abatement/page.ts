@@ -31,7 +31,7 @@ import {viewsOf} from "./views.js";
 
 function costStat(all: Assessment): Stat {
   const {shown, flows, prices} = all;
-  const common = {unit: "$/yr", digits: 2, interval: shown.costRange ?? null, intervalName: COST_RANGE};
+  const common = {unit: "$/yr", digits: 2, interval: shown.costRange, intervalName: COST_RANGE};
   if (isKey(costOf(shown))) {
     const detail = `at an assumed ${formatMoney(prices.pollution)} per tonne of ${countedName(all)}`;
     return {

@@ -48,7 +48,7 @@ function comparisonTable({each}: Compared): HTMLElement {
     row("Rests on", basis),
     row("Target", ({goal}) => `${mass(goal.level)}, from ${goal.since!}`),
     row("Avoided", (all) => `${mass(all.shown.avoided)} (${shareCut(all, all.shown.avoided)})`),
-    row("Target met", (all) => (meets(all) ? "yes" : "no")),
+    row("Target met", (all) => (meets(all) ? "yes" : `no, by ${mass(all.goal.needed - all.shown.avoided)}`)),
     row(`Cost, on ${costLabel(first.measures)}`, ({shown}) => describeCost(costOf(shown))),
     row(COST_RANGE, ({shown: {costRange}}) => (costRange ? describeCostRange(costRange) : "–")),
     row(`Per tonne of ${countedName(first)}`, ({shown}) => describeCost(unitCostOf(shown))),
