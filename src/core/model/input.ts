@@ -1,6 +1,7 @@
 import type {Grade, Range} from "./factor.js";
 import {formatExact} from "./format.js";
 import {readingsOf} from "./number-text.js";
+import {unitFactor} from "./units.js";
 
 interface Common {
   readonly label: string;
@@ -103,11 +104,21 @@ export function quote(raw: unknown): string {
 const findName = (names: object, raw: unknown) =>
   Object.keys(names).find((name) => name.toLowerCase() === String(raw).trim().toLowerCase());
 
+/** The numbers that a text can mean, in a unit. It may end in another unit of the same kind: "2,5 Mt". */
+function readingsIn(unit: string, text: string): number[] {
+  const [, digits, given] =
+    /^\s*([-−–+]?[\d\s.,'’]*\d(?:e[+-]?\d+)?)\s*([\p{L}%$].{0,30})$/iu.exec(text.slice(0, 100)) ?? [];
+  const bare = readingsOf(text);
+  if (bare.length || !digits || !given || !unit) return bare;
+  const by = unitFactor(given, unit);
+  return by === undefined ? [] : readingsOf(digits).map((value) => Number((value * by).toPrecision(12)));
+}
+
 function readNumber(input: NumberInput, raw: unknown): number {
   if (typeof raw === "number" && Number.isFinite(raw)) return raw;
   const named = input.named?.[findName(input.named, raw) ?? ""];
   if (named) return named.value;
-  const [first, second] = typeof raw === "string" ? readingsOf(raw) : [];
+  const [first, second] = typeof raw === "string" ? readingsIn(input.unit, raw) : [];
   if (first === undefined) {
     const names = input.named ? ` or one of ${Object.keys(input.named).join(", ")}` : "";
     // Echoing "NaN" or "Infinity" would read like a fault of the page's own.

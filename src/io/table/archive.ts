@@ -1,8 +1,9 @@
 import {Gunzip, Unzip, UnzipInflate, unzipSync} from "fflate";
+import {quote} from "../../core/model/input.js";
 import {FileError} from "./file-error.js";
 
 export const isZip = (bytes: Uint8Array) => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2]! < 8;
-export const isGzip = (bytes: Uint8Array) => bytes[0] === 0x1f && bytes[1] === 0x8b;
+const isGzip = (bytes: Uint8Array) => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 /** Counts bytes as they come, and throws once there are too many. */
 export function sizeGuard(limit: number): (bytes: number) => void {
@@ -30,7 +31,7 @@ function unpacking(work: () => void): void {
   }
 }
 
-export function gunzip(bytes: Uint8Array, limit: number): Uint8Array {
+function gunzip(bytes: Uint8Array, limit: number): Uint8Array {
   const count = sizeGuard(limit);
   const pieces: Uint8Array[] = [];
   const stream = new Gunzip((piece) => {
@@ -44,7 +45,7 @@ export function gunzip(bytes: Uint8Array, limit: number): Uint8Array {
 }
 
 /** Refuses a zip file by the sizes that it states, then by what it really holds. */
-export function checkZipSize(bytes: Uint8Array, limit: number): void {
+function checkZipSize(bytes: Uint8Array, limit: number): void {
   const [stated, actual] = [sizeGuard(limit), sizeGuard(limit)];
   const stream = new Unzip((file) => {
     file.ondata = (error, piece) => {
@@ -58,4 +59,32 @@ export function checkZipSize(bytes: Uint8Array, limit: number): void {
     unzipSync(bytes, {filter: ({originalSize}) => (stated(originalSize), false)});
     feed(stream, bytes);
   });
+}
+
+const WORKBOOK_PART = /^(\[Content_Types\]\.xml|content\.xml|xl\/workbook\.xml)$/i;
+
+/** What archivers add, and the descriptions that publishers put beside their data. */
+const LITTER = /\/$|^__MACOSX\/|(^|\/)(\.|readme|licen[cs]e|metadaten_)|_(notes|stndet)_|\.(pdf|html?)$/i;
+
+/** The one table in a zip file, or undefined where the zip file is itself a workbook. */
+function onlyFileIn(bytes: Uint8Array): Uint8Array | undefined {
+  const names: string[] = [];
+  unzipSync(bytes, {filter: ({name}) => (names.push(name), false)});
+  if (names.some((name) => WORKBOOK_PART.test(name))) return undefined;
+  const [only, ...others] = names.filter((name) => !LITTER.test(name));
+  if (only === undefined) throw new FileError("the zip file holds no table.");
+  if (others.length)
+    throw new FileError(
+      `the zip file holds ${others.length + 1} files, such as ${quote(only)}. Unzip it, and choose one.`,
+    );
+  return unzipSync(bytes, {filter: ({name}) => name === only})[only];
+}
+
+/** Takes a file out of up to three layers of gzip and zip, none of which may pass the limit. */
+export function unpack(file: Uint8Array, limit: number, layers = 3): Uint8Array {
+  sizeGuard(limit)(file.length);
+  if (isZip(file)) checkZipSize(file, limit);
+  const inner = isGzip(file) ? gunzip(file, limit) : isZip(file) ? onlyFileIn(file) : undefined;
+  if (inner && !layers) throw new FileError("the file is packed too many times over. Unzip it first.");
+  return inner ? unpack(inner, limit, layers - 1) : file;
 }

@@ -1,3 +1,5 @@
+import {least} from "d3-array";
+
 /** UTF-16 by its byte-order mark or, without one, by the zero halves of its digits and separators. */
 function utf16Order(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
@@ -9,28 +11,97 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return even > head.length / 8 && even > odd * 8 ? "utf-16be" : undefined;
 }
 
-/** Cyrillic words are runs of high bytes, while a Western accent stands alone among ASCII letters. */
-function codePage(bytes: Uint8Array): string {
-  let score = 0;
-  for (let i = 0; i < bytes.length; i++) {
-    if (bytes[i]! >= 0xc0) score += (bytes[i - 1] ?? 0) >= 0xc0 || (bytes[i + 1] ?? 0) >= 0xc0 ? 1 : -1;
-  }
-  return score > 0 ? "windows-1251" : "windows-1252";
+const isUtf8 = (bytes: Uint8Array) => {
+  const loose = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp) => loose.match(pattern)?.length ?? 0;
+  // With a stray byte, UTF-8 still has far more whole characters beyond ASCII than broken ones.
+  return (
+    !loose.includes("\ufffd") ||
+    (bytes[0] === 0xef && bytes[1] === 0xbb) ||
+    count(/[\u0080-\ufffc]/g) > count(/\ufffd/g)
+  );
+};
+
+/** Streaming avoids a shortcut in some Node versions that reads Windows-1252 as Latin-1. */
+function decode(bytes: Uint8Array, encoding: string): string {
+  const decoder = new TextDecoder(encoding);
+  return decoder.decode(bytes, {stream: true}) + decoder.decode();
 }
 
-/** Decodes UTF-8, UTF-16, Windows-1251 or Windows-1252, and drops a byte-order mark. */
-export function decodeText(bytes: Uint8Array): string {
-  const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
-  try {
-    return new TextDecoder("utf-8", {fatal: true}).decode(bytes);
-  } catch {
-    // UTF-8 with a stray byte still has more whole characters beyond ASCII than broken ones.
-    const loose = new TextDecoder().decode(bytes.subarray(0, 1e6));
-    const count = (pattern: RegExp) => loose.match(pattern)?.length ?? 0;
-    const marked =
-      (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) || count(/[\u0080-\ufffc]/g) > count(/\ufffd/g);
-    // Streaming avoids a shortcut in some Node versions that reads Windows-1252 as Latin-1.
-    return new TextDecoder(marked ? "utf-8" : codePage(bytes)).decode(bytes, {stream: true});
+/** The first lines that are not plain ASCII, which are all that tell one code page from another. */
+function telltaleLines(bytes: Uint8Array): Uint8Array {
+  const kept: number[] = [];
+  for (let at = 0; kept.length < 20_000;) {
+    while (at < bytes.length && bytes[at]! < 0x80) at++;
+    if (at >= bytes.length) break;
+    const start = Math.max(bytes.lastIndexOf(10, at) + 1, at - 40);
+    const end = Math.min(bytes.indexOf(10, at) + 1 || bytes.length, at + 4000);
+    kept.push(...bytes.subarray(start, end));
+    at = end;
   }
+  return Uint8Array.from(kept);
+}
+
+/** What text read in the wrong code page is full of, and real text has next to none of. */
+const ODDITIES = [
+  /[\u0080-\u009f\ufffd\u2500-\u25a0]/gu,
+  /\p{Script=Latin}\p{Script=Cyrillic}|\p{Script=Cyrillic}\p{Script=Latin}/gu,
+  /(?=[\u00c0-\u017f]{3})./gu,
+  /(?=\P{ASCII})\p{Ll}(?=\P{ASCII})\p{Lu}/gu,
+  /[¡-¬®¯±-´¶-¿‚„†‡ˆ‰˜ƒ](?<![«»²³])\p{L}|\p{L}[¹³¿£¥¤¦§¨©¬¯¶¸¼½¾œ](?=\p{L})|\p{L}{2}[¹³¿]/gu,
+  /[ЂЃЉЊЌЋЏђѓљњќћџЅѕЈј]/gu,
+];
+
+const oddities = (text: string) => ODDITIES.reduce((count, pattern) => count + (text.match(pattern)?.length ?? 0), 0);
+
+/** The first wins a tie. Only the first two are common enough to pass without a remark. */
+const CODE_PAGES = ["windows-1252", "windows-1251", "windows-1250", "koi8-r", "ibm866"];
+
+/** KOI8-R and Windows-1251 swap the cases, so that one read as the other is nearly all capitals. */
+const shouting = (text: string) => (text.match(/[а-я][А-Я]{2}/g)?.length ?? 0) * 2;
+
+const codePageOf = (sample: Uint8Array) =>
+  least(CODE_PAGES, (page) => oddities(decode(sample, page)) + shouting(decode(sample, page)))!;
+
+const unicodeOf = (bytes: Uint8Array) => utf16Order(bytes) ?? (isUtf8(bytes) ? "utf-8" : undefined);
+
+/** Decodes UTF-8, UTF-16 or a European code page, and drops a byte-order mark. */
+export const decodeText = (bytes: Uint8Array) => decode(bytes, unicodeOf(bytes) ?? codePageOf(telltaleLines(bytes)));
+
+/** chardet is unsure of short European texts, so it is asked only about East Asian ones, where no European page fits. */
+async function legacyEncoding(sample: Uint8Array): Promise<string> {
+  const page = codePageOf(sample);
+  if (!oddities(decode(sample, page))) return page;
+  const {default: chardet} = await import("chardet");
+  const fits = ({name}: {name: string}) =>
+    /^(GB18030|Big5|Shift_JIS|EUC-)/.test(name) && !decode(sample, name).includes("\ufffd");
+  const [found] = chardet.analyse(sample).filter(fits);
+  const dense = oddities(decode(sample, page)) * 12 > sample.filter((byte) => byte >= 0x80).length;
+  return found && dense ? found.name : page;
+}
+
+/** A table's text, with a remark where it may not be what its author wrote. */
+export async function decodeTable(bytes: Uint8Array): Promise<{text: string; remarks: string[]}> {
+  const unicode = unicodeOf(bytes);
+  const sample = telltaleLines(unicode ? new Uint8Array() : bytes);
+  const encoding = unicode ?? (await legacyEncoding(sample));
+  const text = decode(bytes, encoding);
+  // A broken character, or the letters that UTF-8 becomes when it is read as a code page and saved again.
+  const at = text.search(
+    /\ufffd|Ã[\u00a0-\u00bf]|(?:[ÐÑ][^\p{ASCII}]){3}|(?:[РС][°-¿ЂЃЉЊЌЋЏђѓљњќћџЅѕЈјєіїЎЄ‚…‡€‰‹]){4}/u,
+  );
+  const unsure =
+    !unicode &&
+    (CODE_PAGES.indexOf(encoding) > 1 || !CODE_PAGES.includes(encoding) || oddities(decode(sample, encoding)) > 0);
+  return {
+    text,
+    remarks: [
+      ...(at < 0
+        ? []
+        : [`Some text is garbled, first in row ${text.slice(0, at).split("\n").length}. Check the names.`]),
+      ...(unsure
+        ? [`The text is not Unicode, and was read as ${encoding}. If a name looks wrong, save the file as UTF-8.`]
+        : []),
+    ],
+  };
 }

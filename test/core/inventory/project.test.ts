@@ -176,7 +176,8 @@ describe("the reporting tables", () => {
       rows.find(({number}) => number === at).cells.map(words),
     );
     const ours = nfrTable([]);
-    expect(ours.slice(0, 2)).toEqual([headings, units]);
+    // The first four headings are a merged title.
+    expect([ours[0].slice(4), ours[1]]).toEqual([headings.slice(4), units]);
     expect(ours.slice(2).map((row) => [...row.slice(0, 3), row[37]])).toEqual(
       [mining, quarry].map((row) => [...row.slice(0, 3), row[37]]),
     );
