@@ -14,6 +14,7 @@ const PAGES = [
     pages: [
       {name: "One mine", path: "/methane"},
       {name: "Countries", path: "/countries"},
+      {name: "Mines", path: "/mines"},
     ],
   },
   {

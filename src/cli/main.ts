@@ -5,6 +5,7 @@ import {buildCommand} from "./build.js";
 import {dataCommand} from "./data.js";
 import {inventoryCommand} from "./inventory.js";
 import {manifest} from "./manifest.js";
+import {minesCommand} from "./mines.js";
 import {nationalCommand} from "./national.js";
 import {runCommand} from "./run.js";
 import {sensitivityCommand} from "./sensitivity.js";
@@ -26,6 +27,7 @@ for (const command of [
   dataCommand,
   runCommand,
   nationalCommand,
+  minesCommand,
   abatementCommand,
   sensitivityCommand,
   windCommand,

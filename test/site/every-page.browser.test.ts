@@ -14,6 +14,7 @@ const PAGES = readdirSync(new URL("../../src", import.meta.url), {recursive: tru
 const VIEWS = [
   "pile.html?climate=weibull&wind=-1",
   "dust.html?climate=file",
+  "mines.html?mine=M1436&country=KAZ&mothballed=true",
   ...["curve", "measures", "eu", "brief&country=KAZ", "pathway&country=KAZ", "compare&country=KAZ&compare=POL"].map(
     (view) => `abatement.html?view=${view}`,
   ),
@@ -42,6 +43,7 @@ test.each([...PAGES, ...VIEWS])("%s has no serious axe finding, light or dark, a
 test.each([
   "pile.html",
   "countries.html",
+  "mines.html",
   "sensitivity.html",
   "abatement.html?view=curve",
   "dust.html?climate=weibull",
@@ -66,7 +68,7 @@ test("an explorer loads no Arrow, map or spreadsheet code", async () => {
   for (const path of ["pile.html", "dust.html", "methane.html"]) {
     const page = await openPage(path);
     const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({name}) => name));
-    expect(loaded.filter((name) => /arrow|topojson|excel|papaparse|fflate/.test(name))).toEqual([]);
+    expect(loaded.filter((name) => /arrow|data\/mines|topojson|excel|papaparse|fflate/.test(name))).toEqual([]);
   }
 });
 

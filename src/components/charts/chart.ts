@@ -21,6 +21,8 @@ export interface Chart {
   table(): Table;
   /** Returns an SVG element (so no Plot `title`, `caption` or `legend`), or a sentence on why there is no chart. Tooltips are costly, so they are wanted only once `pointed`. */
   plot(width: number, pointed?: boolean): Element | string;
+  /** What the page shows in place of `plot`, for a chart too heavy to move as SVG. Downloads still come from `plot`. */
+  live?(width: number): Element;
 }
 
 /** Stands in for a chart that has nothing to show. */

@@ -37,7 +37,7 @@ export function figure<S>(chartOf: (state: S) => Chart, {half = false} = {}): Pa
   const drawBody = () => {
     if (!shown) return;
     const {chart, width} = shown;
-    const content = asTable ? table(chart.table(), chart.title) : chart.plot(width, pointed);
+    const content = asTable ? table(chart.table(), chart.title) : (chart.live?.(width) ?? chart.plot(width, pointed));
     if (typeof content === "string") return body.replaceChildren(html`<p class="empty">${content}</p>`);
     if (!asTable) {
       // Each plot brings a stylesheet, which would make the browser restyle the whole page. figure.css has its rules.
@@ -51,7 +51,7 @@ export function figure<S>(chartOf: (state: S) => Chart, {half = false} = {}): Pa
       }
       body.style.setProperty("--height", `${content.getAttribute("height") ?? 280}px`);
     }
-    body.replaceChildren(content);
+    if (body.firstChild !== content) body.replaceChildren(content);
   };
   body.onpointerenter = () => {
     if (pointed || asTable || !shown?.chart.tooltips) return;

@@ -5,6 +5,7 @@ import {emepCoalTier1} from "./emep/coal-tier1.js";
 import {emepCoalTier2} from "./emep/coal-tier2.js";
 import {emepQuarry} from "./emep/quarry.js";
 import {stationaryCombustion, transportFuel} from "./russia/fuel.js";
+import {gasContent} from "./gem/gas-content.js";
 import {haulRoad} from "./ap42/haul-road.js";
 import {kzUnderground} from "./kazakhstan/underground.js";
 import {measureCost} from "./cost/measure-cost.js";
@@ -25,7 +26,7 @@ export const FAMILIES: Readonly<Record<string, readonly Model[]>> = {
   "Coal piles": [pile, pileYear, pilePlume, pileFines],
   "Site dust (AP-42)": [drop, windErosion, mineOperations, haulRoad, surfaceMine],
   "National dust and NMVOC (EMEP)": [emepCoalTier1, emepCoalTier2, emepQuarry],
-  Methane: [methane, kzUnderground, ventedGas, ruMethane, closedMine],
+  Methane: [methane, gasContent, kzUnderground, ventedGas, ruMethane, closedMine],
   "Fuel and costs": [transportFuel, stationaryCombustion, measureCost],
 };
 

@@ -4,6 +4,7 @@ import {formatNumber, formatQuantity} from "../model/format.js";
 import {choice, number, onlyWhere, tonnes, type Values, type ValuesOf} from "../model/input.js";
 import {emepCoalTier2} from "../methods/emep/coal-tier2.js";
 import {atBound} from "../methods/emep/equation.js";
+import {gasContent} from "../methods/gem/gas-content.js";
 import {KZ_MINES} from "../methods/basins/karaganda.js";
 import {kzUnderground} from "../methods/kazakhstan/underground.js";
 import {methane} from "../methods/ipcc/methane.js";
@@ -41,6 +42,7 @@ export const COMPARISON_INPUTS = {
   ...onlyWhere(({subject}) => subject === "mine", {
     coal: tonnes({label: "Coal mined"}),
     depth: {...methane.inputs.depth, default: 500},
+    rank: gasContent.inputs.rank,
     mine: choice({label: "Kazakh mine", options: KZ_MINES, default: "karaganda"}),
   }),
 };
@@ -110,7 +112,7 @@ function pileEstimates({wind, peak, moisture, interval, area}: Comparison): Esti
   ];
 }
 
-function mineEstimates({coal, depth, mine}: Comparison): Estimate[] {
+function mineEstimates({coal, depth, rank, mine}: Comparison): Estimate[] {
   const stored =
     mine === "kuzembaev" ? "Stored coal is included." : "It has no factor for this mine's stored coal (NE).";
   return [
@@ -119,7 +121,7 @@ function mineEstimates({coal, depth, mine}: Comparison): Estimate[] {
       methane,
       {underground: coal, depth},
       "ch4",
-      "World averages in three depth classes, for mining and post-mining. It is the only one of the three that responds to depth.",
+      "World averages in three depth classes, for mining and post-mining.",
     ),
     estimate(
       "Kazakhstan",
@@ -134,6 +136,13 @@ function mineEstimates({coal, depth, mine}: Comparison): Estimate[] {
       {underground: coal},
       "ch4",
       "One mean for the whole basin, for mining and post-mining. It lies near the IPCC's average class.",
+    ),
+    estimate(
+      "Gas content",
+      gasContent,
+      {underground: coal, depth, rank},
+      "ch4",
+      "The gas that a seam of this rank holds at this depth, and more for the seams around it. It alone responds to rank.",
     ),
   ];
 }

@@ -105,7 +105,12 @@ const METHANE = yesOrNo(
       },
       other: {
         label: "Anywhere else",
-        next: advice("IPCC Tier 1", "It needs only the tonnes mined and the depth.", "methane"),
+        next: advice(
+          "IPCC Tier 1",
+          "It needs only the tonnes mined and the depth. If you know the coal's rank, check it against the gas content.",
+          "methane",
+          "gas-content",
+        ),
       },
     },
   },

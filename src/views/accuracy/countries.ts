@@ -23,7 +23,7 @@ const HOW: Record<Scored, string> = {
 };
 
 /** Fewer pairs than this make neither a chart nor a score. */
-const FEWEST = 5;
+export const FEWEST = 5;
 
 function scatter(name: Scored, trials: readonly Trial[]) {
   const panel = figure(agreementChart, {half: true});

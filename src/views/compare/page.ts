@@ -32,7 +32,7 @@ interface View {
 
 const SUBJECTS = {
   pile: {label: "PM10", by: "wind", title: "Only two of the methods respond to wind, and not alike"},
-  mine: {label: "Methane", by: "depth", title: "Only the IPCC's factor responds to depth"},
+  mine: {label: "Methane", by: "depth", title: "Only two of the methods respond to depth"},
 } as const;
 
 const sourcesOf = ({estimates}: View) => estimates.map(({model}) => model.sources[0]!.short).join("; ");
@@ -43,7 +43,7 @@ const labelledNotes = ({label, notes}: Estimate) =>
 function estimatesChart(view: View): Chart {
   const {label} = SUBJECTS[view.values.subject];
   return rowChart({
-    title: `One ${view.values.subject}, three answers`,
+    title: `One ${view.values.subject}, ${view.estimates.length === 3 ? "three" : "four"} answers`,
     subtitle: `${label} in a year, without abatement.`,
     source: sourcesOf(view),
     label,

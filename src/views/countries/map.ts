@@ -1,28 +1,14 @@
-import {bisectRight, create, geoEqualEarth, geoPath, max} from "d3";
-import {feature} from "topojson-client";
+import {bisectRight, create, max} from "d3";
 import {formatNumber} from "../../core/model/format.js";
 import {formatKt} from "../../core/national/gap.js";
 import {isKey, type Value} from "../../core/model/value.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/chart.js";
+import {outlines, type World} from "../../components/charts/outlines.js";
 import {pollutantName, type View} from "./view.js";
-
-export type World = Parameters<typeof feature>[0];
 
 /** The share of the pollutant's colour in each class, in %. */
 const TINTS = [26, 43, 61, 80, 100];
-
-/** Projects the borders once for each width, so that moving the year only recolours them. */
-function outlines(world: World) {
-  const land = feature(world, world.objects.countries!) as GeoJSON.FeatureCollection;
-  const project = (width: number) => {
-    const path = geoPath(geoEqualEarth().rotate([-11, 0]).fitWidth(width, land)).digits(1);
-    const shapes = land.features.map((shape) => ({code: String(shape.id), d: path(shape)}));
-    return {width, height: Math.ceil(path.bounds(land)[1][1]), shapes};
-  };
-  let last: ReturnType<typeof project> | undefined;
-  return (width: number) => (last?.width === width ? last : (last = project(width)));
-}
 
 /** Classes a power of ten wide, the same for every year. */
 function classesOf({national, column, pollutant}: View) {

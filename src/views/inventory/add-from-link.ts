@@ -8,11 +8,11 @@ import {picker} from "../../components/inputs/picker.js";
 import {refusedLink} from "../../components/frame/toolbar.js";
 import type {Workspace} from "./workspace.js";
 
-/** Asks where to put a scenario that a link has brought. A link alone never changes a project. */
+/** Asks where to put a scenario that a link has brought. It may name the `site` and `year`. A link alone never changes a project. */
 export function addFromLink(
   workspace: Workspace,
   id: string,
-  raw: Record<string, string>,
+  {site, year: linkedYear, ...raw}: Record<string, string>,
   done: (at?: [facility: number, source: number]) => void,
 ): HTMLElement {
   const model = SOURCE_MODELS.get(id);
@@ -22,8 +22,8 @@ export function addFromLink(
   const projects = picker("Project", "target", (value) => (target = value));
   projects.show([...workspace.live.map((entry) => [entry.id, entry.name] as const), ["", "A new project"]], target);
   const names = target ? workspace.project.facilities.map(({name}) => name) : [];
-  const facility = html<HTMLInputElement>`<input type="text" list="facilities" value=${names[0] ?? "My site"}>`;
-  const year = html<HTMLInputElement>`<input type="text" inputmode="numeric" size="5" value=${new Date().getFullYear() - 1}>`;
+  const facility = html<HTMLInputElement>`<input type="text" list="facilities" value=${site ?? names[0] ?? "My site"}>`;
+  const year = html<HTMLInputElement>`<input type="text" inputmode="numeric" size="5" value=${linkedYear ?? new Date().getFullYear() - 1}>`;
   const error = html`<p class="error" role="alert"></p>`;
 
   const add = (event: Event) => {

@@ -1,7 +1,7 @@
 import {published} from "../../core/model/factor.js";
 import {atBound} from "../../core/methods/emep/equation.js";
 import {GWP, TIER1} from "../../core/methods/ipcc/gas.js";
-import {STREAM_NAMES, streamFactor, STREAMS, type Stream} from "../../core/methods/ipcc/methane-streams.js";
+import {ownFactor, STREAM_NAMES, streamFactor, STREAMS, type Stream} from "../../core/methods/ipcc/methane-streams.js";
 import {methane} from "../../core/methods/ipcc/methane.js";
 import {SOURCES} from "../../core/model/sources.js";
 import type {Series} from "../../components/charts/series.js";
@@ -16,9 +16,10 @@ export type MethaneView = ViewOf<typeof methane>;
 
 const CH4 = pollutantColour("ch4");
 
-function sourceOf({values: {factors}}: MethaneView): string {
+function sourceOf({values: {factors, ownUnderground, ownSurface}}: MethaneView): string {
   const basin = factors === "kuzbass" ? SOURCES.tailakov : factors === "karaganda" ? SOURCES.kazakhstan : undefined;
-  return basin ? `${basin.short}; ${SOURCES.ipcc.short}` : SOURCES.ipcc.short;
+  const own = (ownUnderground ?? ownSurface) === null ? undefined : SOURCES.user;
+  return [own, basin, SOURCES.ipcc].flatMap((source) => source?.short ?? []).join("; ");
 }
 
 export function flowChart(view: MethaneView): Chart {
@@ -61,24 +62,27 @@ function factorChart(view: MethaneView, title: string, mining: Stream, post: Str
   const {by, bounds} = STREAMS[mining];
   const {x, xs} = response(methane, view, by, [bounds[0] - 1e-6, ...bounds, bounds[1] + 1e-6]);
   const series = (stream: Stream, label: string, colour: string): Series => {
-    const point = (depth: number) => [depth, streamFactor(stream, view.values.factors, depth, published)] as const;
+    const point = (depth: number) => [depth, streamFactor(stream, view.values, depth, published)] as const;
     return {label, colour, points: xs.map(point), current: point(view.values[by])};
   };
-  const bound = (depth: number, end: 0 | 1) => streamFactor(mining, view.values.factors, depth, atBound(end));
+  const bound = (depth: number, end: 0 | 1) => streamFactor(mining, view.values, depth, atBound(end));
   const {low, high} = TIER1.of[mining];
   const basin = view.values.factors === "kuzbass" || (view.values.factors === "karaganda" && by === "depth");
+  const own = ownFactor(view.values, mining) !== null;
   return lineChart({
     title,
-    subtitle: basin
-      ? `A basin's mean holds at any ${by}.`
-      : `The IPCC's classes change at ${bounds[0]} and ${bounds[1]} m.`,
+    subtitle: own
+      ? "Your own factor, split as the IPCC's is."
+      : basin
+        ? `A basin's mean holds at any ${by}.`
+        : `The IPCC's classes change at ${bounds[0]} and ${bounds[1]} m.`,
     source: sourceOf(view),
     x,
     y: {label: "Methane per tonne of coal", unit: "m³/t"},
     series: [series(mining, "Mining", CH4), series(post, "Post-mining", COLOURS.coal)],
     bands: [
       {label: "IPCC low to high", colour: CH4, points: x.domain.map((depth) => [depth, low.value, high.value])},
-      ...(basin
+      ...(basin || own
         ? []
         : [
             {

@@ -20,8 +20,9 @@ function methaneSentence({values, results}: MethaneView): string {
 export function methanePage(): HTMLElement {
   return explorer({
     model: methane,
-    // A basin's mean has no published interval, and one without it would look far too sure.
-    spreads: ({factors}) => (factors === "ipcc" || factors === "interpolated" ? {} : undefined),
+    // A basin's mean or an own factor has no published interval, and one without it would look far too sure.
+    spreads: ({factors, ownUnderground, ownSurface}) =>
+      (factors === "ipcc" || factors === "interpolated") && (ownUnderground ?? ownSurface) === null ? {} : undefined,
     headline: ["ch4", "co2", "co2e"],
     details: ({results}) => ({
       ch4: `of ${formatQuantity(results.released, "t")} released`,

@@ -15,8 +15,9 @@ test("one pile under three methods", () => {
   figures({interval: 12}).forEach((value, i) => expectPrinted(value, ["6.568", "0.03198", "4.100"][i]));
 });
 
-test("one mine under three sets of factors", () => {
-  figures({subject: "mine"}).forEach((value, i) => expectPrinted(value, ["19,430", "23,976", "12,127"][i]));
+test("one mine under four methods", () => {
+  // Gas content: 23.1 × 500 / 839 m³/t × 1.6 × 0.67 kg/m³
+  figures({subject: "mine"}).forEach((value, i) => expectPrinted(value, ["19,430", "23,976", "12,127", "14,758"][i]));
 });
 
 test("any site that the controls allow can be compared", () => {

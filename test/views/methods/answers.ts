@@ -5,6 +5,7 @@ export const ANSWERS = {
   "emep-coal-tier1": [40000, 2100],
   "emep-coal-tier2": [168, 24.6],
   "emep-quarry": [306, 75],
+  "gas-content": [24763.2, 9849],
   "haul-road": [21.4052, 2.56862],
   "kz-underground": [55926, 9702],
   "measure-cost": [2500, 62549.1],

@@ -1,7 +1,10 @@
 import type {Read} from "../../model/factor.js";
 import {choice, number, share, tonnes, type ValuesOf} from "../../model/input.js";
-import {GAS, gasMass, gwpInput} from "./gas.js";
+import {GAS, gasMass, gwpInput, ownGasFactor} from "./gas.js";
 import {FACTOR_SETS, streamDensity, streamFactor, STREAMS, type Stream} from "./methane-streams.js";
+
+const OWN_HELP =
+  "Mining and post-mining gas together, as a mine's report implies. It takes the place of the published factors.";
 
 export const METHANE_INPUTS = {
   underground: tonnes({label: "Underground coal", default: 2e6, activity: true}),
@@ -41,6 +44,8 @@ export const METHANE_INPUTS = {
     options: FACTOR_SETS,
     default: "ipcc",
   }),
+  ownUnderground: {...ownGasFactor("Underground factor", "published"), help: OWN_HELP},
+  ownSurface: {...ownGasFactor("Surface factor", "published"), help: OWN_HELP},
 };
 
 export type MethaneValues = ValuesOf<typeof METHANE_INPUTS>;
@@ -48,8 +53,8 @@ export type MethaneValues = ValuesOf<typeof METHANE_INPUTS>;
 function streamMass(stream: Stream, values: MethaneValues, read: Read): number {
   const {coal, by} = STREAMS[stream];
   if (values[coal] === 0) return 0;
-  const factor = streamFactor(stream, values.factors, values[by], read);
-  return gasMass(values[coal], factor, streamDensity(stream, values.factors, read));
+  const factor = streamFactor(stream, values, values[by], read);
+  return gasMass(values[coal], factor, streamDensity(stream, values, read));
 }
 
 export function methaneBalance(values: MethaneValues, read: Read) {

@@ -4,6 +4,7 @@ import {equivalentStep, GAS, gasClass, gasStep} from "./gas.js";
 import {
   basinFactor,
   FACTOR_SETS,
+  ownFactor,
   STREAM_NAMES,
   streamDensity,
   streamFactor,
@@ -16,14 +17,18 @@ const SYMBOLS = {undergroundMining: "E_um", undergroundPost: "E_up", surfaceMini
 
 function streamStep(stream: Stream, values: MethaneValues, read: Read): Step {
   const {label, coal, by, bounds} = STREAMS[stream];
-  const factor = streamFactor(stream, values.factors, values[by], read);
+  const factor = streamFactor(stream, values, values[by], read);
   const place = `${values[by]} m of ${by}`;
-  const why = basinFactor(values.factors, stream)
-    ? `The factor is from the ${FACTOR_SETS[values.factors]}, at any ${by}.`
-    : values.factors === "interpolated"
-      ? `The factor is interpolated between the IPCC classes, at ${place}.`
-      : `${place} is in the IPCC's ${gasClass(values[by], bounds)} class (average is ${bounds.join("–")} m).`;
-  return gasStep(label, SYMBOLS[stream], values[coal], factor, streamDensity(stream, values.factors, read), why);
+  const own = ownFactor(values, stream);
+  const why =
+    own !== null
+      ? `Your own factor, ${own} m³/t, is split between mining and post-mining as the IPCC's is at ${place}.`
+      : basinFactor(values, stream)
+        ? `The factor is from the ${FACTOR_SETS[values.factors]}, at any ${by}.`
+        : values.factors === "interpolated"
+          ? `The factor is interpolated between the IPCC classes, at ${place}.`
+          : `${place} is in the IPCC's ${gasClass(values[by], bounds)} class (average is ${bounds.join("–")} m).`;
+  return gasStep(label, SYMBOLS[stream], values[coal], factor, streamDensity(stream, values, read), why);
 }
 
 export function methaneSteps(values: MethaneValues, results: MethaneResults, read: Read): Step[] {

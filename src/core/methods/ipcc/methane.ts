@@ -6,7 +6,7 @@ import {GAS, GWP, TIER1} from "./gas.js";
 import {KZ_DENSITY, KZ_MINING} from "../basins/karaganda.js";
 import {METHANE_INPUTS, methaneBalance} from "./methane-balance.js";
 import {methaneSteps} from "./methane-steps.js";
-import {basinFactor, STREAM_NAMES, STREAMS} from "./methane-streams.js";
+import {basinFactor, ownFactor, STREAM_NAMES, STREAMS} from "./methane-streams.js";
 
 const gas = (label: string) => ({label, unit: "t"});
 
@@ -51,9 +51,10 @@ export const methane = defineModel({
       : [],
   compute: methaneBalance,
   notes(values, {captured}) {
-    const basin = STREAM_NAMES.some((stream) => basinFactor(values.factors, stream));
+    const basin = STREAM_NAMES.some((stream) => basinFactor(values, stream));
     const gaps = STREAM_NAMES.filter(
-      (stream) => values[STREAMS[stream].coal] > 0 && !basinFactor(values.factors, stream),
+      (stream) =>
+        values[STREAMS[stream].coal] > 0 && !basinFactor(values, stream) && ownFactor(values, stream) === null,
     );
     return [
       captured > 0 &&
@@ -66,12 +67,18 @@ export const methane = defineModel({
           code: "nothing-captured",
           message: "Nothing is captured, so there is no gas to flare or use.",
         },
+      captured > 0 &&
+        values.ownUnderground !== null && {
+          code: "own-factor-net",
+          message: "A factor from a report is already net of what the mine flares or uses. Enter only further capture.",
+        },
       basin &&
         gaps.length > 0 && {
           code: "default-factor",
           message: `The basin has no published factor for ${gaps.map((stream) => STREAMS[stream].label.toLowerCase()).join(" or ")}, so the IPCC class stands in.`,
         },
       values.factors === "karaganda" &&
+        values.ownUnderground === null &&
         values.underground > 0 && {
           code: "regulation-density",
           message:

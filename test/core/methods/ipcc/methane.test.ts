@@ -71,3 +71,13 @@ test("basin factors, with the IPCC class named where it fills a gap", () => {
   expectPrinted(karaganda.outputs.undergroundMining, "23,976");
   expect(codes(karaganda)).toEqual(["default-factor", "regulation-density"]);
 });
+
+test("an own factor stands for mining and post-mining gas, whatever the published set", () => {
+  // 1 Mt × 29 m³/t and 2 Mt × 1.5 m³/t, at 0.67 kg/m³. The high class has 4 of its 29 m³/t after mining.
+  const site = {underground: 1e6, depth: 500, surface: 2e6, ownUnderground: 29, ownSurface: 1.5};
+  for (const factors of ["ipcc", "interpolated", "kuzbass", "karaganda"]) {
+    const {outputs: results, notes} = run("methane", {...site, factors});
+    expect([results.ch4, results.undergroundPost].map(Math.round)).toEqual([21_440, 2680]);
+    expect(notes).toEqual([]);
+  }
+});

@@ -1,0 +1,52 @@
+import {Command} from "commander";
+import {rowsOf} from "../core/mines/survey.js";
+import {describeMatched, mineNotes} from "../core/mines/wording.js";
+import {noteLine} from "../core/model/notes.js";
+import {aligned, countryOption, producersIn} from "./statistics-table.js";
+import {formatOf} from "./output-format.js";
+
+interface Options {
+  country?: string[];
+  mothballed?: boolean;
+  csv?: boolean;
+  json?: boolean;
+}
+
+/** The columns that fit a terminal. */
+const SHOWN = [
+  "id",
+  "country",
+  "type",
+  "depth_m",
+  "output_mt",
+  "ch4_kt",
+  "ch4_low_kt",
+  "ch4_high_kt",
+  "ch4_basis",
+  "abatable_kt",
+  "name",
+] as const;
+
+export const minesCommand = new Command("mines")
+  .description("print each operating mine's methane, the largest first (NE means not estimated)")
+  .addOption(countryOption())
+  .option("--mothballed", "list mothballed mines too")
+  .option("--csv", "every column, unrounded, as CSV")
+  .option("--json", "every column, unrounded, as JSON")
+  .action(async ({country, mothballed, csv, json}: Options) => {
+    const format = formatOf({csv, json});
+    const dataset = await (await import("../../data-loaders/dataset.js")).loadDataset();
+    const {survey, summary} = dataset;
+    const codes = await producersIn(dataset, country);
+    const wanted = (each: {country: string}) => codes?.includes(each.country) ?? true;
+    const rows = rowsOf(survey, mothballed).filter(wanted);
+    const matched = summary.kind === "full" ? survey.matched.filter(wanted).map(describeMatched) : [];
+    const listed = rows.length ? `The mines' figures are for ${survey.year}.` : "No mine is listed there.";
+    console.error([dataset.description, listed, ...matched, ...mineNotes(rows, survey).map(noteLine)].join("\n"));
+    if (format === "csv") {
+      const {writeCsv} = await import("../io/csv.js");
+      process.stdout.write(
+        writeCsv([Object.keys(dataset.mineRows[0] ?? {}), ...rows.map((row) => Object.values(row))]),
+      );
+    } else console.log(json ? JSON.stringify(rows, null, 2) : aligned(rows, SHOWN));
+  });

@@ -1,0 +1,35 @@
+// What the commands that print the statistics share.
+import {Option} from "commander";
+import type {Dataset} from "../../data-loaders/dataset.js";
+import {formatNumber} from "../core/model/format.js";
+import {quote} from "../core/model/input.js";
+
+export const countryOption = () =>
+  new Option("--country <ISO3>", "only these countries, such as RUS,KAZ").argParser(
+    (codes: string, earlier: string[] | undefined) => [...(earlier ?? []), ...codes.split(",")],
+  );
+
+/** The codes of the countries that were asked for. Throws for one that is not in the data. */
+export async function producersIn(dataset: Dataset, asked: readonly string[] | undefined) {
+  const {countryCode} = await import("../../data-loaders/country-codes.js");
+  return asked?.map((given) => {
+    const code = countryCode(given);
+    if (dataset.countries.some((producer) => producer.code === code)) return code;
+    const fault = code ? `is not a producer in this data. ${dataset.description}` : "is not an ISO3 code such as POL.";
+    throw new Error(`country ${quote(given)} ${fault}`);
+  });
+}
+
+/** Rounded, in columns. A name, which goes last, is left ragged. */
+export function aligned<K extends string>(rows: readonly Record<K, string | number>[], shown: readonly K[]): string {
+  const cell = (value: string | number) =>
+    typeof value === "string"
+      ? value.replace(/\p{Cc}+/gu, " ")
+      : formatNumber(value, value >= 10_000 ? 5 : value >= 1000 ? 4 : 3);
+  const lines = [
+    shown,
+    ...rows.map((row) => shown.map((name) => (name === "year" ? `${row[name]}` : cell(row[name])))),
+  ];
+  const widths = shown.map((name, i) => (name === "name" ? 0 : Math.max(...lines.map((line) => line[i]!.length))));
+  return lines.map((line) => line.map((text, i) => text.padStart(widths[i]!)).join("  ")).join("\n");
+}

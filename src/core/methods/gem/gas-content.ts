@@ -1,0 +1,80 @@
+import {choice} from "../../model/input.js";
+import {defineModel, emissions} from "../../model/model.js";
+import {SOURCES} from "../../model/sources.js";
+import {added, math, step, term} from "../../model/steps.js";
+import {equivalentStep, GAS, GWP} from "../ipcc/gas.js";
+import {METHANE_INPUTS} from "../ipcc/methane-balance.js";
+import {contentMethane, ISOTHERMS, RELEASE, seamContent} from "./content.js";
+
+const {underground, depth, surface, overburden, gwp} = METHANE_INPUTS;
+
+const METHODS = [
+  {method: "underground", by: "depth", place: "underground", mark: "u"},
+  {method: "surface", by: "overburden", place: "at the surface", mark: "s"},
+] as const;
+
+export const gasContent = defineModel({
+  id: "gas-content",
+  title: "Methane from gas content (Global Coal Mine Tracker)",
+  summary: "The gas that a seam of this rank holds at this depth, with that of the seams around it.",
+  sources: [SOURCES.gem],
+  inputs: {
+    underground,
+    depth: {...depth, help: "Deeper seams hold more gas, though each further metre adds less."},
+    surface,
+    overburden: {...overburden, help: "The rock above the seam in an open pit."},
+    rank: choice({
+      label: "Coal",
+      options: {anthracite: "Anthracite", bituminous: "Bituminous", subbituminous: "Sub-bituminous or lignite"},
+      default: "bituminous",
+    }),
+    gwp,
+  },
+  outputs: {
+    ...emissions("ch4", "co2e"),
+    undergroundMining: {label: "Underground mining", unit: "t"},
+    surfaceMining: {label: "Surface mining", unit: "t"},
+  },
+  tables: [ISOTHERMS, RELEASE, GAS, GWP],
+  ownError: "The method typically misses a US mine's report by a factor of over two, and is more often too high.",
+  presets: [
+    {label: "A mine and a pit", values: {}},
+    {label: "Deep anthracite mine", values: {underground: 1e6, depth: 700, rank: "anthracite"}},
+    {label: "Lignite pit", values: {surface: 2e7, overburden: 50, rank: "subbituminous"}},
+  ],
+  compute(values, read) {
+    const undergroundMining = contentMethane("underground", values.underground, values.rank, values.depth, read);
+    const surfaceMining = contentMethane("surface", values.surface, values.rank, values.overburden, read);
+    const ch4 = undergroundMining + surfaceMining;
+    return {ch4, co2e: ch4 * values.gwp, undergroundMining, surfaceMining};
+  },
+  steps(values, results, read) {
+    const {most, half} = ISOTHERMS.of[values.rank];
+    const parts = METHODS.filter(({method}) => values[method] > 0).map(({method, by, place, mark}) => {
+      const [h, G] = [
+        term("h", values[by], "m"),
+        term(`G_${mark}`, seamContent(values.rank, values[by], read), "m³/t"),
+      ];
+      const [Q, k] = [term("Q", values[method], "t"), term("k", read(RELEASE.of[method]))];
+      return [
+        step(
+          `Gas content ${place}`,
+          G,
+          math`${term("V", read(most), "m³/t")} × ${h} / (${term("L", read(half), "m")} + ${h})`,
+        ),
+        step(
+          `Methane ${place}`,
+          term(`E_${mark}`, results[`${method}Mining`], "t"),
+          math`${Q} × ${G} × ${k} × ${term("ρ", read(GAS.of.density), "kg/m³")} / 1000`,
+          "k adds the gas of the pillars and seams around the coal that is mined.",
+        ),
+      ] as const;
+    });
+    const total = parts.length ? added(parts.map(([, {result}]) => result)) : "No coal is mined.";
+    return [
+      ...parts.flat(),
+      step("Methane emitted", term("CH₄", results.ch4, "t"), total),
+      equivalentStep(results.ch4, "NO", values.gwp),
+    ];
+  },
+});

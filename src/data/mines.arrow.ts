@@ -1,4 +1,0 @@
-import {siteDataset} from "../../data-loaders/snapshot.js";
-import {rowsToArrow} from "../io/arrow.js";
-
-process.stdout.write(rowsToArrow((await siteDataset()).mines));

@@ -1,0 +1,32 @@
+import {html} from "../../components/dom.js";
+import {picker} from "../../components/inputs/picker.js";
+import {boundControl} from "../../components/inputs/store-form.js";
+import type {Store} from "../../components/state/store.js";
+import type {Atlas, MineInputs} from "./view.js";
+
+/** The search box and the filters. A change in any of them lets go of the chosen mine. */
+export function filters(store: Store<MineInputs>, {all, countries}: Atlas): HTMLElement {
+  const {inputs} = store.form;
+  const search = html<HTMLInputElement>`<input type="search" name="search" autocomplete="off" maxlength="200" placeholder=${inputs.search.example}>`;
+  search.oninput = () => store.set({search: search.value, mine: ""}, true);
+  const country = picker("Country", "country", (code) => store.set({country: code, basin: "", mine: ""}));
+  const basin = picker("Basin", "basin", (name) => store.set({basin: name, mine: ""}));
+  const type = picker("Type", "type", (name) => store.set({type: name, mine: ""}));
+  const listed = new Set(all.map((mine) => mine.country));
+  store.subscribe(({values}) => {
+    if (search.value !== values.search) search.value = values.search;
+    const offered = countries.filter(({code}) => listed.has(code) || code === values.country);
+    country.show([["", "All countries"], ...offered.map(({code, name}) => [code, name] as const)], values.country);
+    const here = all.filter(
+      (mine) =>
+        (!values.country || mine.country === values.country) && (values.mothballed || mine.status === "operating"),
+    );
+    const basins = [...new Set([values.basin, ...here.map((mine) => mine.basin)])].filter(Boolean).sort();
+    basin.show([["", "All basins"], ...basins.map((name) => [name, name] as const)], values.basin);
+    type.show(Object.entries(inputs.type.options), values.type);
+  });
+  return html`<div class="filters">
+    <label class="picker">Search ${search}</label>${country.element}${basin.element}${type.element}
+    ${boundControl(store, "mothballed")}
+  </div>`;
+}
