@@ -5,7 +5,7 @@ const LATIN = "a b v g d e e zh z i i k l m n o p r s t u f kh ts ch sh shch  i 
   " ",
 );
 const SPELT: Readonly<Record<string, string | undefined>> = {
-  ...Object.fromEntries([...CYRILLIC].map((letter, i) => [letter, LATIN[i]])),
+  ...Object.fromEntries(Array.from(CYRILLIC, (letter, i) => [letter, LATIN[i]])),
   ...{ł: "l", đ: "d", ı: "i", ø: "o", y: "i", j: "i"},
 };
 

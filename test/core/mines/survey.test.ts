@@ -12,18 +12,15 @@ import {run} from "../../../src/core/run.js";
 import {expectClose, expectPrinted} from "../../support/numbers.js";
 import {SEEDED} from "../../support/scenarios.js";
 
-const mine = (name, more = {}): any => ({
+const mine = (name, more = {}) => ({
   ...{id: name, name, country: "USA", operating: true, type: "underground", output: 1, depth: 300},
   ...{otherNames: "", owner: "", basin: "", state: "", latitude: 40, longitude: -80, ...more},
 });
 const rowOf = (listed, kt = null) => mineRow(listed, {kt, report: null}, KNOWN_MINE_SPREADS);
-const matched = (id, kt): any => ({report: {country: "USA", name: id, kt}, ids: id.split("+")});
+const matched = (id, kt) => ({report: {country: "USA", name: id, kt}, ids: id.split("+")});
 
 /** 10 kg/t underground, and 1 at the surface. */
-const WHOLE: any = {
-  row: {production_mt: 50, underground_mt: 10, surface_mt: 40},
-  methane: {underground: 100, surface: 40},
-};
+const WHOLE = {row: {production_mt: 50, underground_mt: 10, surface_mt: 40}, methane: {underground: 100, surface: 40}};
 
 function shares(mines, matches = [], whole = WHOLE) {
   const found = allocate(mines, matches, whole);
@@ -83,7 +80,7 @@ describe("a country's methane", () => {
 });
 
 describe("a report", () => {
-  const idsOf = (names, mines, more: any = {country: "USA", place: {latitude: 40, longitude: -80.1}}) =>
+  const idsOf = (names, mines, more = {country: "USA", place: {latitude: 40, longitude: -80.1}}) =>
     matchReports(
       names.map((name) => ({name, kt: 1, ...more})),
       mines,

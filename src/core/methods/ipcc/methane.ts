@@ -67,6 +67,11 @@ export const methane = defineModel({
           code: "nothing-captured",
           message: "Nothing is captured, so there is no gas to flare or use.",
         },
+      STREAM_NAMES.some((stream) => values[STREAMS[stream].coal] > 0 && ownFactor(values, stream) !== null) && {
+        code: "own-factor",
+        message:
+          "This rests on a factor of your own, whose error is in no interval. If it came from the Mines page, quote the range given there.",
+      },
       captured > 0 &&
         values.ownUnderground !== null && {
           code: "own-factor-net",

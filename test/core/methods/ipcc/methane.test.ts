@@ -78,6 +78,6 @@ test("an own factor stands for mining and post-mining gas, whatever the publishe
   for (const factors of ["ipcc", "interpolated", "kuzbass", "karaganda"]) {
     const {outputs: results, notes} = run("methane", {...site, factors});
     expect([results.ch4, results.undergroundPost].map(Math.round)).toEqual([21_440, 2680]);
-    expect(notes).toEqual([]);
+    expect(codes({notes})).toEqual(["own-factor"]);
   }
 });
