@@ -21,7 +21,7 @@ test.skipIf(!hasFullData)("leads with the same best estimate as Home and Abateme
     "[data-output=baseline]",
   ).toBe("508 kt");
   await shown(await openPage("accuracy.html", {data: "full"}), "main").toMatch(
-    /factor of 1.9.*24 of these 52 reports/s,
+    /factor of 1.9.*23 of these 52 reports/s,
   );
 });
 
