@@ -1,29 +1,43 @@
-import {Command, Option} from "commander";
+import {Command, InvalidArgumentError, Option} from "commander";
 import {formatQuantity} from "../core/model/format.js";
+import {readingsOf} from "../core/model/number-text.js";
 import {requireScenario} from "../core/model/scenario.js";
 import {describeHandling, describePile, describeSite, WHICH_FIGURE} from "../core/wind/description.js";
 import {WIND_METHODS, type WindMethod} from "../core/wind/outcome.js";
 import {readingsIn, summaryOf} from "../core/wind/record.js";
 import {prepareReadings, simulate} from "../core/wind/simulation.js";
 import {SITE_INPUTS} from "../core/wind/site.js";
+import {describeMapping, IGNORE, parseOverride, type Override} from "../io/table/mapping.js";
 import {describeFile} from "../io/wind/description.js";
-import {SPEED_UNITS, type Answers} from "../io/wind/layout.js";
 import {WIND_LIMITS} from "../io/wind/limits.js";
+import {SPEED_UNITS, WIND_ROLES, type Answers} from "../io/wind/roles.js";
 import {readAssignments} from "./assignments.js";
 import {readUserFile} from "./files.js";
 import {bullets, columns, paragraph} from "./layout.js";
+
+function missingCode(text: string): string {
+  if (text === "none" || readingsOf(text).length) return text;
+  throw new InvalidArgumentError("Give a number, or none.");
+}
 
 export const windCommand = new Command("wind")
   .description("read a weather file, and run a stockyard through it")
   .argument(
     "<file>",
-    `rp5.ru, ISD-Lite, TMY3, EPW, Open-Meteo, Meteostat, or a table of time and speed; up to ${WIND_LIMITS.bytes / 1e6} MB`,
+    `a weather service's or a logger's file, or any table of time and speed; up to ${WIND_LIMITS.bytes / 1e6} MB`,
   )
   .argument("[name=value...]", Object.keys(SITE_INPUTS).join(", "))
   .option("--column <name>", "the column of mean speeds, by heading or number")
   .addOption(new Option("--unit <unit>", "the unit of the speeds").choices(Object.keys(SPEED_UNITS)))
   .addOption(new Option("--dates <order>", "whether the day or the month comes first").choices(["dmy", "mdy"]))
   .option("--sheet <name>", "the sheet of a workbook")
+  .option(
+    "--map <column=role[:unit]>",
+    `what a column holds, by heading or number; can be repeated. Roles: ${[...Object.keys(WIND_ROLES), IGNORE].join(", ")}`,
+    (text: string, earlier: Override[] = []) => [...earlier, parseOverride(text, WIND_ROLES)],
+  )
+  .option("--missing <code>", "the number that stands for a missing reading, or none", missingCode)
+  .option("--skip-bad", "leave out a few impossible readings, and count them")
   .option("--json", "print unrounded values as JSON")
   .action(async (path: string, args: string[], {json, ...answers}: Answers & {json?: boolean}) => {
     const site = requireScenario({inputs: SITE_INPUTS}, readAssignments(args));
@@ -57,6 +71,7 @@ export const windCommand = new Command("wind")
     console.log(
       [
         columns(describeFile(file, summary)),
+        `Columns, which --map COLUMN=ROLE[:UNIT] changes:\n${columns(describeMapping(file.mapping, WIND_ROLES))}`,
         `${paragraph(`A pile with ${assumed.pile}:`)}\n${paragraph(`${describePile(outcome)} ${design}`, 2)}`,
         `${paragraph(`Handling ${assumed.handling}:`)}\n${paragraph(describeHandling(outcome), 2)}`,
         paragraph(`${WHICH_FIGURE} Set your own site with area=, tonnage= and the other inputs in --help.`),

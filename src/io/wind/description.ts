@@ -1,14 +1,16 @@
 import {formatExact, formatNumber, formatQuantity} from "../../core/model/format.js";
 import type {WindSummary} from "../../core/wind/record.js";
 import type {WindFile} from "./read.js";
+import {givesMean} from "./roles.js";
 
 /** What was read, as pairs of a heading and its words. */
 export function describeFile(
-  {format, column, unit}: Omit<WindFile, "record">,
+  {format, column, mapping}: Omit<WindFile, "record">,
   summary: WindSummary,
 ): [string, string][] {
   const {records, stepMinutes, coverage, gaps, longestGapHours, gustRecords, height} = summary;
   const count = (value: number) => formatNumber(value, 9);
+  const unit = mapping.find(({role}) => givesMean(role))!.unit!;
   return [
     ["Read as", `${format}: “${column}” in ${unit}`],
     ["Period", `${summary.start} to ${summary.end}`],

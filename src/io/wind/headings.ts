@@ -1,54 +1,70 @@
-// What a column's heading says about it, in English or Russian.
-import type {SpeedUnit} from "./layout.js";
+// What the words over a column say about it, in English or Russian.
 
 const word = (pattern: string) => new RegExp(`(?<!\\p{L})(${pattern})(?!\\p{L})`, "iu");
 
-const UNITS: [SpeedUnit, RegExp][] = [
-  ["km/h", word("km ?/ ?h(ou)?r?|km[ _]?h|kph|kmph|км ?/ ?ч(ас)?")],
-  ["mph", word("mph|mp/h|mi ?/ ?h|miles per hour|мил[ьи] ?/ ?ч")],
+/** "HourlyWindSpeed" and "Spd40mNStd" as separate words. */
+const spaced = (text: string) =>
+  text.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|_/gu, " ").replace(/\s+/g, " ");
+
+const PER = "(?: ?/ ?| per )";
+const UNITS: [string, RegExp][] = [
+  ["km/h", word(`(km|kilomet(re|er)s?)${PER}h(ou)?r?|km[ _·]?hr?|kph|kmph|км ?/ ?ч(ас)?`)],
+  ["mph", word(`mph|mp/h|mi(les)?${PER}h(ou)?r?|мил[ьи] ?/ ?ч`)],
   ["knots", word("kn|kts?|knots?|уз(лы|лов|лах|ел)?")],
-  ["m/s", word("m ?/ ?s(ec)?|m[ _·]?s|mps|met(re|er)s? per second|м ?/ ?[сc](ек)?")],
+  // In "Spd40mS" the S is the mast's south boom.
+  ["m/s", word(`(m|met(re|er)s?)${PER}s(ec(ond)?)?|(?<!\\d)m[ _·.]?s|mps|м ?/ ?[сc](ек)?|метр\\p{L}* в секунду`)],
+  ["cm/s", word("cm ?/ ?s|см ?/ ?с")],
+  ["ft/s", word(`(ft|feet)${PER}s(ec(ond)?)?|fps`)],
 ];
+const TENTHS = /(?<![\d.,])0[.,]1 ?[mмkк]|tenths|десятых|1\/10(?!\d)|[x×*] ?10(?![\d-]| ?[mм])/i;
 
-export const unitIn = (text: string) => UNITS.find(([, pattern]) => pattern.test(text))?.[0];
+export function unitIn(text: string): string | undefined {
+  const unit = UNITS.find(([, pattern]) => pattern.test(text) || pattern.test(spaced(text)))?.[0];
+  return unit && TENTHS.test(text) && !/^(cm|ft)/.test(unit) ? `0.1 ${unit}` : unit;
+}
 
-/** In m: "wind_speed_10m", "WS50M", "на высоте 2 метра", "at 6 ft". */
+/** In m: "wind_speed_10m", "WS50M", "Spd40mN", "на высоте 2 метра", "at 6 ft". */
 export function heightIn(heading: string): number | null {
   const [, number = "", feet] =
-    /(\d+(?:[.,]\d)?) ?(?:[mм]|met(?:re|er)s?|метр(?:а|ов|ах)?|(ft|feet))(?![\p{L}/]|[ _]s\b| ?\/| per)/iu.exec(
-      heading,
+    /(\d+(?:[.,]\d+)?)(?:m(?= s\b)|[ -]?(?:[mм]|met(?:re|er)s?|метр(?:а|ов|ах)?|(ft|feet))(?![\p{L}/]| s\b| ?\/| per))/iu.exec(
+      spaced(heading),
     ) ?? [];
   const height = Number(number.replace(",", ".")) * (feet ? 0.3048 : 1);
-  return height >= 0.1 && height <= 300 ? height : null;
+  return height > 0.1 && height <= 300 ? height : null;
 }
 
-export const inTenths = (heading: string) => /(?<!\d)0[.,]1 ?[mмk]|tenths|десятых/i.test(heading);
+const NO_SPEED = new RegExp(
+  [
+    "dir(?!ect )|drct|bearing|azimuth|richtung|направ|румб|°|град|source|uncert|quality|качеств|flag|флаг|attribut|status",
+    "chill|temp|темп|std|deviat|отклон|sigma|σ|varian|turbul|shear|vertical|densit|factor|время|(?<!\\p{L}|\\d[ -]?)(min(?!ut)|мин(?!ут))",
+    word(
+      "deg(rees?|t)?|wd|q[acnf]?|code|type|sd|dev|ti|err(or)?|run|count|samples?|range|ratio|power|lull|lo(w|west)?|ско|time(?![ -]av)|hour of",
+    ).source,
+  ].join("|"),
+  "iu",
+);
+const GUST = /gust|порыв|böe|rafale|^(wpgt|ff10|ff3|gst)\b/iu;
+const MAXIMUM = new RegExp(`(?<!\\p{L})(max|макс|наибол)|peak|пиков|${word("mx|hi(gh(est)?)?|fastest|extreme").source}`, "iu");
+const SPEED = /speed|wind(?!ow)|spd|veloc|скорост|вет(ер|р)|^(ff|ws|sknt|sped)(?!\p{L})/iu;
+const COMPONENTS = {
+  u: /^u(?!\p{L})|(?<!\p{L})(u[ -]?(comp|wi?nd|grd)|wind u(?!\p{L})|eastward|zonal)|зональн/iu,
+  v: /^v(?!\p{L})|(?<!\p{L})(v[ -]?(comp|wi?nd|grd)|wind v(?!\p{L})|northward|meridional)|меридион/iu,
+};
 
-const GUST =
-  /gust|порыв|peak|пиков|^(wpgt|ff10|ff3|gst)\b|(?=.*(?:wind|speed|ветр|скорост))(?:^|.*[^\p{L}])(?:max|hi\b|макс)/iu;
-const NOT_SPEED =
-  /dir|направ|source|uncert|quality|flag|chill|°|deg|град|component|(?<!\p{L}|\d[ -]?)(max|min|макс|мин)(?!ut|ут)|std|temp|темп/iu;
-const SPEED = /speed|wind|wspd|veloc|скорост|вет(ер|р)|^(ff|ws|spd|sknt|sped|u|v)(?!\p{L})/iu;
+/** "other" is a direction, flag, deviation or the like. "unit" has a speed's unit, and no more is known of it. */
+export type Kind = "speed" | "unit" | "gust" | "u" | "v" | "other" | undefined;
 
-export const isGust = (heading: string) =>
-  GUST.test(heading) && !/dir|source|time|hour|chill|направ|время|(?<!\/)час/i.test(heading);
-
-/** How surely a heading names the mean wind: 0 for not at all. */
-export function speedScore(heading: string): number {
-  if (isGust(heading) || NOT_SPEED.test(heading)) return 0;
-  // In rp5's files U is the humidity, so a lone letter counts only with a unit.
-  if (/^[uv](?!\p{L})/iu.test(heading)) return unitIn(heading) ? 2 : 0;
-  return SPEED.test(heading) ? 2 : unitIn(heading) ? 1 : 0;
+export function kindOf(heading: string): Kind {
+  // Words run together hide from `spaced`, as in "windspeedmax".
+  const text = spaced(heading.replace(/(speed|spd|wind|ws)(max|min|sd)/i, "$1 $2"));
+  if (NO_SPEED.test(text)) return "other";
+  if (GUST.test(text)) return "gust";
+  const [named, unit] = [SPEED.test(text), unitIn(heading)];
+  if (MAXIMUM.test(text)) return named || unit ? "gust" : "other";
+  if (COMPONENTS.u.test(text)) return "u";
+  if (COMPONENTS.v.test(text)) return "v";
+  if (/component/i.test(text)) return "other";
+  return named ? "speed" : unit ? "unit" : undefined;
 }
 
-export const isTime = (heading: string) => /date|time|дата|время|срок/i.test(heading);
-export const isHour = (heading: string) => /^(hours?|hr|hh|time|час|время|срок)(?!\p{L})/iu.test(heading);
-
-/** The year, month, day, hour and minute, where each has its own column. */
-export const DATE_PARTS = [
-  /^#?(year|yr|yy(yy)?|год)$/i,
-  /^(month|mo|mm|месяц)$/i,
-  /^(day|dy|dd|день|число)$/i,
-  /^(hour|hr|hh|час|срок)$/i,
-  /^(minute|min|mn|mi|минута)$/i,
-];
+export const isTime = (heading: string) => /date|time|datum|дата|время|срок/i.test(heading);

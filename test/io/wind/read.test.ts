@@ -3,15 +3,8 @@ import {join} from "node:path";
 import {gzipSync} from "node:zlib";
 import {describe, expect, test} from "vitest";
 import writeXlsx from "write-excel-file/node";
-import {readingsIn, summaryOf} from "../../../src/core/wind/record.js";
-import {readWind} from "../../../src/io/wind/read.js";
 import {expectClose, expectPrinted} from "../../support/numbers.js";
-
-async function read(content, answers?) {
-  const {record, ...file} = await readWind(Buffer.from(content), answers);
-  return {...summaryOf(readingsIn(record), record.height), ...file};
-}
-const question = (content) => read(content).catch((error) => error.question);
+import {question, read} from "../../support/wind.js";
 
 describe.skipIf(!process.env.COALSCOPE_TEST_DATA)("publishers' files", () => {
   test.each([

@@ -1,0 +1,173 @@
+// Publishers' formats, each declared as the mapping that it needs. What a preset leaves out is proposed as for any table.
+import type {DateOrder} from "../table/dates.js";
+import type {Row} from "../table/read.js";
+import type {WindRole} from "./roles.js";
+import type {Table} from "./table.js";
+import {fixedGsod, fixedIsd, ghcnElements, numbered} from "./unpack.js";
+
+export interface Preset {
+  readonly name: string;
+  /** Knows a file that has no headings by its shape, and gives it some. */
+  readonly unpack?: (rows: readonly Row[]) => Table | undefined;
+  /** Knows a table by its headings: each of these matches one, whole. */
+  readonly has?: readonly string[];
+  readonly when?: (table: Table) => boolean;
+  /** Patterns for whole headings, in any case. Where one column may have the role, the last that matches does. */
+  readonly columns?: Partial<Record<WindRole, string>>;
+  /** The unit of every speed whose heading states none. */
+  readonly unit?: string | ((heading: string, table: Table) => string | undefined);
+  /** In m. */
+  readonly height?: number;
+  readonly order?: DateOrder;
+  /** Hours run from 1 to 24, each naming its end. */
+  readonly hourEnding?: boolean;
+  readonly typicalYear?: boolean;
+  /** The station may send several kinds of report at one time. */
+  readonly reports?: boolean;
+  /** The speed within a cell that holds more. */
+  readonly decode?: (text: string) => string;
+  /** Marks a reading that failed the publisher's checks: in its cell, or in the column named with a suffix. */
+  readonly rejected?: {readonly pattern: RegExp; readonly suffix?: string};
+  readonly remark?: string;
+}
+
+const cellsOf = ({headings, rows}: Table, heading: string) => {
+  const at = headings.indexOf(heading);
+  return rows.map(({cells}) => String(cells[at] ?? ""));
+};
+const allWhole = (table: Table, heading: string) => !cellsOf(table, heading).some((text) => /[.,]\d/.test(text));
+const firstIs = (pattern: RegExp) => (rows: readonly Row[]) => pattern.test(rows[0]!.cells.join(" ")) && 0;
+const epw = numbered((rows) => rows.findIndex(({cells}) => /^DATA PERIODS$/i.test(String(cells[0]))) + 1 || false);
+const FIRST_FOUR = {year: "field 1", month: "field 2", day: "field 3", hour: "field 4"};
+const EPW = {name: "EnergyPlus EPW", unit: "m/s", height: 10, hourEnding: true, typicalYear: true};
+const GHCN = {
+  name: "NOAA GHCN-Daily",
+  columns: {time: "date", speed: "awnd", gust: "wsf[5gi]"},
+  rejected: {suffix: "_ATTRIBUTES", pattern: /^[^,]*,[A-Z]/},
+};
+
+export const PRESETS: readonly Preset[] = [
+  {
+    ...EPW,
+    // With several readings an hour, the minute says where in that hour each one ends.
+    unpack: epw,
+    when: ({preamble}) => Number(preamble.at(-1)!.cells[2]) > 1,
+    columns: {...FIRST_FOUR, minute: "field 5", speed: "field 22"},
+  },
+  {...EPW, unpack: epw, columns: {...FIRST_FOUR, speed: "field 22"}},
+  {
+    name: "NOAA ISD-Lite",
+    unpack: numbered(firstIs(/^(19|20)\d\d( \d\d?){3}( -?\d+){8}$/)),
+    columns: {...FIRST_FOUR, speed: "field 9"},
+    unit: "0.1 m/s",
+  },
+  {
+    name: "AERMET surface file",
+    unpack: numbered((rows) => /SF_ID:.*VERSION:/.test(rows[0]!.cells.join(" ")) && 1),
+    columns: {...FIRST_FOUR, hour: "field 5", speed: "field 16", height: "field 18"},
+    unit: "m/s",
+    hourEnding: true,
+  },
+  {
+    name: "Meteostat",
+    unpack: numbered((rows) => rows[0]!.cells.length === 13 && firstIs(/^\d{4}-\d\d-\d\d \d\d? /)(rows)),
+    columns: {time: "field 1", hour: "field 2", speed: "field 9", gust: "field 10"},
+    unit: "km/h",
+  },
+  {name: "Meteostat", has: ["wspd", "wpgt|wspd_source"], columns: {speed: "wspd", gust: "wpgt"}, unit: "km/h"},
+  {
+    name: "NOAA ISD",
+    unpack: fixedIsd,
+    has: ["date", "wnd"],
+    when: ({rows}) => rows[0]!.cells.some((cell) => /^\d{3},\w,\w,\d{4},\w$/.test(String(cell))),
+    columns: {time: "date", speed: "wnd", gust: "oc1"},
+    unit: "0.1 m/s",
+    reports: true,
+    // "direction,quality,type,speed,quality", where type C is a calm; a gust is "speed,quality".
+    decode: (text) => (/,C,9999,/.test(text) ? "0" : (/(?:^|,)(\d{4}),\w$/.exec(text)?.[1] ?? text)),
+    rejected: {pattern: /,[2367]$/},
+  },
+  {
+    name: "NOAA GSOD",
+    unpack: fixedGsod,
+    has: ["wdsp", "mxspd|gust|wdsp_attributes"],
+    columns: {time: "date|yearmoda", speed: "wdsp", gust: "gust"},
+    unit: "knots",
+  },
+  {...GHCN, unpack: ghcnElements, unit: "0.1 m/s"},
+  {
+    ...GHCN,
+    has: ["date", "awnd|wsf[25g]"],
+    // The archive's own files have whole tenths and their flags. An order has the units that its buyer chose.
+    unit: (_, table) => (table.headings.includes("AWND_ATTRIBUTES") && allWhole(table, "AWND") ? "0.1 m/s" : undefined),
+  },
+  {
+    name: "NOAA GHCN-hourly",
+    has: ["wind_speed", "wind_speed_(quality|measurement|source)_code"],
+    columns: {speed: "wind_speed", gust: "wind_gust"},
+    unit: "m/s",
+    reports: true,
+    rejected: {suffix: "_Quality_Code", pattern: /^[2367]$/},
+  },
+  {
+    name: "NOAA Local Climatological Data",
+    has: ["hourlywindspeed"],
+    columns: {speed: "hourlywindspeed", gust: "hourlywindgustspeed"},
+    // Version 1 has whole mph. Version 2, whose stations start with a country's letters, may be metric.
+    unit: (_, table) =>
+      /^(WBAN:|\w?\d)/.test(cellsOf(table, "STATION")[0] ?? "") && allWhole(table, "HourlyWindSpeed") ? "mph" : undefined,
+    reports: true,
+    rejected: {pattern: /\ds$/},
+  },
+  {
+    name: "Iowa Environmental Mesonet",
+    has: ["valid.*", "sknt|sped"],
+    columns: {speed: "sknt|sped", gust: "(peak_wind_)?gust(_mph|_sknt)?"},
+    unit: (heading) => (heading.toLowerCase() === "sped" ? "mph" : "knots"),
+    reports: true,
+  },
+  {name: "NOAA NDBC", has: ["#?yy(yy)?", "wspd", "gst"], columns: {speed: "wspd", gust: "gst"}, unit: "m/s"},
+  {
+    name: "Bureau of Meteorology",
+    has: [".* in yyyy", "hh24"],
+    // The time is given on the local clock, then in standard time, which never repeats an hour.
+    columns: {year: ".* in yyyy", month: "mm", day: "dd", hour: "hh24", minute: "mi format.*"},
+  },
+  {
+    name: "Deutscher Wetterdienst",
+    has: ["stations_id", "mess_datum"],
+    columns: {time: "mess_datum", speed: "f|ff|fm|ff_10", gust: "fx|fx_10|fx_911"},
+    unit: "m/s",
+  },
+  {
+    name: "KNMI",
+    has: ["#? ?stn", "yyyymmdd", "fh|fg"],
+    columns: {speed: "fh|fg", gust: "fxx?"},
+    unit: "0.1 m/s",
+    hourEnding: true,
+  },
+  {name: "rp5.ru", has: ["ff", "dd", "p[o0]"], columns: {speed: "ff", gust: "ff10|ff3"}, unit: "m/s", height: 10, order: "dmy"},
+  {name: "NREL TMY3", has: ["wspd.*", "etrn.*"], unit: "m/s", height: 10, hourEnding: true, typicalYear: true},
+  {
+    name: "NREL NSRDB",
+    has: ["year", "wind speed"],
+    when: ({preamble}) => preamble.some(({cells}) => cells[0] === "NSRDB"),
+    unit: "m/s",
+    height: 2,
+    remark: "NSRDB's wind is a model's, at 2 m.",
+  },
+  {name: "PVGIS", has: ["time(\\(utc\\))?", "ws10m", "t2m"], unit: "m/s"},
+  {name: "NASA POWER", has: ["year", "ws\\d+m.*"], when: ({preamble}) => /BEGIN/.test(preamble[0]?.cells.join() ?? ""), unit: "m/s"},
+  {name: "ERA5", has: ["u10", "v10"], columns: {u: "u10", v: "v10", gust: "i10fg|fg10|10fg"}, unit: "m/s", height: 10},
+  {name: "Open-Meteo", has: ["time", "wind_?speed_10m.*"]},
+];
+
+export const ANY_TABLE: Preset = {name: "Table"};
+
+export const matches = (pattern: string, heading: string) => new RegExp(`^(${pattern})$`, "i").test(heading);
+
+export const presetOf = (table: Table) =>
+  PRESETS.find(
+    ({has, when}) =>
+      has?.every((pattern) => table.headings.some((heading) => matches(pattern, heading))) && (!when || when(table)),
+  ) ?? ANY_TABLE;

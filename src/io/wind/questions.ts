@@ -1,0 +1,52 @@
+// What a mapping leaves open, asked of the user.
+import {quote} from "../../core/model/input.js";
+import {Ambiguity} from "../table/ambiguity.js";
+import {FileError} from "../table/file-error.js";
+import {columnName, type Column} from "../table/mapping.js";
+import type {Proposal} from "./propose.js";
+import {givesMean, SPEED_UNITS} from "./roles.js";
+
+const USUAL_UNITS = Object.keys(SPEED_UNITS).slice(0, 5);
+
+/** Throws unless the columns give a time, and a mean speed in a known unit. */
+export function requireComplete({columns, candidates}: Proposal): void {
+  const at = (role: string) => columns.findIndex((column) => column.role === role);
+  const has = (...roles: string[]) => roles.every((role) => at(role) >= 0);
+  const name = (index: number) => quote(columnName(columns, index));
+  if (!has("time") && !has("year", "month", "day") && !has("year", "yearday")) {
+    throw new FileError(
+      "no column holds dates. A wind record needs a time, best written as 2024-01-13 23:00, and a speed in each row.",
+    );
+  }
+  if (!has("speed") && !has("u", "v")) {
+    if (has("u") || has("v")) throw new FileError("the wind needs both its components, eastward (u) and northward (v).");
+    if (candidates.length) {
+      const options = Object.fromEntries(candidates.map((i) => [String(i + 1), columnName(columns, i)]));
+      throw new Ambiguity({name: "column", text: "Which column holds the mean wind speed?", options});
+    }
+    throw new FileError(
+      has("gust")
+        ? `the file has no mean wind speed: ${name(at("gust"))} is a gust or a maximum. Get the file again with the mean, hourly if you can.`
+        : "no column holds mean wind speeds.",
+    );
+  }
+  const open = columns.findIndex(({role, unit}) => givesMean(role) && !unit);
+  if (open < 0) return;
+  const options = Object.fromEntries(USUAL_UNITS.map((unit) => [unit, unit]));
+  throw new Ambiguity({name: "unit", text: `In which unit are the speeds in ${name(open)}?`, options});
+}
+
+/** A gust that states no unit is given the mean's, unless it would then be below the mean or far above it. */
+export function checkBorrowedUnit(columns: readonly Column[], index: number, gusts: Float64Array, means: Float64Array): void {
+  let [gust, mean] = [0, 0];
+  gusts.forEach((value, i) => {
+    if (value > 0 && means[i]! > 0) [gust, mean] = [gust + value, mean + means[i]!];
+  });
+  if (gust >= 0.95 * mean && gust <= 3 * mean) return;
+  const options = Object.fromEntries(USUAL_UNITS.map((unit) => [`${index + 1}=gust:${unit}`, unit]));
+  throw new Ambiguity({
+    name: "map",
+    text: `In which unit are the gusts in ${quote(columnName(columns, index))}? In that of the mean, they would be ${(gust / mean).toFixed(1)} times the mean.`,
+    options: {...options, [`${index + 1}=ignore`]: "These are not gusts"},
+  });
+}

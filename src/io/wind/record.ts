@@ -1,0 +1,77 @@
+// Reads a mapped table into a record of wind.
+import {formatTime} from "../../core/model/format.js";
+import {quote} from "../../core/model/input.js";
+import type {WindRecord} from "../../core/wind/record.js";
+import {FileError} from "../table/file-error.js";
+import {columnName} from "../table/mapping.js";
+import type {Row} from "../table/read.js";
+import {statedMissing} from "./preamble.js";
+import type {Preset} from "./presets.js";
+import type {Proposal} from "./propose.js";
+import {checkBorrowedUnit} from "./questions.js";
+import {givesMean, type Answers} from "./roles.js";
+import {speedReader} from "./speeds.js";
+import type {Table} from "./table.js";
+import {timedRows} from "./times.js";
+
+/** The indices of the rows in order of time, one for each time. `sameStation` excuses a repeat with another speed. */
+function inOrder(rows: readonly Row[], times: number[], speeds: Float64Array, sameStation: (a: Row, b: Row) => boolean, remarks: string[]) {
+  const sorted = [...times.keys()].sort(
+    (a, b) => times[a]! - times[b]! || Number(Number.isNaN(speeds[a])) - Number(Number.isNaN(speeds[b])),
+  );
+  const repeats = (k: number) => k > 0 && times[sorted[k]!] === times[sorted[k - 1]!];
+  const clashes = sorted.filter(
+    (i, k) => repeats(k) && speeds[i]! >= 0 && speeds[i] !== speeds[sorted[k - 1]!] && !sameStation(rows[i]!, rows[sorted[k - 1]!]!),
+  );
+  // Clocks go back once a year. More than that means several stations, or dates without their hours.
+  if (clashes.length > Math.max(1, 0.01 * rows.length)) {
+    throw new FileError(
+      `${formatTime(times[clashes[0]!]!)} comes again with another speed, as do ${clashes.length - 1} other times. Keep one station, and give each reading its hour.`,
+      rows[clashes[0]!]!.number,
+    );
+  }
+  const kept = sorted.filter((_, k) => !repeats(k));
+  if (kept.length < rows.length) remarks.push(`Repeated times: ${rows.length - kept.length}. The first reading of each is kept.`);
+  return kept;
+}
+
+/** The commonest height in a column of them. */
+function heightAt(rows: readonly Row[], index: number, remarks: string[]): number | undefined {
+  const counts = new Map<number, number>();
+  for (const {cells} of index < 0 ? [] : rows) {
+    const height = Number(String(cells[index]).replace(",", "."));
+    if (height > 0.1 && height <= 300) counts.set(height, (counts.get(height) ?? 0) + 1);
+  }
+  const height = [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+  if (counts.size > 1) remarks.push(`The anemometer's height varies. The commonest, ${height!} m, is used throughout.`);
+  return height;
+}
+
+export function recordOf(table: Table, proposal: Proposal, preset: Preset, answers: Answers, remarks: string[]) {
+  const {columns, borrowed} = proposal;
+  const at = (role: string) => columns.findIndex((column) => column.role === role);
+  const {rows, times} = timedRows(table, columns, preset, answers.dates, remarks);
+  const {read, settle} = speedReader(rows, columns, preset, {...answers, missing: answers.missing ?? statedMissing(table)}, remarks);
+  const fromComponents = (v: Float64Array) => read(at("u")).map((u, i) => Math.hypot(u, v[i]!));
+  const speeds = at("speed") < 0 ? fromComponents(read(at("v"))) : read(at("speed"));
+  const gusts = new Float64Array(rows.length).fill(NaN);
+  for (const [index, {role}] of columns.entries()) {
+    if (role !== "gust") continue;
+    const own = read(index);
+    if (borrowed.includes(index)) checkBorrowedUnit(columns, index, own, speeds);
+    own.forEach((gust, i) => (gusts[i] = gust > gusts[i]! || Number.isNaN(gusts[i]) ? gust : gusts[i]!));
+  }
+  const skipped = settle(speeds.reduce((count, speed) => count + Number(speed >= 0), 0));
+
+  const station = columns.findIndex(({heading}) => /^station(_id)?$/i.test(heading));
+  const sameStation = (a: Row, b: Row) => !!preset.reports && station >= 0 && a.cells[station] === b.cells[station];
+  const kept = inOrder(rows, times, speeds, sameStation, remarks);
+  if (kept.filter((i) => speeds[i]! >= 0).length < 2) {
+    const name = columnName(columns, columns.findIndex(({role}) => givesMean(role)));
+    throw new FileError(`${quote(name)} has fewer than two wind speeds.`);
+  }
+  const column = (values: ArrayLike<number>) => Float64Array.from(kept, (i) => values[i]!);
+  const height = heightAt(rows, at("height"), remarks) ?? proposal.height;
+  const record: WindRecord = {times: column(times), speeds: column(speeds), gusts: column(gusts), height};
+  return {record, skipped};
+}

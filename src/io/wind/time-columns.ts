@@ -1,0 +1,85 @@
+// Proposes which columns hold the time, and reads a row's time from the columns that do.
+import {readingsOf} from "../../core/model/number-text.js";
+import {parseClock, parseStamp, stampOfNumber, type Stamp} from "../table/dates.js";
+import type {Cell} from "../table/read.js";
+import {isTime} from "./headings.js";
+import type {WindRole} from "./roles.js";
+
+type Cells = readonly Cell[];
+
+/** The index of the column that has each role. */
+export type TimeColumns = Partial<Record<WindRole, number>>;
+
+const PARTS = {
+  year: /^#? ?(year|yr|yy(yy)?|год)$|in yyyy$/i,
+  month: /^(month|mon?|mm|месяц)$/i,
+  day: /^(day|dy|dd|день|число)$/i,
+  yearday: /^(doy|jday|yday|day[ _]?of[ _]?year|julian[ _]?day|день года)$/i,
+};
+const HOUR = /^(hours?|hr|hh(mm|24)?|hrmn|time|час|время|срок)(?!\p{L}|[ _]of)/iu;
+const MINUTE = /^(minutes?|min|mn|mi|mm|минут[аы])$|^mi format/i;
+/** A workbook gives a time of day as a date in 1899 or 1904. */
+const WORKBOOK_CLOCK = /^(1899-12-3[01]|1904-01-01)T/;
+
+const whole = (cell: Cell = "") => (/^\d+(\.0+)?$/.test(String(cell)) ? Number(cell) : NaN);
+
+function dateOf(cell: Cell = "", numbers = true): Stamp | undefined {
+  const text = String(cell);
+  return parseStamp(text) ?? (numbers ? stampOfNumber(readingsOf(text)[0] ?? NaN) : undefined);
+}
+
+/** In ms. Where times are `packed` as HHMM, 30 is half past midnight. */
+function clockOf(cell: Cell = "", packed = false): number | undefined {
+  if (typeof cell === "number" && cell > 0 && cell < 1) return Math.round(cell * 86_400) * 1000;
+  const text = String(cell).replace(/^(\d+)\.0$/, "$1");
+  return parseClock((packed && /^\d+$/.test(text) ? text.padStart(4, "0") : text).replace(/^(\d\d?)(\d\d)$/, "$1:$2"));
+}
+
+function dateInParts({year, month, day, yearday}: TimeColumns, cells: Cells): Stamp | undefined {
+  const at = (index?: number) => (index === undefined ? NaN : whole(cells[index]));
+  const y = at(year) < 100 ? at(year) + (at(year) < 50 ? 2000 : 1900) : at(year);
+  if (!(y > 1000 && y < 3000)) return undefined;
+  if (yearday === undefined || (month !== undefined && day !== undefined))
+    return at(month) + at(day) >= 0 ? {year: y, month: at(month), day: at(day)} : undefined;
+  const date = new Date(Date.UTC(y, 0, at(yearday)));
+  return date.getUTCFullYear() === y ? {year: y, month: date.getUTCMonth() + 1, day: date.getUTCDate()} : undefined;
+}
+
+/** A function that gives a row's time. `sample` shows how the time of day is written. */
+export function stampReader(columns: TimeColumns, sample: readonly Cells[]): (cells: Cells) => Stamp | undefined {
+  const {time, hour, minute} = columns;
+  const packed = hour !== undefined && sample.filter((cells) => whole(cells[hour]) >= 100).length > 1;
+  return (cells) => {
+    const date = time === undefined ? dateInParts(columns, cells) : dateOf(cells[time]);
+    if (!date || hour === undefined) return date;
+    const clock = clockOf(cells[hour], packed) ?? NaN;
+    const minutes = minute === undefined || clock % 3_600_000 ? 0 : whole(cells[minute]);
+    return Number.isNaN(clock + minutes) ? undefined : {...date, clock: clock + minutes * 60_000};
+  };
+}
+
+/** The columns of time that the headings and a first row suggest, or nothing where that row has no date. */
+export function proposeTimes(headings: readonly string[], cells: Cells, next: Cells = []): TimeColumns | undefined {
+  const found = (index: number) => (index < 0 ? undefined : index);
+  const named = (pattern: RegExp) => found(headings.findIndex((heading) => pattern.test(heading)));
+  const time = found(
+    cells.findIndex((cell, i) => {
+      const heading = headings[i] ?? "";
+      return !/^(station|stn|id\b)/i.test(heading) && !WORKBOOK_CLOCK.test(String(cell)) && dateOf(cell, isTime(heading));
+    }),
+  );
+  // The first reading may be at midnight, so the second also says whether the date holds its own time.
+  if (time !== undefined && (dateOf(cells[time])!.clock || dateOf(next[time])?.clock)) return {time};
+
+  const [year, month, day, yearday] = Object.values(PARTS).map(named);
+  const parts = month !== undefined && day !== undefined ? {year, month, day} : {year, yearday};
+  if (time === undefined && !dateInParts(parts, cells)) return undefined;
+  const isClock = (cell: Cell, i: number) => {
+    const heading = headings[i] ?? "";
+    const unnamed = String(cell).includes(":") && !/gust|peak|max|min|sun|порыв|макс/i.test(heading);
+    return i !== time && (HOUR.test(heading) || unnamed) && (clockOf(cell) ?? clockOf(cell, true)) !== undefined;
+  };
+  const hour = found(cells.findIndex(isClock));
+  const minute = hour !== undefined && MINUTE.test(headings[hour + 1] ?? "") ? hour + 1 : named(/^(minutes?|минут[аы])$/i);
+  return {...(time === undefined ? parts : {time}), ...(hour !== undefined && {hour, minute})};
+}
