@@ -10,7 +10,10 @@ export interface Question {
 
 /** A file that can be read in more than one way. Ask the user, and read it again with the answer. */
 export class Ambiguity extends FileError {
-  constructor(readonly question: Question, row?: number) {
+  constructor(
+    readonly question: Question,
+    row?: number,
+  ) {
     super(question.text, row);
   }
 }

@@ -44,7 +44,10 @@ const NO_SPEED = new RegExp(
   "iu",
 );
 const GUST = /gust|порыв|böe|rafale|^(wpgt|ff10|ff3|gst)\b/iu;
-const MAXIMUM = new RegExp(`(?<!\\p{L})(max|макс|наибол)|peak|пиков|${word("mx|hi(gh(est)?)?|fastest|extreme").source}`, "iu");
+const MAXIMUM = new RegExp(
+  `(?<!\\p{L})(max|макс|наибол)|peak|пиков|${word("mx|hi(gh(est)?)?|fastest|extreme").source}`,
+  "iu",
+);
 const SPEED = /speed|wind(?!ow)|spd|veloc|скорост|вет(ер|р)|^(ff|ws|sknt|sped)(?!\p{L})/iu;
 const COMPONENTS = {
   u: /^u(?!\p{L})|(?<!\p{L})(u[ -]?(comp|wi?nd|grd)|wind u(?!\p{L})|eastward|zonal)|зональн/iu,
@@ -56,7 +59,7 @@ export type Kind = "speed" | "unit" | "gust" | "u" | "v" | "other" | undefined;
 
 export function kindOf(heading: string): Kind {
   // Words run together hide from `spaced`, as in "windspeedmax".
-  const text = spaced(heading.replace(/(speed|spd|wind|ws)(max|min|sd)/i, "$1 $2"));
+  const text = spaced(heading.replace(/(speed|spd|wind|ws|\dm[nsew]{0,2})(max|min(?!ut)|sd)/i, "$1 $2"));
   if (NO_SPEED.test(text)) return "other";
   if (GUST.test(text)) return "gust";
   const [named, unit] = [SPEED.test(text), unitIn(heading)];

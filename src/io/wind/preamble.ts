@@ -3,13 +3,20 @@ import {heightIn, kindOf, unitIn} from "./headings.js";
 import type {Table} from "./table.js";
 
 const linesOf = ({preamble}: Table) =>
-  preamble.map(({cells}) => [...new Set(cells)].join(" ").replace(/^[#\s]+/, "").trim().slice(0, 500));
+  preamble.map(({cells}) =>
+    [...new Set(cells)]
+      .join(" ")
+      .replace(/^[#\s]+/, "")
+      .trim()
+      .slice(0, 500),
+  );
 
 /** For each column, its entry in a legend such as "FH = Hourly mean wind speed (in 0.1 m/s)". */
 export function legendOf(table: Table): string[] {
   const lines = linesOf(table);
   return table.headings.map((heading) => {
-    const entry = heading && lines.find((line) => line.startsWith(heading) && /^[\s=:]/.test(line.slice(heading.length)));
+    const entry =
+      heading && lines.find((line) => line.startsWith(heading) && /^[\s=:]/.test(line.slice(heading.length)));
     return entry ? entry.slice(heading.length).replace(/^[\s=:–—-]+/, "") : "";
   });
 }
@@ -24,9 +31,15 @@ export function statedUnit(table: Table): string | undefined {
 /** The anemometer's height in m, which a station's elevation is not. */
 export function statedHeight(table: Table): number | null {
   const note = /(anemometer|(sensor|measurement|wind|mast) height|wind( speed)? (measured )?at|флюгер|анемометр).*/i;
-  return linesOf(table).map((line) => heightIn(note.exec(line)?.[0] ?? "")).find(Boolean) ?? null;
+  return (
+    linesOf(table)
+      .map((line) => heightIn(note.exec(line)?.[0] ?? ""))
+      .find(Boolean) ?? null
+  );
 }
 
 /** The number in a note such as "Missing values: -1". */
 export const statedMissing = (table: Table) =>
-  linesOf(table).map((line) => /(?:missing|no ?data|пропуск)[\p{L} _]*[:=\s]\s*(-?\d+(?:\.\d+)?)\.?$/iu.exec(line)?.[1]).find(Boolean);
+  linesOf(table)
+    .map((line) => /(?:missing|no ?data|пропуск)[\p{L} _]*[:=\s]\s*(-?\d+(?:\.\d+)?)\.?$/iu.exec(line)?.[1])
+    .find(Boolean);

@@ -115,7 +115,9 @@ export const PRESETS: readonly Preset[] = [
     columns: {speed: "hourlywindspeed", gust: "hourlywindgustspeed"},
     // Version 1 has whole mph. Version 2, whose stations start with a country's letters, may be metric.
     unit: (_, table) =>
-      /^(WBAN:|\w?\d)/.test(cellsOf(table, "STATION")[0] ?? "") && allWhole(table, "HourlyWindSpeed") ? "mph" : undefined,
+      /^(WBAN:|\w?\d)/.test(cellsOf(table, "STATION")[0] ?? "") && allWhole(table, "HourlyWindSpeed")
+        ? "mph"
+        : undefined,
     reports: true,
     rejected: {pattern: /\ds$/},
   },
@@ -146,7 +148,14 @@ export const PRESETS: readonly Preset[] = [
     unit: "0.1 m/s",
     hourEnding: true,
   },
-  {name: "rp5.ru", has: ["ff", "dd", "p[o0]"], columns: {speed: "ff", gust: "ff10|ff3"}, unit: "m/s", height: 10, order: "dmy"},
+  {
+    name: "rp5.ru",
+    has: ["ff", "dd", "p[o0]"],
+    columns: {speed: "ff", gust: "ff10|ff3"},
+    unit: "m/s",
+    height: 10,
+    order: "dmy",
+  },
   {name: "NREL TMY3", has: ["wspd.*", "etrn.*"], unit: "m/s", height: 10, hourEnding: true, typicalYear: true},
   {
     name: "NREL NSRDB",
@@ -157,7 +166,12 @@ export const PRESETS: readonly Preset[] = [
     remark: "NSRDB's wind is a model's, at 2 m.",
   },
   {name: "PVGIS", has: ["time(\\(utc\\))?", "ws10m", "t2m"], unit: "m/s"},
-  {name: "NASA POWER", has: ["year", "ws\\d+m.*"], when: ({preamble}) => /BEGIN/.test(preamble[0]?.cells.join() ?? ""), unit: "m/s"},
+  {
+    name: "NASA POWER",
+    has: ["year", "ws\\d+m.*"],
+    when: ({preamble}) => /BEGIN/.test(preamble[0]?.cells.join() ?? ""),
+    unit: "m/s",
+  },
   {name: "ERA5", has: ["u10", "v10"], columns: {u: "u10", v: "v10", gust: "i10fg|fg10|10fg"}, unit: "m/s", height: 10},
   {name: "Open-Meteo", has: ["time", "wind_?speed_10m.*"]},
 ];

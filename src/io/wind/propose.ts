@@ -41,7 +41,9 @@ function cluesOf(table: Table): Clue[] {
 
 /** Of several columns that differ in height, the one at the standard 10 m. */
 const standard = (clues: Clue[]) =>
-  clues.every(({height}) => height) && clues.some(({height}) => height === 10) ? clues.filter(({height}) => height === 10) : clues;
+  clues.every(({height}) => height) && clues.some(({height}) => height === 10)
+    ? clues.filter(({height}) => height === 10)
+    : clues;
 
 /** The columns that could hold the mean, or else its two components, and whether the file leaves no doubt. */
 function meansAmong(clues: readonly Clue[], {headings, rows}: Table): {roles?: string[]; among: Clue[]} {
@@ -53,7 +55,10 @@ function meansAmong(clues: readonly Clue[], {headings, rows}: Table): {roles?: s
   const [named, u, v] = [ofKind("speed"), ofKind("u"), ofKind("v")];
   if (!named.length && u.length === 1 && v.length === 1) return {roles: ["u", "v"], among: [...u, ...v]};
   // Alone, "V, м/с" is a speed, and in rp5's files U is the humidity.
-  const lone = u.length && v.length ? [] : [...u, ...v].filter(({heading, unit}) => unit && /^[uv](?!\p{L}|.*comp)/iu.test(heading));
+  const lone =
+    u.length && v.length
+      ? []
+      : [...u, ...v].filter(({heading, unit}) => unit && /^[uv](?!\p{L}|.*comp)/iu.test(heading));
   const likely = [named, lone, ofKind("unit")].find(({length}) => length);
   const among = likely ?? (ofKind("gust").length ? [] : ofKind(undefined).filter(filled));
   return {among, roles: among.length === 1 && (likely || !headings.length) ? ["speed"] : undefined};
@@ -65,20 +70,32 @@ export function propose(table: Table, preset: Preset, answers: Answers): Proposa
   const clues = cluesOf(table);
   const declared = preset.columns ?? {};
   const roles = clues.map(() => IGNORE);
-  for (const [role, index] of Object.entries(table.times)) if (index !== undefined && !(role in declared)) roles[index] = role;
+  for (const [role, index] of Object.entries(table.times))
+    if (index !== undefined && !(role in declared)) roles[index] = role;
   for (const [role, pattern] of Object.entries(declared)) {
     const matching = clues.filter(({heading}) => matches(pattern, heading));
     for (const {index} of role === "gust" ? matching : matching.slice(-1)) roles[index] = role;
   }
-  const means = declared.speed || declared.u ? {among: []} : meansAmong(clues.filter(({index}) => roles[index] === IGNORE), table);
+  const means =
+    declared.speed || declared.u
+      ? {among: []}
+      : meansAmong(
+          clues.filter(({index}) => roles[index] === IGNORE),
+          table,
+        );
   means.roles?.forEach((role, i) => (roles[means.among[i]!.index] = role));
 
   const unitOf = (index: number, role: string) => {
     const {heading, unit} = clues[index]!;
     const usual = typeof preset.unit === "function" ? preset.unit(heading, table) : preset.unit;
-    return unit ?? usual ?? (givesMean(role) ? statedUnit(table) : undefined);
+    // Where a format has one unit, its gusts follow the mean's, whatever the user makes that.
+    const follows = role === "gust" && typeof preset.unit === "string";
+    return unit ?? (follows ? undefined : usual) ?? (givesMean(role) ? statedUnit(table) : undefined);
   };
-  const overrides: Override[] = [...(answers.column === undefined ? [] : [{column: answers.column, role: "speed"}]), ...(answers.map ?? [])];
+  const overrides: Override[] = [
+    ...(answers.column === undefined ? [] : [{column: answers.column, role: "speed"}]),
+    ...(answers.map ?? []),
+  ];
   const mapped = () => {
     const proposed = clues.map(({heading}, i): Column => {
       const [role, unit] = [roles[i]!, givesMean(roles[i]!) || roles[i] === "gust" ? unitOf(i, roles[i]!) : undefined];
@@ -100,8 +117,11 @@ export function propose(table: Table, preset: Preset, answers: Answers): Proposa
     if (kind === "gust" && roles[index] === IGNORE && (!height || height === (level ?? 10))) roles[index] = "gust";
 
   const united = mapped().map((column) => {
-    const unit = givesMean(column.role) && !overrides.some(({role, unit}) => role === column.role && unit) && answers.unit;
-    return unit ? {...column, unit: /^0/.test(column.unit ?? "") && /^(m|k)/.test(unit) ? `0.1 ${unit}` : unit} : column;
+    const unit =
+      givesMean(column.role) && !overrides.some(({role, unit}) => role === column.role && unit) && answers.unit;
+    return unit
+      ? {...column, unit: /^0/.test(column.unit ?? "") && /^(m|k)/.test(unit) ? `0.1 ${unit}` : unit}
+      : column;
   });
   const meanUnit = united[meanAt]?.unit;
   const borrowed = [...united.keys()].filter((i) => united[i]!.role === "gust" && !united[i]!.unit && meanUnit);

@@ -19,7 +19,8 @@ export function requireComplete({columns, candidates}: Proposal): void {
     );
   }
   if (!has("speed") && !has("u", "v")) {
-    if (has("u") || has("v")) throw new FileError("the wind needs both its components, eastward (u) and northward (v).");
+    if (has("u") || has("v"))
+      throw new FileError("the wind needs both its components, eastward (u) and northward (v).");
     if (candidates.length) {
       const options = Object.fromEntries(candidates.map((i) => [String(i + 1), columnName(columns, i)]));
       throw new Ambiguity({name: "column", text: "Which column holds the mean wind speed?", options});
@@ -37,7 +38,12 @@ export function requireComplete({columns, candidates}: Proposal): void {
 }
 
 /** A gust that states no unit is given the mean's, unless it would then be below the mean or far above it. */
-export function checkBorrowedUnit(columns: readonly Column[], index: number, gusts: Float64Array, means: Float64Array): void {
+export function checkBorrowedUnit(
+  columns: readonly Column[],
+  index: number,
+  gusts: Float64Array,
+  means: Float64Array,
+): void {
   let [gust, mean] = [0, 0];
   gusts.forEach((value, i) => {
     if (value > 0 && means[i]! > 0) [gust, mean] = [gust + value, mean + means[i]!];

@@ -6,7 +6,7 @@ import {columnName, type Column, type Mapping} from "../table/mapping.js";
 import {readTable, type Row, type Sheet} from "../table/read.js";
 import {kindOf} from "./headings.js";
 import {WIND_LIMITS} from "./limits.js";
-import {presetOf, PRESETS, type Preset} from "./presets.js";
+import {ANY_TABLE, presetOf, PRESETS, type Preset} from "./presets.js";
 import {namesMean, propose} from "./propose.js";
 import {requireComplete} from "./questions.js";
 import {recordOf} from "./record.js";
@@ -39,12 +39,26 @@ function tableIn(rows: readonly Row[]): Found | undefined {
     const table = preset.unpack?.(rows);
     if (table && (preset.when?.(table) ?? true)) return {table, preset, remarks: []};
   }
-  const tables = tablesIn(splitAtSpaces(rows));
-  const [table] = tables.toSorted((a, b) => Number(namesMean(b)) - Number(namesMean(a)) || b.rows.length - a.rows.length);
+  const split = splitAtSpaces(rows);
+  const tables = tablesIn(split);
+  const [table] = tables.toSorted(
+    (a, b) => Number(namesMean(b)) - Number(namesMean(a)) || b.rows.length - a.rows.length,
+  );
   const remarks = tables
     .filter((other) => other !== table)
     .map(({rows: [first]}) => `Another table has its readings from row ${first!.number}. It is not read.`);
-  return table && {table, preset: presetOf(table), remarks};
+  if (!table) return undefined;
+  const short = split === rows ? [] : table.rows.filter(({cells}) => cells.length < table.headings.length);
+  // "Wind speed" is two headings between spaces, so none can be trusted to stand over its column.
+  if (short.length === table.rows.length) {
+    remarks.push("The headings are not used: between spaces, there are more of them than columns.");
+    return {table: {...table, headings: [], under: []}, preset: ANY_TABLE, remarks};
+  }
+  if (short.length)
+    remarks.push(
+      `Row ${short[0]!.number} has fewer cells than headings. Between spaces, an empty cell moves the later ones left.`,
+    );
+  return {table, preset: presetOf(table), remarks};
 }
 
 function chooseSheet(sheets: readonly Sheet[], answer?: string): Sheet {
@@ -64,7 +78,10 @@ function chooseSheet(sheets: readonly Sheet[], answer?: string): Sheet {
 }
 
 /** A weather file's mapping, which can be shown whether or not `read` then succeeds. */
-export async function openWind(bytes: Uint8Array, answers: Answers = {}): Promise<{mapping: Mapping; read: () => WindFile}> {
+export async function openWind(
+  bytes: Uint8Array,
+  answers: Answers = {},
+): Promise<{mapping: Mapping; read: () => WindFile}> {
   const sheet = chooseSheet(await readTable(bytes, WIND_LIMITS), answers.sheet);
   const undated = (table: Table): Found => ({table, preset: presetOf(table), remarks: []});
   const {table, preset, remarks: others} = tableIn(sheet.rows) ?? undated(undatedTable(splitAtSpaces(sheet.rows)));
@@ -76,7 +93,8 @@ export async function openWind(bytes: Uint8Array, answers: Answers = {}): Promis
     const means = [...columns.keys()].filter((i) => givesMean(columns[i]!.role));
     const {heading, unit} = columns[means[0]!]!;
     const remarks = [...sheet.remarks, ...others, ...(preset.remark ? [preset.remark] : [])];
-    if (kindOf(heading) === "gust") remarks.push(`${quote(heading)} is read as the mean, but its heading names a gust or a maximum.`);
+    if (kindOf(heading) === "gust")
+      remarks.push(`${quote(heading)} is read as the mean, but its heading names a gust or a maximum.`);
     const column = means.map((i) => columnName(columns, i)).join(" and ");
     const {record, skipped} = recordOf(table, proposal, preset, answers, remarks);
     return {record, format: preset.name, column, unit: unit!.replace("0.1 ", ""), mapping: columns, skipped, remarks};

@@ -15,13 +15,23 @@ import type {Table} from "./table.js";
 import {timedRows} from "./times.js";
 
 /** The indices of the rows in order of time, one for each time. `sameStation` excuses a repeat with another speed. */
-function inOrder(rows: readonly Row[], times: number[], speeds: Float64Array, sameStation: (a: Row, b: Row) => boolean, remarks: string[]) {
+function inOrder(
+  rows: readonly Row[],
+  times: number[],
+  speeds: Float64Array,
+  sameStation: (a: Row, b: Row) => boolean,
+  remarks: string[],
+) {
   const sorted = [...times.keys()].sort(
     (a, b) => times[a]! - times[b]! || Number(Number.isNaN(speeds[a])) - Number(Number.isNaN(speeds[b])),
   );
   const repeats = (k: number) => k > 0 && times[sorted[k]!] === times[sorted[k - 1]!];
   const clashes = sorted.filter(
-    (i, k) => repeats(k) && speeds[i]! >= 0 && speeds[i] !== speeds[sorted[k - 1]!] && !sameStation(rows[i]!, rows[sorted[k - 1]!]!),
+    (i, k) =>
+      repeats(k) &&
+      speeds[i]! >= 0 &&
+      speeds[i] !== speeds[sorted[k - 1]!] &&
+      !sameStation(rows[i]!, rows[sorted[k - 1]!]!),
   );
   // Clocks go back once a year. More than that means several stations, or dates without their hours.
   if (clashes.length > Math.max(1, 0.01 * rows.length)) {
@@ -31,7 +41,8 @@ function inOrder(rows: readonly Row[], times: number[], speeds: Float64Array, sa
     );
   }
   const kept = sorted.filter((_, k) => !repeats(k));
-  if (kept.length < rows.length) remarks.push(`Repeated times: ${rows.length - kept.length}. The first reading of each is kept.`);
+  if (kept.length < rows.length)
+    remarks.push(`Repeated times: ${rows.length - kept.length}. The first reading of each is kept.`);
   return kept;
 }
 
@@ -51,7 +62,13 @@ export function recordOf(table: Table, proposal: Proposal, preset: Preset, answe
   const {columns, borrowed} = proposal;
   const at = (role: string) => columns.findIndex((column) => column.role === role);
   const {rows, times} = timedRows(table, columns, preset, answers.dates, remarks);
-  const {read, settle} = speedReader(rows, columns, preset, {...answers, missing: answers.missing ?? statedMissing(table)}, remarks);
+  const {read, settle} = speedReader(
+    rows,
+    columns,
+    preset,
+    {...answers, missing: answers.missing ?? statedMissing(table)},
+    remarks,
+  );
   const fromComponents = (v: Float64Array) => read(at("u")).map((u, i) => Math.hypot(u, v[i]!));
   const speeds = at("speed") < 0 ? fromComponents(read(at("v"))) : read(at("speed"));
   const gusts = new Float64Array(rows.length).fill(NaN);
@@ -67,7 +84,10 @@ export function recordOf(table: Table, proposal: Proposal, preset: Preset, answe
   const sameStation = (a: Row, b: Row) => !!preset.reports && station >= 0 && a.cells[station] === b.cells[station];
   const kept = inOrder(rows, times, speeds, sameStation, remarks);
   if (kept.filter((i) => speeds[i]! >= 0).length < 2) {
-    const name = columnName(columns, columns.findIndex(({role}) => givesMean(role)));
+    const name = columnName(
+      columns,
+      columns.findIndex(({role}) => givesMean(role)),
+    );
     throw new FileError(`${quote(name)} has fewer than two wind speeds.`);
   }
   const column = (values: ArrayLike<number>) => Float64Array.from(kept, (i) => values[i]!);

@@ -18,7 +18,13 @@ const CODE = /^(-?999+([.,][09]+)?|-99([.,][09]+)?|99[.,](9+0*|0+)|-9900([.,]0+)
 
 const counted = (count: number, what: string) => `${formatNumber(count, 9)} ${what}${count === 1 ? "" : "s"}`;
 
-export function speedReader(rows: readonly Row[], columns: readonly Column[], preset: Preset, answers: Answers, remarks: string[]) {
+export function speedReader(
+  rows: readonly Row[],
+  columns: readonly Column[],
+  preset: Preset,
+  answers: Answers,
+  remarks: string[],
+) {
   const bad: {row: number; reason: string}[] = [];
   const code = readingsOf(answers.missing ?? "")[0];
   let [coded, rejected] = [0, 0];
@@ -41,7 +47,9 @@ export function speedReader(rows: readonly Row[], columns: readonly Column[], pr
     const {role, heading, unit} = columns[index]!;
     const [most, signed] = [role === "gust" ? FASTEST.gust : FASTEST.mean, role === "u" || role === "v"];
     const flagHeading = (heading + (preset.rejected?.suffix ?? "")).toLowerCase();
-    const flag = preset.rejected?.suffix ? columns.findIndex((each) => each.heading.toLowerCase() === flagHeading) : index;
+    const flag = preset.rejected?.suffix
+      ? columns.findIndex((each) => each.heading.toLowerCase() === flagHeading)
+      : index;
     const speeds = Float64Array.from(rows, ({number, cells}) => {
       const cell = String(cells[index] ?? "");
       const text = preset.decode?.(cell) ?? cell;
@@ -67,12 +75,16 @@ export function speedReader(rows: readonly Row[], columns: readonly Column[], pr
   /** Throws for impossible readings, unless they are few and the user has them left out. Gives their number. */
   function settle(readings: number): number {
     if (coded) remarks.push(`Codes for a missing reading are gaps, in ${counted(coded, "cell")}.`);
-    if (rejected) remarks.push(`Left out as suspect or wrong by the publisher's own flags: ${counted(rejected, "reading")}.`);
+    if (rejected)
+      remarks.push(`Left out as suspect or wrong by the publisher's own flags: ${counted(rejected, "reading")}.`);
     const [first] = bad.sort((a, b) => a.row - b.row);
     if (!first) return 0;
     const all = counted(bad.length, "impossible reading");
     if (bad.length > Math.max(5, 0.05 * (readings + bad.length)))
-      throw new FileError(`${first.reason} With ${all}, too many to skip, the column or its unit is likely wrong.`, first.row);
+      throw new FileError(
+        `${first.reason} With ${all}, too many to skip, the column or its unit is likely wrong.`,
+        first.row,
+      );
     if (!answers.skipBad) {
       const text = `${first.reason} Check its unit and correct the file, or skip it.`;
       throw new Ambiguity({name: "skip-bad", text, options: {"": `Leave out ${all}`}}, first.row);

@@ -22,11 +22,11 @@ const isWords = (cells: readonly string[]) => cells.filter(Boolean).length > 1 &
 const namesWind = (cells: readonly string[]) => cells.some((text) => ["speed", "gust"].includes(kindOf(text) ?? ""));
 const hasNumber = (cells: readonly string[]) => cells.some((text) => /^-?[\d.,]+$/.test(text));
 
-/** Text whose cells are set apart by spaces alone. A date keeps its time, and a heading its unit. */
+/** Text whose cells are set apart by spaces alone. A date keeps its time, as does its heading, and a heading its unit. */
 export function splitAtSpaces(rows: readonly Row[]): readonly Row[] {
   const head = rows.slice(0, MOST_PREAMBLE + 20);
   if (head.filter(({cells}) => cells.length > 1).length > Math.min(20, head.length / 2)) return rows;
-  const gap = /(?<!\s|^#)\s+(?![\s([]|(?<=\d[-/.]\d+\s+)\d\d?:\d\d|[AP]M\b)/i;
+  const gap = /(?<!\s|^#)\s+(?![\s([]|(?<=(?:date|дата)\s+)(?:time|время)|(?<=\d[-/.]\d+\s+)\d\d?:\d\d|[AP]M\b)/i;
   return rows.map(({number, cells}) => ({number, cells: cells.join(",").split(gap)}));
 }
 
@@ -44,9 +44,18 @@ function tableAt(all: readonly Row[], first: number): Omit<Table, "times" | "row
   const [own, above] = [line(up), line(up + 1)];
   // "Hi" over "Speed" is one heading in two rows. A title merged across the table is not.
   const isUpper =
-    above.length === own.length && new Set(above.filter(Boolean)).size > 1 && !hasNumber(above) && new Set(own).size < own.length;
+    above.length === own.length &&
+    new Set(above.filter(Boolean)).size > 1 &&
+    !hasNumber(above) &&
+    new Set(own).size < own.length;
   const headings = own.map((text, i) => (isUpper && above[i] !== text ? `${above[i]!} ${text}`.trim() : text));
-  const under = own.map((_, i) => all.slice(first - up + 1, first).map(({cells}) => cells[i] ?? "").join(" ").trim());
+  const under = own.map((_, i) =>
+    all
+      .slice(first - up + 1, first)
+      .map(({cells}) => cells[i] ?? "")
+      .join(" ")
+      .trim(),
+  );
   return {preamble: all.slice(0, first - up), headings, under};
 }
 
@@ -57,7 +66,9 @@ function firstTable(all: readonly Row[]): Table | undefined {
     if (!cells.some((cell) => /\d/.test(String(cell)))) continue;
     const table = tableAt(all, i);
     const next = all[i + 1]?.cells;
-    const times = (cells.filter((cell) => cell !== "").length > 1 || table.headings.length) && proposeTimes(table.headings, cells, next);
+    const times =
+      (cells.filter((cell) => cell !== "").length > 1 || table.headings.length) &&
+      proposeTimes(table.headings, cells, next);
     if (!times) continue;
     // A title or a line of metadata can hold a date too, but no reading follows it.
     const sample = all.slice(i, i + SAMPLE).map((row) => row.cells);
@@ -71,7 +82,7 @@ function firstTable(all: readonly Row[]): Table | undefined {
 /** Every table in the rows. Another starts where the heading of the time comes again beside other headings. */
 export function tablesIn(all: readonly Row[]): Table[] {
   const tables: Table[] = [];
-  for (let table = firstTable(all); table; ) {
+  for (let table = firstTable(all); table;) {
     const {headings, rows, times} = table;
     const at = times.time ?? times.year!;
     const startsAnother = ({cells}: Row) =>

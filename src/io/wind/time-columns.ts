@@ -65,7 +65,9 @@ export function proposeTimes(headings: readonly string[], cells: Cells, next: Ce
   const time = found(
     cells.findIndex((cell, i) => {
       const heading = headings[i] ?? "";
-      return !/^(station|stn|id\b)/i.test(heading) && !WORKBOOK_CLOCK.test(String(cell)) && dateOf(cell, isTime(heading));
+      return (
+        !/^(station|stn|id\b)/i.test(heading) && !WORKBOOK_CLOCK.test(String(cell)) && dateOf(cell, isTime(heading))
+      );
     }),
   );
   // The first reading may be at midnight, so the second also says whether the date holds its own time.
@@ -80,6 +82,7 @@ export function proposeTimes(headings: readonly string[], cells: Cells, next: Ce
     return i !== time && (HOUR.test(heading) || unnamed) && (clockOf(cell) ?? clockOf(cell, true)) !== undefined;
   };
   const hour = found(cells.findIndex(isClock));
-  const minute = hour !== undefined && MINUTE.test(headings[hour + 1] ?? "") ? hour + 1 : named(/^(minutes?|минут[аы])$/i);
+  const minute =
+    hour !== undefined && MINUTE.test(headings[hour + 1] ?? "") ? hour + 1 : named(/^(minutes?|минут[аы])$/i);
   return {...(time === undefined ? parts : {time}), ...(hour !== undefined && {hour, minute})};
 }

@@ -52,7 +52,10 @@ function asOneYear(stamps: readonly Stamp[], order: DateOrder, known: boolean, n
 
 /** The rows that hold readings. Headings may recur, and text may follow the last reading. */
 function dated({rows, headings}: Table, columns: TimeColumns, at: number, remarks: string[]) {
-  const stamp = stampReader(columns, rows.slice(0, SAMPLE).map(({cells}) => cells));
+  const stamp = stampReader(
+    columns,
+    rows.slice(0, SAMPLE).map(({cells}) => cells),
+  );
   const all = rows.map(({cells}) => stamp(cells));
   const [width, last] = [headings.length || Infinity, all.findLastIndex(Boolean)];
   const found = {rows: [] as Row[], stamps: [] as Stamp[]};
@@ -60,7 +63,10 @@ function dated({rows, headings}: Table, columns: TimeColumns, at: number, remark
     const {number, cells} = row;
     if (all[i]) {
       if (cells.length > width && cells.slice(width).some((cell) => cell !== ""))
-        throw new FileError("the row has more cells than there are headings. With decimal commas, separate cells by semicolons.", number);
+        throw new FileError(
+          "the row has more cells than there are headings. With decimal commas, separate cells by semicolons.",
+          number,
+        );
       found.rows.push(row);
       found.stamps.push(all[i]);
       return;
@@ -73,12 +79,21 @@ function dated({rows, headings}: Table, columns: TimeColumns, at: number, remark
     throw new FileError(text ? `${shown} has no date and time that can be read.` : "the time is empty.", number);
   });
   const left = rows.length - found.rows.length;
-  if (left) remarks.push(left === 1 ? "1 row of text without a time is left out." : `${left} rows of text without a time are left out.`);
+  if (left)
+    remarks.push(
+      left === 1 ? "1 row of text without a time is left out." : `${left} rows of text without a time are left out.`,
+    );
   return found;
 }
 
 /** The rows that hold readings, and their times in ms since 1970. */
-export function timedRows(table: Table, mapped: readonly Column[], preset: Preset, answer: DateOrder | undefined, remarks: string[]) {
+export function timedRows(
+  table: Table,
+  mapped: readonly Column[],
+  preset: Preset,
+  answer: DateOrder | undefined,
+  remarks: string[],
+) {
   const columns: TimeColumns = Object.fromEntries(mapped.map(({role}, i) => [role, i]));
   const at = columns.time ?? columns.year!;
   const {rows, stamps} = dated(table, columns, at, remarks);

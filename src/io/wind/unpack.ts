@@ -22,7 +22,11 @@ export const numbered =
     const first = start(splitAtSpaces(given.slice(0, 30)));
     if (first === false || !given[first]) return undefined;
     const rows = splitAtSpaces(given.slice(first));
-    return tableOf(rows[0]!.cells.map((_, i) => `field ${i + 1}`), rows, given.slice(0, first));
+    return tableOf(
+      rows[0]!.cells.map((_, i) => `field ${i + 1}`),
+      rows,
+      given.slice(0, first),
+    );
   };
 
 /** ISD has its time in positions 16–27 and its wind in 61–70. They are written out as its CSV has them. */
@@ -32,7 +36,10 @@ export const fixedIsd: Unpack = (rows) => {
     line.slice(4, 15),
     line.slice(15, 27),
     line.slice(60, 70).replace(/^(...)(.)(.)(....)(.)$/, "$1,$2,$3,$4,$5"),
-    /OC1(\d{4})(\w)/.exec(line.slice(105).split(/REM|EQD/)[0]!)?.slice(1).join() ?? "",
+    /OC1(\d{4})(\w)/
+      .exec(line.slice(105).split(/REM|EQD/)[0]!)
+      ?.slice(1)
+      .join() ?? "",
   ];
   return tableOf(["STATION", "DATE", "WND", "OC1"], recut(rows, cut));
 };
@@ -42,7 +49,13 @@ export const fixedGsod: Unpack = (rows) => {
   const isHeadings = (row?: Row) => /^STN--- +WBAN +YEARMODA/.test(lineOf(row));
   if (!isHeadings(rows[0])) return undefined;
   const cut = (line: string) => line.split(/\s+/).filter((_, i) => [0, 2, 13, 15, 16].includes(i));
-  return tableOf(["STATION", "DATE", "WDSP", "MXSPD", "GUST"], recut(rows.filter((row) => !isHeadings(row)), cut));
+  return tableOf(
+    ["STATION", "DATE", "WDSP", "MXSPD", "GUST"],
+    recut(
+      rows.filter((row) => !isHeadings(row)),
+      cut,
+    ),
+  );
 };
 
 const ELEMENTS = ["AWND", "WSF5", "WSFG", "WSFI"];
@@ -63,8 +76,18 @@ export const ghcnElements: Unpack = (rows) => {
     if (!monthly) add(row.number, row.cells);
     else if (ELEMENTS.includes(line.slice(17, 21)))
       for (let day = 1; day <= 31; day++) {
-        const [date, field] = [line.slice(11, 17) + String(day).padStart(2, "0"), line.slice(13 + 8 * day, 21 + 8 * day)];
-        add(row.number, [line.slice(0, 11), date, line.slice(17, 21), field.slice(0, 5).trim(), "", field.slice(6, 7).trim()]);
+        const [date, field] = [
+          line.slice(11, 17) + String(day).padStart(2, "0"),
+          line.slice(13 + 8 * day, 21 + 8 * day),
+        ];
+        add(row.number, [
+          line.slice(0, 11),
+          date,
+          line.slice(17, 21),
+          field.slice(0, 5).trim(),
+          "",
+          field.slice(6, 7).trim(),
+        ]);
       }
   }
   return tableOf(["STATION", "DATE", ...ELEMENTS.flatMap((name) => [name, `${name}_ATTRIBUTES`])], [...days.values()]);

@@ -15,7 +15,10 @@ export interface Loaded {
   readonly prepared: Prepared;
 }
 
-const withChanges = (answers: Answers, ...changes: Override[]) => ({...answers, map: [...(answers.map ?? []), ...changes]});
+const withChanges = (answers: Answers, ...changes: Override[]) => ({
+  ...answers,
+  map: [...(answers.map ?? []), ...changes],
+});
 
 /** An answer about columns becomes a change to the mapping, so that a later change can undo it. */
 function withAnswer(answers: Answers, name: string, answer: string, mapping?: Mapping): Answers {
@@ -57,7 +60,8 @@ export function fileBox(onLoad: (loaded: Loaded) => void) {
       table.show(reply.mapping, WIND_ROLES);
     }
     const stale = inUse && html`<p class="aside">The results are still those of ${inUse}, as last read.</p>`;
-    if ("error" in reply) return status.replaceChildren(html`<p class="problem" role="alert">${reply.error}</p>`, stale);
+    if ("error" in reply)
+      return status.replaceChildren(html`<p class="problem" role="alert">${reply.error}</p>`, stale);
     if ("question" in reply) {
       const {question} = reply;
       return status.replaceChildren(

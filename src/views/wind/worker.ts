@@ -17,8 +17,12 @@ async function read(file: File, answers: Answers): Promise<Reply> {
     mapping = opened.mapping;
     return {mapping, read: opened.read()};
   } catch (error) {
-    if (error instanceof Ambiguity) return {mapping, question: {...error.question, text: error.row ? error.within(file.name) : error.message}};
-    return {mapping, error: error instanceof FileError ? error.within(file.name) : `${file.name}: the file could not be read.`};
+    if (error instanceof Ambiguity)
+      return {mapping, question: {...error.question, text: error.row ? error.within(file.name) : error.message}};
+    return {
+      mapping,
+      error: error instanceof FileError ? error.within(file.name) : `${file.name}: the file could not be read.`,
+    };
   }
 }
 

@@ -3,11 +3,30 @@ import {expectClose} from "../../support/numbers.js";
 import {question, read} from "../../support/wind.js";
 
 const table = (headings, ...rows) =>
-  [`time;${headings}`, ...rows.map((cells, i) => `${new Date(Date.UTC(2024, 0, 13, i)).toISOString()};${cells}`)].join("\n");
+  [`time;${headings}`, ...rows.map((cells, i) => `${new Date(Date.UTC(2024, 0, 13, i)).toISOString()};${cells}`)].join(
+    "\n",
+  );
 
 test.each([
-  ...["wind_dir", "WindDirection", "peak_wind_drct", "Wind Spd Flag", "wind_speed_qc", "WS_ms_Std", "Spd10mNSD", "WindSpeedMin"],
-  ...["Wind speed quality", "Wind chill", "Wind run (km)", "gust_direction", "Time of gust", "Направление ветра", "wind_deg"],
+  ...[
+    "wind_dir",
+    "WindDirection",
+    "peak_wind_drct",
+    "Wind Spd Flag",
+    "wind_speed_qc",
+    "WS_ms_Std",
+    "Spd10mNSD",
+    "WindSpeedMin",
+  ],
+  ...[
+    "Wind speed quality",
+    "Wind chill",
+    "Wind run (km)",
+    "gust_direction",
+    "Time of gust",
+    "Направление ветра",
+    "wind_deg",
+  ],
 ])("%s is neither a mean nor a gust, on either side of the mean or alone", async (heading) => {
   for (const text of [table(`${heading};wind m/s`, "9;4", "9;6"), table(`wind m/s;${heading}`, "4;9", "6;9")])
     expect(await read(text)).toMatchObject({meanSpeed: 5, gustRecords: 0});
@@ -26,14 +45,38 @@ test.each([
 });
 
 test.each([
-  ["a legend", `FH = Hourly mean wind speed (in 0.1 m/s)\nFX = Highest gust (in 0.1 m/s)\n${table("FH;FX", "40;90", "60;90")}`, {gustRecords: 2}],
-  ["a title", `Wind speed in m/s\nAnemometer height: 6 m\nMissing value: 77\n${table("T;speed", "1;4", "1;6", "1;77")}`, {height: 6}],
-  ["two rows of headings", "\t\tWind\tWind\tHi\nDate\tTime\tSpeed m/s\tDir\tSpeed m/s\n2024-01-13\t1:00 AM\t4\tN\t9\n2024-01-13\t2:00 AM\t6\tN\t9", {gustRecords: 2}],
+  [
+    "a legend",
+    `FH = Hourly mean wind speed (in 0.1 m/s)\nFX = Highest gust (in 0.1 m/s)\n${table("FH;FX", "40;90", "60;90")}`,
+    {gustRecords: 2},
+  ],
+  [
+    "a title",
+    `Wind speed in m/s\nAnemometer height: 6 m\nMissing value: 77\n${table("T;speed", "1;4", "1;6", "1;77")}`,
+    {height: 6},
+  ],
+  [
+    "two rows of headings",
+    "\t\tWind\tWind\tHi\nDate\tTime\tSpeed m/s\tDir\tSpeed m/s\n2024-01-13\t1:00 AM\t4\tN\t9\n2024-01-13\t2:00 AM\t6\tN\t9",
+    {gustRecords: 2},
+  ],
   ["components", table("U wind (m/s);V wind (m/s)", "-3;4", "0;-5"), {column: "U wind (m/s) and V wind (m/s)"}],
-  ["a logger's day and HHMM", "Year,DOY,HHMM,WS m/s\n2024,60,0,5\n2024,60,30,5\n2024,60,100,5\n2024,60,130,5", {start: "2024-02-29 00:00", stepMinutes: 30}],
-  ["a typical year in parts", "Year,Month,Day,Hour,wind m/s\n2011,3,31,23,4\n2016,4,1,0,6", {gaps: 0, start: "2001-03-31 23:00"}],
+  [
+    "a logger's day and HHMM",
+    "Year,DOY,HHMM,WS m/s\n2024,60,0,5\n2024,60,30,5\n2024,60,100,5\n2024,60,130,5",
+    {start: "2024-02-29 00:00", stepMinutes: 30},
+  ],
+  [
+    "a typical year in parts",
+    "Year,Month,Day,Hour,wind m/s\n2011,3,31,23,4\n2016,4,1,0,6",
+    {gaps: 0, start: "2001-03-31 23:00"},
+  ],
   ["a real gap of a year", "date,wind m/s\n2022-03-10,4\n2023-04-12,6", {start: "2022-03-10 00:00"}],
-  ["dates and times in a spaced table", "Date Time Wind(m/s)\n2024-01-13 01:00 4\n2024-01-13 02:00 6", {stepMinutes: 60}],
+  [
+    "dates and times in a spaced table",
+    "Date Time Wind(m/s)\n2024-01-13 01:00 4\n2024-01-13 02:00 6",
+    {stepMinutes: 60},
+  ],
 ])("%s", async (_, text, expected) => expect(await read(text)).toMatchObject({meanSpeed: 5, ...expected}));
 
 test("the user's mapping overrules the proposal, and gusts follow the mean's height", async () => {
@@ -67,15 +110,34 @@ test("a few impossible readings are skipped on request and counted, but never ma
   const few = table("wind m/s;gust m/s", "4;8", "300;8", "6;400", "#NUM!;8");
   await expect(read(few)).rejects.toMatchObject({row: 3, question: {name: "skip-bad"}});
   expect(await read(few, {skipBad: true})).toMatchObject({records: 2, gustRecords: 1, skipped: 2});
-  await expect(read(table("wind m/s", 4, 5, ...Array(6).fill(200)), {skipBad: true})).rejects.toThrow("too many to skip");
+  await expect(read(table("wind m/s", 4, 5, ...Array(6).fill(200)), {skipBad: true})).rejects.toThrow(
+    "too many to skip",
+  );
 });
 
 test("columns in any order give the same record", async () => {
-  const columns = [["time", "2024-01-13 01:00", "2024-01-13 02:00"], ["Wind speed, km/h", 18, 36], ["Gust, m/s", 8, 15], ["Wind direction", 10, 20], ["QC", 1, 1]];
+  const columns = [
+    ["time", "2024-01-13 01:00", "2024-01-13 02:00"],
+    ["Wind speed, km/h", 18, 36],
+    ["Gust, m/s", 8, 15],
+    ["Wind direction", 10, 20],
+    ["QC", 1, 1],
+  ];
   let seed = 13;
   for (let round = 0; round < 30; round++) {
-    const keyed = columns.map((column) => ({column, key: (seed = (seed * 48_271) % 2_147_483_647)})).sort((a, b) => a.key - b.key);
+    const keyed = columns
+      .map((column) => ({column, key: (seed = (seed * 48_271) % 2_147_483_647)}))
+      .sort((a, b) => a.key - b.key);
     const {record} = await read([0, 1, 2].map((row) => keyed.map(({column}) => column[row]).join(";")).join("\n"));
     expect([...record.speeds, ...record.gusts]).toEqual([5, 10, 8, 15]);
   }
+});
+
+test("between spaces, headings that outnumber the columns are not trusted", async () => {
+  const text = "time  air temp  wind(m/s)  dir\n2024-01-13T01:00  1  4  20\n2024-01-13T02:00  1  6  30";
+  expect(Object.values((await question(text)).options)).toEqual(["column 2", "column 3", "column 4"]);
+});
+
+test("a format's gusts follow the unit that the user gives its mean", async () => {
+  expect((await read(table("wspd;wpgt", "4;8", "6;9"), {unit: "m/s"})).record.gusts[0]).toBe(8);
 });
