@@ -39,7 +39,7 @@ test("a researcher loads a weather file, finds what matters most, and exports th
       mimeType: "text/csv",
       buffer: Buffer.from(["Время;Ветер, м/с", ...rows].join("\n")),
     });
-  await expect.poll(() => textOf(page, ".sentence")).toMatch(/in the windiest 1\s% of the time/);
+  await expect.poll(() => textOf(page, ".sentence")).toMatch(/takes the mean wind, 3\.02\sm\/s/);
   const [study] = await Promise.all([
     page.context().waitForEvent("page"),
     page.getByRole("link", {name: "Test sensitivity"}).click(),

@@ -1,5 +1,6 @@
 import {expect, test} from "vitest";
-import {openPage, textOf} from "../../support/browser/page.js";
+import {textOf} from "../../support/browser/controls.js";
+import {openPage} from "../../support/browser/page.js";
 
 test("a file's questions are answered, and its mapping changed, on the page", async () => {
   const page = await openPage("pile.html?climate=file");
