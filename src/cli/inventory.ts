@@ -5,7 +5,8 @@ import {formatQuantity, formatRange} from "../core/model/format.js";
 import {cautionsOf} from "../core/inventory/cautions.js";
 import {checksOf} from "../core/inventory/checks.js";
 import {emptyProject, FIELDS, type Project} from "../core/inventory/project.js";
-import {crfTable, nfrTable} from "../core/inventory/reporting.js";
+import {crfTable, crtTable} from "../core/inventory/gas-tables.js";
+import {nfrTable} from "../core/inventory/reporting.js";
 import {rowsOf, type InventoryRow} from "../core/inventory/rows.js";
 import {
   ALL_POLLUTANTS,
@@ -27,10 +28,12 @@ import {readUserFile} from "./files.js";
 import {bullets, columns} from "./layout.js";
 import {formatOf} from "./output-format.js";
 
+const LAYOUTS = {crt: crtTable, nfr: nfrTable, crf: crfTable};
+
 interface Options {
   year?: string;
   gwp?: string;
-  layout?: "nfr" | "crf";
+  layout?: keyof typeof LAYOUTS;
   xlsx?: string;
   save?: string;
   template?: boolean;
@@ -87,7 +90,7 @@ export const inventoryCommand = new Command("inventory")
   .option("--csv", "print the rows as CSV")
   .addOption(
     new Option("--layout <table>", "print one year as CSV, in the layout of a reporting table")
-      .choices(["nfr", "crf"])
+      .choices(Object.keys(LAYOUTS))
       .conflicts("json"),
   )
   .option("--xlsx <file>", "write a workbook with every table")
@@ -132,7 +135,7 @@ export const inventoryCommand = new Command("inventory")
       };
       return console.log(JSON.stringify({...summary, rows: resultRecords(project, rows)}, null, 2));
     }
-    if (options.layout) process.stdout.write(writeCsv((options.layout === "nfr" ? nfrTable : crfTable)(rows)));
+    if (options.layout) process.stdout.write(writeCsv(LAYOUTS[options.layout](rows)));
     else if (format === "csv") process.stdout.write(writeCsv(resultTable(project, rows)));
     else console.log(describe(project, rows));
     // Cautions belong with the totals, even in a file, but must stay out of a CSV table.

@@ -6,7 +6,8 @@ import {EXAMPLE} from "../../core/inventory/example.js";
 import {measureFaults} from "../../core/inventory/measures.js";
 import {SOURCE_MODELS, type Project} from "../../core/inventory/project.js";
 import {FACTORS} from "../../core/inventory/reference.js";
-import {crfTable, nfrTable} from "../../core/inventory/reporting.js";
+import {crfTable, crtTable} from "../../core/inventory/gas-tables.js";
+import {nfrTable} from "../../core/inventory/reporting.js";
 import {sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
 import {ALL_POLLUTANTS, amountOf, gapIn, INTERVAL_NAME, intervalOf, totalOf} from "../../core/inventory/totals.js";
 import type {CsvCell} from "../csv.js";
@@ -167,6 +168,7 @@ export function workbookSheets(project: Project, rows: readonly InventoryRow[]):
       i ? row : row.map((heading) => (heading === "model" ? "computed by" : heading)),
     ),
     Activity: activityTable(project),
+    "CRT Table1.B.1": stacked(crtTable),
     "NFR Annex I": stacked(nfrTable),
     "CRF Table1.B.1": stacked(crfTable),
     About: [

@@ -4,7 +4,8 @@ import {cautionsOf} from "../../core/inventory/cautions.js";
 import {describeMeasure} from "../../core/inventory/measures.js";
 import {FACILITY_TYPES, type Project} from "../../core/inventory/project.js";
 import {FACTORS} from "../../core/inventory/reference.js";
-import {crfTable, nfrTable} from "../../core/inventory/reporting.js";
+import {crfTable, crtTable} from "../../core/inventory/gas-tables.js";
+import {nfrTable} from "../../core/inventory/reporting.js";
 import {sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
 import {activityTable, resultTable, workbookSheets} from "../../io/inventory/tables.js";
 import {button, html, saveCsv} from "../../components/dom.js";
@@ -105,6 +106,7 @@ export function reportView(workspace: Workspace): InventoryView {
     ${button("Workbook (xlsx)", () => saveWorkbook(named("inventory.xlsx"), workbookSheets(workspace.project, all())))}
     ${button("Results (CSV)", () => saveCsv(named("results.csv"), resultTable(workspace.project, all())))}
     ${button("Activity (CSV)", () => saveCsv(named("activity.csv"), activityTable(workspace.project)))}
+    ${button("CRT 1.B.1 (CSV)", () => saveCsv(named(`crt-${year()!}.csv`), crtTable(ofYear())))}
     ${button("NFR Annex I (CSV)", () => saveCsv(named(`nfr-${year()!}.csv`), nfrTable(ofYear())))}
     ${button("CRF 1.B.1 (CSV)", () => saveCsv(named(`crf-${year()!}.csv`), crfTable(ofYear())))}
   </span>`;

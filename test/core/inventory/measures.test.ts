@@ -6,7 +6,7 @@ import {EXAMPLE} from "../../../src/core/inventory/example.js";
 import {measuresFor, ownMeasure} from "../../../src/core/inventory/measures.js";
 import {partsOf} from "../../../src/core/inventory/parts.js";
 import {SOURCE_MODELS} from "../../../src/core/inventory/project.js";
-import {crfTable} from "../../../src/core/inventory/reporting.js";
+import {crfTable} from "../../../src/core/inventory/gas-tables.js";
 import {rowsOf} from "../../../src/core/inventory/rows.js";
 import {rowSteps} from "../../../src/core/inventory/steps.js";
 import {readProject, writeProject} from "../../../src/io/inventory/project-file.js";
