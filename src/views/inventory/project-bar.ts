@@ -1,4 +1,4 @@
-import {emptyProject} from "../../core/inventory/project.js";
+import {emptyProject, type Project} from "../../core/inventory/project.js";
 import {writeProject} from "../../io/inventory/project-file.js";
 import {button, download, html, setText} from "../../components/dom.js";
 import {picker} from "../../components/inputs/picker.js";
@@ -11,11 +11,31 @@ export const fileStem = (name: string) =>
     ?.join("-")
     .slice(0, 60) ?? "project";
 
+/** The versions that have gone into a file since the page opened. */
+const filed = new WeakSet<Project>();
+
 export function saveEntry({name, project, stored}: Entry): void {
+  if (project) filed.add(project);
   download(
     `${fileStem(name)}.coalscope.json`,
     new Blob([project ? writeProject(project) : stored!.text], {type: "application/json"}),
   );
+}
+
+/** Ctrl or ⌘ with Z undoes, and with Shift+Z or Y redoes. A text box keeps those keys for its own text. */
+function onUndoKeys(workspace: Workspace): void {
+  addEventListener("keydown", (event) => {
+    const typing =
+      event.target instanceof Element &&
+      event.target.matches("textarea, input:is([type=text], [type=search], :not([type]))");
+    if (typing || event.altKey || !(event.ctrlKey || event.metaKey)) return;
+    // On a layout that is not Latin, the key's place stands for its letter.
+    const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace("Key", "");
+    if (letter !== "Z" && (letter !== "Y" || !event.ctrlKey)) return;
+    event.preventDefault();
+    if (letter === "Z" && !event.shiftKey) workspace.undo();
+    else workspace.redo();
+  });
 }
 
 /** The choice of project, what can be done to it as a whole, and whether it is saved. */
@@ -23,7 +43,17 @@ export function projectBar(workspace: Workspace, rename: () => void, start: () =
   const choice = picker("Project", "project", (id) =>
     workspace.open(workspace.entries.find((entry) => entry.id === id)!),
   );
-  const undo = button("Undo", () => workspace.undo());
+  const undo = Object.assign(
+    button("Undo", () => workspace.undo()),
+    {title: "Ctrl+Z"},
+  );
+  const redo = Object.assign(
+    button("Redo", () => workspace.redo()),
+    {title: "Ctrl+Shift+Z"},
+  );
+  onUndoKeys(workspace);
+  const reminder: HTMLElement = html`<p class="aside" data-reminder>A browser may erase what it stores: Safari does after seven days without a visit.
+    ${button("Keep a file", () => (saveEntry(workspace.current), (reminder.hidden = true)))}</p>`;
   const [state, trouble, notice] = [
     html`<span class="aside" data-saved></span>`,
     html`<span></span>`,
@@ -49,6 +79,8 @@ export function projectBar(workspace: Workspace, rename: () => void, start: () =
       current.id,
     );
     undo.disabled = !current.past.length;
+    redo.disabled = !current.future.length;
+    reminder.hidden = !!workspace.trouble || !(current.stored ?? current.unsaved) || filed.has(workspace.project);
     setText(
       state,
       workspace.trouble ? "Not saved" : current.unsaved ? "Saving…" : current.stored ? "Saved in this browser" : "",
@@ -62,8 +94,8 @@ export function projectBar(workspace: Workspace, rename: () => void, start: () =
       ${choice.element}
       ${button("New", () => (workspace.add(emptyProject("New project")), start()))}${button("Rename", rename)}
       ${button("Duplicate", () => workspace.add(workspace.project))}${button("Delete project", () => workspace.setDeleted(workspace.current, true))}
-      ${undo}${state}
+      ${undo}${redo}${state}
     </div>
-    ${warning}${notice}
+    ${warning}${reminder}${notice}
   </div>`;
 }

@@ -51,3 +51,23 @@ export async function writeStored(
 }
 
 export const eraseStored = (id: string) => del(id, store());
+
+/** How tabs tell each other of a change. With cookies blocked, Firefox refuses one, and storage with it. */
+export function openChannel(): BroadcastChannel | undefined {
+  try {
+    return new BroadcastChannel("coalscope-projects");
+  } catch {
+    return undefined;
+  }
+}
+
+let asked = false;
+
+/** Asks once that the browser not evict the projects. It may refuse, or lack the means, so the page advises a file too. */
+export function askToPersist(): void {
+  if (asked) return;
+  asked = true;
+  Promise.resolve()
+    .then(() => navigator.storage.persist())
+    .catch(() => false);
+}

@@ -3,7 +3,7 @@ import {EXAMPLE} from "../../core/inventory/example.js";
 import {countSources, MOST_SOURCES, type Project} from "../../core/inventory/project.js";
 import {FileError} from "../../io/table/file-error.js";
 import {readProject, tooManySources, writeProject} from "../../io/inventory/project-file.js";
-import {eraseStored, listStored, Overtaken, writeStored, type Stored} from "./storage.js";
+import {askToPersist, eraseStored, listStored, openChannel, Overtaken, writeStored, type Stored} from "./storage.js";
 
 const MOST_UNDO = 50;
 
@@ -19,10 +19,19 @@ export interface Entry {
   /** Changed since it was last stored. */
   unsaved?: boolean;
   past: Project[];
+  /** What was undone since the last edit. */
+  future: Project[];
 }
 
 const newId = () => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 10)}`;
-const entryFor = (project: Project): Entry => ({id: newId(), name: project.name, deleted: false, project, past: []});
+const entryFor = (project: Project): Entry => ({
+  id: newId(),
+  name: project.name,
+  deleted: false,
+  project,
+  past: [],
+  future: [],
+});
 
 /**
  * This browser's projects. Every change is stored at once. A change that cannot be stored stays in memory and is tried
@@ -38,7 +47,7 @@ export class Workspace {
   /** Rises whenever the open project changes other than by `edit`, so that open editors can close. */
   epoch = 0;
   private readonly listeners: (() => void)[] = [];
-  private readonly channel = new BroadcastChannel("coalscope-projects");
+  private readonly channel = openChannel();
   private queue = Promise.resolve();
 
   get project(): Project {
@@ -51,7 +60,7 @@ export class Workspace {
 
   async start(wanted: string | null): Promise<this> {
     await this.refresh(wanted);
-    this.channel.onmessage = () => this.inTurn(() => this.refresh());
+    if (this.channel) this.channel.onmessage = () => this.inTurn(() => this.refresh());
     addEventListener("beforeunload", (event) => this.entries.some(({unsaved}) => unsaved) && event.preventDefault());
     return this;
   }
@@ -86,12 +95,16 @@ export class Workspace {
   edit(project: Project, merge = false): void {
     if (countSources(project) > MOST_SOURCES) return this.tell(`Nothing was changed: ${tooManySources().message}`);
     if (!merge) this.current.past = [...this.current.past, this.project].slice(-MOST_UNDO);
+    this.current.future = [];
     this.replace(project);
   }
 
   undo(): void {
-    this.epoch++;
-    this.replace(this.current.past.pop() ?? this.project);
+    this.step(this.current.past, this.current.future);
+  }
+
+  redo(): void {
+    this.step(this.current.future, this.current.past);
   }
 
   setDeleted(entry: Entry, deleted: boolean): void {
@@ -106,7 +119,7 @@ export class Workspace {
 
   erase(entry: Entry): void {
     this.entries = this.entries.filter((each) => each !== entry);
-    this.inTurn(() => eraseStored(entry.id).then(() => this.channel.postMessage(0)));
+    this.inTurn(() => eraseStored(entry.id).then(() => this.channel?.postMessage(0)));
     this.inTurn(() => this.writeAll());
     this.tell(`“${entry.name}” is erased.`);
   }
@@ -118,6 +131,13 @@ export class Workspace {
 
   private announce(): void {
     for (const listener of this.listeners) listener();
+  }
+
+  private step(from: Project[], to: Project[]): void {
+    if (!from.length) return;
+    this.epoch++;
+    to.push(this.project);
+    this.replace(from.pop()!);
   }
 
   private replace(project: Project): void {
@@ -157,6 +177,7 @@ export class Workspace {
       await this.write(entry).catch((error: unknown) => errors.push(error));
     if (errors.length) throw errors[0];
     this.trouble = "";
+    askToPersist();
     this.announce();
   }
 
@@ -166,7 +187,7 @@ export class Workspace {
       const text = project ? writeProject(project) : entry.stored!.text;
       entry.stored = await writeStored(entry.id, entry.stored?.revision ?? 0, {name, deleted, text});
       entry.unsaved = entry.project !== project || entry.deleted !== deleted;
-      this.channel.postMessage(0);
+      this.channel?.postMessage(0);
     } catch (error) {
       if (!(error instanceof Overtaken)) throw error;
       entry.name = freshName(`${name.slice(0, 100)} (this tab)`, this.live);
@@ -175,7 +196,8 @@ export class Workspace {
         stored: undefined,
         project: {...(entry.project ?? readProject(entry.stored!.text)), name: entry.name},
       });
-      entry.past = entry.past.map((earlier) => ({...earlier, name: entry.name}));
+      for (const way of ["past", "future"] as const)
+        entry[way] = entry[way].map((each) => ({...each, name: entry.name}));
       this.notice = {
         text: `Another tab changed “${name}” at the same time. Both versions are kept: this one is now “${entry.name}”.`,
       };
@@ -191,7 +213,15 @@ export class Workspace {
     for (const [id, stored] of all ?? []) {
       const known = this.entries.find((entry) => entry.id === id);
       if (known?.unsaved || known?.stored?.revision === stored.revision) continue;
-      const fresh = {id, stored, name: stored.name, deleted: stored.deleted ?? false, project: undefined, past: []};
+      const fresh = {
+        id,
+        stored,
+        name: stored.name,
+        deleted: stored.deleted ?? false,
+        project: undefined,
+        past: [],
+        future: [],
+      };
       if (known) Object.assign(known, fresh);
       else this.entries.push(fresh);
     }

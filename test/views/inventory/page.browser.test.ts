@@ -57,6 +57,12 @@ test("an import changes nothing until it is accepted, and can be undone", async 
   expect(await total(page, "<b>New</b> nmvoc")).toBe("800 t");
   await press(page, "Undo");
   expect(await total(page, "Total, 2024 nmvoc")).toBe(before);
+  await page.keyboard.press("Control+Shift+Z");
+  expect(await total(page, "<b>New</b> nmvoc")).toBe("800 t");
+  await page.keyboard.press("Control+z");
+  expect(await total(page, "Total, 2024 nmvoc")).toBe(before);
+  await downloaded(page, page.getByRole("button", {name: "Keep a file"}));
+  expect(await page.locator("[data-reminder]").isVisible()).toBe(false);
 });
 
 test("a version 1 file opens, reports its override, and downloads as it came", async () => {
@@ -180,9 +186,12 @@ test("with full storage the work is kept, and saved once there is room", async (
 
 test("with blocked storage the page works, and says so", async () => {
   const blocked = await secondTab(await openPage("inventory.html"), () => {
-    IDBFactory.prototype.open = () => {
+    function deny() {
       throw new DOMException("denied", "SecurityError");
-    };
+    }
+    window.BroadcastChannel = deny;
+    for (const name of ["indexedDB", "localStorage", "sessionStorage"])
+      Object.defineProperty(window, name, {get: deny});
   });
   expect(await textOf(blocked, ".problem")).toContain("does not allow storage");
   await rename(blocked, "In memory");
