@@ -44,7 +44,7 @@ export default {
   root: "src",
   pages: PAGES,
   // Files at lasting addresses. Whatever a page attaches has a hash in its name.
-  dynamicPaths: ["/data/national.csv", "/data/national.arrow", "/data/national-columns.csv"],
+  dynamicPaths: ["/data/national.csv", "/data/national.arrow", "/data/national-columns.csv", "/data/math.woff2"],
   markdownIt: equations,
   style: "style.css",
   head: `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(ICON)}">`,

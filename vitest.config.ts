@@ -5,6 +5,9 @@ import {defineConfig} from "vitest/config";
 // A test sees real statistics only where it asks for them, whatever the developer has downloaded.
 const env = {COALSCOPE_DATA: "", XDG_CACHE_HOME: join(tmpdir(), `coalscope-no-cache-${process.pid}`)};
 
+// The download is tested on loopback.
+const NO_PROXIES = {HTTPS_PROXY: "", https_proxy: "", HTTP_PROXY: "", http_proxy: ""};
+
 export default defineConfig({
   test: {
     // Browser tests mostly wait, so even two cores take two files at once.
@@ -17,7 +20,7 @@ export default defineConfig({
           include: ["test/**/*.test.ts"],
           globalSetup: "test/support/compile.ts",
           exclude: ["test/core/**", "**/*.browser.test.ts", "test/package/**"],
-          env,
+          env: {...env, ...NO_PROXIES},
           testTimeout: 60_000,
         },
       },

@@ -1,5 +1,7 @@
 import {mkdir, readFile, rename, rm, writeFile} from "node:fs/promises";
 import {join} from "node:path";
+import {setTimeout as wait} from "node:timers/promises";
+import {EnvHttpProxyAgent, fetch} from "undici";
 import pRetry, {AbortError} from "p-retry";
 import {ORIGINS, sha256, type Origin} from "./origins.js";
 
@@ -16,20 +18,53 @@ export interface DownloadOptions {
 
 const RETRIES = 3;
 
+/** A server that asks for a longer wait than this, in s, is left for another day. */
+const LONGEST_WAIT = 120;
+
+/** A passing refusal, with the wait in s that its Retry-After asks for. */
+class Busy extends Error {
+  constructor(
+    message: string,
+    readonly seconds: number,
+  ) {
+    super(message);
+  }
+}
+
+function refusal(status: number, retryAfter: string | null): Error {
+  const message = `the server answered ${status}`;
+  if (status < 500 && status !== 408 && status !== 429) return new AbortError(message);
+  const asked = /^\d+$/.test(retryAfter ?? "")
+    ? Number(retryAfter)
+    : (Date.parse(retryAfter ?? "") - Date.now()) / 1000;
+  const seconds = Math.max(0, Math.ceil(asked) || 0);
+  return seconds > LONGEST_WAIT
+    ? new AbortError(`${message}, and asks to wait ${seconds} s`)
+    : new Busy(message, seconds);
+}
+
+/** Node's own fetch ignores HTTPS_PROXY, HTTP_PROXY and NO_PROXY. */
+function proxyAgent(): EnvHttpProxyAgent | undefined {
+  const named = (name: string) => {
+    const value = process.env[name.toLowerCase()] || process.env[name] || "";
+    return value && !value.includes("://") ? `http://${value}` : value;
+  };
+  const [httpsProxy, httpProxy] = [named("HTTPS_PROXY"), named("HTTP_PROXY")];
+  return httpsProxy || httpProxy ? new EnvHttpProxyAgent({httpsProxy, httpProxy}) : undefined;
+}
+
 function reasonOf(error: unknown): string {
   const {message, cause} = error as Error;
-  return cause instanceof Error && cause.message ? cause.message : message;
+  return cause instanceof Error && cause.message ? reasonOf(cause) : message;
 }
 
 async function fetchChecked(origin: Origin, {progress, patience = 30_000}: DownloadOptions): Promise<Uint8Array> {
+  const dispatcher = proxyAgent();
   const stop = new AbortController();
   const watchdog = setTimeout(() => stop.abort(new Error("the server stopped answering")), patience);
   try {
-    const {ok, status, body} = await fetch(origin.url, {signal: stop.signal});
-    if (!ok || !body) {
-      const passing = status >= 500 || status === 408 || status === 429;
-      throw new (passing ? Error : AbortError)(`the server answered ${status}`);
-    }
+    const {ok, status, headers, body} = await fetch(origin.url, {signal: stop.signal, dispatcher});
+    if (!ok || !body) throw refusal(status, headers.get("retry-after"));
     const pieces: Uint8Array[] = [];
     let received = 0;
     for await (const piece of body as unknown as AsyncIterable<Uint8Array>) {
@@ -44,10 +79,11 @@ async function fetchChecked(origin: Origin, {progress, patience = 30_000}: Downl
     return bytes;
   } catch (error) {
     // A plain error, as p-retry gives up at once on the TypeError of a dropped connection.
-    throw error instanceof AbortError ? error : new Error(reasonOf(error), {cause: error});
+    throw error instanceof AbortError || error instanceof Busy ? error : new Error(reasonOf(error), {cause: error});
   } finally {
     clearTimeout(watchdog);
     stop.abort();
+    await dispatcher?.destroy();
   }
 }
 
@@ -71,8 +107,11 @@ async function downloadOne(origin: Origin, folder: string, options: DownloadOpti
   const bytes = await pRetry(() => fetchChecked(origin, options), {
     retries: RETRIES,
     minTimeout: options.pause ?? 1000,
-    onFailedAttempt: ({message, retriesLeft}) => {
-      if (retriesLeft) options.log(`${origin.file}: ${message}; trying again`);
+    onFailedAttempt: async (error) => {
+      if (!error.retriesLeft) return;
+      const seconds = error instanceof Busy ? error.seconds : 0;
+      options.log(`${origin.file}: ${error.message}; trying again${seconds ? ` in ${seconds} s` : ""}`);
+      await wait(seconds * 1000);
     },
   });
   if (present) await replaceFile(`${path}.old`, present);

@@ -3,11 +3,13 @@ import {readTable} from "../src/io/table/read.js";
 import {countryCode, FORMER_STATES, requireCountry} from "./country-codes.js";
 import {amount, checkUnique, name, optional, readRecords, year} from "./schema.js";
 
+/** About twice the world's output. It catches a file in thousand tonnes. */
+export const MOST_MT = 20_000;
+
 const SCHEMA = {
   country: ["country code", name],
   year: ["year", year],
-  // The limit is about twice the world's output, and catches a file in thousand tonnes.
-  mt: ["total coal (MT)", optional(/^(|--?|NA|n\/a)$/i, amount(20_000))],
+  mt: ["total coal (MT)", optional(/^(|--?|NA|n\/a)$/i, amount(MOST_MT))],
 } as const;
 
 export interface ProductionRecord {

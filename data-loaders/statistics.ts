@@ -42,19 +42,23 @@ function checkLength(bytes: Uint8Array, {edition}: Origin): void {
   if (lines < edition.lines) throw new FileError(`the file is cut short: it should have ${edition.lines} rows.`, lines);
 }
 
-async function read<T>(folder: string, origin: Origin, reader: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
-  const path = join(folder, origin.file);
+/** Words any fault with the file's path. */
+export async function readPath<T>(path: string, reader: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
   try {
     sizeGuard(USUAL_LIMITS.bytes)((await stat(path)).size);
-    const bytes = await readFile(path);
-    const result = await reader(bytes);
-    checkLength(bytes, origin);
-    return result;
+    return await reader(await readFile(path));
   } catch (cause) {
     const error = cause instanceof FileError ? cause : new FileError(`cannot be read (${(cause as Error).message}).`);
     throw new Error(error.within(path), {cause});
   }
 }
+
+const read = <T>(folder: string, origin: Origin, reader: (bytes: Uint8Array) => T | Promise<T>) =>
+  readPath(join(folder, origin.file), async (bytes) => {
+    const result = await reader(bytes);
+    checkLength(bytes, origin);
+    return result;
+  });
 
 const readIfThere = async <T>(folder: string, origin: Origin, reader: (bytes: Uint8Array) => Promise<T>) =>
   existsSync(join(folder, origin.file)) ? read(folder, origin, reader) : undefined;

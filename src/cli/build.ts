@@ -1,8 +1,10 @@
 import {Command} from "commander";
+import {productionOption} from "./production-option.js";
 
 export const buildCommand = new Command("build")
   .description("write the site as static files")
   .option("--out <dir>", "a new or empty folder, or one that holds an earlier build", "dist")
+  .addOption(productionOption())
   .action(async ({out}: {out: string}) => {
     const {buildSite} = await import("./site/builder.js");
     await buildSite(out);

@@ -1,8 +1,14 @@
 import {Command} from "commander";
+import type {Dataset} from "../../data-loaders/dataset.js";
 import {quote} from "../core/model/input.js";
+import {caveatsOf} from "../core/national/caveats.js";
+import {EMEP_NOTE, estimateNote} from "../core/national/cautions.js";
+import {ESTIMATES} from "../core/national/estimates.js";
+import {bullets} from "./layout.js";
 import {nationalTable} from "../core/national/series.js";
 import {aligned, countryOption, producersIn} from "./statistics-table.js";
 import {formatOf} from "./output-format.js";
+import {productionOption} from "./production-option.js";
 
 interface Options {
   country?: string[];
@@ -18,10 +24,12 @@ const SHOWN = [
   "production_mt",
   "ch4_best_kt",
   "ch4_best_basis",
+  "ch4_best_report_year",
   "ch4_fitted_kt",
   "ch4_kt",
   "ch4_calibrated_kt",
   "ch4_reported_kt",
+  "ch4_iea_kt",
   "nmvoc_kt",
   "tsp_kt",
   "pm10_kt",
@@ -30,12 +38,29 @@ const SHOWN = [
   "ch4_calibrated_basis",
 ] as const;
 
+function notesOn({summary, countries, rows}: Dataset, codes: readonly (string | undefined)[] = []): string[] {
+  const named = countries.filter(({code}) => codes.includes(code));
+  return [
+    ...(["best", "fitted", "tier1"] as const).map(
+      (name) => `${ESTIMATES[name].column}: ${estimateNote(name, summary.spreads).message}`,
+    ),
+    EMEP_NOTE.message,
+    ...named.flatMap((own) =>
+      caveatsOf(
+        own,
+        rows.filter(({country}) => country === own.code),
+      ),
+    ),
+  ];
+}
+
 export const nationalCommand = new Command("national")
   .description("print coal production and emissions by country and year (NE means not estimated)")
   .addOption(countryOption())
   .option("--year <year>", "only this year")
   .option("--csv", "every column, unrounded, as CSV")
   .option("--json", "every column, unrounded, as JSON")
+  .addOption(productionOption())
   .action(async ({country, year, csv, json}: Options) => {
     const format = formatOf({csv, json});
     const {loadDataset} = await import("../../data-loaders/dataset.js");
@@ -45,7 +70,7 @@ export const nationalCommand = new Command("national")
       (row) => (codes?.includes(row.country) ?? true) && (year === undefined || String(row.year) === year.trim()),
     );
     if (!rows.length) throw new Error(`year ${quote(year)} has no figures here. ${dataset.description}`);
-    console.error(dataset.description);
     if (format === "csv") process.stdout.write((await import("../io/csv.js")).writeCsv(nationalTable(rows)));
     else console.log(json ? JSON.stringify(rows, null, 2) : aligned(rows, SHOWN));
+    console.error(`\n${dataset.description}\n\nNotes:\n${bullets(notesOn(dataset, codes))}`);
   });

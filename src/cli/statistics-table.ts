@@ -28,7 +28,7 @@ export function aligned<K extends string>(rows: readonly Record<K, string | numb
       : formatNumber(value, value >= 10_000 ? 5 : value >= 1000 ? 4 : 3);
   const lines = [
     shown,
-    ...rows.map((row) => shown.map((name) => (name === "year" ? `${row[name]}` : cell(row[name])))),
+    ...rows.map((row) => shown.map((name) => (name.endsWith("year") ? `${row[name]}` : cell(row[name])))),
   ];
   const widths = shown.map((name, i) => (name === "name" ? 0 : Math.max(...lines.map((line) => line[i]!.length))));
   return lines.map((line) => line.map((text, i) => text.padStart(widths[i]!)).join("  ")).join("\n");

@@ -2,8 +2,9 @@ import {createHash} from "node:crypto";
 import {once} from "node:events";
 import {readdirSync, readFileSync, writeFileSync} from "node:fs";
 import {createServer} from "node:http";
+import {connect} from "node:net";
 import {join} from "node:path";
-import {expect, onTestFinished, test} from "vitest";
+import {expect, onTestFinished, test, vi} from "vitest";
 import {download} from "../../data-loaders/download.js";
 import {scratchFolder} from "../fixtures/statistics.js";
 
@@ -28,7 +29,7 @@ async function setUp(...answers) {
   const folder = scratchFolder();
   const options = {pause: 1, log: (line) => seen.log.push(line), progress: (_, n) => (seen.received = n)};
   const run = (more = {}) => download([origin], folder, {...options, ...more});
-  return {seen, folder, run, read: (name = FILE) => readFileSync(join(folder, name), "utf8")};
+  return {seen, origin, folder, run, read: (name = FILE) => readFileSync(join(folder, name), "utf8")};
 }
 
 test("retries a server error, a dropped connection and a wrong checksum, then fetches nothing twice", async () => {
@@ -48,6 +49,43 @@ test.each([
   const {seen, folder, run} = await setUp(answer);
   await expect(run()).rejects.toThrow(message);
   expect([readdirSync(folder), seen.requests]).toEqual([[], requests]);
+});
+
+test("waits as long as a server asks, unless that is too long", async () => {
+  const busy = (seconds) => (response) => response.writeHead(429, {"Retry-After": seconds}).end();
+  const short = await setUp(busy("1"), whole);
+  await short.run();
+  expect(short.seen.log[0]).toContain("trying again in 1 s");
+  const long = await setUp(busy(new Date(Date.now() + 3_600_000).toUTCString()));
+  await expect(long.run()).rejects.toThrow(/asks to wait 3\d{3} s/);
+  expect(long.seen.requests).toBe(1);
+});
+
+test("goes through the proxy that the environment names", async () => {
+  const {origin, run, read} = await setUp(whole);
+  const {host, port} = new URL(origin.url);
+  const tunnels = [];
+  const proxy = createServer().on("connect", (request, socket) => {
+    tunnels.push(request.url);
+    const onward = connect(Number(port), "127.0.0.1", () =>
+      socket.write("HTTP/1.1 200 OK\r\n\r\n", () => socket.pipe(onward).pipe(socket)),
+    );
+    for (const end of [socket, onward]) end.on("error", () => {});
+  });
+  await once(proxy.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => (proxy.close(), void vi.unstubAllEnvs()));
+  for (const name of ["NO_PROXY", "no_proxy"]) vi.stubEnv(name, "");
+
+  // The test's server speaks no TLS, so this attempt only shows where it goes.
+  vi.stubEnv("HTTPS_PROXY", `127.0.0.1:${proxy.address().port}`);
+  origin.url = `https://${host}/`;
+  await expect(run()).rejects.toThrow(/Could not download/);
+  expect(tunnels.splice(0)).toContain(host);
+
+  vi.stubEnv("HTTP_PROXY", `http://127.0.0.1:${proxy.address().port}`);
+  origin.url = `http://${host}/`;
+  await run();
+  expect([tunnels, read()]).toEqual([[host], BODY]);
 });
 
 test("gives up on a silent server", async () => {

@@ -92,6 +92,7 @@ test("build and serve work at once, offline, and write nothing into the install"
     expect(await (await fetch(url + path)).text()).toMatch(/<title>[^<]*pile/i);
   }
   expect((await fetch(`${url}pile/?wind=7`)).url).toBe(`${url}pile?wind=7`);
+  for (const path of ["methods", "methods/"]) expect((await fetch(url + path)).url).toBe(`${url}methods/`);
   expect((await fetch(url)).status).toBe(200);
   expect((await fetch(`${url}nowhere`)).status).toBe(404);
 

@@ -1,4 +1,6 @@
 import {once} from "node:events";
+import {existsSync} from "node:fs";
+import {join} from "node:path";
 import {createServer, type Server} from "node:http";
 import {isIPv6, type AddressInfo} from "node:net";
 import sirv from "sirv";
@@ -38,9 +40,10 @@ export async function serveSite(host: string, wantedPort?: number): Promise<stri
     onNoMatch: (_, response) => response.writeHead(404, {"Content-Type": "text/plain"}).end("There is no such page."),
   });
   server.removeAllListeners("request").on("request", (request, response) => {
-    // Under /pile/ the page's relative links would lead nowhere.
-    const slashed = /^(\/[\w-]+)\/(\?.*)?$/.exec(request.url ?? "");
-    if (slashed) response.writeHead(302, {Location: `${slashed[1]!}${slashed[2] ?? ""}`}).end();
+    // A page's relative links hold only where a folder's address ends in a slash, and a page's does not.
+    const [, path, slash, query = ""] = /^((?:\/[\w-]+)+)(\/?)(\?.*)?$/.exec(request.url ?? "") ?? [];
+    const wanted = path && existsSync(join(site, path, "index.html")) ? "/" : "";
+    if (path && slash !== wanted) response.writeHead(302, {Location: path + wanted + query}).end();
     else files(request, response);
   });
   return `http://${isIPv6(host) ? `[${host}]` : host}:${port}/`;

@@ -28,6 +28,8 @@ export interface Rows extends Pick<Chart, "title" | "subtitle" | "source" | "leg
   /** Draws dots on a log scale in place of bars. */
   readonly log?: boolean;
   readonly baselineLabel?: string;
+  /** What the rows' intervals cover, for the table. */
+  readonly intervalName?: string;
   readonly rows: readonly Row[];
 }
 
@@ -129,13 +131,13 @@ function plotRows(spec: Rows, width: number): Element | string {
 
 /** A labelled row for each value: bars, a waterfall, or dots on a log scale, with any intervals and baselines. */
 export function rowChart(spec: Rows): Chart {
-  const {title, subtitle, source, rows, label, unit, baselineLabel = "Baseline"} = spec;
+  const {title, subtitle, source, rows, label, unit, baselineLabel = "Baseline", intervalName = "Range"} = spec;
   const has = (key: keyof Row) => rows.some((row) => row[key] !== undefined);
   const columns: [heading: string, present: boolean, cell: (row: Row) => Value | undefined][] = [
     ["From", has("from"), (row) => row.from],
     [label, true, (row) => row.value],
-    ["Lower bound", has("interval"), (row) => row.interval?.[0]],
-    ["Upper bound", has("interval"), (row) => row.interval?.[1]],
+    [`${intervalName}, lower`, has("interval"), (row) => row.interval?.[0]],
+    [`${intervalName}, upper`, has("interval"), (row) => row.interval?.[1]],
     [baselineLabel, has("baseline"), (row) => row.baseline],
   ];
   const present = columns.filter(([, isPresent]) => isPresent);

@@ -56,7 +56,7 @@ function statCard(): Panel<Stat> {
       setText(small, fitted.join(" "));
       // Without an interval its name stays, unseen, and holds the card's height.
       range.style.visibility = interval ? "" : "hidden";
-      const name = `${stat.intervalName ?? "95\u00a0%"}:\n`;
+      const name = `${stat.intervalName ?? "Range"}:\n`;
       setText(range, name + (interval ? formatInterval(interval, unit, value) : "–"));
       setText(
         words,

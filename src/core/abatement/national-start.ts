@@ -35,7 +35,10 @@ export function nationalStart(estimate: Estimate, country: Outlook): NationalSta
       iea: [`The IEA's estimate for ${year}, split between mines and pits as in Tier 1.`, SOURCES.iea],
     } as const
   )[kind];
-  const lacking = kind === wanted ? "" : ` “${ESTIMATES[wanted].label}” has no figure for this country.`;
+  const lacking =
+    kind === wanted
+      ? ""
+      : ` “${ESTIMATES[wanted].label}” has no figure for this country${kind === "tier1" ? ", and the best estimate is the one to quote" : ""}.`;
   return {
     ...starts[kind]!,
     kind,

@@ -40,7 +40,10 @@ function startOf(estimate: Estimate, rows: readonly NationalRow[]): Start | unde
   return parts ? {...parts, history} : undefined;
 }
 
-/** The countries that mined coal in the latest year. */
+/** A file of later years can leave small producers this many years behind. */
+const MOST_BEHIND = 5;
+
+/** The countries that mined coal in the latest year that they have. */
 export function outlooksOf(
   profiles: readonly Profile[],
   all: readonly NationalRow[],
@@ -49,7 +52,7 @@ export function outlooksOf(
   return profiles.flatMap((profile) => {
     const rows = all.filter((row) => row.country === profile.code && row.year <= year);
     const last = rows.at(-1);
-    if (last?.year !== year || !last.production_mt) return [];
+    if (!last?.production_mt || last.year < year - MOST_BEHIND) return [];
     const {code, name, mix, mixAssumed} = profile;
     const estimates = ["calibrated", "fitted", "tier1", "iea"] as const;
     return {
@@ -57,7 +60,7 @@ export function outlooksOf(
       name,
       mix,
       mixAssumed,
-      year,
+      year: last.year,
       mt: last.production_mt,
       starts: Object.fromEntries(estimates.map((estimate) => [estimate, startOf(estimate, rows)])),
       best: last.ch4_best_basis === "fitted" ? "fitted" : "calibrated",

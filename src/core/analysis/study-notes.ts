@@ -1,7 +1,7 @@
 import {formatNumber} from "../model/format.js";
 import type {Values} from "../model/input.js";
 import {evaluate, type Model, type Note} from "../model/model.js";
-import {coverageOf, restsOnIntervals, type Coverage} from "./coverage.js";
+import {assumesInterval, coverageOf, restsOnIntervals, type Coverage} from "./coverage.js";
 import type {experimentOf, Question} from "./experiment.js";
 
 type Prepared = ReturnType<typeof experimentOf>;
@@ -56,5 +56,10 @@ export function drawNotes(question: Question, experiment: Prepared): Note[] {
 
 export function studyCoverage({model, output, published}: Question, {variables, scenarios}: Prepared): Coverage {
   const withRanges = variables.some(({factors}) => !factors);
-  return coverageOf(model, published && restsOnIntervals(model, output, scenarios), withRanges);
+  return coverageOf(
+    model,
+    published && restsOnIntervals(model, output, scenarios),
+    withRanges,
+    assumesInterval(model, scenarios[0]!),
+  );
 }

@@ -22,7 +22,7 @@ export const NATIONAL_COLUMNS: Record<keyof NationalRow, readonly [meaning: stri
   pm10_kt: ["PM10, Tier 1", EMEP],
   pm25_kt: ["PM2.5, Tier 1", EMEP],
   name: ["The country's name", "ISO 3166"],
-  production_basis: ["statistics, or interpolated", EIA],
+  production_basis: ["statistics, interpolated, or chained from a later file", EIA],
   mix_basis: ["mines, or assumed where the tracker lists none", "Global Energy Monitor"],
   underground_mt: ["Production, split by the 2024 mix of mines", "Global Energy Monitor"],
   surface_mt: ["The rest of production", "Global Energy Monitor"],

@@ -5,6 +5,8 @@ export interface Production {
   readonly year: number;
   readonly mt: number;
   readonly interpolated: boolean;
+  /** From another publisher, scaled to continue the series. */
+  readonly chained?: boolean;
 }
 
 /** A year's emission in kt, from someone else's inventory. */

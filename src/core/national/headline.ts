@@ -49,16 +49,18 @@ export function totalOf(rows: readonly NationalRow[], column: ValueColumn): numb
 
 export const yearsOf = (rows: readonly NationalRow[]) => [...new Set(rows.map((r) => r.year))].sort((a, b) => a - b);
 
-/** The last year that lists the producers of 95 % of the year before's coal. A few early entries make no world total. */
+/** The last year that lists the producers of 95 % of the coal. A few early entries make no world total. */
 export function latestFullYear(rows: readonly NationalRow[]): number {
   const years = yearsOf(rows);
-  let latest = years[0]!;
+  let [latest, whole] = [years[0]!, rows.filter(({year}) => year === years[0])];
   for (const year of years) {
-    const [before, now] = [rows.filter((r) => r.year === latest), rows.filter((r) => r.year === year)];
-    const continuing = before.filter(({country}) => now.some((row) => row.country === country));
-    const covered = totalOf(continuing, "production_mt") >= 0.95 * totalOf(before, "production_mt");
+    const now = rows.filter((row) => row.year === year);
+    const missing = whole.filter(({country}) => !now.some((row) => row.country === country));
     // A state that splits leaves the list, but the list grows.
-    if (covered || now.length >= before.length) latest = year;
+    const grown = now.length > whole.length;
+    if (!grown && totalOf(missing, "production_mt") > 0.05 * totalOf(whole, "production_mt")) continue;
+    // A producer that drops out still counts as missing in the years after.
+    [latest, whole] = [year, grown ? now : [...now, ...missing]];
   }
   return latest;
 }

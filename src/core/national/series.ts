@@ -22,7 +22,7 @@ export type NationalRow = {
   pm10_kt: number;
   pm25_kt: number;
   name: string;
-  production_basis: "statistics" | "interpolated";
+  production_basis: "statistics" | "interpolated" | "chained";
   mix_basis: "mines" | "assumed";
   underground_mt: number;
   surface_mt: number;
@@ -69,7 +69,7 @@ export function nationalSeries(country: Country, read: Read = published): Nation
   const calibrate = calibration(country);
   const reported = country.reports.filter(({kt}) => !isKey(kt)).map(({year}) => year);
   const recent = reported.some((year) => year >= RECENT_REPORT);
-  return country.production.map(({year, mt, interpolated}) => {
+  return country.production.map(({year, mt, interpolated, chained}) => {
     const [underground, surface] = [mt * shareOf(mix, "underground"), mt * shareOf(mix, "surface")];
     const calibrated = calibrate({year, mt});
     const report = inYear(country.reports, year);
@@ -91,7 +91,7 @@ export function nationalSeries(country: Country, read: Read = published): Nation
       pm10_kt: first.pm10 / 1000,
       pm25_kt: first.pm25 / 1000,
       name: country.name,
-      production_basis: interpolated ? "interpolated" : "statistics",
+      production_basis: interpolated ? "interpolated" : chained ? "chained" : "statistics",
       mix_basis: mixAssumed ? "assumed" : "mines",
       underground_mt: underground,
       surface_mt: surface,

@@ -28,6 +28,7 @@ export function optionsChart(all: Assessment): Chart {
     title: `What each option avoids, of ${formatQuantity(all.total, "t")} a year`,
     subtitle: `Whiskers: ${all.baseline.rangeName.toLowerCase()}. They move together, as all options share one baseline.`,
     source: sourceLine(all),
+    intervalName: all.baseline.rangeName,
     label: `${heading(all)}, avoided`,
     unit: "t",
     rows: all.options.map(({label, avoided, interval}) => ({

@@ -64,7 +64,7 @@ function comparisonTable(view: View): HTMLElement {
   const rows = view.chosen.map((producer) => {
     const {code, name} = producer;
     const row = producer.rows.find((each) => each.year === year);
-    const marks = row?.production_basis === "interpolated" ? ", interpolated" : "";
+    const marks = row && row.production_basis !== "statistics" ? `, ${row.production_basis}` : "";
     const coal = row ? `${formatNumber(row.production_mt)} Mt of coal${marks}` : `no production figure for ${year}`;
     const title = html`<span class="figure"><b>${name}</b> <small>${coal}</small></span>`;
     if (!row) return [title, ...columns.slice(1).map(() => null)];

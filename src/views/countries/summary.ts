@@ -24,7 +24,8 @@ function coverage(rows: readonly NationalRow[], {column, method}: Selection): st
 }
 
 /** A total in t. The IEA's countries do not add up to its world. */
-function worldTotal(selection: Selection, {ieaWorld}: National): Value {
+function worldTotal(selection: Selection, {ieaWorld, dataset}: National): Value {
+  if (selection.year > dataset.latestYear) return "NE";
   const iea = selection.column === "ch4_iea_kt" && ieaWorld.find(({year}) => year === selection.year);
   return iea ? scale(iea.kt, 1000) : tonnes(selection.rows, selection);
 }
@@ -86,14 +87,16 @@ export function sentenceOf(view: View, pinned: boolean): string {
   const order = ranked(view);
   const [first] = order;
   if (!first) return `No producer has a figure for ${year}.`;
-  const total = worldTotal(view, national) as number;
+  const total = worldTotal(view, national);
+  if (isKey(total))
+    return `The statistics for ${year} lack the producers of over 5 % of the coal, so there is no total.`;
   const name = view.pollutant === "ch4" ? "methane" : pollutantName(view);
   return [
     `In ${year} coal mines gave off about ${formatQuantity(total, "t")} of ${name} (${view.method}), ${formatPercent((1e5 * first.kt) / total)} of it in ${first.row.name}.`,
     column === "ch4_best_kt" &&
       `For ${formatPercent(100 * totalsIn(year, rows, []).reportedShare)} of the coal it rests on the country’s own reports.`,
     rows.some((row) => row.production_basis === "interpolated") && "This year’s production is interpolated.",
-    year > national.dataset.latestYear && "The statistics for this year are incomplete.",
+    view.pollutant === "ch4" && column !== "ch4_best_kt" && "To quote a figure, choose the best estimate.",
     pinned && !view.baseline && "The baseline is of another pollutant, so it is not compared.",
   ]
     .filter(Boolean)

@@ -5,6 +5,7 @@ import {isKey, NOTATION_KEYS} from "../../core/model/value.js";
 import {explorer} from "../../components/frame/explorer.js";
 import type {Panel} from "../../components/state/panel.js";
 import type {View} from "../../components/results/workings.js";
+import {loadMathFont} from "./math-font.js";
 
 export {exercises} from "./exercises.js";
 export {factorTables} from "./factor-tables.js";
@@ -31,5 +32,6 @@ export function calculator(
     sentence: (view) => names.map((name) => phrase(name, view)).join(" "),
   });
   element.classList.add("calculator");
+  loadMathFont();
   return element;
 }

@@ -22,6 +22,7 @@ function mineSentence(view: MineView): string {
     `The mine raises ${formatQuantity(total, "t")} of ${POLLUTANTS[size]} a year` +
     (uncontrolled === total ? ". " : `, against ${formatQuantity(uncontrolled, "t")} with no control. `) +
     `The largest source is ${label.toLowerCase()}, at ${share(after)}.` +
+    " The equations' own error is far larger than the range shown." +
     (unchecked ? ` Sources with unchecked factors make up ${share(unchecked)}.` : "")
   );
 }

@@ -29,7 +29,7 @@ export function surfaceLayerNote(erodedMass: number, area: number, read: Read, f
   return (
     erodedMass > layer && {
       code: "exceeds-surface-layer",
-      message: `The top 10 mm, the only layer that the method says can erode, holds ${dust}. The method erodes ${formatNumber(erodedMass / layer, 2)} times the ${formatQuantity(layer, "t")} of coal in that layer. The figure is not capped: read it as too high.`,
+      message: `The top 10 mm, the only layer that the method says can erode, holds ${dust}. The method erodes ${formatNumber(erodedMass / layer, 2)} times the ${formatQuantity(layer, "t")} of coal in that layer${formings > 1 ? ", in a single forming" : ""}. The figure is not capped: read it as too high.`,
     }
   );
 }

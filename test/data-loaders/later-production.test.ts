@@ -1,0 +1,99 @@
+import {readFileSync, writeFileSync} from "node:fs";
+import {join} from "node:path";
+import {expect, test} from "vitest";
+import {loadDataset} from "../../data-loaders/dataset.js";
+import {readLaterProduction} from "../../data-loaders/later-production.js";
+import {scratchFolder, workbook} from "../fixtures/statistics.js";
+import {coalscope} from "../support/command.js";
+import {expectPrinted} from "../support/numbers.js";
+
+const fixture = (name) => new URL(`../fixtures/production/${name}.csv`, import.meta.url);
+const kazakhstan = async (content) =>
+  (await readLaterProduction(Buffer.from(content))).records
+    .filter(({code}) => code === "KAZ")
+    .map(({year, mt}) => [year, Number(mt.toFixed(3))]);
+
+function load(content) {
+  const path = join(scratchFolder(), "later.csv");
+  writeFileSync(path, content);
+  return loadDataset({...process.env, COALSCOPE_PRODUCTION: path});
+}
+
+const EI = (title, unit, ...figures) => [
+  [title],
+  [null],
+  [unit, 2023, 2024, 2024],
+  ["Kazakhstan", ...figures, 0.01],
+  ["Total CIS", 1, 1, 0],
+];
+
+test.each([
+  ...["eia-api", "eia-export", "energy-institute"].map((name) => [name, () => readFileSync(fixture(name))]),
+  [
+    "the Energy Institute's workbook",
+    () =>
+      workbook({
+        "Oil Production - tonnes": EI("Oil: Production", "Million tonnes", 84, 83),
+        "Coal Production - EJ": EI("Coal: Production", "Exajoules", 2, 2),
+        "Coal Production - mt": EI("Coal: Production*", "Million tonnes", 101, 102),
+      }),
+  ],
+  [
+    "its narrow table",
+    () =>
+      "Country,Year,ISO3166_alpha3,Var,Value\nKazakhstan,2023,KAZ,coalprod_ej,2\nKazakhstan,2023,KAZ,coalprod_mt,101\nKazakhstan,2024,KAZ,coalprod_mt,102",
+  ],
+  [
+    "the EIA's export by country",
+    () =>
+      '"API","","2023","2024"\n"","Kazakhstan"\n"INTL.7-1-KAZ-MT.A","Coal (Mmt)","101000","102000"\n"INTL.14-1-KAZ-MT.A","Lignite (Mmt)","5","5"\n"INTL.7-2-KAZ-MT.A","Consumption","7","7"',
+  ],
+  ["semicolons", () => "Coal production;;\nMillion tonnes;2023;2024\nKazakhstan;101,0;102,0"],
+])("%s gives Kazakhstan 101 and 102 Mt", async (_, content) =>
+  expect(await kazakhstan(await content())).toEqual([
+    [2023, 101],
+    [2024, 102],
+  ]),
+);
+
+test.each([
+  ["Coal production,,\nExajoules,2023,2024\nKazakhstan,2,2", /no table of coal production/],
+  ["Coal: Consumption,,\nMillion tonnes,2023,2024\nKazakhstan,2,2", /no table of coal production/],
+  ["Million tonnes,2023,2024\nKazakhstan,101,#REF!", /row 2: “2024” must be a number/],
+  ["Million tonnes,2023,2024\nKazakhstan,101000,102000", /Is the unit right/],
+])("refuses %j", (content, message) => expect(kazakhstan(content)).rejects.toThrow(message));
+
+test("later years are chained by their ratio, and too few producers make no world total", async () => {
+  const {stdout, stderr} = await coalscope([
+    "national",
+    "--production",
+    fixture("eia-export").pathname,
+    "--country",
+    "KAZ",
+    "--json",
+  ]);
+  const [before, last] = JSON.parse(stdout).slice(-2);
+  expect([before.production_mt, last.year, last.production_basis]).toEqual([117.7, 2024, "chained"]);
+  expectPrinted(last.production_mt, "118.9");
+  expect(stderr).toMatch(/After 2023 .* no world total/);
+});
+
+test("a file with no year in common is taken as it stands, and 95 % of the coal moves the year on", async () => {
+  const names = [
+    "China",
+    "India",
+    "Indonesia",
+    "US",
+    "Russian Federation",
+    "Australia",
+    "South Africa",
+    "Kazakhstan",
+    "Atlantis",
+  ];
+  const {rows, summary, description} = await load(
+    `Million tonnes,2024\n${names.map((name) => `${name},100`).join("\n")}`,
+  );
+  expect(rows.find(({country, year}) => country === "RUS" && year === 2024).production_mt).toBe(100);
+  expect(summary.latestYear).toBe(2024);
+  expect(description).toMatch(/no year in common.*taken as they stand.*no country: Atlantis/);
+});
