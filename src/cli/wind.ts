@@ -34,7 +34,7 @@ export const windCommand = new Command("wind")
   .option(
     "--map <column=role[:unit]>",
     `what a column holds, by heading or number; can be repeated. Roles: ${[...Object.keys(WIND_ROLES), IGNORE].join(", ")}`,
-    (text: string, earlier: Override[] = []) => [...earlier, parseOverride(text, WIND_ROLES)],
+    (text: string, earlier?: Override[]) => [...(earlier ?? []), parseOverride(text, WIND_ROLES)],
   )
   .option("--missing <code>", "the number that stands for a missing reading, or none", missingCode)
   .option("--skip-bad", "leave out a few impossible readings, and count them")

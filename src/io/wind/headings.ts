@@ -36,16 +36,16 @@ export function heightIn(heading: string): number | null {
 const NO_SPEED = new RegExp(
   [
     "dir(?!ect )|drct|bearing|azimuth|richtung|направ|румб|°|град|source|uncert|quality|качеств|flag|флаг|attribut|status",
-    "chill|temp|темп|std|deviat|отклон|sigma|σ|varian|turbul|shear|vertical|densit|factor|время|(?<!\\p{L}|\\d[ -]?)(min(?!ut)|мин(?!ут))",
+    "chill|temp|темп|std|deviat|отклон|sigma|σ|varian|turbul|shear|vertical|densit|factor|время|(?<!\\p{L}|\\d-?|(?<![\\p{L}\\d])\\d+ )(min(?!ut)|мин(?!ут))",
     word(
-      "deg(rees?|t)?|wd|q[acnf]?|code|type|sd|dev|ti|err(or)?|run|count|samples?|range|ratio|power|lull|lo(w|west)?|ско|time(?![ -]av)|hour of",
+      "deg(rees?|t)?|wd|q[acnf]?|code|type|sd|sig|dev|ti|tm[xn]|err(or)?|run|count|samples?|range|ratio|power|lull|lo(w|west)?(?! mast| level)|ско|time(?![ -]av)|hour of",
     ).source,
   ].join("|"),
   "iu",
 );
-const GUST = /gust|порыв|böe|rafale|^(wpgt|ff10|ff3|gst)\b/iu;
+const GUST = /(?<!au)gust|порыв|böe|spitze|rafale|^(wpgt|ff10|ff3|gst)\b/iu;
 const MAXIMUM = new RegExp(
-  `(?<!\\p{L})(max|макс|наибол)|peak|пиков|${word("mx|hi(gh(est)?)?|fastest|extreme").source}`,
+  `(?<!\\p{L})(max|макс|наибол)|peak|пиков|${word("mx|hi(gh(est)?)?(?! mast| level)|fastest|extreme").source}`,
   "iu",
 );
 const SPEED = /speed|wind(?!ow)|spd|veloc|скорост|вет(ер|р)|^(ff|ws|sknt|sped)(?!\p{L})/iu;
@@ -59,7 +59,9 @@ export type Kind = "speed" | "unit" | "gust" | "u" | "v" | "other" | undefined;
 
 export function kindOf(heading: string): Kind {
   // Words run together hide from `spaced`, as in "windspeedmax".
-  const text = spaced(heading.replace(/(speed|spd|wind|ws|\dm[nsew]{0,2})(max|min(?!ut)|sd)/i, "$1 $2"));
+  const text = spaced(
+    heading.replace(/(speed|spd|wind|ws|^v|^ff|\dm[nsew]{0,2})(max|min(?!ut)|sd|avg|mean|макс|мин|ср)/i, "$1 $2"),
+  );
   if (NO_SPEED.test(text)) return "other";
   if (GUST.test(text)) return "gust";
   const [named, unit] = [SPEED.test(text), unitIn(heading)];
@@ -70,4 +72,4 @@ export function kindOf(heading: string): Kind {
   return named ? "speed" : unit ? "unit" : undefined;
 }
 
-export const isTime = (heading: string) => /date|time|datum|дата|время|срок/i.test(heading);
+export const isTime = (heading: string) => /date|time|datum|^valid|дата|время|срок/i.test(heading);

@@ -12,7 +12,7 @@ export interface Preset {
   /** Knows a table by its headings: each of these matches one, whole. */
   readonly has?: readonly string[];
   readonly when?: (table: Table) => boolean;
-  /** Patterns for whole headings, in any case. Where one column may have the role, the last that matches does. */
+  /** Patterns for whole headings. Where one column may have the role, it is the last to match the first alternative. */
   readonly columns?: Partial<Record<WindRole, string>>;
   /** The unit of every speed whose heading states none. */
   readonly unit?: string | ((heading: string, table: Table) => string | undefined);
@@ -32,10 +32,10 @@ export interface Preset {
 }
 
 const cellsOf = ({headings, rows}: Table, heading: string) => {
-  const at = headings.indexOf(heading);
+  const at = headings.findIndex((each) => matches(heading, each));
   return rows.map(({cells}) => String(cells[at] ?? ""));
 };
-const allWhole = (table: Table, heading: string) => !cellsOf(table, heading).some((text) => /[.,]\d/.test(text));
+const allWhole = (table: Table, heading: string) => !cellsOf(table, heading).some((text) => /[.,]\d*[1-9]/.test(text));
 const firstIs = (pattern: RegExp) => (rows: readonly Row[]) => pattern.test(rows[0]!.cells.join(" ")) && 0;
 const epw = numbered((rows) => rows.findIndex(({cells}) => /^DATA PERIODS$/i.test(String(cells[0]))) + 1 || false);
 const FIRST_FOUR = {year: "field 1", month: "field 2", day: "field 3", hour: "field 4"};
@@ -111,11 +111,11 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: "NOAA Local Climatological Data",
-    has: ["hourlywindspeed"],
-    columns: {speed: "hourlywindspeed", gust: "hourlywindgustspeed"},
+    has: ["hourly_wind_speed"],
+    columns: {speed: "hourly_wind_speed", gust: "hourly_wind_gust_speed"},
     // Version 1 has whole mph. Version 2, whose stations start with a country's letters, may be metric.
     unit: (_, table) =>
-      /^(WBAN:|\w?\d)/.test(cellsOf(table, "STATION")[0] ?? "") && allWhole(table, "HourlyWindSpeed")
+      /^(WBAN:|\w?\d)/.test(cellsOf(table, "STATION")[0] ?? "") && allWhole(table, "hourly_wind_speed")
         ? "mph"
         : undefined,
     reports: true,
@@ -143,7 +143,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: "KNMI",
-    has: ["#? ?stn", "yyyymmdd", "fh|fg"],
+    has: ["#? stn", "yyyymmdd", "fh|fg"],
     columns: {speed: "fh|fg", gust: "fxx?"},
     unit: "0.1 m/s",
     hourEnding: true,
@@ -173,12 +173,14 @@ export const PRESETS: readonly Preset[] = [
     unit: "m/s",
   },
   {name: "ERA5", has: ["u10", "v10"], columns: {u: "u10", v: "v10", gust: "i10fg|fg10|10fg"}, unit: "m/s", height: 10},
-  {name: "Open-Meteo", has: ["time", "wind_?speed_10m.*"]},
+  {name: "Open-Meteo", has: ["time", "wind_speed_10m(?!in).*"]},
 ];
 
 export const ANY_TABLE: Preset = {name: "Table"};
 
-export const matches = (pattern: string, heading: string) => new RegExp(`^(${pattern})$`, "i").test(heading);
+/** Case does not count, nor whether words are joined by a space, an underscore or nothing. */
+export const matches = (pattern: string, heading: string) =>
+  new RegExp(`^(${pattern.replace(/[_ ]/g, "[_ -]?")})$`, "i").test(heading);
 
 export const presetOf = (table: Table) =>
   PRESETS.find(

@@ -58,7 +58,7 @@ function meansAmong(clues: readonly Clue[], {headings, rows}: Table): {roles?: s
   const lone =
     u.length && v.length
       ? []
-      : [...u, ...v].filter(({heading, unit}) => unit && /^[uv](?!\p{L}|.*comp)/iu.test(heading));
+      : [...u, ...v].filter(({heading, unit}) => unit && /^[uv](?!.*comp|.?wi?nd|grd)/i.test(heading));
   const likely = [named, lone, ofKind("unit")].find(({length}) => length);
   const among = likely ?? (ofKind("gust").length ? [] : ofKind(undefined).filter(filled));
   return {among, roles: among.length === 1 && (likely || !headings.length) ? ["speed"] : undefined};
@@ -70,11 +70,16 @@ export function propose(table: Table, preset: Preset, answers: Answers): Proposa
   const clues = cluesOf(table);
   const declared = preset.columns ?? {};
   const roles = clues.map(() => IGNORE);
-  for (const [role, index] of Object.entries(table.times))
+  for (const [role, index] of Object.entries<number | undefined>(table.times))
     if (index !== undefined && !(role in declared)) roles[index] = role;
   for (const [role, pattern] of Object.entries(declared)) {
-    const matching = clues.filter(({heading}) => matches(pattern, heading));
-    for (const {index} of role === "gust" ? matching : matching.slice(-1)) roles[index] = role;
+    const matching = (names: string) => clues.filter(({heading}) => matches(names, heading));
+    const only = () =>
+      pattern
+        .split("|")
+        .flatMap((name) => matching(name).slice(-1))
+        .slice(0, 1);
+    for (const {index} of role === "gust" ? matching(pattern) : only()) roles[index] = role;
   }
   const means =
     declared.speed || declared.u
@@ -98,7 +103,7 @@ export function propose(table: Table, preset: Preset, answers: Answers): Proposa
   ];
   const mapped = () => {
     const proposed = clues.map(({heading}, i): Column => {
-      const [role, unit] = [roles[i]!, givesMean(roles[i]!) || roles[i] === "gust" ? unitOf(i, roles[i]!) : undefined];
+      const [role, unit] = [roles[i]!, givesMean(roles[i]!) || roles[i] === "gust" ? unitOf(i, roles[i]) : undefined];
       return {heading, role, ...(unit && {unit})};
     });
     // The user's mean replaces the proposed one, and the user's year a proposed date.

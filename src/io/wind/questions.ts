@@ -33,6 +33,8 @@ export function requireComplete({columns, candidates}: Proposal): void {
   }
   const open = columns.findIndex(({role, unit}) => givesMean(role) && !unit);
   if (open < 0) return;
+  if (/bft|beaufort|балл/i.test(columns[open]!.heading))
+    throw new FileError(`${name(open)} is a force on the Beaufort scale. Get the file again with speeds.`);
   const options = Object.fromEntries(USUAL_UNITS.map((unit) => [unit, unit]));
   throw new Ambiguity({name: "unit", text: `In which unit are the speeds in ${name(open)}?`, options});
 }

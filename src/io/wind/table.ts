@@ -21,11 +21,15 @@ const texts = (row?: Row) => row?.cells.map(String) ?? [];
 const isWords = (cells: readonly string[]) => cells.filter(Boolean).length > 1 && !cells.some(parseStamp);
 const namesWind = (cells: readonly string[]) => cells.some((text) => ["speed", "gust"].includes(kindOf(text) ?? ""));
 const hasNumber = (cells: readonly string[]) => cells.some((text) => /^-?[\d.,]+$/.test(text));
+const mostlyDigits = (text: string) => text.replace(/\D/g, "").length > text.replace(/\s/g, "").length / 2;
 
 /** Text whose cells are set apart by spaces alone. A date keeps its time, as does its heading, and a heading its unit. */
 export function splitAtSpaces(rows: readonly Row[]): readonly Row[] {
   const head = rows.slice(0, MOST_PREAMBLE + 20);
   if (head.filter(({cells}) => cells.length > 1).length > Math.min(20, head.length / 2)) return rows;
+  // A long preamble can outnumber the readings, so the rows that are mostly digits decide.
+  const readings = head.filter(({cells}) => mostlyDigits(cells.join("")));
+  if (readings.filter(({cells}) => cells.length > 1).length > readings.length / 2) return rows;
   const gap = /(?<!\s|^#)\s+(?![\s([]|(?<=(?:date|дата)\s+)(?:time|время)|(?<=\d[-/.]\d+\s+)\d\d?:\d\d|[AP]M\b)/i;
   return rows.map(({number, cells}) => ({number, cells: cells.join(",").split(gap)}));
 }

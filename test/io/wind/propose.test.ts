@@ -10,6 +10,9 @@ const table = (headings, ...rows) =>
 test.each([
   ...[
     "wind_dir",
+    "Vmin (m/s)",
+    "WS10 Min",
+    "wspd_sig",
     "WindDirection",
     "peak_wind_drct",
     "Wind Spd Flag",
@@ -37,6 +40,7 @@ test.each([
   ["Gust (miles per hour)", 20 * 0.44704],
   ["WindGustKmph", 20 / 3.6],
   ["windspeedmax", 20],
+  ["Vmax (m/s)", 20],
   ["Max (kt)", (20 * 1852) / 3600],
   ["Максимальная скорость ветра, м/с", 20],
 ])("%s is a gust in its own unit, and never the mean", async (heading, gust) => {
@@ -59,6 +63,13 @@ test.each([
     "two rows of headings",
     "\t\tWind\tWind\tHi\nDate\tTime\tSpeed m/s\tDir\tSpeed m/s\n2024-01-13\t1:00 AM\t4\tN\t9\n2024-01-13\t2:00 AM\t6\tN\t9",
     {gustRecords: 2},
+  ],
+  ["a preamble longer than the table", `${"Some words on the site\n".repeat(9)}${table("August wind m/s", 4, 6)}`, {}],
+  ["a Russian mean and maximum", table("Vср, м/с;Vмакс, м/с", "4;8", "6;9"), {gustRecords: 2}],
+  [
+    "a format's headings respelt",
+    table("Wind Speed Quality Code;WIND SPEED", "1;4", "1;6"),
+    {format: "NOAA GHCN-hourly"},
   ],
   ["components", table("U wind (m/s);V wind (m/s)", "-3;4", "0;-5"), {column: "U wind (m/s) and V wind (m/s)"}],
   [
