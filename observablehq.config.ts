@@ -1,3 +1,5 @@
+import {readFileSync} from "node:fs";
+import {HEAD_SCRIPT} from "./src/components/frame/head-script.js";
 import {equations} from "./src/views/methods/equations.js";
 
 const PAGES = [
@@ -37,6 +39,9 @@ const PAGES = [
   },
 ];
 
+// Framework runs in the folder of this file.
+const {version} = JSON.parse(readFileSync("package.json", "utf8")) as {version: string};
+
 const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#f2b84b"/><path d="M3 26 13 9l5 8 3-4 8 13z" fill="#22262b"/></svg>`;
 
 export default {
@@ -47,7 +52,8 @@ export default {
   dynamicPaths: ["/data/national.csv", "/data/national.arrow", "/data/national-columns.csv", "/data/math.woff2"],
   markdownIt: equations,
   style: "style.css",
-  head: `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(ICON)}">`,
+  head: `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(ICON)}">
+<meta name="coalscope-version" content="${version}">${HEAD_SCRIPT}`,
   footer: "",
   search: true,
   pager: false,

@@ -1,5 +1,6 @@
 import {basename} from "node:path";
 import {withLaterYears} from "../src/core/national/chain.js";
+import {greatest} from "d3-array";
 import type {MineRow} from "../src/core/mines/rows.js";
 import {rowsOf, surveyOf, type Survey} from "../src/core/mines/survey.js";
 import {spreadsOf, trialsOf, type Trial} from "../src/core/national/accuracy.js";
@@ -68,6 +69,11 @@ export async function loadDataset(env: NodeJS.ProcessEnv = process.env): Promise
       producers,
       firstYear: years[0]!,
       latestYear,
+      reportsAsOf:
+        greatest(
+          statistics.countries.flatMap(({vintage}) => vintage?.retrieved ?? []),
+          (date) => Date.parse(`1 ${date}`),
+        ) ?? "no date",
       lacks,
       spreads: spreadsOf(trials),
     },

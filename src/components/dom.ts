@@ -33,3 +33,18 @@ export function download(name: string, content: Blob): void {
 export function saveCsv(name: string, rows: readonly (readonly CsvCell[])[]): void {
   download(name, new Blob(["\ufeff", writeCsv(rows)], {type: "text/csv"}));
 }
+
+export function copyButton(label: string, text: () => string): HTMLButtonElement {
+  const copy = button(label, async () => {
+    try {
+      await navigator.clipboard.writeText(text());
+      copy.textContent = "Copied";
+      setTimeout(() => (copy.textContent = label), 1500);
+    } catch {
+      // Browsers withhold the clipboard from pages on plain http.
+      prompt("Copy this", text());
+    }
+  });
+  copy.ariaLive = "polite";
+  return copy;
+}

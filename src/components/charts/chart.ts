@@ -5,7 +5,14 @@ export interface LegendItem {
   readonly label: string;
   readonly colour: string;
   /** A filled square unless given. */
-  readonly mark?: "line" | "dashed" | "dot" | "ring" | "band";
+  readonly mark?: "line" | "dashed" | "dot" | "ring" | "band" | "whisker";
+}
+
+/** A pinned scenario, by the `spec` of its own chart. */
+export interface Marked {
+  readonly name: string;
+  readonly colour: string;
+  readonly spec: object;
 }
 
 /** All that a figure needs to show a chart, read it as a table, and export it. */
@@ -18,6 +25,9 @@ export interface Chart {
   readonly notes?: readonly Note[];
   readonly legend?: readonly LegendItem[];
   readonly tooltips?: boolean;
+  /** What its kind of chart drew it from, and the same chart with pinned scenarios marked on it. */
+  readonly spec?: object;
+  marking?(others: readonly Marked[]): Chart;
   table(): Table;
   /** Returns an SVG element (so no Plot `title`, `caption` or `legend`), or a sentence on why there is no chart. Tooltips are costly, so they are wanted only once `pointed`. */
   plot(width: number, pointed?: boolean): Element | string;

@@ -15,3 +15,6 @@ export const COLOURS = {
 
 /** For series that are not pollutants: countries, measures, inputs. */
 export const CATEGORICAL = [1, 2, 3, 4, 5, 6, 7, 8].map((i) => `var(--series-${i})`);
+
+/** For pinned scenarios, in order. */
+export const SCENARIO_COLOURS = [7, 2, 6, 3].map((i) => CATEGORICAL[i]!);

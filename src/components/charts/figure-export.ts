@@ -7,6 +7,10 @@ import type {Chart, LegendItem} from "./chart.js";
 const WIDTH = 760;
 const MARGIN = 20;
 const PNG_SCALE = 3;
+/** A journal's one and two columns, in mm. They are drawn at 4 px a mm, which prints labels at 8.5 pt, and saved at 600 dpi. */
+const COLUMN_WIDTHS = {1: 90, 2: 190};
+const [PX_PER_MM, JOURNAL_SCALE] = [4, 6];
+type Columns = keyof typeof COLUMN_WIDTHS;
 /** A picture has room for this many cautions. The CSV has them all. */
 const MOST_NOTES = 12;
 const FONT = "Helvetica, Arial, sans-serif";
@@ -31,6 +35,7 @@ function wrap(text: string, size: number, weight: string): string[] {
 function swatch({colour, mark}: LegendItem) {
   if (mark === "dot") return svg`<circle cx="8" cy="-4" r="4" fill=${colour} />`;
   if (mark === "ring") return svg`<circle cx="8" cy="-4" r="3.5" fill="none" stroke=${colour} stroke-width="1.5" />`;
+  if (mark === "whisker") return svg`<path d="M1,-8v8M1,-4h14M15,-8v8" stroke=${colour} stroke-width="1.5" />`;
   if (mark === "line" || mark === "dashed") {
     return svg`<path d="M0,-4h16" stroke=${colour} stroke-width="2" stroke-dasharray=${mark === "dashed" ? "4,3" : null} />`;
   }
@@ -51,12 +56,20 @@ function fixColours(root: SVGSVGElement): void {
   stage.remove();
 }
 
-/** The chart with its title, legend, cautions and source, as an SVG document that needs nothing from the page. */
-function standalone(chart: Chart): {text: string; width: number; height: number} {
+export const captionOf = ({title, subtitle, notes = [], source}: Chart) =>
+  [`${title}.`, subtitle, ...notes.map(({message}) => message), `Source: ${source}. Chart: Coalscope.`].join(" ");
+
+/**
+ * The chart with its title, legend, cautions and source, as an SVG document that needs nothing from the page. For a
+ * journal's `columns` only the legend is drawn, and the rest is its description.
+ */
+function standalone(chart: Chart, columns?: Columns): {text: string; width: number; height: number} {
+  const margin = columns ? 8 : MARGIN;
+  const room = columns ? COLUMN_WIDTHS[columns] * PX_PER_MM - 2 * margin : WIDTH;
   const parts: unknown[] = [];
   let y = 0;
   const write = (text: string, size: number, fill: string, weight = "normal") => {
-    for (const line of wrap(text, size, weight)) {
+    for (const line of columns ? [] : wrap(text, size, weight)) {
       parts.push(
         svg`<text y=${(y += size * 1.35)} font-size=${size} font-weight=${weight} fill=${fill}>${line}</text>`,
       );
@@ -67,13 +80,13 @@ function standalone(chart: Chart): {text: string; width: number; height: number}
   let x = Infinity;
   for (const item of chart.legend ?? []) {
     const width = textWidth(item.label, 12) + 36;
-    if (x + width > WIDTH) [x, y] = [0, y + 20];
+    if (x + width > room) [x, y] = [0, y + 20];
     parts.push(
       svg`<g transform=${`translate(${x},${y})`}>${swatch(item)}<text x="20" font-size="12" fill=${INK}>${item.label}</text></g>`,
     );
     x += width;
   }
-  const plot = chart.plot(WIDTH);
+  const plot = chart.plot(room);
   y += 12;
   if (typeof plot === "string") write(plot, 13, INK);
   else {
@@ -88,33 +101,35 @@ function standalone(chart: Chart): {text: string; width: number; height: number}
   for (const note of notes.slice(0, MOST_NOTES)) write(noteLine(note), 11, INK);
   if (notes.length > MOST_NOTES) write(`The chart's CSV lists ${notes.length - MOST_NOTES} more.`, 11, INK);
   write(`Source: ${chart.source}. Chart: Coalscope.`, 11, MUTED);
-  const [width, height] = [WIDTH + 2 * MARGIN, Math.ceil(y + 2 * MARGIN)];
-  const root = svg<SVGSVGElement>`<svg width=${width} height=${height} viewBox=${`0 0 ${width} ${height}`} font-family=${FONT}>
-    <title>${chart.title}</title><desc>${location.href}</desc>
-    <rect width=${width} height=${height} fill="#fff" /><g transform=${`translate(${MARGIN},${MARGIN})`}>${parts}</g>
+  const [width, height] = [room + 2 * margin, Math.ceil(y + 2 * margin)];
+  const size = (px: number) => (columns ? `${px / PX_PER_MM}mm` : px);
+  const root = svg<SVGSVGElement>`<svg width=${size(width)} height=${size(height)} viewBox=${`0 0 ${width} ${height}`} font-family=${FONT}>
+    ${columns ? null : svg`<title>${chart.title}</title>`}<desc>${columns ? `${captionOf(chart)} ` : ""}${location.href}</desc>
+    <rect width=${width} height=${height} fill="#fff" /><g transform=${`translate(${margin},${margin})`}>${parts}</g>
   </svg>`;
   fixColours(root);
   return {text: new XMLSerializer().serializeToString(root), width, height};
 }
 
-async function rasterise({text, width, height}: ReturnType<typeof standalone>): Promise<Blob> {
+async function rasterise({text, width, height}: ReturnType<typeof standalone>, scale: number): Promise<Blob> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(text)}`;
   await image.decode();
-  const canvas = new OffscreenCanvas(width * PNG_SCALE, height * PNG_SCALE);
+  const canvas = new OffscreenCanvas(width * scale, height * scale);
   canvas.getContext("2d")!.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();
 }
 
-export async function exportChart(chart: Chart, format: "CSV" | "SVG" | "PNG"): Promise<void> {
+export async function exportChart(chart: Chart, format: "CSV" | "SVG" | "PNG", columns?: Columns): Promise<void> {
   const words =
     chart.title
       .normalize("NFKD")
       .toLowerCase()
       .match(/[a-z0-9]+/g) ?? [];
-  const name = `${["coalscope", ...words.slice(0, 10)].join("-")}.${format.toLowerCase()}`;
-  if (format === "SVG") return download(name, new Blob([standalone(chart).text], {type: "image/svg+xml"}));
-  if (format === "PNG") return download(name, await rasterise(standalone(chart)));
-  const {columns, rows} = chart.table();
-  saveCsv(name, [columns, ...rows, ...noteRows(chart.notes ?? [], columns.length)]);
+  const name = `${["coalscope", ...words.slice(0, 10), ...(columns ? [`${columns}col`] : [])].join("-")}.${format.toLowerCase()}`;
+  if (format === "SVG") return download(name, new Blob([standalone(chart, columns).text], {type: "image/svg+xml"}));
+  if (format === "PNG")
+    return download(name, await rasterise(standalone(chart, columns), columns ? JOURNAL_SCALE : PNG_SCALE));
+  const {columns: headings, rows} = chart.table();
+  saveCsv(name, [headings, ...rows, ...noteRows(chart.notes ?? [], headings.length)]);
 }

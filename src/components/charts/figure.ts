@@ -1,24 +1,43 @@
 import type {Note} from "../../core/model/model.js";
-import {notesWithBaseline} from "../../core/model/notes.js";
+import {gatherNotes} from "../../core/model/notes.js";
 import {button, html, setText} from "../dom.js";
 import {panel, type Panel} from "../state/panel.js";
 import {table} from "../results/table.js";
 import type {Chart, LegendItem} from "./chart.js";
+import {SCENARIO_COLOURS} from "./colours.js";
+import {embedIfChosen, isEmbedded} from "./embed.js";
 
 function legendItem({label, colour, mark}: LegendItem) {
   return html`<span><i class=${`swatch ${mark ?? "square"}`} style=${{color: colour}}></i>${label}</span>`;
 }
 
-const notesOf = (state: unknown) => {
-  const notes = (state as {notes?: unknown} | null | undefined)?.notes;
-  return Array.isArray(notes) ? (notes as Note[]) : [];
-};
+/** What a figure looks for in any state that it is given. */
+interface Extras<S> {
+  readonly notes?: readonly Note[];
+  readonly scenarios?: readonly {readonly name: string; readonly view: S | undefined}[];
+}
 
-/** The chart with the cautions of the state that it is drawn from, and of that state's pinned baseline. */
+const extrasOf = <S>(state: S) => (state ?? {}) as Extras<S>;
+
+/** The chart with the cautions of the state that it is drawn from, and of that state's pinned scenarios. */
 function withNotes(chart: Chart, state: unknown): Chart {
-  const own = [...notesOf(state), ...(chart.notes ?? [])];
-  const baseline = notesOf((state as {baseline?: unknown} | null | undefined)?.baseline);
-  return {...chart, notes: notesWithBaseline(own, baseline)};
+  const {notes = [], scenarios = []} = extrasOf(state);
+  const pinned = scenarios.map(({name, view}) => ({about: name, notes: extrasOf(view).notes ?? []}));
+  return {...chart, notes: gatherNotes([{notes: [...notes, ...(chart.notes ?? [])]}, ...pinned])};
+}
+
+/** Draws each pinned scenario's own chart once, and marks it on the current one. */
+function withScenarios<S>(chartOf: (state: S) => Chart): (state: S) => Chart {
+  const specs = new WeakMap<object, object | undefined>();
+  return (state) => {
+    const chart = chartOf(state);
+    const others = (chart.marking ? (extrasOf(state).scenarios ?? []) : []).flatMap(({name, view}, i) => {
+      if (view && !specs.has(view)) specs.set(view, chartOf(view).spec);
+      const spec = view && specs.get(view);
+      return spec ? {name, colour: SCENARIO_COLOURS[i]!, spec} : [];
+    });
+    return others.length ? {...chart, ...chart.marking!(others)} : chart;
+  };
 }
 
 /** The frame of every chart: title, legend, source, table view and downloads. `half` shares a row on wide screens. */
@@ -30,6 +49,7 @@ export function figure<S>(chartOf: (state: S) => Chart, {half = false} = {}): Pa
     html`<span></span>`,
   ];
   let shown: {chart: Chart; state: S; width: number} | undefined;
+  const markedChartOf = withScenarios(chartOf);
   let legendKey = "";
   let asTable = false;
   let pointed = false;
@@ -71,12 +91,16 @@ export function figure<S>(chartOf: (state: S) => Chart, {half = false} = {}): Pa
     return save;
   });
 
-  const element = html`<figure class=${half ? "chart half" : "chart"}>
+  const more = button("More", async () => {
+    if (shown) (await import("./share.js")).showSharing(withNotes(shown.chart, shown.state), element);
+  });
+  more.title = "Embed it, or save it for a journal";
+  const element: HTMLElement = html`<figure class=${half ? "chart half" : "chart"}>
     ${title}${subtitle}${legend}${body}
-    <figcaption>${source}<span class="actions">${toggle}${saves}</span></figcaption>
+    <figcaption>${source}<span class="actions">${toggle}${saves}${more}</span></figcaption>
   </figure>`;
   return panel(element, (state: S, width) => {
-    const chart = chartOf(state);
+    const chart = markedChartOf(state);
     shown = {chart, state, width};
     pointed = false;
     setText(title, chart.title);
@@ -86,5 +110,6 @@ export function figure<S>(chartOf: (state: S) => Chart, {half = false} = {}): Pa
     if (key !== legendKey) legend.replaceChildren(...(chart.legend ?? []).map(legendItem));
     legendKey = key;
     drawBody();
+    if (isEmbedded) embedIfChosen(element, withNotes(chart, state).notes!);
   });
 }

@@ -3,7 +3,7 @@ import {max, nice, ticks} from "d3";
 import type {Range} from "../../core/model/factor.js";
 import {fittingUnit, formatNumber, formatQuantity, formatTime} from "../../core/model/format.js";
 import {COLOURS} from "./colours.js";
-import type {Chart, LegendItem} from "./chart.js";
+import type {Chart, LegendItem, Marked} from "./chart.js";
 import {axisLabel, HALO, logDomain, logScale, marginFor, PLOT, tickFormat, xTicks} from "./axes.js";
 import {pointLabels} from "./point-labels.js";
 import type {Band, Point, Series} from "./series.js";
@@ -120,6 +120,20 @@ function plotLines(spec: Lines, width: number, pointed = false): Element {
   });
 }
 
+const leadOf = ({series}: Lines) => series.find(({lead}) => lead) ?? series.findLast(({current}) => current);
+
+/** A pinned scenario's leading series, where its chart has the same axes. */
+function counterpart(own: Lines, {name, colour, spec}: Marked): Series[] {
+  const other = spec as Lines;
+  const [ours, theirs] = [leadOf(own), "series" in other ? leadOf(other) : undefined];
+  const axes = ({x, y}: Lines) => [x.label, x.unit, y.label, y.unit].join();
+  if (!ours || !theirs || axes(own) !== axes(other)) return [];
+  const inside = ([x]: Point) => x >= own.x.domain[0] && x <= own.x.domain[1];
+  const current = theirs.current && inside(theirs.current) ? theirs.current : undefined;
+  const label = own.series.filter(({current}) => current).length > 1 ? `${name}: ${theirs.label}` : name;
+  return [{label, colour, mark: "dashed", points: theirs.points.filter(inside), current}];
+}
+
 /** Series against one input, with the current point marked and the invalid range shaded. */
 export function lineChart(spec: Lines): Chart {
   const {title, subtitle, source, x, y, series, bands = [], valid} = spec;
@@ -135,6 +149,9 @@ export function lineChart(spec: Lines): Chart {
     notes: spec.notes,
     legend,
     tooltips: true,
+    spec,
+    marking: (others) =>
+      lineChart({...spec, series: [...others.flatMap((other) => counterpart(spec, other)), ...series]}),
     plot: (width, pointed) => plotLines(spec, width, pointed),
     table: () => ({
       columns: ["Series", axisLabel(x.label, x.unit), axisLabel(y.label, y.unit)],

@@ -1,8 +1,7 @@
 import {pointsAcross, sweep} from "../../core/analysis/sweep.js";
 import type {Range} from "../../core/model/factor.js";
-import type {Inputs, NumberInput, ValuesOf} from "../../core/model/input.js";
+import type {Inputs, NumberInput} from "../../core/model/input.js";
 import type {Model, Results} from "../../core/model/model.js";
-import {COLOURS} from "./colours.js";
 import type {View} from "../results/workings.js";
 import type {Band, Point, Series} from "./series.js";
 
@@ -21,11 +20,8 @@ export function response<I extends Inputs, R extends Results>(
   const domain: Range = [Math.min(slider[0], now), Math.max(slider[1], now)];
   const xs = pointsAcross(domain, 60, [now, ...breaks]);
   type Pick = (results: R) => number;
-  const along = (values: ValuesOf<I>) => {
-    const swept = sweep(model, values, name, xs);
-    return (pick: Pick) => swept.map(({x, results}): Point => [x, pick(results)]);
-  };
-  const points = along(view.values);
+  const swept = sweep(model, view.values, name, xs);
+  const points = (pick: Pick) => swept.map(({x, results}): Point => [x, pick(results)]);
   return {
     x: {label, unit, domain},
     xs,
@@ -42,10 +38,5 @@ export function response<I extends Inputs, R extends Results>(
       const line = points((results) => (results[output] as number) / value);
       return [{label: title, colour, points: line.map(([x, ratio]) => [x, ratio * interval[0], ratio * interval[1]])}];
     },
-    /** The pinned scenario's series, or none. */
-    baseline: (title: string, pick: Pick): Series[] =>
-      view.baseline
-        ? [{label: title, colour: COLOURS.neutral, mark: "dashed", points: along(view.baseline.values)(pick)}]
-        : [],
   };
 }

@@ -4,7 +4,7 @@ import type {Range} from "../../core/model/factor.js";
 import {fittingUnit, formatQuantity} from "../../core/model/format.js";
 import {isKey, type Value} from "../../core/model/value.js";
 import {COLOURS} from "./colours.js";
-import type {Chart} from "./chart.js";
+import type {Chart, Marked} from "./chart.js";
 import {axisLabel, HALO, logDomain, logScale, marginFor, PLOT, tickFormat} from "./axes.js";
 
 export interface Row {
@@ -14,8 +14,10 @@ export interface Row {
   /** Where the bar starts, for a waterfall or a cascade. On a linear scale the row is labelled with the difference. */
   readonly from?: number;
   readonly interval?: Range;
-  /** The pinned scenario's value. */
-  readonly baseline?: Value;
+  /** Tells the row in another scenario's chart, where its label would differ. */
+  readonly key?: string | number;
+  /** Values to compare with, one for each of the chart's `rings`. */
+  readonly rings?: readonly (Value | undefined)[];
   /** A second bar from zero, drawn under the first. */
   readonly behind?: {readonly value: number; readonly colour: string; readonly interval?: Range};
   /** In place of the value, at the end of the row. */
@@ -27,8 +29,8 @@ export interface Rows extends Pick<Chart, "title" | "subtitle" | "source" | "leg
   readonly unit: string;
   /** Draws dots on a log scale in place of bars. */
   readonly log?: boolean;
-  readonly baselineLabel?: string;
-  /** What the rows' intervals cover, for the table. */
+  readonly rings?: readonly {readonly name: string; readonly colour: string}[];
+  /** What the rows' intervals cover, for the legend and the table. */
   readonly intervalName?: string;
   readonly rows: readonly Row[];
 }
@@ -46,7 +48,7 @@ function plotRows(spec: Rows, width: number): Element | string {
   const seconds = rows.flatMap((row) => (row.behind ? {...row, interval: undefined, ...row.behind} : []));
   type Drawn = (typeof rows)[number];
   const reach = (row: Drawn) =>
-    [row.value, row.from, row.baseline, ...(row.interval ?? [])].filter((x) => typeof x === "number");
+    [row.value, row.from, ...(row.rings ?? []), ...(row.interval ?? [])].filter((x) => typeof x === "number");
   const values = [...rows, ...seconds].flatMap(reach);
   const logRange = spec.log ? logDomain(values) : undefined;
   if (!values.some((value) => value !== 0))
@@ -95,15 +97,17 @@ function plotRows(spec: Rows, width: number): Element | string {
             marker: "tick",
           })
         : null,
-      rows.some(({baseline}) => baseline !== undefined)
-        ? Plot.dot(rows, {
-            ...place,
-            x: (row: Drawn) => at(row.baseline),
-            stroke: COLOURS.ink,
-            fill: COLOURS.paper,
-            r: 4,
-          })
-        : null,
+      ...(spec.rings ?? []).map(({colour}, i, {length}) =>
+        Plot.dot(rows, {
+          ...place,
+          dy: place.dy + (i - (length - 1) / 2) * 4,
+          x: (row: Drawn) => at(row.rings?.[i]),
+          stroke: colour,
+          strokeWidth: 2,
+          fill: COLOURS.paper,
+          r: 4,
+        }),
+      ),
       logRange &&
         Plot.dot(
           rows.filter(({value}) => value !== 0),
@@ -129,16 +133,28 @@ function plotRows(spec: Rows, width: number): Element | string {
   });
 }
 
-/** A labelled row for each value: bars, a waterfall, or dots on a log scale, with any intervals and baselines. */
+/** Adds a ring for each pinned scenario whose chart is of the same quantity. */
+function withRings(own: Rows, others: readonly Marked[]): Rows {
+  const alike = others.filter(({spec}) => (spec as Rows).label === own.label && (spec as Rows).unit === own.unit);
+  const keyOf = ({key, label}: Row) => key ?? label;
+  const valueIn = (row: Row, {spec}: Marked) => (spec as Rows).rows.find((other) => keyOf(other) === keyOf(row))?.value;
+  return {
+    ...own,
+    rings: alike,
+    rows: own.rows.map((row) => ({...row, rings: alike.map((other) => valueIn(row, other))})),
+  };
+}
+
+/** A labelled row for each value: bars, a waterfall, or dots on a log scale, with any intervals and rings. */
 export function rowChart(spec: Rows): Chart {
-  const {title, subtitle, source, rows, label, unit, baselineLabel = "Baseline", intervalName = "Range"} = spec;
+  const {title, subtitle, source, rows, label, unit, rings = [], intervalName = "Range"} = spec;
   const has = (key: keyof Row) => rows.some((row) => row[key] !== undefined);
   const columns: [heading: string, present: boolean, cell: (row: Row) => Value | undefined][] = [
     ["From", has("from"), (row) => row.from],
     [label, true, (row) => row.value],
     [`${intervalName}, lower`, has("interval"), (row) => row.interval?.[0]],
     [`${intervalName}, upper`, has("interval"), (row) => row.interval?.[1]],
-    [baselineLabel, has("baseline"), (row) => row.baseline],
+    ...rings.map(({name}, i): (typeof columns)[number] => [name, true, (row) => row.rings?.[i]]),
   ];
   const present = columns.filter(([, isPresent]) => isPresent);
   return {
@@ -148,8 +164,13 @@ export function rowChart(spec: Rows): Chart {
     notes: spec.notes,
     legend: [
       ...(spec.legend ?? []),
-      ...(has("baseline") ? [{label: baselineLabel, colour: COLOURS.ink, mark: "ring" as const}] : []),
+      ...(has("interval") && spec.intervalName
+        ? [{label: intervalName, colour: COLOURS.ink, mark: "whisker" as const}]
+        : []),
+      ...rings.map(({name, colour}) => ({label: name, colour, mark: "ring" as const})),
     ],
+    spec,
+    marking: (others) => rowChart(withRings(spec, others)),
     plot: (width) => plotRows(spec, width),
     table: () => ({
       columns: ["Item", ...present.map(([heading]) => axisLabel(heading, unit))],

@@ -10,6 +10,8 @@ export interface Series {
   readonly thin?: boolean;
   /** The scenario's own point on this series, which is marked and labelled. */
   readonly current?: Point;
+  /** The series on which pinned scenarios are compared, where that is not the last one with a current point. */
+  readonly lead?: boolean;
 }
 
 export interface Band {

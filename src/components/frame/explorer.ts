@@ -1,11 +1,13 @@
 import {coverageOf, restsOnIntervals} from "../../core/analysis/coverage.js";
 import {modelIntervals} from "../../core/analysis/intervals.js";
 import type {Inputs, Values, ValuesOf} from "../../core/model/input.js";
-import {evaluate, type Evaluation, type Model, type Results} from "../../core/model/model.js";
+import {evaluate, type Model, type Results} from "../../core/model/model.js";
 import {COLOURS, pollutantColour} from "../charts/colours.js";
 import {storeForm, presetPicker} from "../inputs/store-form.js";
 import {html} from "../dom.js";
 import {headline, notesBox, sentence, type Stat} from "../results/headline.js";
+import type {Citable} from "../../core/model/methods-text.js";
+import {pinnedViews, scenarioTable} from "./scenario-table.js";
 import {workbench} from "./layout.js";
 import {scenarioLinks, type ScenarioLinks} from "./scenario-links.js";
 import type {Panel} from "../state/panel.js";
@@ -18,6 +20,9 @@ export interface Alternative {
   readonly lead: HTMLElement;
   readonly results: HTMLElement;
   active(values: Values): boolean;
+  /** Its headline figures, for the table of scenarios, and its methods paragraph. */
+  figuresOf?(values: Values): readonly Stat[];
+  citable?(values: Values): Citable | undefined;
 }
 
 export interface Explorer<I extends Inputs, R extends Results> {
@@ -79,21 +84,28 @@ function viewOf<I extends Inputs, R extends Results>(page: Explorer<I, R>, value
   };
 }
 
-/** A whole page for one model: its controls, link, baseline, headline, notes, figures and workings. */
+/** A whole page for one model: its controls, link, scenarios, headline, notes, figures and workings. */
 export function explorer<I extends Inputs, R extends Results>(page: Explorer<I, R>): HTMLElement {
   const {model} = page;
   const store = new Store({...model, inputs: (page.inputs ?? model.inputs) as I});
   const [stats, words, notes, links] = [headline(), sentence(), notesBox(), scenarioLinks()];
   const panels: Panel<View<I, R>>[] = [...(page.figures ?? []), ...workings(model)];
-  const results = html`<div class="results">${[words, notes, ...panels].map(({element}) => element)}</div>`;
   const alternative = page.alternative?.(store, links);
-  let pinned: Evaluation<I, R> | undefined;
-  store.subscribe(({values, baseline}) => {
-    results.hidden = stats.element.hidden = alternative?.active(values) ?? false;
+  const own = (values: ValuesOf<I>) => (alternative?.active(values) ? undefined : evaluate(model, values));
+  const pinned = pinnedViews<I, View<I, R> | undefined>(own);
+  const scenarios = scenarioTable(store, (values) => {
+    const view = own(values);
+    return view ? statsOf(page, view) : (alternative?.figuresOf?.(values) ?? []);
+  });
+  const [first, ...rest] = panels.map(({element}) => element);
+  const results = html`<div class="results">${words.element}${notes.element}${first}</div>`;
+  const below = html`<div class="results">${rest}</div>`;
+  store.subscribe((state) => {
+    const {values} = state;
+    results.hidden = below.hidden = stats.element.hidden = alternative?.active(values) ?? false;
     if (results.hidden) return;
-    if (pinned?.values !== baseline) pinned = baseline && evaluate(model, baseline);
-    const comparable = baseline && !alternative?.active(baseline);
-    const view = {...viewOf(page, values), baseline: comparable ? pinned : undefined};
+    const views = pinned(state);
+    const view = {...viewOf(page, values), scenarios: views, baseline: views[0]?.view};
     stats.update(statsOf(page, view));
     words.update(page.sentence(view));
     notes.update(view.notes);
@@ -101,10 +113,20 @@ export function explorer<I extends Inputs, R extends Results>(page: Explorer<I, 
     links.update(model, values);
     for (const each of [...panels, ...(page.followers ?? [])]) each.update(view);
   });
+  const cite = async () => {
+    const {values} = store.state;
+    if (alternative?.active(values)) return alternative.citable?.(values);
+    return (await import("../../core/model/methods-text.js")).citableOf(model, viewOf(page, values));
+  };
   return workbench({
     top: linkProblems(store),
-    controls: [model.presets && presetPicker(store, model.presets), storeForm(store), toolbar(store), links.element],
+    controls: [
+      model.presets && presetPicker(store, model.presets),
+      storeForm(store),
+      toolbar(store, {cite}),
+      links.element,
+    ],
     headline: [stats.element, alternative?.lead],
-    results: [results, alternative?.results],
+    results: [results, scenarios, below, alternative?.results],
   });
 }

@@ -1,39 +1,35 @@
-import {describeValue, type Inputs} from "../../core/model/input.js";
-import {button, html, setText} from "../dom.js";
+import type {Inputs} from "../../core/model/input.js";
+import {button, copyButton, html} from "../dom.js";
+import {MOST_SCENARIOS} from "../state/link.js";
+import type {Citable} from "../../core/model/methods-text.js";
 import type {Store} from "../state/store.js";
 
-export function copyLinkButton(link: () => string): HTMLButtonElement {
-  const copy = button("Copy link", async () => {
-    try {
-      await navigator.clipboard.writeText(link());
-      copy.textContent = "Copied";
-      setTimeout(() => (copy.textContent = "Copy link"), 1500);
-    } catch {
-      // Browsers withhold the clipboard from pages on plain http.
-      prompt("Copy this link", link());
-    }
-  });
-  copy.ariaLive = "polite";
-  return copy;
+export const copyLinkButton = (link: () => string) => copyButton("Copy link", link);
+
+/** `subject` gives what the page's methods paragraph needs, once the reader asks for it. */
+export function citeButton(
+  link: () => string,
+  subject?: () => Promise<Citable | undefined> | Citable | undefined,
+): HTMLButtonElement {
+  return button("Cite", async () => (await import("./cite.js")).showCitation(link(), await subject?.()));
 }
 
-/** Pin, reset and copy link. While a baseline is pinned, a line says how it differs from the current scenario. */
-export function toolbar<I extends Inputs>(store: Store<I>, {pinnable = true} = {}): HTMLElement {
-  const pin = button("", () => store.pin(!store.state.baseline));
-  const status = html`<p class="baseline-status"></p>`;
-  store.subscribe(({values, baseline}) => {
-    setText(pin, baseline ? "Unpin baseline" : "Pin as baseline");
-    pin.classList.toggle("active", Boolean(baseline));
-    const changes = Object.entries(store.form.inputs)
-      .filter(([name]) => baseline && baseline[name] !== values[name])
-      .map(([name, input]) => `${input.label}: ${describeValue(input, baseline![name]!)}`);
-    const pinned = changes.length ? `Baseline. ${changes.join("; ")}.` : "Pinned. Now change an input to compare.";
-    setText(status, baseline ? pinned : "");
+interface Tools {
+  readonly pinnable?: boolean;
+  readonly cite?: Parameters<typeof citeButton>[1];
+}
+
+/** Pin a scenario, reset, copy the link, and cite. */
+export function toolbar<I extends Inputs>(store: Store<I>, {pinnable = true, cite}: Tools = {}): HTMLElement {
+  const pin = button("Pin scenario", () => store.pin());
+  store.subscribe(({pinned}) => {
+    pin.disabled = pinned.length >= MOST_SCENARIOS;
+    pin.title = pin.disabled
+      ? "Remove a scenario to pin another."
+      : `Keep these inputs to compare with. Up to ${MOST_SCENARIOS}.`;
   });
-  return html`<div class="toolbar">
-    <div class="buttons">${pinnable ? pin : null}${button("Reset", () => store.reset())}${copyLinkButton(() => store.link)}</div>
-    ${status}
-  </div>`;
+  const link = () => store.link;
+  return html`<div class="toolbar buttons">${pinnable ? pin : null}${button("Reset", () => store.reset())}${copyLinkButton(link)}${citeButton(link, cite)}</div>`;
 }
 
 /** Says which parts of the opening link were refused. */

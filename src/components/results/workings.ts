@@ -10,9 +10,12 @@ import {scenarioRows} from "./scenario-rows.js";
 import {table} from "./table.js";
 import {stepList} from "./step-list.js";
 
-/** An evaluated scenario, and the pinned one if there is one. */
+/** An evaluated scenario, and the pinned ones. */
 export interface View<I extends Inputs = Inputs, R extends Results = Results> extends Evaluation<I, R> {
+  /** The first of them. */
   readonly baseline?: Evaluation<I, R>;
+  /** One has no view where the page's own model does not compute it. */
+  readonly scenarios?: readonly {readonly name: string; readonly view: View<I, R> | undefined}[];
   /** The 95 % intervals of the outputs that the page asks for. */
   readonly intervals?: Partial<Record<keyof R, Range>>;
   /** What those intervals cover. The last of the notes says it in full. */
@@ -38,12 +41,11 @@ function saveScenario(model: Model, view: View): void {
 }
 
 function allResults(model: Model, view: View): HTMLElement {
-  const {results, baseline} = view;
-  const columns = ["Result", "Value", ...(baseline ? ["Baseline"] : []), "Unit"];
+  const pinned = (view.scenarios ?? []).filter((each) => each.view);
+  const columns = ["Result", "Value", ...pinned.map(({name}) => name), "Unit"];
   const rows = Object.entries(model.outputs).map(([name, {label, unit}]) => [
     label,
-    results[name]!,
-    ...(baseline ? [baseline.results[name]!] : []),
+    ...[view, ...pinned.map((each) => each.view!)].map(({results}) => results[name]!),
     unit,
   ]);
   return html`<div>

@@ -1,9 +1,24 @@
 import type {Inputs, InputValue, ValuesOf} from "../../core/model/input.js";
 import {readScenario, writeScenario, type Form} from "../../core/model/scenario.js";
 
-// A link holds the inputs that differ from their defaults, by name. A pinned baseline adds `pin=1` and its own
-// inputs as `pin.NAME`. Links are a lasting interface: names and defaults may be added, never changed.
-const PIN = "pin";
+// A link holds the inputs that differ from their defaults, by name. A pinned scenario adds `pin=ITS NAME` and its own
+// inputs as `pin.NAME`, the next one `pin2`, and so on. Links are a lasting interface: names and defaults may be added,
+// never changed.
+const PINS = ["pin", "pin2", "pin3", "pin4"];
+
+export const MOST_SCENARIOS = PINS.length;
+
+/** A name is one line of at most 40 characters. `pin=1` stands for a scenario that has none. */
+export function scenarioName(given: string, index: number): string {
+  const name = given
+    .replace(/[\p{Cc}\s]+/gu, " ")
+    .trim()
+    .slice(0, 40);
+  return /^(|0|1|true|yes|on)$/i.test(name) ? (index ? `Scenario ${index + 1}` : "Baseline") : name;
+}
+
+/** Which chart to show alone, counted from 1. It is no part of a scenario. */
+export const EMBED = "embed";
 
 /** Parameters that mail programs and social sites append to any link. */
 const TRACKING = /^(utm_.*|fbclid|gclid|yclid|msclkid|mc_[ce]id)$/;
@@ -21,13 +36,18 @@ export interface PageForm<I extends Inputs = Inputs> extends Form<I> {
   readonly opening?: Readonly<Record<string, InputValue>>;
 }
 
+export interface Pinned<I extends Inputs = Inputs> {
+  readonly name: string;
+  readonly values: ValuesOf<I>;
+}
+
 export interface Scenarios<I extends Inputs> {
   readonly values: ValuesOf<I>;
-  readonly baseline?: ValuesOf<I>;
+  readonly pinned: readonly Pinned<I>[];
 }
 
 export const linkPairs = (search: string): Pair[] =>
-  [...new URLSearchParams(search)].filter(([name]) => !TRACKING.test(name));
+  [...new URLSearchParams(search)].filter(([name]) => name !== EMBED && !TRACKING.test(name));
 
 export const queryOf = (pairs: Pair[]) =>
   String(new URLSearchParams(pairs)).replaceAll("%2C", ",").replaceAll("%3A", ":");
@@ -41,32 +61,45 @@ export function linkWith(query: Pair[] | string): string {
 
 export function readLink<I extends Inputs>(form: PageForm<I>, search: string): Scenarios<I> & {problems: string[]} {
   const pairs = linkPairs(search);
-  if (!pairs.length) return {values: readScenario(form, form.opening ?? {}).values, problems: []};
-  const ofPin = pairs.filter(([name]) => name === PIN || name.startsWith(`${PIN}.`));
-  const current = readScenario(form, Object.fromEntries(pairs.filter((pair) => !ofPin.includes(pair))));
+  if (!pairs.length) return {values: readScenario(form, form.opening ?? {}).values, pinned: [], problems: []};
+  const pinOf = ([name]: Pair) => PINS.find((pin) => name === pin || name.startsWith(`${pin}.`));
+  const current = readScenario(form, Object.fromEntries(pairs.filter((pair) => !pinOf(pair))));
   const problems = current.problems.map(({message}) => message);
-  if (!ofPin.length) return {values: current.values, problems};
-  const named = ofPin.map(([name, value]) => [name.slice(PIN.length + 1), value]).filter(([name]) => name);
-  const baseline = readScenario(form, Object.fromEntries(named) as Record<string, string>);
-  problems.push(...baseline.problems.map(({message}) => `In the baseline, ${message}`));
-  return {values: current.values, baseline: baseline.values, problems};
+  const pinned = PINS.filter((pin) => pairs.some((pair) => pinOf(pair) === pin)).map((pin, i) => {
+    const own = pairs
+      .filter((pair) => pinOf(pair) === pin)
+      .map(([name, value]): Pair => [name.slice(pin.length + 1), value]);
+    const {"": given = "", ...raw} = Object.fromEntries(own);
+    const [name, read] = [scenarioName(given, i), readScenario(form, raw)];
+    problems.push(
+      ...read.problems.map(({message}) => `In ${name === "Baseline" ? "the baseline" : `“${name}”`}, ${message}`),
+    );
+    return {name, values: read.values};
+  });
+  return {values: current.values, pinned, problems};
 }
 
-export function writeLink<I extends Inputs>(inputs: I, {values, baseline}: Scenarios<I>, opening = {}): string {
-  const pairs = writeScenario(inputs, values);
-  for (const name of Object.keys(opening))
-    if (!pairs.some(([written]) => written === name)) pairs.push([name, String(values[name] ?? "")]);
-  if (baseline) {
-    pairs.push([PIN, "1"]);
-    for (const [name, value] of writeScenario(inputs, baseline)) pairs.push([`${PIN}.${name}`, value]);
-  }
-  return queryOf(pairs);
+export function writeLink<I extends Inputs>(
+  {inputs, opening = {}}: PageForm<I>,
+  {values, pinned}: Scenarios<I>,
+): string {
+  const pairsOf = (scenario: ValuesOf<I>) => {
+    const pairs = writeScenario(inputs, scenario);
+    const unwritten = Object.keys(opening).filter((name) => !pairs.some(([written]) => written === name));
+    return [...pairs, ...unwritten.map((name): Pair => [name, String(scenario[name] ?? "")])];
+  };
+  const pins = pinned.flatMap((each, i): Pair[] => [
+    [PINS[i]!, each.name === scenarioName("", i) ? "1" : each.name],
+    ...pairsOf(each.values).map(([name, value]): Pair => [`${PINS[i]!}.${name}`, value]),
+  ]);
+  return queryOf([...pairsOf(values), ...pins]);
 }
 
 /** Keeps the address bar at `link()`. `dragging` says that more changes follow at once. */
 export function addressWriter(link: () => string): (dragging: boolean) => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const write = () => history.replaceState(history.state, "", link());
+  const embedded = new URLSearchParams(location.search).has(EMBED);
+  const write = () => embedded || history.replaceState(history.state, "", link());
   return (dragging) => {
     clearTimeout(timer);
     if (dragging) timer = setTimeout(write, ADDRESS_PAUSE);

@@ -1,8 +1,21 @@
 import type {Inputs, ValuesOf} from "../../core/model/input.js";
 import {readScenario, type Problem} from "../../core/model/scenario.js";
-import {addressWriter, linkPairs, linkWith, readLink, writeLink, type PageForm, type Scenarios} from "./link.js";
+import {
+  addressWriter,
+  linkPairs,
+  linkWith,
+  readLink,
+  writeLink,
+  type PageForm,
+  type Pinned,
+  MOST_SCENARIOS,
+  scenarioName,
+  type Scenarios,
+} from "./link.js";
 
 export interface State<I extends Inputs> extends Scenarios<I> {
+  /** The first pinned scenario, from which a headline counts its change. */
+  readonly baseline?: ValuesOf<I>;
   /** What was refused in the link that opened the page, until the user changes something. */
   readonly linkProblems: readonly string[];
   /** More changes follow at once. */
@@ -20,13 +33,13 @@ export class Store<I extends Inputs = Inputs> {
     readonly form: PageForm<I>,
     private readonly own?: ValuesOf<I>,
   ) {
-    const {problems, ...scenarios} = own ? {values: own, problems: []} : readLink(form, location.search);
-    this.state = {...scenarios, linkProblems: problems};
+    const {problems, ...scenarios} = own ? {values: own, pinned: [], problems: []} : readLink(form, location.search);
+    this.state = {...scenarios, baseline: scenarios.pinned[0]?.values, linkProblems: problems};
     if (own) return;
     if (form.opening && !linkPairs(location.search).length) this.writeAddress(false);
     addEventListener("popstate", () => {
-      const {values, baseline} = readLink(form, location.search);
-      this.commit(values, baseline);
+      const {values, pinned} = readLink(form, location.search);
+      this.commit(values, pinned);
     });
   }
 
@@ -39,33 +52,59 @@ export class Store<I extends Inputs = Inputs> {
   /** Changes some inputs and returns what was refused. `dragging` says that more changes follow at once. */
   set(raw: Readonly<Record<string, unknown>>, dragging = false): Problem[] {
     const {values, problems} = readScenario(this.form, raw, this.state.values);
-    if (!problems.length) this.commit(values, this.state.baseline, dragging);
+    if (!problems.length) this.commit(values, this.state.pinned, dragging);
     return problems;
   }
 
-  /** Starts again from the defaults and these values, keeping the baseline. */
+  /** Starts again from the defaults and these values, keeping the pinned scenarios. */
   load(raw: Readonly<Record<string, unknown>>): void {
-    this.commit(readScenario(this.form, raw).values, this.state.baseline);
+    this.commit(readScenario(this.form, raw).values, this.state.pinned);
   }
 
   /** The browser's Back button undoes it. */
   reset(): void {
-    history.replaceState(history.state, "", this.link);
-    history.pushState(history.state, "", this.link);
-    this.commit(readLink(this.form, "").values, undefined);
+    this.remember();
+    this.commit(readLink(this.form, "").values, []);
   }
 
-  pin(pinned: boolean): void {
-    this.commit(this.state.values, pinned ? this.state.values : undefined);
+  /** Keeps the current inputs as a scenario, under the first name that is free. */
+  pin(): void {
+    const {values, pinned} = this.state;
+    const names = Array.from({length: MOST_SCENARIOS}, (_, i) => scenarioName("", i));
+    const name = names.find((free) => !pinned.some((each) => each.name === free))!;
+    if (pinned.length < MOST_SCENARIOS) this.commit(values, [...pinned, {name, values}]);
+  }
+
+  rename(index: number, name: string): void {
+    const {values, pinned} = this.state;
+    this.commit(values, pinned.with(index, {...pinned[index]!, name: scenarioName(name, index)}));
+  }
+
+  /** The browser's Back button undoes it. */
+  unpin(index: number): void {
+    this.remember();
+    this.commit(this.state.values, this.state.pinned.toSpliced(index, 1));
+  }
+
+  /** Puts a pinned scenario into the controls. The browser's Back button undoes it. */
+  restore(index: number): void {
+    this.remember();
+    this.commit(this.state.pinned[index]!.values, this.state.pinned);
   }
 
   /** The link that restores this state. */
   get link(): string {
-    return linkWith(writeLink(this.form.inputs, this.state, this.form.opening));
+    return linkWith(writeLink(this.form, this.state));
   }
 
-  private commit(values: ValuesOf<I>, baseline: ValuesOf<I> | undefined, dragging = false): void {
-    this.state = {values, baseline, linkProblems: [], dragging};
+  private remember(): void {
+    if (this.own) return;
+    history.replaceState(history.state, "", this.link);
+    history.pushState(history.state, "", this.link);
+  }
+
+  private commit(values: ValuesOf<I>, pinned: readonly Pinned<I>[], dragging = false): void {
+    this.state = {values, pinned, baseline: pinned[0]?.values, linkProblems: [], dragging};
     if (!this.own) this.writeAddress(dragging);
     for (const listener of this.listeners) listener(this.state);
   }

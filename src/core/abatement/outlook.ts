@@ -1,6 +1,7 @@
 import type {Spreads} from "../national/accuracy.js";
 import {caveatsOf} from "../national/caveats.js";
 import type {Profile} from "../national/country.js";
+import {dataDates} from "../national/data-dates.js";
 import {ESTIMATES, type Estimate} from "../national/estimates.js";
 import type {DatasetSummary} from "../national/headline.js";
 import type {Mix} from "../national/mix.js";
@@ -28,6 +29,8 @@ export interface Outlook {
   /** The last year with a report. */
   readonly reported: number | null;
   readonly spreads: Spreads;
+  /** The dates of its statistics. */
+  readonly data: string;
   /** What is known to be doubtful in its statistics. */
   readonly caveats: readonly string[];
 }
@@ -47,8 +50,9 @@ const MOST_BEHIND = 5;
 export function outlooksOf(
   profiles: readonly Profile[],
   all: readonly NationalRow[],
-  {latestYear: year, spreads}: Pick<DatasetSummary, "latestYear" | "spreads">,
+  dataset: DatasetSummary,
 ): Outlook[] {
+  const {latestYear: year, spreads} = dataset;
   return profiles.flatMap((profile) => {
     const rows = all.filter((row) => row.country === profile.code && row.year <= year);
     const last = rows.at(-1);
@@ -66,6 +70,7 @@ export function outlooksOf(
       best: last.ch4_best_basis === "fitted" ? "fitted" : "calibrated",
       reported: rows.findLast((row) => !isKey(row.ch4_reported_kt))?.year ?? null,
       spreads,
+      data: dataDates(dataset),
       caveats: caveatsOf(profile, rows),
     };
   });

@@ -10,6 +10,8 @@ export interface DatasetSummary {
   readonly firstYear: number;
   /** The last year that the statistics cover for nearly all output. */
   readonly latestYear: number;
+  /** The date of the newest file of reports. */
+  readonly reportsAsOf: string;
   /** What the files that this folder lacks would add. */
   readonly lacks: readonly string[];
   readonly spreads: Spreads;

@@ -11,7 +11,7 @@ import {
 } from "../../core/abatement/cost-wording.js";
 import {PLEDGE} from "../../core/abatement/goal.js";
 import {breakEven} from "../../core/abatement/package.js";
-import {countedName, shareCut} from "../../core/abatement/wording.js";
+import {assumptions, countedName, shareCut} from "../../core/abatement/wording.js";
 import {formatMoney} from "../../core/model/format.js";
 import {isKey} from "../../core/model/value.js";
 import type {MinesByCountry} from "./brief.js";
@@ -20,10 +20,13 @@ import {storeForm} from "../../components/inputs/store-form.js";
 import {button, html} from "../../components/dom.js";
 import {headline, notesBox, sentence, type Stat} from "../../components/results/headline.js";
 import {workbench} from "../../components/frame/layout.js";
+import {pinnedViews, scenarioTable} from "../../components/frame/scenario-table.js";
+import {answerOf} from "../../core/abatement/answer.js";
+import type {Inputs, Values} from "../../core/model/input.js";
 import {Store} from "../../components/state/store.js";
 import {tabs} from "../../components/frame/tabs.js";
 import {linkProblems, toolbar} from "../../components/frame/toolbar.js";
-import {colourOf} from "./charts.js";
+import {colourOf, sourcesOf} from "./charts.js";
 import {movedCosts} from "./moved-costs.js";
 import {rivals} from "../../components/results/rivals.js";
 import {otherStarts} from "../../core/abatement/national-start.js";
@@ -110,6 +113,21 @@ export function abatementPage(countries: readonly Outlook[], loadMines: () => Pr
     name,
     element: html<HTMLDetailsElement>`<details class="more fold"><summary>${titles[name as keyof typeof titles]}</summary>${storeForm(store, inputs)}</details>`,
   }));
+  const viewOf = (values: Values) => assess(values as Plan, countries);
+  const pinned = pinnedViews<Inputs, Assessment>(viewOf);
+  const scenarios = scenarioTable(store, (values) => {
+    const all = viewOf(values);
+    return statsOf(all).map((stat) => (stat.name === "avoided" ? {...stat, label: "Avoided"} : stat));
+  });
+  const cite = () => {
+    const all = viewOf(store.state.values);
+    return {
+      method: [...answerOf(all), ...assumptions(all)],
+      notes: all.notes,
+      sources: sourcesOf(all),
+      data: all.country?.data,
+    };
+  };
   const page = workbench({
     top: [linkProblems(store), menu.element],
     controls: [
@@ -117,18 +135,25 @@ export function abatementPage(countries: readonly Outlook[], loadMines: () => Pr
       presets,
       storeForm(store, ["shown"]),
       ...folds.map(({element}) => element),
-      toolbar(store, {pinnable: false}),
+      toolbar(store, {cite}),
     ],
     headline: stats.element,
-    results: [others.element, movedCosts(store), words.element, cautions.element, ...views.map(({element}) => element)],
+    results: [
+      others.element,
+      movedCosts(store),
+      words.element,
+      cautions.element,
+      scenarios,
+      ...views.map(({element}) => element),
+    ],
   });
   page.classList.add("abatement");
 
-  store.subscribe(({values}) => {
-    const plan = values as Plan;
+  store.subscribe((state) => {
+    const plan = state.values as Plan;
     const offered = (name: Plan["view"]) => views.find((view) => view.name === name)!.offered?.(plan) ?? true;
     const current = views.find(({name}) => name === plan.view && offered(name)) ?? views[0]!;
-    const all = assess(plan, countries);
+    const all = {...viewOf(plan), scenarios: pinned(state)};
     if (page.dataset.view !== current.name)
       for (const {name, element} of folds) element.open = name === IN_VIEW[current.name];
     page.dataset.view = current.name;

@@ -8,7 +8,8 @@ import {
 } from "../../core/teaching/comparison.js";
 import type {Range} from "../../core/model/factor.js";
 import {formatQuantity, formatRatio} from "../../core/model/format.js";
-import type {Note} from "../../core/model/model.js";
+import {evaluate, type Note} from "../../core/model/model.js";
+import type {Citable} from "../../core/model/methods-text.js";
 import {lineChart} from "../../components/charts/lines.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {CATEGORICAL, COLOURS} from "../../components/charts/colours.js";
@@ -16,10 +17,11 @@ import {storeForm} from "../../components/inputs/store-form.js";
 import {html} from "../../components/dom.js";
 import type {Chart} from "../../components/charts/chart.js";
 import {figure} from "../../components/charts/figure.js";
-import {headline, notesBox, sentence} from "../../components/results/headline.js";
+import {headline, notesBox, sentence, type Stat} from "../../components/results/headline.js";
 import {workbench} from "../../components/frame/layout.js";
 import {methodUrl} from "../../components/frame/scenario-links.js";
 import {panel} from "../../components/state/panel.js";
+import {pinnedViews, scenarioTable} from "../../components/frame/scenario-table.js";
 import {Store} from "../../components/state/store.js";
 import {linkProblems, toolbar} from "../../components/frame/toolbar.js";
 
@@ -27,7 +29,6 @@ interface View {
   readonly values: Comparison;
   readonly estimates: readonly Estimate[];
   readonly notes: readonly Note[];
-  readonly baseline?: readonly Estimate[];
 }
 
 const SUBJECTS = {
@@ -53,7 +54,7 @@ function estimatesChart(view: View): Chart {
       {label: "Factors at the ends of their 95 % intervals, where published", colour: COLOURS.neutral, mark: "line"},
     ],
     rows: view.estimates.flatMap((each, i) => [
-      {...each, colour: CATEGORICAL[i]!, baseline: view.baseline?.[i]?.value},
+      {...each, colour: CATEGORICAL[i]!},
       ...(each.layer === undefined
         ? []
         : [{label: "All that its layer holds", value: each.layer, colour: COLOURS.coal}]),
@@ -89,6 +90,39 @@ function reason({label, why, model, values}: Estimate): HTMLElement {
   return html`<li><b>${label}.</b> ${why} <a href=${methodUrl(model, values)}>See the steps</a></li>`;
 }
 
+function viewOf(values: Comparison): View {
+  const estimates = compare(values);
+  return {values, estimates, notes: estimates.flatMap(labelledNotes)};
+}
+
+function statsOf({values, estimates}: View, baseline?: View): Stat[] {
+  const reference = estimates[values.subject === "pile" ? 2 : 0]!;
+  return estimates.map(({label, model, value, layer}, i) => ({
+    name: model.id,
+    label,
+    value,
+    unit: "t",
+    colour: CATEGORICAL[i],
+    baseline: baseline?.estimates.find((each) => each.model === model)?.value,
+    detail:
+      layer !== undefined
+        ? `but the layer holds ${formatQuantity(layer, "t")}`
+        : label !== reference.label && value && reference.value
+          ? `${formatRatio(value, reference.value)} ${reference.label}`
+          : "",
+  }));
+}
+
+async function citable({estimates, notes}: View): Promise<Citable> {
+  const {citableOf} = await import("../../core/model/methods-text.js");
+  const each = estimates.map(({model, values}) => citableOf(model, evaluate(model, values)));
+  return {
+    method: each.flatMap(({method}) => method),
+    notes,
+    sources: [...new Set(each.flatMap(({sources}) => sources))],
+  };
+}
+
 export function comparePage(): HTMLElement {
   const store = new Store({inputs: COMPARISON_INPUTS});
   const [stats, words, notes, list] = [headline(), sentence(), notesBox(), html`<ul class="reasons"></ul>`];
@@ -96,39 +130,26 @@ export function comparePage(): HTMLElement {
     list.replaceChildren(...estimates.map(reason)),
   );
   const panels = [figure(estimatesChart), reasons, figure(responseChart)];
-  store.subscribe(({values, baseline}) => {
-    const estimates = compare(values);
-    const view = {
-      values,
-      estimates,
-      notes: estimates.flatMap(labelledNotes),
-      baseline: baseline?.subject === values.subject ? compare(baseline) : undefined,
-    };
-    const reference = estimates[values.subject === "pile" ? 2 : 0]!;
-    stats.update(
-      estimates.map(({label, model, value, layer}, i) => ({
-        name: model.id,
-        label,
-        value,
-        unit: "t",
-        colour: CATEGORICAL[i],
-        baseline: view.baseline?.[i]?.value,
-        detail:
-          layer !== undefined
-            ? `but the layer holds ${formatQuantity(layer, "t")}`
-            : label !== reference.label && value && reference.value
-              ? `${formatRatio(value, reference.value)} ${reference.label}`
-              : "",
-      })),
-    );
+  const pinned = pinnedViews<typeof COMPARISON_INPUTS, View>(viewOf);
+  store.subscribe((state) => {
+    const scenarios = pinned(state);
+    const view = {...viewOf(state.values), scenarios};
+    const {estimates} = view;
+    stats.update(statsOf(view, scenarios[0]?.view));
     words.update(describeSpread(estimates));
     notes.update(view.notes);
     for (const each of panels) each.update(view);
   });
   return workbench({
     top: linkProblems(store),
-    controls: [storeForm(store), toolbar(store)],
+    controls: [storeForm(store), toolbar(store, {cite: () => citable(viewOf(store.state.values))})],
     headline: stats.element,
-    results: [words, notes, ...panels].map(({element}) => element),
+    results: [words, notes, ...panels]
+      .map(({element}) => element)
+      .toSpliced(
+        3,
+        0,
+        scenarioTable(store, (values) => statsOf(viewOf(values))),
+      ),
   });
 }

@@ -9,6 +9,7 @@ import type {World} from "../../components/charts/outlines.js";
 import {figure} from "../../components/charts/figure.js";
 import {headline, notesBox, sentence} from "../../components/results/headline.js";
 import {workbench} from "../../components/frame/layout.js";
+import {pinnedViews, scenarioTable} from "../../components/frame/scenario-table.js";
 import {Store} from "../../components/state/store.js";
 import {linkProblems, toolbar} from "../../components/frame/toolbar.js";
 import {comparison} from "./comparison.js";
@@ -16,8 +17,8 @@ import {dataNotice} from "./data-notice.js";
 import {mapChart} from "./map.js";
 import {rankingChart} from "./ranking.js";
 import {seriesChart} from "./series.js";
-import {rivalsOf, sentenceOf, statsOf} from "./summary.js";
-import {inputsOf, nationalOf, select, type CountriesFile} from "./view.js";
+import {citableOf, rivalsOf, sentenceOf, statsOf} from "./summary.js";
+import {inputsOf, nationalOf, select, type Choices, type CountriesFile, type PageInputs, type View} from "./view.js";
 import {workings} from "./workings.js";
 
 interface Files {
@@ -47,14 +48,24 @@ export async function countriesPage(files: Files): Promise<HTMLElement> {
   });
   const [stats, others, words, cautions] = [headline(), rivals(), sentence(), notesBox()];
   const panels = [map, figure(rankingChart), comparison(), figure(seriesChart), workings(national.rows)];
-  store.subscribe(({values, baseline}) => {
-    const pinned = baseline?.pollutant === values.pollutant ? select(national, baseline) : undefined;
-    const notes = [values.pollutant === "ch4" ? estimateNote(values.estimate, dataset.spreads) : EMEP_NOTE];
-    const view = {...select(national, values), national, baseline: pinned, notes};
+  const viewOf = (values: Choices): View => ({
+    ...select(national, values),
+    national,
+    notes: [values.pollutant === "ch4" ? estimateNote(values.estimate, dataset.spreads) : EMEP_NOTE],
+  });
+  const pinned = pinnedViews<PageInputs, View>(viewOf);
+  store.subscribe((state) => {
+    const {values, baseline} = state;
+    const scenarios = pinned(state);
+    const view = {
+      ...viewOf(values),
+      scenarios,
+      baseline: baseline?.pollutant === values.pollutant ? scenarios[0]!.view : undefined,
+    };
     stats.update(statsOf(view));
     others.update(rivalsOf(view));
     words.update(sentenceOf(view, baseline !== undefined));
-    cautions.update(notes);
+    cautions.update(view.notes);
     for (const each of panels) each.update(view);
   });
 
@@ -63,11 +74,19 @@ export async function countriesPage(files: Files): Promise<HTMLElement> {
     controls: [
       storeForm(store, ["year", "pollutant", "estimate"]),
       picker.element,
-      toolbar(store),
+      toolbar(store, {cite: () => citableOf(viewOf(store.state.values))}),
       dataNotice(dataset),
     ],
     headline: stats.element,
-    results: [others, words, cautions, ...panels].map(({element}) => element),
+    results: [others, words, cautions, ...panels]
+      .map(({element}) => element)
+      .toSpliced(
+        4,
+        0,
+        scenarioTable(store, (values) =>
+          statsOf(viewOf(values)).map((stat) => ({...stat, label: stat.label.replace(/, \d{4}$/, "")})),
+        ),
+      ),
   });
   page.classList.add("countries");
   return page;

@@ -39,7 +39,7 @@ export function rankingChart(view: View): Chart {
         text: [formatQuantity(kt * 1e3, "t"), view.column === "ch4_best_kt" ? basis(row) : []].flat().join(" · "),
         value: kt,
         colour: isChosen(row) ? colour : COLOURS.neutral,
-        baseline: view.baseline?.figureOf(row.country),
+        key: row.country,
       })),
   });
 }

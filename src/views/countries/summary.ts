@@ -1,6 +1,9 @@
+import type {Citable} from "../../core/model/methods-text.js";
+import {SOURCES} from "../../core/model/sources.js";
+import {dataDates} from "../../core/national/data-dates.js";
 import {formatPercent, formatQuantity} from "../../core/model/format.js";
 import {totalOf, totalsIn} from "../../core/national/headline.js";
-import {ESTIMATES} from "../../core/national/estimates.js";
+import {describeBasis, ESTIMATE_HELP, ESTIMATES} from "../../core/national/estimates.js";
 import type {Rival} from "../../components/results/rivals.js";
 import {emepInterval, type NationalRow} from "../../core/national/series.js";
 import {isKey, scale, sum, type Value} from "../../core/model/value.js";
@@ -101,4 +104,22 @@ export function sentenceOf(view: View, pinned: boolean): string {
   ]
     .filter(Boolean)
     .join(" ");
+}
+
+export function citableOf(view: View): Citable {
+  const methane = view.pollutant === "ch4";
+  const each = chosenRows(view).map(
+    (row) =>
+      `${row.name}: ${formatQuantity(scale(row[view.column], 1e3), "t")}${view.column === "ch4_best_kt" ? `, from ${describeBasis(row)}` : ""}.`,
+  );
+  return {
+    method: [
+      methane ? ESTIMATE_HELP : "Each figure is production times EMEP's Tier 1 factor.",
+      sentenceOf(view, false),
+      ...each,
+    ],
+    notes: view.notes,
+    sources: [SOURCES.eia, ...(methane ? [SOURCES.gem, SOURCES.unfccc, SOURCES.ipcc] : [SOURCES.emepCoal])],
+    data: dataDates(view.national.dataset),
+  };
 }

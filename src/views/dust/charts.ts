@@ -20,17 +20,17 @@ const source = SOURCES.ap42Drop.short;
 function fractionsAgainst(name: "wind" | "moisture", view: DropView, title: string, subtitle: string): Chart {
   const {unit, valid} = drop.inputs[name];
   const {range} = valid!;
-  const {x, series, band, baseline} = response(drop, view, name, [...range, 0.3, 0.4, 0.55, 0.8]);
+  const {x, series, band} = response(drop, view, name, [...range, 0.3, 0.4, 0.55, 0.8]);
   return lineChart({
     title,
     subtitle,
     source,
     x,
     y: {label: "Dust", unit: "t", log: name === "moisture"},
-    series: [
-      ...baseline("Baseline PM10", ({pm10}) => pm10),
-      ...DUST_SIZES.map((size) => series(POLLUTANTS[size], pollutantColour(size), (results) => results[size])),
-    ],
+    series: DUST_SIZES.map((size) => ({
+      ...series(POLLUTANTS[size], pollutantColour(size), (results) => results[size]),
+      lead: size === "pm10",
+    })),
     bands: band(`PM10, ${WIND_AND_MOISTURE.label(view.values)}`, pollutantColour("pm10"), "pm10"),
     valid: {range, label: `Outside the valid ${range[0]}–${formatExact(range[1], unit)}`},
   });
@@ -60,12 +60,7 @@ export function handlingChart(view: DropView): Chart {
     const factor = EMEP_TIER2.of.handling[size];
     const at = (end: 0 | 1) => activityTimesFactor(view.values.tonnage, factor, () => factor.interval![end]);
     return [
-      {
-        label: `${POLLUTANTS[size]}, AP-42`,
-        value: view.results[size],
-        baseline: view.baseline?.results[size],
-        colour: pollutantColour(size),
-      },
+      {label: `${POLLUTANTS[size]}, AP-42`, value: view.results[size], colour: pollutantColour(size)},
       {
         label: `${POLLUTANTS[size]}, EMEP`,
         value: emepHandling(view, size),

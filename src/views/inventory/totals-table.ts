@@ -103,7 +103,7 @@ export function totalsChart(
     source: "this project's activity data, and the methods named in its report",
     label: POLLUTANTS[pollutant],
     unit: "t",
-    baselineLabel: "Before measures",
+    rings: [{name: "Before measures", colour: COLOURS.ink}],
     legend: shown.some(({rows}) => isFilled(rows)) ? [{label: "Includes a filled year", colour: COLOURS.neutral}] : [],
     rows: shown.map(({label, rows, value}) => {
       const before = totalOf(rows, pollutant, gwp, "before").value;
@@ -114,7 +114,7 @@ export function totalsChart(
         value,
         colour,
         interval: intervalOf(rows, pollutant, gwp)?.range,
-        baseline: before === value ? undefined : before,
+        rings: [before === value ? undefined : before],
       };
     }),
   });

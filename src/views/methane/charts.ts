@@ -23,7 +23,7 @@ function sourceOf({values: {factors, ownUnderground, ownSurface}}: MethaneView):
 }
 
 export function flowChart(view: MethaneView): Chart {
-  const {results, baseline} = view;
+  const {results} = view;
   let level = 0;
   const change = (label: string, by: number, colour: string): Row => ({
     label,
@@ -47,13 +47,7 @@ export function flowChart(view: MethaneView): Chart {
       ...STREAM_NAMES.map((stream) => change(STREAMS[stream].label, results[stream], COLOURS.coal)),
       change("Burnt in flares", -results.burnt, COLOURS.saved),
       change("Used as fuel", -results.utilised, COLOURS.saved),
-      {
-        label: "Emitted to the air",
-        value: results.ch4,
-        baseline: baseline?.results.ch4,
-        interval: view.intervals?.ch4,
-        colour: CH4,
-      },
+      {label: "Emitted to the air", value: results.ch4, interval: view.intervals?.ch4, colour: CH4},
     ],
   });
 }
@@ -101,7 +95,7 @@ export const depthChart = (view: MethaneView) =>
 export const overburdenChart = (view: MethaneView) =>
   factorChart(view, "Surface factor against overburden", "surfaceMining", "surfacePost");
 
-export function warmingChart({values, baseline}: MethaneView): Chart {
+export function warmingChart({values}: MethaneView): Chart {
   const co2e = (of: typeof values, gwp: number) => methane.compute({...of, gwp}, published).co2e;
   return rowChart({
     title: "The same emission under each warming potential",
@@ -113,7 +107,6 @@ export function warmingChart({values, baseline}: MethaneView): Chart {
     rows: Object.values(GWP.of).map(({value}, i) => ({
       label: `${GWP.rows[i]!.label}: ${value}`,
       value: co2e(values, value),
-      baseline: baseline && co2e(baseline.values, value),
       colour: value === values.gwp ? pollutantColour("co2e") : COLOURS.neutral,
     })),
   });

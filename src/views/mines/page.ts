@@ -3,6 +3,8 @@ import {html} from "../../components/dom.js";
 import {workbench} from "../../components/frame/layout.js";
 import {linkProblems, toolbar} from "../../components/frame/toolbar.js";
 import {headline, notesBox, sentence} from "../../components/results/headline.js";
+import {SOURCES} from "../../core/model/sources.js";
+import {dataDates} from "../../core/national/data-dates.js";
 import {Store} from "../../components/state/store.js";
 import type {MinesFile} from "../../core/mines/file.js";
 import type {MineRow} from "../../core/mines/rows.js";
@@ -45,10 +47,27 @@ export async function minesPage(files: Files): Promise<HTMLElement> {
     for (const each of [map, list]) each.update(view);
   });
 
+  const cite = () => {
+    const view = viewOf(atlas, store.state.values);
+    const method =
+      "A mine's methane is its own report where it has one, and otherwise its output times its country's factor for that kind of mine.";
+    const notes = view.chosen ? mineNotes([view.chosen], atlas) : view.notes;
+    return {
+      method: [method, sentenceOf(view)],
+      notes,
+      sources: [SOURCES.gem, SOURCES.unfccc, SOURCES.eia],
+      data: dataDates(atlas.dataset),
+    };
+  };
   const full = atlas.dataset.kind === "full";
   const page: HTMLElement = workbench({
     top: linkProblems(store),
-    controls: [card, filters(store, atlas), toolbar(store, {pinnable: false}), full ? "" : dataNotice(atlas.dataset)],
+    controls: [
+      card,
+      filters(store, atlas),
+      toolbar(store, {pinnable: false, cite}),
+      full ? "" : dataNotice(atlas.dataset),
+    ],
     headline: stats.element,
     results: [
       ...[words, cautions, map, list].map(({element}) => element),

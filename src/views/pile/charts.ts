@@ -45,7 +45,6 @@ function chain({values, results}: PileView): Row[] {
 }
 
 export function chainChart(view: PileView): Chart {
-  const pinned = view.baseline && chain(view.baseline);
   return rowChart({
     title: "From blow-off to airborne dust, factor by factor",
     subtitle: "The rate now, after each factor in turn. The longer the bar, the more that factor cuts.",
@@ -57,7 +56,7 @@ export function chainChart(view: PileView): Chart {
       {label: "Coal eroded", colour: COLOURS.coal, mark: "dot"},
       {label: "Airborne dust (below 10 µm)", colour: DUST, mark: "dot"},
     ],
-    rows: chain(view).map((row, i) => ({...row, baseline: pinned?.[i]?.value})),
+    rows: chain(view).map((row, i) => ({...row, key: i})),
   });
 }
 
@@ -66,14 +65,9 @@ export function windChart(view: PileView): Chart {
   // The rate for one square metre, so that the pile shares an axis with the measurements.
   const unitArea = (each: PileView): PileView => {
     const values = {...each.values, area: 1};
-    return {
-      ...each,
-      values,
-      results: pile.compute(values, published),
-      baseline: each.baseline && unitArea(each.baseline),
-    };
+    return {...each, values, results: pile.compute(values, published)};
   };
-  const {x, series, baseline} = response(pile, unitArea(view), "wind", winds);
+  const {x, series} = response(pile, unitArea(view), "wind", winds);
   const measured = winds
     .map((wind, i) => [wind, rates[i]!] as const)
     .filter(([wind, rate]) => rate > 0 && wind <= x.domain[1]);
@@ -84,7 +78,6 @@ export function windChart(view: PileView): Chart {
     x,
     y: {label: "Erosion", unit: "g/(m²·s)", log: true},
     series: [
-      ...baseline("Baseline", ({erosionRate}) => erosionRate),
       series("Fresh, dry coal (m°)", COLOURS.ink, ({m0}) => m0),
       {label: "Measured", colour: COLOURS.ink, mark: "ring", points: measured},
       series("This pile now", COLOURS.coal, ({erosionRate}) => erosionRate),
@@ -109,7 +102,7 @@ export function decayChart(view: PileView): Chart {
 }
 
 export function lossChart(view: PileView): Chart {
-  const {x, series, band, baseline} = response(pile, view, "age", AGE_BREAKS);
+  const {x, series, band} = response(pile, view, "age", AGE_BREAKS);
   const ground = series("Coal lost to the ground", COLOURS.coal, ({groundMass}) => groundMass);
   const layer = view.values.area * SURFACE_LAYER;
   const limit: Series = {
@@ -124,8 +117,8 @@ export function lossChart(view: PileView): Chart {
     subtitle: "The total since forming. Nine tenths settle nearby; one tenth stays in the air.",
     source,
     x,
-    y: {label: "Mass", unit: "t", max: 2 * Math.max(ground.points.at(-1)![1], view.baseline?.results.dustMass ?? 0)},
-    series: [...baseline("Baseline dust", dust), ground, series("Dust in the air", DUST, dust), limit],
+    y: {label: "Mass", unit: "t", max: 2 * ground.points.at(-1)![1]},
+    series: [ground, series("Dust in the air", DUST, dust), limit],
     bands: [
       ...band(WIND_AND_MOISTURE.label(view.values), COLOURS.coal, "groundMass"),
       ...band("The same, for dust", DUST, "dustMass"),
@@ -155,7 +148,7 @@ export function storageChart(view: PileView): Chart {
     log: true,
     legend: [{label: "95 % interval of EMEP's factor", colour: COLOURS.neutral, mark: "line"}],
     rows: [
-      {label: "This method", value: view.results.dustMass, baseline: view.baseline?.results.dustMass, colour: DUST},
+      {label: "This method", value: view.results.dustMass, colour: DUST},
       {label: "All that the top 10 mm holds", value: layerDust(view.values.area, published), colour: COLOURS.coal},
       emep("uncontrolled"),
       emep("controlled"),

@@ -7,7 +7,8 @@ import {curveOf} from "../../core/methods/pile/curve.js";
 import {pile} from "../../core/methods/pile/erosion.js";
 import {SOURCES} from "../../core/model/sources.js";
 import {axisLabel, PLOT} from "../../components/charts/axes.js";
-import {COLOURS} from "../../components/charts/colours.js";
+import {contourLabels} from "../../components/charts/contour-labels.js";
+import {COLOURS, SCENARIO_COLOURS} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/chart.js";
 import type {PileView} from "./charts.js";
 
@@ -15,7 +16,7 @@ const [COLUMNS, ROWS] = [48, 20];
 const DECADES = 6;
 
 /** Dust since forming for every wind and moisture, in bands a factor of ten apart. */
-export function mapChart({values, baseline}: PileView): Chart {
+export function mapChart({values, scenarios = []}: PileView): Chart {
   const {wind, moisture} = pile.inputs;
   const [right, top] = [Math.max(wind.slider[1], values.wind), Math.max(moisture.slider[1], values.moisture)];
   const cells = cross(pointsAcross([0, top], ROWS), pointsAcross([0, right], COLUMNS), (y, x) => ({
@@ -27,13 +28,20 @@ export function mapChart({values, baseline}: PileView): Chart {
   const powers = most > 0 ? range(DECADES).map((i) => Math.floor(Math.log10(most)) - DECADES + 1 + i) : [];
   const colour = (power: number) => interpolateYlGnBu((Math.round(power) - powers[0]! + 1) / (DECADES + 0.5));
   const lastWind = curveOf(values.curve, published).winds.at(-1)!;
-  const pinned = baseline && baseline.values.wind <= right && baseline.values.moisture <= top ? [baseline.values] : [];
+  const pinned = scenarios.flatMap(({name, view}, i) =>
+    view && view.values.wind <= right && view.values.moisture <= top
+      ? {...view.values, label: name, colour: SCENARIO_COLOURS[i]!}
+      : [],
+  );
   return {
     title: "Wind matters more than moisture",
     subtitle:
       "Dust since forming. Each band is ten times the last; the dot is this pile. Beyond the dashes, the tables end.",
     source: SOURCES.pile.short,
-    legend: powers.map((power) => ({label: `≥ ${formatQuantity(10 ** power, "t")}`, colour: colour(power)})),
+    legend: [
+      ...powers.map((power) => ({label: `≥ ${formatQuantity(10 ** power, "t")}`, colour: colour(power)})),
+      ...pinned.map(({label, colour}) => ({label, colour, mark: "ring" as const})),
+    ],
     table: () => ({
       columns: ["Wind (m/s)", "Moisture (%)", "Dust (t)"],
       rows: cells.map(({x, y, dust}) => [x, y, dust]),
@@ -72,7 +80,13 @@ export function mapChart({values, baseline}: PileView): Chart {
           }),
           Plot.ruleX([lastWind], edge),
           Plot.ruleY([moisture.valid!.range[1]], edge),
-          Plot.dot(pinned, {x: "wind", y: "moisture", r: 4, fill: "#fff", stroke: "#000"}),
+          Plot.dot(pinned, {x: "wind", y: "moisture", r: 4, fill: "#fff", stroke: "colour", strokeWidth: 2}),
+          contourLabels(
+            cells.map(({x, y}, i) => [x, y, logs[i]!]),
+            COLUMNS + 1,
+            powers,
+            (power) => formatQuantity(10 ** power, "t"),
+          ),
           Plot.dot([values], {x: "wind", y: "moisture", r: 5.5, fill: "#000", stroke: "#fff"}),
         ],
       });

@@ -4,6 +4,7 @@ import type {Findings} from "../../core/analysis/findings.js";
 import type {Range} from "../../core/model/factor.js";
 import {formatQuantity} from "../../core/model/format.js";
 import {axisLabel, marginFor, PLOT, tickFormat, xTicks} from "../../components/charts/axes.js";
+import {contourLabels} from "../../components/charts/contour-labels.js";
 import {lineChart} from "../../components/charts/lines.js";
 import {emptyChart, type Chart} from "../../components/charts/chart.js";
 import {subjectOf} from "./view.js";
@@ -45,16 +46,14 @@ export function gridChart(findings: Findings): Chart {
   const [xs, ys, results] = [0, 1, 2].map((i) => extent(points, (point) => point[i]) as Range) as [Range, Range, Range];
   const levels = levelsOf(results);
   const colour = (level: number) => interpolateYlGnBu((levels.indexOf(level) + 1) / (levels.length + 0.5));
+  const named = (level: number) => formatQuantity(level, unit, results[1] < results[0] * 1.2 ? 4 : 3);
   const side = Math.sqrt(points.length);
   const [dx, dy] = [xs, ys].map(([low, high]) => (high - low) / (side - 1) / 2) as [number, number];
   return {
     title: `${label} against two inputs`,
     subtitle: "The dot marks the medians.",
     source,
-    legend: levels.map((level) => ({
-      label: `≥ ${formatQuantity(level, unit, results[1] < results[0] * 1.2 ? 4 : 3)}`,
-      colour: colour(level),
-    })),
+    legend: levels.map((level) => ({label: `≥ ${named(level)}`, colour: colour(level)})),
     table: () => ({columns: [across!, up!, axisLabel(label, unit)], rows: points}),
     plot: (width) =>
       levels.length < 2 || !dx || !dy
@@ -90,6 +89,7 @@ export function gridChart(findings: Findings): Chart {
                   clip: true,
                 },
               ),
+              contourLabels(points, side, levels, named),
               Plot.dot([inputs.map((name) => findings.inputs[name])], {r: 5.5, fill: "#000", stroke: "#fff"}),
             ],
           }),

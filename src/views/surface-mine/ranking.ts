@@ -36,7 +36,6 @@ export function ranked({values: mine}: Pick<MineView, "values">, stage: Stage = 
 export function rankingChart(view: MineView, stage: Stage): Chart {
   const {size} = view.values;
   const colour = pollutantColour(size);
-  const pinned = view.baseline && ranked({values: {...view.baseline.values, size}});
   const sources = ranked(view, stage);
   const intervals = stage === "after" ? view.intervals : undefined;
   const gaps = sources.some(({after}) => isKey(after)) ? " NE means not estimated, which is not zero." : "";
@@ -56,7 +55,7 @@ export function rankingChart(view: MineView, stage: Stage): Chart {
       value: source[stage],
       colour: source.unchecked ? COLOURS.neutral : colour,
       interval: intervals?.[source.name],
-      baseline: pinned?.find(({name}) => name === source.name)?.[stage],
+      key: source.name,
     })),
   });
 }

@@ -160,8 +160,8 @@ export function speedChart(view: WindView): Chart {
 }
 
 export function figuresChart(view: WindView): Chart {
-  const {outcome, baseline, methods, site} = view;
-  const [isPile, pinned] = [methods.includes("pile"), baseline && figuresOf(baseline, methods)];
+  const {outcome, methods, site} = view;
+  const isPile = methods.includes("pile");
   return rowChart({
     title: isPile ? "One pile in this wind, by each method" : "Handling in this wind",
     subtitle: `For ${site}.`,
@@ -170,6 +170,6 @@ export function figuresChart(view: WindView): Chart {
     unit: "t",
     log: isPile,
     legend: isPile ? [{label: "95 % interval of EMEP's factor", colour: COLOURS.neutral, mark: "line"}] : [],
-    rows: figuresOf(outcome, methods).map((row, i) => ({...row, baseline: pinned?.[i]!.value})),
+    rows: figuresOf(outcome, methods),
   });
 }

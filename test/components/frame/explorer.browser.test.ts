@@ -42,7 +42,7 @@ describe("sliders give the check values", () => {
 
 test("a copied link and a reload restore the scenario and its baseline, and reset clears both", async () => {
   const page = await openPage("pile.html?age=12");
-  await page.getByRole("button", {name: "Pin as baseline"}).click();
+  await page.getByRole("button", {name: "Pin scenario"}).click();
   await type(page, "abatement", "50");
   await page.getByRole("button", {name: "Copy link"}).click();
   const link = await page.evaluate(() => navigator.clipboard.readText());
@@ -50,7 +50,7 @@ test("a copied link and a reload restore the scenario and its baseline, and rese
   await page.reload();
   await settled(page);
   expect(await textOf(page, ".stat")).toMatch(/3.28 t .* −50 % from 6.57 t/);
-  expect(await textOf(page, ".baseline-status")).toBe("Baseline. Abatement: 0 %.");
+  await expect.poll(() => textOf(page, ".scenarios tbody")).toMatch(/^Abatement50 %0 %Dust.*3.28 t6.57 t/);
   await page.getByRole("button", {name: "Reset"}).click();
   expect(page.url()).toMatch(/pile\.html$/);
   expect(await box(page, "age").inputValue()).toBe("3");

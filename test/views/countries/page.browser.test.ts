@@ -37,7 +37,7 @@ test("the built-in page follows the slider, the map and a reload, and resets", a
   await shown(page, ".data-notice").toMatch(/Built-in.*85 producers.*npm run data/);
   // The built-in shares are rounded, so Kazakhstan has 186 kt where the full data gives 187.
   await cell(page, "KAZ ch4_kt").toBe("186");
-  await page.getByRole("button", {name: "Pin as baseline"}).click();
+  await page.getByRole("button", {name: "Pin scenario"}).click();
   await page.locator("input[type=range]").press("End");
   // 117.7 Mt × (0.051 × 29 + 0.276 × 1.3 + 0.673 × 2.2) m³/t × 0.67 kg/m³
   await cell(page, "KAZ ch4_kt").toBe("262");

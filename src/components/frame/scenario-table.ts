@@ -1,0 +1,93 @@
+import {formatQuantity} from "../../core/model/format.js";
+import {describeValue, type Inputs, type ValuesOf} from "../../core/model/input.js";
+import type {Value} from "../../core/model/value.js";
+import {SCENARIO_COLOURS} from "../charts/colours.js";
+import {button, html, saveCsv} from "../dom.js";
+import type {Stat} from "../results/headline.js";
+import {panel} from "../state/panel.js";
+import type {State, Store} from "../state/store.js";
+
+type Figure = Pick<Stat, "label" | "value" | "unit">;
+
+/** Gives each pinned scenario its view, which is computed once however often the sliders move. */
+export function pinnedViews<I extends Inputs, V>(viewOf: (values: ValuesOf<I>) => V) {
+  const known = new WeakMap<object, V>();
+  return ({pinned}: State<I>) =>
+    pinned.map(({name, values}) => ({name, view: known.get(values) ?? known.set(values, viewOf(values)).get(values)!}));
+}
+
+/** The pinned scenarios beside the current one: the inputs that differ, and what results. Names are edited here. */
+export function scenarioTable<I extends Inputs>(
+  store: Store<I>,
+  figuresOf: (values: ValuesOf<I>) => readonly Figure[],
+): HTMLElement {
+  const [head, body] = [html`<tr></tr>`, html`<tbody></tbody>`];
+  const pinnedFigures = pinnedViews<I, readonly Figure[]>(figuresOf);
+
+  function cellsOf(state: State<I>) {
+    const all = [state.values, ...state.pinned.map(({values}) => values)];
+    const inputs = Object.entries(store.form.inputs)
+      .filter(
+        ([name, input]) =>
+          name !== "view" && all.some((values) => input.applies?.(values) !== false && values[name] !== all[0]![name]),
+      )
+      .map(([name, input]) => [
+        input.label,
+        ...all.map((values) => (input.applies?.(values) === false ? "–" : describeValue(input, values[name] ?? null))),
+      ]);
+    const each = [figuresOf(state.values), ...pinnedFigures(state).map(({view}) => view)];
+    const results = [...new Map(each.flat().map(({label, unit}) => [label, unit]))].map(([label, unit]) => ({
+      label,
+      unit,
+      values: each.map((figures): Value | undefined => figures.find((figure) => figure.label === label)?.value),
+    }));
+    return {inputs, results};
+  }
+
+  function save(): void {
+    const {inputs, results} = cellsOf(store.state);
+    const figures = results.map(({label, unit, values}) => [`${label} (${unit})`, ...values]);
+    const names = store.state.pinned.map(({name}) => name);
+    saveCsv("coalscope-scenarios.csv", [["", "Current", ...names], ...inputs, ...figures, ["link", store.link]]);
+  }
+
+  function heading(name: string, i: number): HTMLElement {
+    const box = html<HTMLInputElement>`<input type="text" maxlength="40" value=${name} aria-label=${`Name of scenario ${i + 1}`}>`;
+    box.onchange = () => (store.rename(i, box.value), (box.value = store.state.pinned[i]!.name));
+    const [restore, remove] = [button("Load", () => store.restore(i)), button("Remove", () => store.unpin(i))];
+    return html`<th scope="col" style=${{borderTopColor: SCENARIO_COLOURS[i]}}>${box}${restore}${remove}</th>`;
+  }
+
+  const element = html`<section class="scenarios">
+    <div class="buttons top"><h2>Scenarios</h2>${button("Download (CSV)", save)}</div>
+    <div class="table" tabindex="0" role="group" aria-label="Scenarios"><table><thead>${head}</thead>${body}</table></div>
+  </section>`;
+  const rows = panel(element, (state: State<I>) => {
+    const {inputs, results} = cellsOf(state);
+    const row = ([label, ...cells]: readonly string[], kind = "") =>
+      html`<tr class=${kind}><th scope="row">${label}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`;
+    body.replaceChildren(
+      ...(inputs.length
+        ? inputs.map((cells) => row(cells))
+        : [html`<tr><td colspan="6">Change an input to compare.</td></tr>`]),
+      ...results.map(({label, unit, values}) =>
+        row([label, ...values.map((value) => (value === undefined ? "–" : formatQuantity(value, unit)))], "result"),
+      ),
+    );
+  });
+  let shown: readonly object[] = [];
+  store.subscribe((state) => {
+    element.hidden = !state.pinned.length;
+    // A new name alone leaves the headings, so that the keyboard keeps its place.
+    const now = state.pinned.map(({values}) => values);
+    if (now.length !== shown.length || now.some((values, i) => values !== shown[i]))
+      head.replaceChildren(
+        html`<td></td>`,
+        html`<th scope="col">Current</th>`,
+        ...state.pinned.map(({name}, i) => heading(name, i)),
+      );
+    shown = now;
+    if (!element.hidden) rows.update(state);
+  });
+  return element;
+}
