@@ -39,6 +39,8 @@ export const BASELINE = {
     overburden: {...overburden, advanced: true},
     factors: {...factors, advanced: true},
     emitted: {...own("Known methane"), help: "The mine's own figure, which takes the place of the factors' total."},
+    emittedLow: {...own("Known methane, at least"), whenEmpty: "no range"},
+    emittedHigh: {...own("Known methane, at most"), whenEmpty: "no range"},
     site: text({
       label: "Name of the mine",
       example: "North shaft",

@@ -63,9 +63,13 @@ export function siteMethane(plan: Plan, read: Read): MineGas {
 }
 
 function mine(plan: Plan): Baseline {
-  const {underground, depth, surface, overburden, factors, emitted} = plan;
+  const {underground, depth, surface, overburden, factors, emitted, emittedLow, emittedHigh} = plan;
+  const spread: Range | undefined =
+    emitted && emittedLow !== null && emittedHigh !== null
+      ? [Math.min(1, emittedLow / emitted), Math.max(1, emittedHigh / emitted)]
+      : undefined;
   const basin = factors === "kuzbass" || factors === "karaganda";
-  const [assumed, error] = [basin || emitted !== null, assumedError("mine", plan)];
+  const [assumed, error] = [!spread && (basin || emitted !== null), assumedError("mine", plan)];
   const parts = [
     underground && `${formatQuantity(underground, "t")} a year underground at ${formatExact(depth, "m")}`,
     surface &&
@@ -84,7 +88,8 @@ function mine(plan: Plan): Baseline {
       SOURCES.iea,
     ],
     assumed,
-    rangeName: assumed ? assumedName(plan) : PUBLISHED,
+    spread,
+    rangeName: spread ? "Range given for this mine" : assumed ? assumedName(plan) : PUBLISHED,
   };
 }
 

@@ -2,6 +2,8 @@ import {groups, sum} from "d3-array";
 import {isKey} from "../model/value.js";
 import type {NationalRow} from "../national/series.js";
 import type {MineRow} from "./rows.js";
+import type {Survey} from "./survey.js";
+import {mineNotes} from "./wording.js";
 
 /** What a brief says of one country's mines: those with the most methane that measures could avoid. */
 export interface TopMines {
@@ -17,12 +19,20 @@ export interface TopMines {
   readonly listed: number;
   /** The share of the country's best estimate that `mines` emit, from 0 to 1. */
   readonly share: number;
+  readonly notes: readonly string[];
 }
 
 const LISTED = 10;
 
+/** A brief has its own words for the other cautions. */
+const FOR_A_BRIEF = ["mothballed-share", "capacity", "us-report", "pit-report"];
+
 /** By country code. `national` holds the rows of the mines' year. */
-export function topMines(rows: readonly MineRow[], national: readonly NationalRow[]): Record<string, TopMines> {
+export function topMines(
+  rows: readonly MineRow[],
+  national: readonly NationalRow[],
+  survey: Survey,
+): Record<string, TopMines> {
   const operating = groups(
     rows.filter(({status}) => status === "operating"),
     ({country}) => country,
@@ -36,7 +46,17 @@ export function topMines(rows: readonly MineRow[], national: readonly NationalRo
       .sort((a, b) => b.abatableKt - a.abatableKt)
       .slice(0, LISTED);
     return total && mines.length
-      ? [[code, {mines, listed: own.length, share: sum(mines, ({ch4Kt}) => ch4Kt) / total}]]
+      ? [
+          [
+            code,
+            {
+              mines,
+              listed: own.length,
+              notes: mineNotes(own, survey).flatMap(({code, message}) => (FOR_A_BRIEF.includes(code) ? message : [])),
+              share: sum(mines, ({ch4Kt}) => ch4Kt) / total,
+            },
+          ],
+        ]
       : [];
   });
   return Object.fromEntries(entries);

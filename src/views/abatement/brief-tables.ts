@@ -28,7 +28,7 @@ export function measuresTable(all: Assessment, {parts, label}: Option): HTMLElem
     : null;
 }
 
-export function minesSection(code: string, {mines, listed, share}: TopMines): unknown[] {
+export function minesSection(code: string, {mines, listed, share, notes}: TopMines): unknown[] {
   const rows = mines.map(({id, name, type, ch4Kt, abatableKt, reported}) => [
     html`<a href=${pageUrl("mines", `mine=${encodeURIComponent(id)}`)}>${name}</a>`,
     type,
@@ -38,6 +38,6 @@ export function minesSection(code: string, {mines, listed, share}: TopMines): un
   return [
     html`<h3>The mines that matter most</h3>`,
     table({columns: ["Mine", "Kind", "Methane a year", "Could be avoided"], rows}, "Mines"),
-    html`<p class="aside">These ${mines.length} of the <a href=${pageUrl("mines", `country=${code}`)}>${listed} mines in this data</a> emit ${formatPercent(100 * share)} of the country’s best estimate. Unless reported, a mine’s figure is its share by output, and can be several times off: it says where to measure first. “Could be avoided” takes every measure, priced or not.</p>`,
+    html`<p class="aside">These ${mines.length} of the <a href=${pageUrl("mines", `country=${code}`)}>${listed} mines in this data</a> emit ${formatPercent(100 * share)} of the country’s best estimate. Unless reported, a mine’s figure is its share by output, not by its gas, and can be several times off: the list says where to measure first. “Could be avoided” takes every measure, priced or not. ${notes.join(" ")}</p>`,
   ];
 }

@@ -72,7 +72,7 @@ export async function inventoryPage(): Promise<HTMLElement> {
           show(at ? "sources" : current);
           if (at) sources.reveal(...at);
         });
-  return html`<div class="workbench inventory">
+  return html`<div class="workbench inventory" data-private>
     ${brought}${projectBar(
       workspace,
       () => (show("settings"), settings.rename()),

@@ -37,10 +37,12 @@ function byOrder(mine: MineRow) {
 function onward(mine: MineRow, year: number) {
   const [site, inputs] = [siteOf(mine), methaneInputsOf(mine)];
   if (!site || !inputs || isKey(mine.ch4_kt)) return null;
-  const emitted = Number((mine.ch4_kt * 1000).toPrecision(6));
+  const tonnes = (kt: number) => Number((kt * 1000).toPrecision(6));
+  const {ch4_low_kt: low, ch4_high_kt: high} = mine;
+  const range = isKey(low) || isKey(high) ? undefined : {emittedLow: tonnes(low), emittedHigh: tonnes(high)};
   return html`<p class="onward">
     ${link("Work out its methane", "methane", inputs)}
-    ${link("Cut its methane", "abatement", {...site, emitted, site: mine.name})}
+    ${link("Cut its methane", "abatement", {...site, emitted: tonnes(mine.ch4_kt), ...range, site: mine.name})}
     ${link("Add to inventory", "inventory", {add: "methane", ...inputs, site: mine.name, year})}
   </p>`;
 }

@@ -1,3 +1,4 @@
+import type {Citable} from "../../core/model/methods-text.js";
 import {writeDistribution} from "../../core/analysis/distribution.js";
 import {settingsOf, suggestDistribution, type Study} from "../../core/analysis/study.js";
 import type {Input, InputValue, NumberInput} from "../../core/model/input.js";
@@ -5,7 +6,7 @@ import {findModel} from "../../core/methods/registry.js";
 import {control} from "../../components/inputs/control.js";
 import {button, html, setText} from "../../components/dom.js";
 import {modelPicker} from "../../components/inputs/model-picker.js";
-import {copyLinkButton} from "../../components/frame/toolbar.js";
+import {citeButton, copyLinkButton} from "../../components/frame/toolbar.js";
 import {rangeControl} from "./range-control.js";
 import type {Session} from "./session.js";
 
@@ -82,7 +83,7 @@ function modelForm(session: Session) {
   return {model, element, updates};
 }
 
-export function studyForm(session: Session): HTMLElement {
+export function studyForm(session: Session, cite: () => Citable | undefined): HTMLElement {
   const picker = modelPicker((id) => session.start(findModel(id)));
   const slot = html`<div></div>`;
   let form: ReturnType<typeof modelForm> | undefined;
@@ -93,6 +94,6 @@ export function studyForm(session: Session): HTMLElement {
   });
   return html`<div class="study">
     <label class="preset stacked">Model ${picker}</label>${slot}
-    <div class="toolbar buttons">${button("Reset", () => session.start(session.study.model))}${copyLinkButton(() => session.link)}</div>
+    <div class="toolbar buttons">${button("Reset", () => session.start(session.study.model))}${copyLinkButton(() => session.link)}${citeButton(() => session.link, cite)}</div>
   </div>`;
 }

@@ -1,7 +1,9 @@
 import {findingRows} from "../../core/analysis/finding-tables.js";
 import type {Findings} from "../../core/analysis/findings.js";
 import {writeStudy} from "../../core/analysis/study.js";
-import {formatInterval, formatNumber, formatQuantity} from "../../core/model/format.js";
+import {citableOf, type Citable} from "../../core/model/methods-text.js";
+import {evaluate} from "../../core/model/model.js";
+import {formatExact, formatInterval, formatNumber, formatQuantity} from "../../core/model/format.js";
 import {button, html, saveCsv, setText} from "../../components/dom.js";
 import {figure} from "../../components/charts/figure.js";
 import {headline, notesBox, sentence, type Stat} from "../../components/results/headline.js";
@@ -48,6 +50,19 @@ function approachText({approach1: {interval, percent, applies, reasons}, monteCa
   return `IPCC Approach 1 error propagation gives ${formatInterval(interval, unit, monteCarlo.median)}${width}, against ${formatInterval(monteCarlo.interval, unit, monteCarlo.median)} from Monte Carlo. ${verdict}`;
 }
 
+function citableStudy(findings: Findings): Citable {
+  const {model, label, unit} = subjectOf(findings);
+  const {monteCarlo, variables, seed, intervalName, reading, notes} = findings;
+  const {method, sources} = citableOf(model, evaluate(model, findings.inputs));
+  const varied = Object.entries(variables).map(([name, {distribution}]) => `${name}, ${distribution}`);
+  const study = [
+    `We then varied ${varied.join("; ")}, over ${formatExact(monteCarlo.draws)} draws of a scrambled Sobol sequence with seed ${seed}.`,
+    `${label} had a median of ${formatQuantity(monteCarlo.median, unit)} (${intervalName}: ${formatInterval(monteCarlo.interval, unit, monteCarlo.median)}).`,
+    reading,
+  ];
+  return {method: [...method, ...study], notes, sources};
+}
+
 export function sensitivityPage(): HTMLElement {
   const session = new Session();
   const [stats, words, notes] = [headline(), sentence(), notesBox()];
@@ -92,7 +107,7 @@ export function sensitivityPage(): HTMLElement {
 
   const page = workbench({
     top: refusedLink(session.linkProblems),
-    controls: studyForm(session),
+    controls: studyForm(session, () => latest && citableStudy(latest)),
     headline: [stats.element, progress],
     results: [failure, results],
   });

@@ -83,6 +83,7 @@ test("a link that sets a price keeps its own costs, and made-up ones are marked"
 test("a mine's own figure takes the place of the factors'", () => {
   const found = summary({underground: 1e6, emitted: 41_000, shown: "a", a: ""});
   expectClose(found.baseline, 41_000);
+  expect(summary({emitted: 100, emittedLow: 10, emittedHigh: 300}).baselineRange.map(Math.round)).toEqual([10, 300]);
   // 18 of every 20.5 m³ is mining gas.
   expectClose(found.eu.vented, 36);
 });
