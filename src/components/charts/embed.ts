@@ -18,5 +18,5 @@ export function embedIfChosen(figure: HTMLElement, notes: readonly Note[]): void
   figure.classList.add("embedded");
   figure.querySelector(".credit")?.remove();
   const back = html`<a href=${linkWith(linkPairs(location.search))} target="_blank">Explore this in Coalscope</a>`;
-  figure.append(html`<p class="credit aside">${back} ${notes.map(({message}) => message).join(" ")}</p>`);
+  figure.append(html`<p class="credit aside">${back}. ${notes.map(({message}) => message).join(" ")}</p>`);
 }

@@ -7,7 +7,7 @@ import {storeForm, presetPicker} from "../inputs/store-form.js";
 import {html} from "../dom.js";
 import {headline, notesBox, sentence, type Stat} from "../results/headline.js";
 import type {Citable} from "../../core/model/methods-text.js";
-import {pinnedViews, scenarioTable} from "./scenario-table.js";
+import {pinnedViews, scenarioTable, type Outcome} from "./scenario-table.js";
 import {workbench} from "./layout.js";
 import {scenarioLinks, type ScenarioLinks} from "./scenario-links.js";
 import type {Panel} from "../state/panel.js";
@@ -21,7 +21,7 @@ export interface Alternative {
   readonly results: HTMLElement;
   active(values: Values): boolean;
   /** Its headline figures, for the table of scenarios, and its methods paragraph. */
-  figuresOf?(values: Values): readonly Stat[];
+  outcomeOf?(values: Values): Outcome | undefined;
   citable?(values: Values): Citable | undefined;
 }
 
@@ -95,7 +95,11 @@ export function explorer<I extends Inputs, R extends Results>(page: Explorer<I, 
   const pinned = pinnedViews<I, View<I, R> | undefined>(own);
   const scenarios = scenarioTable(store, (values) => {
     const view = own(values);
-    return view ? statsOf(page, view) : (alternative?.figuresOf?.(values) ?? []);
+    if (!view) return alternative?.outcomeOf?.(values) ?? {figures: [], notes: []};
+    return {
+      figures: page.headline.map((name) => ({...model.outputs[name], value: view.results[name]!})),
+      notes: view.notes,
+    };
   });
   const [first, ...rest] = panels.map(({element}) => element);
   const results = html`<div class="results">${words.element}${notes.element}${first}</div>`;

@@ -1,13 +1,19 @@
 import {formatQuantity} from "../../core/model/format.js";
 import {describeValue, type Inputs, type ValuesOf} from "../../core/model/input.js";
+import type {Note} from "../../core/model/model.js";
+import {gatherNotes, noteRows} from "../../core/model/notes.js";
 import type {Value} from "../../core/model/value.js";
 import {SCENARIO_COLOURS} from "../charts/colours.js";
 import {button, html, saveCsv} from "../dom.js";
-import type {Stat} from "../results/headline.js";
+import {notesBox, type Stat} from "../results/headline.js";
 import {panel} from "../state/panel.js";
 import type {State, Store} from "../state/store.js";
 
-type Figure = Pick<Stat, "label" | "value" | "unit">;
+/** What one scenario gives. Figures with one label share a row. */
+export interface Outcome {
+  readonly figures: readonly Pick<Stat, "label" | "value" | "unit">[];
+  readonly notes: readonly Note[];
+}
 
 /** Gives each pinned scenario its view, which is computed once however often the sliders move. */
 export function pinnedViews<I extends Inputs, V>(viewOf: (values: ValuesOf<I>) => V) {
@@ -19,10 +25,10 @@ export function pinnedViews<I extends Inputs, V>(viewOf: (values: ValuesOf<I>) =
 /** The pinned scenarios beside the current one: the inputs that differ, and what results. Names are edited here. */
 export function scenarioTable<I extends Inputs>(
   store: Store<I>,
-  figuresOf: (values: ValuesOf<I>) => readonly Figure[],
+  outcomeOf: (values: ValuesOf<I>) => Outcome,
 ): HTMLElement {
-  const [head, body] = [html`<tr></tr>`, html`<tbody></tbody>`];
-  const pinnedFigures = pinnedViews<I, readonly Figure[]>(figuresOf);
+  const [head, body, cautions] = [html`<tr></tr>`, html`<tbody></tbody>`, notesBox()];
+  const pinnedOutcomes = pinnedViews<I, Outcome>(outcomeOf);
 
   function cellsOf(state: State<I>) {
     const all = [state.values, ...state.pinned.map(({values}) => values)];
@@ -35,20 +41,28 @@ export function scenarioTable<I extends Inputs>(
         input.label,
         ...all.map((values) => (input.applies?.(values) === false ? "–" : describeValue(input, values[name] ?? null))),
       ]);
-    const each = [figuresOf(state.values), ...pinnedFigures(state).map(({view}) => view)];
+    const outcomes = [{name: "Current", view: outcomeOf(state.values)}, ...pinnedOutcomes(state)];
+    const each = outcomes.map(({view}) => view.figures);
     const results = [...new Map(each.flat().map(({label, unit}) => [label, unit]))].map(([label, unit]) => ({
       label,
       unit,
       values: each.map((figures): Value | undefined => figures.find((figure) => figure.label === label)?.value),
     }));
-    return {inputs, results};
+    const notes = gatherNotes(outcomes.map(({name, view}) => ({about: name, notes: view.notes})));
+    return {inputs, results, notes};
   }
 
   function save(): void {
-    const {inputs, results} = cellsOf(store.state);
+    const {inputs, results, notes} = cellsOf(store.state);
     const figures = results.map(({label, unit, values}) => [`${label} (${unit})`, ...values]);
     const names = store.state.pinned.map(({name}) => name);
-    saveCsv("coalscope-scenarios.csv", [["", "Current", ...names], ...inputs, ...figures, ["link", store.link]]);
+    saveCsv("coalscope-scenarios.csv", [
+      ["", "Current", ...names],
+      ...inputs,
+      ...figures,
+      ...noteRows(notes, names.length + 2),
+      ["link", store.link],
+    ]);
   }
 
   function heading(name: string, i: number): HTMLElement {
@@ -60,10 +74,11 @@ export function scenarioTable<I extends Inputs>(
 
   const element = html`<section class="scenarios">
     <div class="buttons top"><h2>Scenarios</h2>${button("Download (CSV)", save)}</div>
-    <div class="table" tabindex="0" role="group" aria-label="Scenarios"><table><thead>${head}</thead>${body}</table></div>
+    <div class="table" tabindex="0" role="group" aria-label="Scenarios"><table><thead>${head}</thead>${body}</table></div>${cautions.element}
   </section>`;
   const rows = panel(element, (state: State<I>) => {
-    const {inputs, results} = cellsOf(state);
+    const {inputs, results, notes} = cellsOf(state);
+    cautions.update(notes);
     const row = ([label, ...cells]: readonly string[], kind = "") =>
       html`<tr class=${kind}><th scope="row">${label}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`;
     body.replaceChildren(

@@ -117,7 +117,10 @@ export function abatementPage(countries: readonly Outlook[], loadMines: () => Pr
   const pinned = pinnedViews<Inputs, Assessment>(viewOf);
   const scenarios = scenarioTable(store, (values) => {
     const all = viewOf(values);
-    return statsOf(all).map((stat) => (stat.name === "avoided" ? {...stat, label: "Avoided"} : stat));
+    return {
+      figures: statsOf(all).map((stat) => (stat.name === "avoided" ? {...stat, label: "Avoided"} : stat)),
+      notes: all.notes,
+    };
   });
   const cite = () => {
     const all = viewOf(store.state.values);

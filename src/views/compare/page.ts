@@ -149,7 +149,10 @@ export function comparePage(): HTMLElement {
       .toSpliced(
         3,
         0,
-        scenarioTable(store, (values) => statsOf(viewOf(values))),
+        scenarioTable(store, (values) => {
+          const view = viewOf(values);
+          return {figures: statsOf(view), notes: view.notes};
+        }),
       ),
   });
 }

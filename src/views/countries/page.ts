@@ -69,6 +69,14 @@ export async function countriesPage(files: Files): Promise<HTMLElement> {
     for (const each of panels) each.update(view);
   });
 
+  const scenarios = scenarioTable(store, (values) => {
+    const view = viewOf(values);
+    // The year has a row of its own.
+    return {
+      figures: statsOf(view).map((stat) => ({...stat, label: stat.label.replace(/, \d{4}$/, "")})),
+      notes: view.notes,
+    };
+  });
   const page = workbench({
     top: linkProblems(store),
     controls: [
@@ -78,15 +86,7 @@ export async function countriesPage(files: Files): Promise<HTMLElement> {
       dataNotice(dataset),
     ],
     headline: stats.element,
-    results: [others, words, cautions, ...panels]
-      .map(({element}) => element)
-      .toSpliced(
-        4,
-        0,
-        scenarioTable(store, (values) =>
-          statsOf(viewOf(values)).map((stat) => ({...stat, label: stat.label.replace(/, \d{4}$/, "")})),
-        ),
-      ),
+    results: [others, words, cautions, ...panels].map(({element}) => element).toSpliced(4, 0, scenarios),
   });
   page.classList.add("countries");
   return page;

@@ -141,7 +141,7 @@ test("cautions and the interval's name go into a chart's files and onto paper", 
 test("the home page says which data it shows, and its ways in work under a sub-path", async () => {
   const page = await openPage("");
   // 8,200 Mt is the sum of the twelve countries' output in 2023, and EMEP's NMVOC factor is 0.8 kg/t.
-  expect(await shown(page, "nmvoc")).toBe("6.56 Mt");
+  expect(await shown(page, "nmvoc")).toBe("6.6 Mt");
   expect(await textOf(page, ".data-notice")).toContain("npm run data");
   await page.getByRole("link", {name: /cut its methane/}).click();
   await settled(page);

@@ -37,15 +37,19 @@ export const METHANE_INPUTS = {
     label: "Used, of captured",
     help: "Burnt for power or heat. What is neither flared nor used is vented.",
   }),
-  gwp: gwpInput(),
+  gwp: {...gwpInput(), group: "GWP and your own factors"},
   factors: choice({
     label: "Emission factors",
     help: "The IPCC's world classes, or the published means of one basin.",
     options: FACTOR_SETS,
     default: "ipcc",
   }),
-  ownUnderground: {...ownGasFactor("Underground factor", "published"), help: OWN_HELP},
-  ownSurface: {...ownGasFactor("Surface factor", "published"), help: OWN_HELP},
+  ownUnderground: {
+    ...ownGasFactor("Underground factor", "published"),
+    help: OWN_HELP,
+    group: "GWP and your own factors",
+  },
+  ownSurface: {...ownGasFactor("Surface factor", "published"), help: OWN_HELP, group: "GWP and your own factors"},
 };
 
 export type MethaneValues = ValuesOf<typeof METHANE_INPUTS>;
