@@ -4,7 +4,7 @@ import {Command, Option} from "commander";
 import {formatQuantity, formatRange} from "../core/model/format.js";
 import {cautionsOf} from "../core/inventory/cautions.js";
 import {checksOf} from "../core/inventory/checks.js";
-import {emptyProject, FIELDS, type Project} from "../core/inventory/project.js";
+import {emptyProject, FACILITY_TYPES, FIELDS, SOURCE_MODELS, type Project} from "../core/inventory/project.js";
 import {crfTable, crtTable} from "../core/inventory/gas-tables.js";
 import {nfrTable} from "../core/inventory/reporting.js";
 import {rowsOf, type InventoryRow} from "../core/inventory/rows.js";
@@ -21,16 +21,21 @@ import {gwpInput} from "../core/methods/ipcc/gas.js";
 import type {Note} from "../core/model/model.js";
 import {requireScenario} from "../core/model/scenario.js";
 import {writeCsv} from "../io/csv.js";
+import {ACTIVITY_ROLES} from "../io/inventory/activity-roles.js";
+import type {ActivityChoices} from "../io/inventory/activity-sheets.js";
+import {MASS_UNITS} from "../io/inventory/activity-words.js";
 import {readInventoryFile} from "../io/inventory/open.js";
 import {INVENTORY_BYTES, writeProject} from "../io/inventory/project-file.js";
 import {resultRecords, resultTable, templateSheets, workbookSheets} from "../io/inventory/tables.js";
+import {describeMapping, parseOverride, type Mapping} from "../io/table/mapping.js";
 import {readUserFile} from "./files.js";
 import {bullets, columns} from "./layout.js";
 import {formatOf} from "./output-format.js";
 
 const LAYOUTS = {crt: crtTable, nfr: nfrTable, crf: crfTable};
 
-interface Options {
+interface Options extends Omit<ActivityChoices, "map"> {
+  map?: string[];
   year?: string;
   gwp?: string;
   layout?: keyof typeof LAYOUTS;
@@ -43,8 +48,21 @@ interface Options {
 
 const MOST_LISTED = 100;
 
-async function projectIn(path: string): Promise<Project> {
-  const read = await readUserFile(path, INVENTORY_BYTES, readInventoryFile);
+async function projectIn(path: string, {map = [], ...choices}: Options): Promise<Project> {
+  const overrides = map.map((text) => parseOverride(text, ACTIVITY_ROLES));
+  let mapping: Mapping | undefined;
+  const read = await readUserFile(path, INVENTORY_BYTES, (bytes) =>
+    readInventoryFile(bytes, {...choices, map: overrides, onMapping: (found) => (mapping = found)}),
+  ).finally(() => {
+    // Headings that are the roles' own names need no telling.
+    if (
+      !mapping?.columns.some(({heading, role, unit}) => heading !== role || MASS_UNITS.indexOf(unit ?? "t") > 0) &&
+      !map.length
+    )
+      return;
+    const rows = describeMapping(mapping?.columns ?? [], ACTIVITY_ROLES).map((row) => row.slice(0, 3));
+    if (rows.length) console.error(`Columns read (change one with --map COLUMN=ROLE[:UNIT]):\n${columns(rows)}\n`);
+  });
   if ("project" in read) return read.project;
   const {facilities, bad, remarks} = read.activity;
   if (bad.length) {
@@ -82,8 +100,28 @@ function listed(heading: string, notes: readonly Note[]): string {
 }
 
 export const inventoryCommand = new Command("inventory")
-  .description("total a project file, or a table with facility, year, model and that model's inputs")
-  .argument("[file]", "a project (.json), or CSV, TSV or .xlsx")
+  .description("total a project file, a company's table of production, or a table of sources")
+  .argument("[file]", "a project (.json), CSV, TSV or a workbook")
+  .addOption(
+    new Option("--model <id>", "the method, for a table with no model column (default: by the kind of mine)").choices([
+      ...SOURCE_MODELS.keys(),
+    ]),
+  )
+  .option(
+    "--map <column=role[:unit]>",
+    "what a column holds, by heading or number: facility, type, year, production, yearly, unit, ignore or an input",
+    (text, earlier: string[] = []) => [...earlier, text],
+  )
+  .option("--sheet <name>", "only this sheet")
+  .addOption(new Option("--unit <unit>", "of amounts whose heading gives none").choices(MASS_UNITS))
+  .addOption(
+    new Option("--type <kind>", "of facilities whose kind the table does not give").choices(
+      Object.keys(FACILITY_TYPES),
+    ),
+  )
+  .addOption(
+    new Option("--decimal <mark>", "the decimal mark, where “1,200” leaves it open").choices(["point", "comma"]),
+  )
   .option("--year <year>", "only this year")
   .option("--gwp <value>", "the GWP of methane, or SAR, AR4, AR5, AR6, AR6-20 (default: the project's, else AR5)")
   .option("--json", "print totals and rows in t, unrounded, as JSON")
@@ -106,7 +144,7 @@ export const inventoryCommand = new Command("inventory")
       {inputs: {year: FIELDS.year, gwp: gwpInput()}},
       {year: options.year, gwp: options.gwp},
     );
-    const project = {...(await projectIn(path)), ...(options.gwp !== undefined && {gwp: given.gwp})};
+    const project = {...(await projectIn(path, options)), ...(options.gwp !== undefined && {gwp: given.gwp})};
     const all = rowsOf(project);
     const rows = options.year === undefined ? all : all.filter(({year}) => year === given.year);
     if (options.year !== undefined && !rows.length) throw new Error(`year ${given.year} has no sources in ${path}.`);

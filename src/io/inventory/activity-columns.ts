@@ -1,143 +1,167 @@
-import {quote, type NumberInput} from "../../core/model/input.js";
+// Proposes a role and a unit for each column of an activity table.
 import {SOURCE_MODELS} from "../../core/inventory/project.js";
+import {quote} from "../../core/model/input.js";
+import {unitFactor} from "../../core/model/units.js";
 import {FileError} from "../table/file-error.js";
-import type {Cell, Row, Sheet} from "../table/read.js";
-
-/** The table's own columns, with other headings that mean the same. Every other column is a model's input. */
-const OWN = {
-  facility: ["объект", "предприятие"],
-  year: ["год"],
-  model: ["method", "модель", "метод", "методика"],
-  type: ["facilitytype", "тип"],
-  source: ["sourcename", "источник"],
-  production: ["добыча"],
-  measure_name: [],
-  measure_kind: [],
-  measure_efficiency: [],
-  measure_part: [],
-};
-
-export const OWN_COLUMNS = Object.keys(OWN);
-
-export const plain = (text: Cell) =>
-  String(text)
-    .toLowerCase()
-    .replace(/[\s_.-]+/g, "");
-
-const INPUTS = [...SOURCE_MODELS.values()].flatMap(({inputs}) => Object.keys(inputs));
-
-const NAMES = new Map([
-  ...[...INPUTS, ...OWN_COLUMNS].map((name) => [plain(name), name] as const),
-  ...Object.entries(OWN).flatMap(([name, others]) => others.map((other) => [other, name] as const)),
-]);
-
-export interface Column {
-  readonly index: number;
-  readonly heading: string;
-  readonly name: string;
-  /** As the heading states it: "tonnage (t)", "tonnage, t". */
-  readonly unit?: string;
-}
-
-function columnOf(cell: Cell, index: number): Column | undefined {
-  const [, words = "", unit] = /^([^([,]*)(?:[([,]\s*(.*?)[)\]]?)?$/s.exec(String(cell)) ?? [];
-  const name = NAMES.get(plain(words));
-  return name === undefined ? undefined : {index, heading: String(cell), name, unit};
-}
-
-const SPELLINGS: Record<string, string> = {
-  тонн: "t",
-  тонны: "t",
-  tonne: "t",
-  c: "°c",
-  thousandm3: "1000m3",
-  "тыс.м3": "1000m3",
-  т: "t",
-  м: "m",
-  "м/с": "m/s",
-  га: "ha",
-  км: "km",
-  м2: "m2",
-  tonnes: "t",
-};
-
-/** Whether a unit that the user wrote is the input's own. Nothing is converted, so any other must be refused. */
-export function sameUnit(written: string, {unit}: NumberInput): boolean {
-  const [given, own] = [written, unit].map((each) =>
-    each
-      .normalize("NFKC")
-      .replace(/\s+|\/(yr|year|год)$/g, "")
-      .toLowerCase(),
-  ) as [string, string];
-  return own.split("or").includes(SPELLINGS[given] ?? given) || given === own;
-}
-
-/** One slip of the keyboard apart: a letter added, dropped, changed, or swapped with the next. */
-function nearly(a: string, b: string): boolean {
-  let i = 0;
-  while (i < a.length && a[i] === b[i]) i++;
-  const [x, y] = [a.slice(i), b.slice(i)];
-  return (
-    x.slice(1) === y ||
-    x === y.slice(1) ||
-    x.slice(1) === y.slice(1) ||
-    (x[0] === y[1] && x[1] === y[0] && x.slice(2) === y.slice(2))
-  );
-}
+import {columnIndex, IGNORE, withOverrides, type Column, type Override} from "../table/mapping.js";
+import type {Cell} from "../table/read.js";
+import {distinct, type Layout} from "./activity-layout.js";
+import {ACTIVITY_ROLES, misspelt, NAMES, ownUnits, splitHeading, SYNONYMS} from "./activity-roles.js";
+import {isBlank, isNumeric, isOnlyOutput, kindIn, massUnitIn, plain, yearIn} from "./activity-words.js";
 
 export const columnLetter = (index: number): string =>
   (index < 26 ? "" : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
-/** Finds every sheet's headings, under any titles. A heading that looks misspelt is refused, as its input would be lost. */
-export function findTables(
-  sheets: readonly Sheet[],
-  remarks: string[],
-): {sheet: string; header: Row; columns: Column[]; rows: Row[]}[] {
-  const needed = ["facility", "year", "model"];
-  const tables = sheets.flatMap(({name: sheet, rows}) => {
-    const at = rows
-      .slice(0, 30)
-      .findIndex(({cells}) => needed.every((name) => cells.some((cell, i) => columnOf(cell, i)?.name === name)));
-    if (at < 0) return [];
-    const header = rows[at]!;
-    const columns = header.cells.flatMap((cell, i) => columnOf(cell, i) ?? []);
-    header.cells.forEach((cell, i) => {
-      const own = columns.find(({index}) => index === i);
-      if (own && columns.find(({name}) => name === own.name) !== own)
-        throw new FileError(`two columns are headed ${quote(own.name)}.`, header.number);
-      if (own || cell === "") return;
-      const meant =
-        plain(cell).length > 4 && [...NAMES].find(([known]) => known.length > 4 && nearly(known, plain(cell)));
-      if (meant)
-        throw new FileError(
-          `column ${columnLetter(i)} is headed ${quote(cell)}. If that means “${meant[1]}”, correct it; if not, rename it.`,
-          header.number,
-        );
-      remarks.push(`Column ${columnLetter(i)}, ${quote(cell)}, is no model's input and is not read.`);
-    });
-    const isSource = ({cells}: Row) => cells[columns.find(({name}) => name === "model")!.index];
-    const isSum = (row: Row) =>
-      !isSource(row) && /^(total|sum|итого|всего):?$/i.test(String(row.cells.find((cell) => cell !== "")));
-    const body = rows.slice(at + 1).filter((row) => !isSum(row));
-    if (body.length < rows.length - at - 1) remarks.push("Rows of totals are left out.");
-    // A first row with no model and no number holds the units.
-    const units =
-      body[0] && !isSource(body[0]) && !body[0].cells.some((cell) => /^\d+([.,]\d+)?$/.test(String(cell)))
-        ? body.shift()
-        : undefined;
-    const unitOf = ({index, unit}: Column) =>
-      unit ?? String(units?.cells[index] ?? "").replace(/^[([]|[)\]]$|^-$/g, "");
-    return {
-      sheet,
-      header,
-      columns: columns.map((column) => ({
-        ...column,
-        unit: OWN_COLUMNS.includes(column.name) && column.name !== "production" ? undefined : unitOf(column),
-      })),
-      rows: body,
-    };
+export const MODELS = new Map(
+  [...SOURCE_MODELS.values()].flatMap((model) => [model.id, model.title].map((name) => [plain(name), model] as const)),
+);
+
+/** The roles that hold the coal mined or handled, and so take a title's unit. */
+export const AMOUNTS = [
+  "production",
+  "yearly",
+  "underground",
+  "surface",
+  "coal",
+  "tonnage",
+  "handled",
+  "stored",
+  "mineral",
+];
+
+const cellsOf = ({rows}: Layout, index: number): Cell[] =>
+  rows
+    .slice(0, 200)
+    .filter((row) => distinct(row).length > 1)
+    .flatMap(({cells}) => (isBlank(cells[index]) ? [] : [cells[index]!]));
+const most = (cells: readonly Cell[], test: (cell: Cell) => unknown) => 2 * cells.filter(test).length > cells.length;
+const areKinds = (cells: readonly Cell[]) =>
+  most(cells, (cell) => kindIn(cell) && isOnlyOutput(cell) && !MODELS.has(plain(cell)));
+
+/** A company's heading that is no name of ours: a year's output, or that of one way of mining. */
+function outputRole(heading: string): string | undefined {
+  if (!heading || !isOnlyOutput(heading)) return undefined;
+  if (yearIn(heading)) return "yearly";
+  const kind = kindIn(heading);
+  return kind === "underground"
+    ? kind
+    : kind === "pit"
+      ? "surface"
+      : kind || /\d{4}/.test(heading)
+        ? undefined
+        : "production";
+}
+
+/** The roles of a company's columns: by heading where the cells bear it out, and else by the cells alone. */
+function companyRoles(layout: Layout, model: string | undefined): (string | undefined)[] {
+  const cells = layout.headings.map((_, i) => cellsOf(layout, i));
+  const numeric = cells.map((own) => most(own, isNumeric));
+  const roles = layout.headings.map((heading, i) => {
+    if (areKinds(cells[i]!) && (i || layout.headings.slice(1).some((_, j) => !numeric[j + 1]))) return "type";
+    if (yearIn(heading)) return outputRole(heading);
+    const {name} = splitHeading(heading);
+    const known = (!numeric[i] && SYNONYMS.get(name)) || (NAMES.get(name) ?? SYNONYMS.get(name));
+    if (known === "type") return cells[i]!.some(kindIn) ? known : undefined;
+    // Where no row names its method, these are the coal mined, whatever a method calls it.
+    if (/^(coal|tonnage)$/.test(known ?? "") && !(known! in (SOURCE_MODELS.get(model ?? "")?.inputs ?? {})))
+      return "production";
+    return known ?? (numeric[i] ? outputRole(heading) : undefined);
   });
-  if (!tables.length)
-    throw new FileError("no row has the headings facility, year and model. The template shows the layout.");
-  return tables;
+  // Beside years across, these are a sum or a year of opening.
+  if (roles.includes("yearly"))
+    roles.forEach((role, i) => (roles[i] = role === "production" || role === "year" ? undefined : role));
+  const claim = (role: string, test: (own: Cell[], i: number) => boolean) => {
+    const index = roles.includes(role) ? -1 : cells.findIndex((own, i) => !roles[i] && test(own, i));
+    if (index >= 0) roles[index] = role;
+  };
+  claim("model", (own) => most(own, (cell) => MODELS.has(plain(cell))));
+  claim("unit", (own) => most(own, (cell) => massUnitIn(String(cell)) && isOnlyOutput(cell)));
+  // Of several columns of names, such as company and mine, the one that tells most rows apart is the facility.
+  const names = cells.map((own, i) => (numeric[i] || (roles[i] ?? "facility") !== "facility" ? 0 : new Set(own).size));
+  const named = names.map((count, i) => (roles[i] || !roles.includes("facility") ? count : 0));
+  const facility = roles.includes("facility") ? named.indexOf(Math.max(...named)) : names.findIndex(Boolean);
+  roles.forEach(
+    (role, i) =>
+      (roles[i] = i === facility && names[i] ? "facility" : role === "facility" && names[facility] ? undefined : role),
+  );
+  if (layout.header) return roles;
+  claim("year", (own, i) => numeric[i]! && own.every(yearIn));
+  if (numeric.filter((is, i) => is && !roles[i]).length === 1) claim("production", (_, i) => numeric[i]!);
+  return roles;
+}
+
+/** The unit that a heading or the row under it states. One that the role does not offer is kept as it is written. */
+function statedUnit({headings, units}: Layout, index: number, role: string): string | undefined {
+  const offered = ACTIVITY_ROLES[role]?.units;
+  const heading = headings[index]!;
+  const written = units[index] || splitHeading(heading).unit;
+  if (!offered) return undefined;
+  const mass = offered.includes("kt") ? massUnitIn(`${heading}; ${units[index] ?? ""}`) : undefined;
+  if (mass || !written || role === "yearly") return mass ?? (units[index] || undefined);
+  return offered.find((unit) => unitFactor(written, unit) === 1) ?? written;
+}
+
+/** A title about emissions gives their unit, not the coal's. */
+export const titleUnit = ({titles}: Layout) =>
+  massUnitIn(
+    titles.filter((title) => !/emission|выброс/i.test(title) || /production|output|добыч/i.test(title)).join("; "),
+  );
+
+export interface Table extends Layout {
+  readonly columns: readonly Column[];
+}
+
+/** The proposal, with the user's changes. An amount whose unit the file leaves open has none, unless `unit` gives it. */
+export function mapColumns(
+  given: Layout,
+  {model, unit}: {model?: string; unit?: string},
+  overrides: readonly Override[],
+): Table {
+  const exact = given.headings.map((heading) => NAMES.get(splitHeading(heading).name));
+  // "Method" may be the way of mining.
+  const layout = {...given, template: given.template && !areKinds(cellsOf(given, exact.indexOf("model")))};
+  const roles = layout.template ? exact : companyRoles(layout, model);
+  const inTitle = titleUnit(layout);
+  const unitOf = (index: number, role: string) => {
+    const stated = statedUnit(layout, index, role);
+    if (!AMOUNTS.includes(role)) return stated ?? (ownUnits(role).length === 1 ? ownUnits(role)[0] : undefined);
+    if (stated) return stated;
+    // A unit over the first of several years holds for the rest.
+    const sibling = role === "yearly" && massUnitIn(layout.headings.filter((_, i) => roles[i] === role).join("; "));
+    const documented = layout.template || (exact[index] === role && role !== "production");
+    return sibling || (unit ?? inTitle ?? (documented ? "t" : undefined));
+  };
+  const proposed = layout.headings.map((heading, i): Column => {
+    const role = roles[i] ?? IGNORE;
+    return {heading, role, unit: unitOf(i, role)};
+  });
+  const columns = withOverrides(proposed, overrides, ACTIVITY_ROLES, unitOf).map((column, i) =>
+    // A unit that fits nothing is still the file's, and must not pass for the input's own.
+    column.unit ? column : {...column, unit: unitOf(i, column.role)},
+  );
+  return {...layout, columns};
+}
+
+/** Refuses a mapping that would lose or confuse a column, and remarks on the columns that it leaves out. */
+export function checkColumns({columns, header, template}: Table, overrides: readonly Override[]): string[] {
+  const chosen = new Set(overrides.map(({column}) => columnIndex(columns, column)));
+  const key = ({heading, role}: Column) => (role === "yearly" ? `${yearIn(heading)} ${kindIn(heading)}` : role);
+  const fault = (reason: string) => new FileError(reason, header?.number);
+  return columns.flatMap((column, i) => {
+    const {heading, role} = column;
+    const name = `${columnLetter(i)}${heading && `, ${quote(heading)},`}`;
+    if (role === "yearly" && !yearIn(heading)) throw fault(`column ${name} names no single year.`);
+    const first = columns.findIndex((other) => key(other) === key(column));
+    if (role !== IGNORE && first < i) {
+      const what = role === "yearly" ? yearIn(heading)! : quote(role);
+      throw fault(`two columns, ${columnLetter(first)} and ${columnLetter(i)}, are headed ${what}. Leave one out.`);
+    }
+    if (role !== IGNORE || !heading || chosen.has(i)) return [];
+    const meant = misspelt(heading);
+    if (meant && meant !== NAMES.get(plain(heading)) && (template || !columns.some((other) => other.role === meant)))
+      throw fault(
+        `column ${columnLetter(i)} is headed ${quote(heading)}. If that means “${meant}”, correct it; if not, rename it.`,
+      );
+    return `Column ${name} is ${template ? "no model's input and is " : ""}not read.`;
+  });
 }

@@ -1,55 +1,67 @@
-import {parseValue, quote, Refusal, type Input, type InputValue} from "../../core/model/input.js";
+import {quote, Refusal, type Input, type InputValue} from "../../core/model/input.js";
 import {amountInputs} from "../../core/inventory/edits.js";
-import {FACILITY_TYPES, FIELDS, measureFits, partFits, SOURCE_MODELS} from "../../core/inventory/project.js";
+import {FIRST_METHOD, productionInput} from "../../core/inventory/production.js";
+import {
+  FACILITY_TYPES,
+  FIELDS,
+  measureFits,
+  partFits,
+  SOURCE_MODELS,
+  type Facility,
+} from "../../core/inventory/project.js";
+import type {Model} from "../../core/model/model.js";
 import {defaultsOf, readScenario} from "../../core/model/scenario.js";
-import {withMark, type Mark} from "../table/decimal-mark.js";
-import type {Cell, Row} from "../table/read.js";
-import {OWN_COLUMNS, plain, sameUnit, type Column} from "./activity-columns.js";
+import {Ambiguity} from "../table/ambiguity.js";
+import type {Mark} from "../table/decimal-mark.js";
+import {isErrorCell} from "../table/read.js";
+import {factorFor, valueOf} from "./activity-cell.js";
+import {AMOUNTS, columnLetter, MODELS} from "./activity-columns.js";
+import type {Entry} from "./activity-entries.js";
+import {OWN_COLUMNS} from "./activity-roles.js";
+import {isBlank, kindIn, plain, yearIn} from "./activity-words.js";
 
-const MODELS = new Map(
-  [...SOURCE_MODELS.values()].flatMap((model) => [model.id, model.title].map((name) => [plain(name), model] as const)),
-);
-const TYPES = new Map(Object.entries(FACILITY_TYPES).map(([type, label]) => [plain(label), type]));
-const NOTHING = /^[-–—]?$/;
-
-function valueOf(input: Input, cell: Cell, {unit}: Column, mark: Mark): InputValue {
-  // The apostrophe is what a spreadsheet, or our own export, puts before text that looks like a formula.
-  if (input.kind === "text") return parseValue(input, String(cell).replace(/^'(?=\s*[=+\-@])/, ""));
-  if (input.kind === "flag")
-    return parseValue(
-      input,
-      /^(да|истина)$/i.test(String(cell)) || (/^(нет|ложь)$/i.test(String(cell)) ? false : cell),
-    );
-  if (input.kind === "choice")
-    return parseValue(
-      input,
-      Object.keys(input.options).find((key) => plain(input.options[key]!) === plain(cell)) ?? cell,
-    );
-  if (unit && !sameUnit(unit, input))
-    throw new Refusal(`must be in ${input.unit || "no unit"}, but the heading says ${quote(unit)}`);
-  if (!mark && input.step === "log" && typeof cell === "string" && /^[1-9]\d{0,2}\.\d{3}$/.test(cell)) {
-    throw new Refusal(
-      `is ambiguous: ${quote(cell)} could be ${Number(cell)} or ${cell.replace(".", "")}. Write the one you mean`,
-    );
-  }
-  return parseValue(
-    input,
-    withMark(typeof cell === "string" && input.unit === "%" ? cell.replace(/\s*%$/, "") : cell, mark),
-  );
+export interface Reading {
+  readonly mark: Mark;
+  /** Whether the table is in the template's layout, where a row without a model only states production. */
+  readonly template: boolean;
+  /** For rows that name none. */
+  readonly model?: string;
+  readonly type?: Facility["type"];
+  readonly remark: (text: string) => void;
 }
 
-/** One row's facility, year and source. It complains of each bad cell, and is then not to be used. */
-export function readRow(
-  {cells}: Row,
-  columns: ReadonlyMap<string, Column>,
-  mark: Mark,
-  complain: (name: string, message: string) => void,
-) {
-  const cellOf = (name: string) => cells[columns.get(name)?.index ?? -1] ?? "";
-  const has = (name: string) => !NOTHING.test(String(cellOf(name)));
+/** The method for the kind of facility, or else the first that takes every input given. */
+function proposed(type: Facility["type"] | undefined, given: readonly string[]): Model {
+  const first = SOURCE_MODELS.get(FIRST_METHOD[type ?? "underground"])!;
+  const hasAmount = given.some((name) => AMOUNTS.includes(name));
+  if (type && !hasAmount) return first;
+  const takesAll = (model: Model) =>
+    given.every((name) => name in model.inputs) &&
+    (amountInputs(model).some((name) => given.includes(name)) || model === first);
+  return [first, ...SOURCE_MODELS.values()].find(takesAll) ?? first;
+}
+
+/** One entry's facility, year and source. It complains of each bad cell, and is then not to be used. */
+export function readRow(entry: Entry, reading: Reading, complain: (name: string, message: string) => void) {
+  const {row, columns} = entry;
+  const {mark, template, remark} = reading;
+  const cellOf = (name: string) => row.cells[columns.get(name)?.index ?? -1] ?? "";
+  const has = (name: string) => !isBlank(cellOf(name));
+  const broken = [...columns].filter(([name]) => isErrorCell(cellOf(name)));
+  for (const [name, {index}] of broken) {
+    const what =
+      cellOf(name) === "#FORMULA!"
+        ? "a formula without a value. Recalculate and save the workbook"
+        : `the error ${cellOf(name)}`;
+    complain(name, `Cell ${columnLetter(index)}${row.number} holds ${what}.`);
+  }
+  if (broken.length) return undefined;
+  const unitOf = (name: string) =>
+    AMOUNTS.includes(name) && has("unit") ? String(cellOf("unit")) : columns.get(name)?.unit;
   function take<I extends Input>(name: string, input: I, cell = cellOf(name)): I["default"] | undefined {
     try {
-      return valueOf(input, cell, columns.get(name)!, mark);
+      if (AMOUNTS.includes(name) && !unitOf(name)) throw new Refusal("has no unit");
+      return valueOf(input, cell, unitOf(name), mark);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       complain(name, `${name} ${error.message}.`);
@@ -57,13 +69,19 @@ export function readRow(
     }
   }
   const optional = <K extends keyof typeof FIELDS>(name: K) => (has(name) ? take(name, FIELDS[name]) : undefined);
-  const [facility, year] = [take("facility", FIELDS.facility), take("year", FIELDS.year)];
-  const type = has("type") ? take("type", FIELDS.type, TYPES.get(plain(cellOf("type")))) : undefined;
+  const facility = take("facility", FIELDS.facility);
+  const dated = template || /^\d{4}-/.test(String(cellOf("year"))) ? undefined : yearIn(cellOf("year"));
+  const year = take("year", FIELDS.year, columns.has("year") ? dated : entry.year);
+  const type = has("type") ? take("type", FIELDS.type, kindIn(cellOf("type"))) : (entry.type ?? reading.type);
   const place = {facility, year, type, production: optional("production")};
   const given = [...columns.keys()].filter((name) => has(name) && !OWN_COLUMNS.includes(name));
-  if (!has("model") && has("production") && !given.length) return place;
+  if (template && !has("model") && has("production") && !given.length) return place;
+  if (!template && has("type") && !type) return place;
 
-  const model = MODELS.get(plain(cellOf("model")));
+  const model =
+    template || has("model")
+      ? MODELS.get(plain(cellOf("model")))
+      : (SOURCE_MODELS.get(reading.model ?? "") ?? proposed(type, given));
   if (!model) {
     complain(
       "model",
@@ -71,23 +89,50 @@ export function readRow(
     );
     return place;
   }
+  if (!has("model") && !reading.model)
+    remark(`The table names no method, so “${model.title}” (${model.id}) is proposed.`);
   const inputs: Record<string, InputValue> = {};
+  /** A company's table has columns for other ends, such as the overburden moved. */
+  const isForeign = (name: string) => {
+    const [input, unit] = [model.inputs[name], unitOf(name)];
+    const idle = name === "depth" && type === "pit" && !has("underground");
+    const other = name === "overburden" && input?.kind === "number" && unit && !factorFor(unit, input);
+    if (has("model") || (input && !idle && !other) || AMOUNTS.includes(name)) return false;
+    remark(`Column ${quote(columns.get(name)!.heading)} is not used by ${model.id}${idle ? " for an open pit" : ""}.`);
+    return true;
+  };
   // Spreadsheets fill the columns of other models with zeros.
-  const own = given.filter((name) => name in model.inputs || String(cellOf(name)) !== "0");
+  const own = given.filter((name) => !isForeign(name) && (name in model.inputs || String(cellOf(name)) !== "0"));
   for (const name of own) {
     const value = model.inputs[name]
       ? take(name, model.inputs[name])
       : complain(name, `${name} is not an input of ${model.id}, so leave it empty.`);
     if (value !== undefined) inputs[name] = value;
   }
+  const allRead = Object.keys(inputs).length === own.length;
+  if (!template && has("production") && !own.some((name) => AMOUNTS.includes(name))) {
+    const taker = productionInput(model, type);
+    if (!taker && !type && productionInput(model, "pit")) {
+      const {underground, pit} = FACILITY_TYPES;
+      const text = `What kind of mine is ${quote(cellOf("facility"))}, and any other whose kind the table does not give?`;
+      throw new Ambiguity({name: "type", text, options: {underground, pit}});
+    }
+    if (!taker)
+      complain(
+        "production",
+        `${model.id} has no input for the production of ${type ? `this ${FACILITY_TYPES[type].toLowerCase()}` : "a facility"}.`,
+      );
+    if (!taker || place.production === undefined) return place;
+    inputs[taker] = place.production;
+  }
   const chosen = {...defaultsOf(model.inputs), ...inputs};
   const amounts = amountInputs(model).filter((name) => model.inputs[name]!.applies?.(chosen) !== false);
-  if (amounts.length && !amounts.some(has))
+  if (amounts.length && !amounts.some((name) => has(name) || name in inputs))
     complain(
-      amounts.find((name) => columns.has(name)) ?? "model",
+      [...amounts, "production"].find((name) => columns.has(name) && (!template || name !== "production")) ?? "model",
       `${model.id} needs ${amounts.slice(0, 4).join(" or ")}. An empty cell is not zero.`,
     );
-  if (Object.keys(inputs).length === own.length && model.conflicts) {
+  if (allRead && model.conflicts) {
     for (const {inputs: names, message} of readScenario(model, inputs).problems)
       complain(names.findLast(has) ?? "model", message);
   }

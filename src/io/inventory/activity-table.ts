@@ -6,11 +6,15 @@ import {
   type Facility,
   type Source,
 } from "../../core/inventory/project.js";
-import {decimalMark} from "../table/decimal-mark.js";
+import {quote} from "../../core/model/input.js";
 import {FileError} from "../table/file-error.js";
+import type {Mapping} from "../table/mapping.js";
 import {readTable} from "../table/read.js";
-import {columnLetter, findTables, OWN_COLUMNS, plain} from "./activity-columns.js";
+import {columnLetter, type Table} from "./activity-columns.js";
+import {entriesOf} from "./activity-entries.js";
+import {markOf, withUnits} from "./activity-questions.js";
 import {readRow} from "./activity-row.js";
+import {tablesOf, type ActivityChoices} from "./activity-sheets.js";
 import {INVENTORY_BYTES, tooManySources} from "./project-file.js";
 
 /** Room for a row of production beside each source's. */
@@ -28,6 +32,16 @@ export interface Activity {
   readonly bad: readonly BadCell[];
   readonly remarks: readonly string[];
 }
+
+export interface ActivityOptions extends ActivityChoices {
+  /** Is given the first table's mapping, even where its rows then cannot be read, and the sheets to choose from. */
+  readonly onMapping?: (mapping: Mapping, sheets: readonly string[]) => void;
+  /** Is awaited now and then with the share of a table done. It may throw to stop the reading. */
+  readonly pause?: (share: number) => Promise<void>;
+}
+
+/** Over twice what the largest mines give, in t a year. */
+const MOST_MINED = 2.5e8;
 
 function defaultRemarks(sources: readonly Source[]): string[] {
   const unsaid = new Map<string, Set<string>>();
@@ -51,60 +65,92 @@ function defaultRemarks(sources: readonly Source[]): string[] {
   ];
 }
 
-/** Reads a table with a row for each source and year. It lists every bad cell, and throws only for the file as a whole. */
-export async function readActivity(bytes: Uint8Array): Promise<Activity> {
-  const [remarks, bad]: [string[], BadCell[]] = [[], []];
+/** Reads a table of facilities and years. It lists every bad cell, and throws only for the file as a whole. */
+export async function readActivity(bytes: Uint8Array, options: ActivityOptions = {}): Promise<Activity> {
   const sheets = await readTable(bytes, ACTIVITY_LIMITS);
-  const tables = findTables(sheets, remarks);
+  const [remarks, bad] = [sheets.flatMap((sheet) => sheet.remarks), [] as BadCell[]];
+  const show = ({columns, rows}: Table) =>
+    options.onMapping?.(
+      {columns, sample: rows.slice(0, 5).map(({cells}) => cells)},
+      sheets.map(({name}) => name),
+    );
+  const tables = tablesOf(sheets, options, remarks, show);
   if (sheets.some(({name}) => name === "About"))
     remarks.push("Only activity is imported. A workbook's GWP and overrides are not: the project file carries those.");
   const found = new Map<
     string,
     {name: string; type?: Facility["type"]; production: Record<string, number>; sources: Source[]}
   >();
+  const [said, seen, listed] = [new Set<string>(), new Map<string, string>(), new Set<string>()];
   let count = 0;
-  for (const {sheet, header, columns: list, rows} of tables) {
-    const columns = new Map(list.map((column) => [column.name, column]));
-    const numeric = list.filter(
-      ({name}) => name === "production" || name === "measure_efficiency" || !OWN_COLUMNS.includes(name),
-    );
-    const mark = decimalMark(rows.flatMap(({cells}) => numeric.map(({index}) => cells[index] ?? "")));
-    const body = rows.filter(
-      ({cells}) => plain(cells[columns.get("model")!.index] ?? "") !== plain(columns.get("model")!.heading),
-    );
-    if ((count += body.filter(({cells}) => cells[columns.get("model")!.index]).length) > MOST_SOURCES)
-      throw tooManySources();
-    for (const row of body) {
-      const before = bad.length;
+  for (const open of tables) {
+    const mark = markOf(open, options.decimal);
+    const table = withUnits(open, mark, remarks);
+    if (open === tables[0]) show(table);
+    const entries = entriesOf(table, mark, remarks);
+    const template = table.template && table.columns.some(({role}) => role === "model");
+    const reading = {
+      mark,
+      template,
+      model: options.model,
+      type: options.type,
+      remark: (text: string) => said.add(text),
+    };
+    if (template && options.model) said.add("The table names its own methods, so those are used.");
+    count += entries.filter(({row, columns}) => !template || row.cells[columns.get("model")!.index]).length;
+    if (count > MOST_SOURCES) throw tooManySources();
+    for (const [i, entry] of entries.entries()) {
+      if (i % 500 === 499) await options.pause?.(i / entries.length);
+      const {row, columns} = entry;
+      const where = `${tables.length > 1 ? `${table.sheet}, ` : ""}row ${row.number}`;
+      let faults = 0;
       const complain = (name: string, message: string) => {
         const column = columns.get(name);
-        const place = `${tables.length > 1 ? `${sheet}, ` : ""}row ${row.number}${column ? `, column ${columnLetter(column.index)} (${column.heading})` : ""}`;
-        bad.push({place, message});
+        const place = `${where}${column ? `, column ${columnLetter(column.index)}${column.heading && ` (${column.heading})`}` : ""}`;
+        faults++;
+        // With years across, one cell serves several entries.
+        if (listed.size < listed.add(place + message).size) bad.push({place, message});
       };
-      if (row.cells.slice(header.cells.length).some((cell) => cell !== "")) {
+      if (row.cells.slice(table.columns.length).some((cell) => cell !== "")) {
         complain(
           "",
           "The row has more cells than there are headings. With decimal commas, separate cells by semicolons.",
         );
         continue;
       }
-      const read = readRow(row, columns, mark, complain);
-      const facility = found.get(nameKey(read.facility ?? "")) ?? {
+      const read = readRow(entry, reading, complain);
+      if (faults || !read) continue;
+      const facility = found.get(nameKey(read.facility!)) ?? {
         name: read.facility!,
         type: undefined,
         production: {},
         sources: [] as Source[],
       };
-      const stated = facility.production[read.year ?? ""];
-      if (read.type && facility.type && read.type !== facility.type)
-        complain("type", `An earlier row says that this facility is ${facility.type}.`);
-      if (read.production !== undefined && stated !== undefined && stated !== read.production)
-        complain("production", `An earlier row gives ${stated} t for this facility and year.`);
-      if (bad.length > before) continue;
+      const stated = facility.production[read.year!];
+      const source = "source" in read ? read.source : undefined;
+      if (template) {
+        if (read.type && facility.type && read.type !== facility.type)
+          complain("type", `An earlier row says that this facility is ${facility.type}.`);
+        if (read.production !== undefined && stated !== undefined && stated !== read.production)
+          complain("production", `An earlier row gives ${stated} t for this facility and year.`);
+      } else {
+        const key = [nameKey(facility.name), read.year, read.type, source?.model, source?.name].join();
+        if (seen.has(key))
+          complain(
+            "production",
+            `${quote(facility.name)} already has a figure for ${read.year!}, from ${seen.get(key)!}.`,
+          );
+        else seen.set(key, where);
+        if (read.production! > MOST_MINED)
+          said.add(`${quote(facility.name)} would be far larger than any mine. Check the unit.`);
+      }
+      if (faults) continue;
       found.set(nameKey(facility.name), facility);
+      // A company lists the pit and the shafts of one site apart. Rows for several methods describe the same coal.
+      const adds = !template && (read.type !== (facility.type ?? read.type) || !columns.has("model"));
       facility.type ??= read.type;
-      if (read.production !== undefined) facility.production[read.year!] = read.production;
-      if ("source" in read) facility.sources.push(read.source);
+      if (read.production !== undefined) facility.production[read.year!] = read.production + (adds ? (stated ?? 0) : 0);
+      if (source) facility.sources.push(source);
     }
   }
   if (!found.size && !bad.length) throw new FileError("there is nothing under the headings.");
@@ -119,6 +165,6 @@ export async function readActivity(bytes: Uint8Array): Promise<Activity> {
   return {
     facilities,
     bad,
-    remarks: [...new Set(remarks), ...defaultRemarks(facilities.flatMap(({sources}) => sources))],
+    remarks: [...new Set([...remarks, ...said]), ...defaultRemarks(facilities.flatMap(({sources}) => sources))],
   };
 }

@@ -1,10 +1,13 @@
 import type {Project} from "../../core/inventory/project.js";
 import {decodeText} from "../table/text.js";
-import type {Activity} from "./activity-table.js";
+import type {Activity, ActivityOptions} from "./activity-table.js";
 import {readProject} from "./project-file.js";
 
 /** A project file or an activity table, told apart by content. */
-export async function readInventoryFile(bytes: Uint8Array): Promise<{project: Project} | {activity: Activity}> {
+export async function readInventoryFile(
+  bytes: Uint8Array,
+  options?: ActivityOptions,
+): Promise<{project: Project} | {activity: Activity}> {
   if (/^\s*\{/.test(decodeText(bytes.subarray(0, 64)))) return {project: readProject(decodeText(bytes))};
-  return {activity: await (await import("./activity-table.js")).readActivity(bytes)};
+  return {activity: await (await import("./activity-table.js")).readActivity(bytes, options)};
 }

@@ -14,6 +14,7 @@ import {FACTORS, overrideInput} from "../../core/inventory/reference.js";
 import {gwpInput} from "../../core/methods/ipcc/gas.js";
 import {readScenario} from "../../core/model/scenario.js";
 import {FileError} from "../table/file-error.js";
+import {jsonFault} from "./json-fault.js";
 
 const FORMAT = "coalscope-project";
 
@@ -128,9 +129,11 @@ function parse(text: string): Json {
   try {
     return objectAt("The file", JSON.parse(text));
   } catch (error) {
-    throw error instanceof FileError
-      ? error
-      : new FileError("this is not a whole project file. It is damaged or cut short.");
+    if (error instanceof FileError) throw error;
+    const found = jsonFault(text);
+    throw new FileError(
+      found ? `on line ${found.line}, ${found.why}.` : "this is not a whole project file. It is damaged or cut short.",
+    );
   }
 }
 

@@ -1,31 +1,43 @@
-import {formatNumber} from "../../core/model/format.js";
-import {merge} from "../../core/inventory/edits.js";
-import {countSources, emptyProject, MOST_SOURCES, type Project} from "../../core/inventory/project.js";
-import {rowsOf} from "../../core/inventory/rows.js";
+import {emptyProject, MOST_SOURCES, type Project} from "../../core/inventory/project.js";
+import {resultOf} from "../../core/inventory/source-result.js";
+import {Ambiguity} from "../../io/table/ambiguity.js";
 import {sizeGuard} from "../../io/table/archive.js";
 import {FileError} from "../../io/table/file-error.js";
-import type {Activity, BadCell} from "../../io/inventory/activity-table.js";
+import type {ActivityChoices} from "../../io/inventory/activity-sheets.js";
 import {readInventoryFile} from "../../io/inventory/open.js";
 import {INVENTORY_BYTES} from "../../io/inventory/project-file.js";
 import {templateSheets} from "../../io/inventory/tables.js";
-import {button, html, saveCsv} from "../../components/dom.js";
-import {fileButton} from "../../components/inputs/file-input.js";
-import {pager} from "../../components/results/pager.js";
-import {table} from "../../components/results/table.js";
+import {button, html, saveCsv, setText} from "../../components/dom.js";
+import {fileButton, questionBox} from "../../components/inputs/file-input.js";
+import {importChoices} from "./import-choices.js";
+import {counted, projectPreview, tablePreview, type Accept} from "./import-preview.js";
 import {saveWorkbook} from "./save-workbook.js";
-import {grouped, totalsTable} from "./totals-table.js";
 import type {InventoryView} from "./view.js";
 import type {Workspace} from "./workspace.js";
 
-const counted = (count: number, one: string, many = `${one}s`) =>
-  `${formatNumber(count, 9)} ${count === 1 ? one : many}`;
+/** How long the page may go without drawing, in ms. */
+const SLICE = 40;
 
-function summary(project: Project): unknown[] {
-  const list = grouped(rowsOf(project), "facility");
-  return [
-    html`<p>${counted(countSources(project), "source")} at ${counted(project.facilities.length, "facility", "facilities")} can be read.${list.length > 5 ? " The first five facilities give:" : ""}</p>`,
-    list.length ? totalsTable("Facility, all years", list.slice(0, 5), project.gwp) : null,
-  ];
+/** Lets the page draw and answer during a long task, and throws once the task is cancelled. */
+function pacer(signal: AbortSignal, bar: HTMLProgressElement) {
+  let since = performance.now();
+  return async (share: number) => {
+    if (performance.now() - since > SLICE) {
+      bar.value = share;
+      await new Promise((resume) => setTimeout(resume));
+      since = performance.now();
+    }
+    signal.throwIfAborted();
+  };
+}
+
+/** Results are remembered, so computing them here in slices spares the page one long wait later. */
+async function computeAll({facilities, overrides}: Project, pause: (share: number) => Promise<void>): Promise<void> {
+  const sources = facilities.flatMap((facility) => facility.sources);
+  for (const [i, source] of sources.entries()) {
+    resultOf(source, overrides);
+    if (i % 100 === 99) await pause(i / sources.length);
+  }
 }
 
 /** Nothing changes until the user accepts the preview. */
@@ -33,76 +45,80 @@ export function importView(
   workspace: Workspace,
   showResults: () => void,
 ): InventoryView & {read(file: File): Promise<void>} {
-  const preview = html`<div class="preview" role="status"></div>`;
-  const clear = () => preview.replaceChildren();
-  const accept = (label: string, act: () => void) => button(label, () => (act(), clear(), showResults()));
-
-  function tablePreview(name: string, {facilities, bad, remarks}: Activity): unknown[] {
-    const alone = {
-      ...emptyProject(
-        name
-          .replace(/\.\w+$/, "")
-          .slice(0, 100)
-          .trim() || "Imported",
-      ),
-      facilities,
-    };
-    const {project, replaced} = merge(workspace.project, facilities);
-    const faults = pager(
-      (page: readonly BadCell[]) =>
-        table(
-          {columns: ["Where", "What is wrong"], rows: page.map(({place, message}) => [place, message])},
-          "Bad cells",
-        ),
-      20,
+  let [file, task] = [new File([], ""), new AbortController()];
+  const [title, outcome] = [html`<h2></h2>`, html`<div role="status"></div>`];
+  const how = importChoices((choices) => void attempt(choices));
+  const preview = html`<section class="section preview" hidden>${title}${how.element}${outcome}</section>`;
+  function clear(): void {
+    task.abort();
+    preview.hidden = how.element.hidden = true;
+    outcome.replaceChildren();
+  }
+  const accept: Accept = (label, act) => button(label, () => (act(), clear(), showResults()));
+  const finish = (parts: unknown[], actions: unknown[] = []) =>
+    outcome.replaceChildren(
+      html`<div>${parts.filter(Boolean)}<p class="buttons">${actions}${button("Cancel", clear)}</p></div>`,
     );
-    faults.show(bad);
-    const which = bad.length ? "the good rows" : "these";
-    const fits = countSources(project) <= MOST_SOURCES;
-    return [
-      bad.length > 0 &&
-        html`<div><p class="problem">${counted(bad.length, "bad cell")}. Their rows are left out. Correct the file and choose it again, or go on without them.</p>${faults.element}</div>`,
-      ...summary({...alone, gwp: workspace.project.gwp}),
-      html`<ul class="reasons">${remarks.map((remark) => html`<li>${remark}</li>`)}</ul>`,
-      replaced > 0 &&
-        html`<p>Adding them replaces ${counted(replaced, "source")} with the same facility, year, model and name.</p>`,
-      !fits && html`<p>With them, this project would pass its limit of ${counted(MOST_SOURCES, "source")}.</p>`,
-      html`<p class="buttons">
-        ${facilities.length ? accept(`Make a new project of ${which}`, () => workspace.add(alone)) : null}
-        ${facilities.length && fits ? accept(`Add ${which} to “${workspace.project.name}”`, () => workspace.edit(merge(workspace.project, facilities).project)) : null}
-        ${button("Cancel", clear)}
-      </p>`,
-    ];
+
+  /** Sharing the open project's empty overrides lets either button use the results of the preview. */
+  function startFor(name: string): Project {
+    const {overrides} = workspace.project;
+    const stem = name.replace(/\.\w+$/, "").slice(0, 100);
+    return {...emptyProject(stem.trim() || "Imported"), ...(!Object.keys(overrides).length && {overrides})};
   }
 
-  async function read(file: File): Promise<void> {
-    preview.replaceChildren(`Reading ${file.name}…`);
+  async function attempt(choices: ActivityChoices): Promise<void> {
+    task.abort();
+    const {signal} = (task = new AbortController());
+    const bar = html<HTMLProgressElement>`<progress aria-label="Reading"></progress>`;
+    const pause = pacer(signal, bar);
+    finish([html`<p>Reading… ${bar}</p>`]);
     try {
       sizeGuard(INVENTORY_BYTES)(file.size);
-      const found = await readInventoryFile(new Uint8Array(await file.arrayBuffer()));
-      const parts =
-        "activity" in found
-          ? tablePreview(file.name, found.activity)
-          : [
-              ...summary(found.project),
-              html`<p class="buttons">${accept(`Open “${found.project.name}” as a new project`, () => workspace.add(found.project))}${button("Cancel", clear)}</p>`,
-            ];
-      preview.replaceChildren(
-        html`<section class="section"><h2>Preview of ${file.name}</h2>${parts.filter(Boolean)}</section>`,
-      );
+      const found = await readInventoryFile(new Uint8Array(await file.arrayBuffer()), {
+        ...choices,
+        onMapping: (mapping, sheets) => signal.aborted || how.show(choices, mapping, sheets),
+        pause: (share) => pause(share / 4),
+      });
+      const project =
+        "project" in found ? found.project : {...startFor(file.name), facilities: found.activity.facilities};
+      await computeAll(project, (share) => pause((1 + 3 * share) / 4));
+      signal.throwIfAborted();
+      const {parts, actions} =
+        "project" in found
+          ? projectPreview(project, workspace, accept)
+          : tablePreview(found.activity, project, workspace, accept);
+      finish(parts, actions);
     } catch (error) {
+      if (signal.aborted) return;
+      if (error instanceof Ambiguity)
+        return finish([
+          questionBox(error.question, (answer) => void attempt({...choices, [error.question.name]: answer})),
+        ]);
       const message =
         error instanceof FileError ? error.within(file.name) : `${file.name}: the file could not be read.`;
-      preview.replaceChildren(html`<p class="problem" role="alert">${message} Nothing was changed.</p>`);
+      finish([html`<p class="problem" role="alert">${message} Nothing was changed.</p>`]);
     }
   }
+
+  function read(chosen: File): Promise<void> {
+    clear();
+    file = chosen;
+    setText(title, `Preview of ${file.name}`);
+    preview.hidden = false;
+    return attempt({});
+  }
+
+  const pasted = html<HTMLTextAreaElement>`<textarea rows="2" wrap="off" aria-label="Rows from a spreadsheet" placeholder="Or paste rows from a spreadsheet here, with their headings"></textarea>`;
+  pasted.oninput = () => (pasted.value.trim() ? void read(new File([pasted.value], "Pasted rows")) : clear());
 
   let epoch = workspace.epoch;
   return {
     element: html`<div>
       <section class="file-box">
-        <p>${fileButton("Choose a file", (file) => void read(file))} or drop one on this page: a project file, or an activity table as CSV, TSV or xlsx.</p>
-        <p class="aside">A table has a row for each source and year, with the columns <code>facility</code>, <code>year</code>, <code>model</code> and that model's inputs.
+        <p>${fileButton("Choose a file", (chosen) => void read(chosen))} or drop one on this page: a project file, or a table as CSV or a workbook.</p>
+        ${pasted}
+        <p class="aside">Your own table of mines and their production will do, with years across or down, in English or Russian. The template takes any method's inputs.
           The limits are ${counted(MOST_SOURCES, "source")} and ${INVENTORY_BYTES / 1e6} MB unzipped. The file stays in your browser.</p>
         <p class="buttons">
           ${button("Template (xlsx)", () => saveWorkbook("coalscope-template.xlsx", templateSheets()))}

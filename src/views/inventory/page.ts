@@ -63,6 +63,12 @@ export async function inventoryPage(): Promise<HTMLElement> {
   }
   workspace.subscribe(update);
   onFileDrop((file) => (show("import"), void importer.read(file)));
+  addEventListener("paste", ({target, clipboardData}) => {
+    const text = clipboardData?.getData("text/plain") ?? "";
+    if (!text.includes("\t") || (target instanceof Element && target.matches("input, textarea"))) return;
+    show("import");
+    void importer.read(new File([text], "Pasted rows"));
+  });
 
   const brought =
     add === undefined

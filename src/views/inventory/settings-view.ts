@@ -11,6 +11,7 @@ import {picker} from "../../components/inputs/picker.js";
 import {table} from "../../components/results/table.js";
 import {field} from "./fields.js";
 import {saveEntry} from "./project-bar.js";
+import {tellRefusals} from "./refusals.js";
 import type {InventoryView} from "./view.js";
 import type {Workspace} from "./workspace.js";
 
@@ -85,6 +86,7 @@ export function settingsView(workspace: Workspace): InventoryView & {rename(): v
     const {project} = workspace;
     if (epoch !== (epoch = workspace.epoch)) {
       slot.replaceChildren();
+      tellRefusals(workspace, general);
       const parts = [
         field("name", FIELDS.project, project.name, (name) => change({name})),
         field("note", FIELDS.note, project.note, (note) => change({note})),

@@ -14,23 +14,27 @@ import {MASSES, resultOf} from "../../core/inventory/source-result.js";
 import {POLLUTANTS} from "../../core/model/model.js";
 import {requireScenario} from "../../core/model/scenario.js";
 import {storeForm} from "../../components/inputs/store-form.js";
-import {button, html, setText} from "../../components/dom.js";
+import {html, setText} from "../../components/dom.js";
 import {modelPicker} from "../../components/inputs/model-picker.js";
 import {Store} from "../../components/state/store.js";
 import {field} from "./fields.js";
 import {measureEditor} from "./measure-editor.js";
+import {doneButton, refusalKeeper} from "./refusals.js";
 
 interface Host {
   readonly project: () => Project;
   readonly type: Facility["type"];
   readonly onChange: (source: Source, dragging: boolean) => void;
   readonly onClose: () => void;
+  /** Is given controls that are about to be replaced. */
+  readonly onDiscard: (part: Element) => void;
 }
 
 /** The site's own controls, on one source. Every change goes to the project at once. */
-export function sourceEditor(initial: Source, {project, type, onChange, onClose}: Host): HTMLElement {
+export function sourceEditor(initial: Source, {project, type, onChange, onClose, onDiscard}: Host): HTMLElement {
   let source = initial;
   const [inputs, outcome, cautions] = [html`<div></div>`, html`<p role="status"></p>`, html`<p class="aside"></p>`];
+  const keepRefusals = refusalKeeper(inputs);
   const model = () => SOURCE_MODELS.get(source.model)!;
   const measure = measureEditor(type, (changed, dragging) => change({measure: changed}, dragging));
 
@@ -59,6 +63,8 @@ export function sourceEditor(initial: Source, {project, type, onChange, onClose}
   function drawInputs(): void {
     const store = new Store(model(), requireScenario(model(), source.inputs));
     let ready = false;
+    onDiscard(inputs);
+    store.subscribe(() => ready && keepRefusals());
     inputs.replaceChildren(
       storeForm(
         store,
@@ -87,7 +93,7 @@ export function sourceEditor(initial: Source, {project, type, onChange, onClose}
       ${field("year", FIELDS.year, source.year, (year, dragging) => change({year}, dragging)).element}
       <label class="picker">Method ${models}</label>
     </div>
-    <p class="aside">Amounts start at zero, and other inputs at an example's values. Put in this year's own.</p>
-    ${inputs}${measure.element}${outcome}${cautions}${button("Done", onClose)}
+    <p class="aside">Amounts start at the year's production or at zero, and other inputs at an example's values. Put in this year's own.</p>
+    ${inputs}${measure.element}${outcome}${cautions}${doneButton(onClose)}
   </div>`;
 }

@@ -2,6 +2,7 @@ import {sort} from "d3";
 import {formatQuantity} from "../../core/model/format.js";
 import {freshName, withFacility, withSource} from "../../core/inventory/edits.js";
 import {describeMeasure} from "../../core/inventory/measures.js";
+import {firstSource} from "../../core/inventory/production.js";
 import {FACILITY_TYPES, FIELDS, type Source} from "../../core/inventory/project.js";
 import {MASSES, resultOf} from "../../core/inventory/source-result.js";
 import {POLLUTANTS} from "../../core/model/model.js";
@@ -10,24 +11,19 @@ import {pager} from "../../components/results/pager.js";
 import {picker} from "../../components/inputs/picker.js";
 import {table} from "../../components/results/table.js";
 import {facilityEditor} from "./facility-editor.js";
+import {tellRefusals} from "./refusals.js";
 import {sourceEditor} from "./source-editor.js";
 import type {InventoryView} from "./view.js";
 import type {Workspace} from "./workspace.js";
-
-const STARTS: Record<keyof typeof FACILITY_TYPES, Pick<Source, "model" | "inputs">> = {
-  underground: {model: "methane", inputs: {underground: 0}},
-  pit: {model: "methane", inputs: {surface: 0}},
-  stockyard: {model: "drop", inputs: {tonnage: 0}},
-  quarry: {model: "emep-quarry", inputs: {mineral: 0}},
-};
 
 export function sourcesView(workspace: Workspace): InventoryView & {reveal(facility: number, source: number): void} {
   let [at, epoch] = [0, workspace.epoch];
   const slot = html`<div></div>`;
   const facility = () => workspace.project.facilities[at];
-  const close = () => slot.replaceChildren();
+  const close = () => (tellRefusals(workspace, slot), slot.replaceChildren());
   const open = (editor: HTMLElement) => {
-    slot.replaceChildren(editor);
+    close();
+    slot.append(editor);
     editor.querySelector("input")!.focus();
   };
 
@@ -43,6 +39,7 @@ export function sourcesView(workspace: Workspace): InventoryView & {reveal(facil
         type: facility()!.type,
         onChange,
         onClose: close,
+        onDiscard: (part) => tellRefusals(workspace, part),
       }),
     );
   }
@@ -94,7 +91,7 @@ export function sourcesView(workspace: Workspace): InventoryView & {reveal(facil
   const choice = picker("Facility", "facility", (index) => ((at = Number(index)), close(), update()));
   const ofFacility = html`<span class="buttons">
     ${choice.element}${button("Edit facility", () => open(facilityEditor(workspace, at, close)))}
-    ${button("Add a source", () => addSource({year: facility()!.sources.at(-1)?.year ?? new Date().getFullYear() - 1, name: "", ...STARTS[facility()!.type]}))}
+    ${button("Add a source", () => addSource(firstSource(facility()!, facility()!.sources.at(-1)?.year ?? new Date().getFullYear() - 1)))}
   </span>`;
 
   function update(): void {

@@ -8,7 +8,8 @@ import {emptyProject, SOURCE_MODELS} from "../../../src/core/inventory/project.j
 import {rowsOf} from "../../../src/core/inventory/rows.js";
 import {requireScenario} from "../../../src/core/model/scenario.js";
 import {writeCsv} from "../../../src/io/csv.js";
-import {OWN_COLUMNS, plain} from "../../../src/io/inventory/activity-columns.js";
+import {OWN_COLUMNS} from "../../../src/io/inventory/activity-roles.js";
+import {plain} from "../../../src/io/inventory/activity-words.js";
 import {readActivity} from "../../../src/io/inventory/activity-table.js";
 import {activityTable, templateSheets, workbookSheets} from "../../../src/io/inventory/tables.js";
 import {writeWorkbook} from "../../../src/io/workbook.js";
@@ -76,10 +77,10 @@ test("a heading that would lose or misread its column is refused", async () => {
   await expect(read("facility,year,model,tonnage,moistrue\nA,2024,drop,1,2")).rejects.toThrow(
     /column E is headed “moistrue”. If that means “moisture”/,
   );
-  expect((await read("facility,year,model,tonnage (Mt)\nA,2024,drop,1")).bad[0].message).toMatch(
-    /must be in t, but the heading says “Mt”/,
+  expect((await read("facility,year,model,tonnage (m3)\nA,2024,drop,1")).bad[0].message).toMatch(
+    /must be in t, but the table says “m3”/,
   );
-  await expect(read("mine,year,tonnage\nA,2024,1")).rejects.toThrow(/facility, year and model/);
+  await expect(read("mine,tonnage\nA,1")).rejects.toThrow(/no column is known to hold the year/);
   await expect(read(`facility,year,model,coal\n${"A,2024,emep-coal-tier1,1\n".repeat(100_001)}`)).rejects.toThrow(
     /at most 100,000 sources/,
   );

@@ -222,3 +222,31 @@ test("ten thousand rows are imported, totalled and shown a page at a time", asyn
   expect(await page.locator("tr").count()).toBeLessThan(100);
   await saved(page);
 });
+
+test("pasted rows are mapped in sight, and a question or a column can be answered", async () => {
+  const page = await openPage("inventory.html?view=import");
+  await page.getByLabel("Rows from a spreadsheet").fill("Mine\tKind\tH\t2024\nSouth\tunderground\t450\t1000");
+  await press(page, "Thousand tonnes");
+  await page.selectOption("[name=role-3]", "depth");
+  await expect.poll(() => page.inputValue("[name=unit-3]")).toBe("m");
+  await page.getByRole("button", {name: /^Make a new project/}).click();
+  // 1 Mt × (25 + 4) m³/t × 0.67
+  expect(await total(page, "South ch4")).toBe("19.4 kt");
+});
+
+test("production gives a first result, and a refused value stays in sight", async () => {
+  const page = await openPage("inventory.html");
+  await press(page, "New");
+  await press(page, "Add a facility");
+  await page.getByPlaceholder("Year").fill("2024");
+  await page.getByPlaceholder("Production, t").fill("1 Mt");
+  await press(page, "Done");
+  await page.getByRole("button", {name: /^Edit: /}).click();
+  await type(page, "capture", "150");
+  await type(page, "depth", "450");
+  await press(page, "Done");
+  expect(await page.inputValue("[name=capture]")).toBe("150");
+  await press(page, "Results");
+  expect(await textOf(page, ".notice")).toMatch(/Not used: “Gas captured”.*150/);
+  expect(await total(page, "New facility ch4")).toBe("19.4 kt");
+});

@@ -1,0 +1,53 @@
+import {parseValue, quote, Refusal, type Input, type InputValue, type NumberInput} from "../../core/model/input.js";
+import {unitFactor} from "../../core/model/units.js";
+import {withMark, type Mark} from "../table/decimal-mark.js";
+import type {Cell} from "../table/read.js";
+import {massUnitIn, plain} from "./activity-words.js";
+
+const factors = new Map<string, number | undefined>();
+
+/** What a number in a unit that the user wrote is multiplied by for an input. Undefined where the unit does not fit. */
+export function factorFor(written: string, {unit}: NumberInput): number | undefined {
+  if (written === unit) return 1;
+  const key = `${written}\n${unit}`;
+  if (!factors.has(key)) {
+    const given = massUnitIn(written) ?? written.replace(/^c$/i, "°C");
+    const yearless = (each: string) => each.replace(/\/(yr|year|год)$/, "");
+    const found = [unit, ...unit.split(" or ")].map((own) => unitFactor(yearless(given), yearless(own)));
+    factors.set(key, found.find(Boolean));
+  }
+  return factors.get(key);
+}
+
+function numberOf(input: NumberInput, cell: Cell, unit: string | undefined, mark: Mark): InputValue {
+  const factor = unit ? factorFor(unit, input) : 1;
+  if (!factor) throw new Refusal(`must be in ${input.unit || "no unit"}, but the table says ${quote(unit)}`);
+  if (!mark && input.step === "log" && typeof cell === "string" && /^[1-9]\d{0,2}\.\d{3}$/.test(cell)) {
+    throw new Refusal(
+      `is ambiguous: ${quote(cell)} could be ${Number(cell)} or ${cell.replace(".", "")}. Write the one you mean`,
+    );
+  }
+  const raw = withMark(typeof cell === "string" && input.unit === "%" ? cell.replace(/\s*%$/, "") : cell, mark);
+  if (factor === 1) return parseValue(input, raw);
+  const written = parseValue(
+    {...input, unit: unit!, integer: false, limits: [input.limits[0] / factor, input.limits[1] / factor]},
+    raw,
+  );
+  return parseValue(input, Number((Number(written) * factor).toPrecision(15)));
+}
+
+/** A cell as an input's value, in the input's own unit. Throws a `Refusal`. */
+export function valueOf(input: Input, cell: Cell, unit: string | undefined, mark: Mark): InputValue {
+  if (input.kind === "number") return numberOf(input, cell, unit, mark);
+  // The apostrophe is what a spreadsheet, or our own export, puts before text that looks like a formula.
+  if (input.kind === "text") return parseValue(input, String(cell).replace(/^'(?=\s*[=+\-@])/, ""));
+  if (input.kind === "flag")
+    return parseValue(
+      input,
+      /^(да|истина)$/i.test(String(cell)) || (/^(нет|ложь)$/i.test(String(cell)) ? false : cell),
+    );
+  return parseValue(
+    input,
+    Object.keys(input.options).find((key) => plain(input.options[key]!) === plain(cell)) ?? cell,
+  );
+}

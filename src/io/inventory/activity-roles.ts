@@ -1,0 +1,105 @@
+// What a column of an activity table can hold, and the headings that say so.
+import {FIELDS, SOURCE_MODELS} from "../../core/inventory/project.js";
+import {unitFactor} from "../../core/model/units.js";
+import type {Role, Roles} from "../table/mapping.js";
+import {MASS_UNITS, plain} from "./activity-words.js";
+
+const OWN: Roles = {
+  facility: {label: "Facility"},
+  type: {label: "Kind of mine"},
+  year: {label: "Year"},
+  production: {label: "Production", units: MASS_UNITS},
+  yearly: {label: "Production in that year", units: MASS_UNITS, several: true},
+  unit: {label: "Unit of production"},
+  model: {label: "Method"},
+  source: {label: FIELDS.source.label},
+  measure_name: {label: "Measure"},
+  measure_kind: {label: "Measure's kind"},
+  measure_efficiency: {label: "Measure's share stopped"},
+  measure_part: {label: "Measure's part"},
+};
+
+/** Every other role is a model's input. */
+export const OWN_COLUMNS = Object.keys(OWN);
+
+const INPUTS = [...SOURCE_MODELS.values()].flatMap(({inputs}) => Object.entries(inputs));
+const OTHER_UNITS = [...MASS_UNITS, "m", "km", "ft", "m²", "ha", "km²", "m³", "1000 m³", "m/s", "km/h", "mph"];
+
+/** The units that the models take an input in. */
+export const ownUnits = (name: string) => [
+  ...new Set(INPUTS.flatMap(([each, input]) => (each === name && input.kind === "number" && input.unit) || [])),
+];
+
+function inputRole(name: string): Role {
+  const own = ownUnits(name);
+  // "kt" is a knot too.
+  const fits = (unit: string) => own.some((each) => unitFactor(unit, each) && (unit !== "kt" || each === "t"));
+  return {label: name, ...(own.length && {units: [...new Set([...own, ...OTHER_UNITS.filter(fits)])]})};
+}
+
+export const ACTIVITY_ROLES: Roles = {
+  ...OWN,
+  ...Object.fromEntries([...new Set(INPUTS.map(([name]) => name))].sort().map((name) => [name, inputRole(name)])),
+};
+
+const byHeading = (lists: Record<string, string>) =>
+  Object.entries(lists).flatMap(([role, list]) => list.split(", ").map((heading) => [plain(heading), role] as const));
+
+/** The template's headings. */
+export const NAMES = new Map([
+  ...Object.keys(ACTIVITY_ROLES)
+    .filter((name) => name !== "yearly" && name !== "unit")
+    .map((name) => [plain(name), name] as const),
+  ...byHeading({
+    facility: "объект, предприятие",
+    year: "год",
+    model: "method, модель, метод, методика",
+    type: "facility type, тип",
+    source: "source name, источник",
+    production: "добыча",
+  }),
+]);
+
+/** Companies' headings. The template's own layout does not take them, as it may have such columns for other ends. */
+export const SYNONYMS = new Map(
+  byHeading({
+    facility:
+      "mine, mines, mine name, name, site, site name, facility name, colliery, operation, asset, enterprise, шахта, разрез, " +
+      "шахта/разрез, наименование, название, наименование предприятия, наименование объекта, подразделение, филиал",
+    type: "mine type, type of mine, kind, kind of mine, mining method, mining type, способ, способ добычи, способ отработки, способ разработки, вид добычи, тип предприятия",
+    year: "reporting year, calendar year, fy, period, годы, отчетный год, период",
+    unit: "unit, units, uom, ед. изм., единица измерения, единицы измерения",
+    depth:
+      "mine depth, mining depth, seam depth, average depth, avg depth, mean depth, working depth, depth of mining, глубина, глубина разработки, глубина отработки, глубина добычи, глубина шахты, глубина залегания, глубина ведения работ, средняя глубина",
+    overburden: "overburden depth, overburden thickness, мощность вскрыши, глубина вскрыши",
+    moisture: "влажность, влага",
+    wind: "wind speed, скорость ветра",
+    capture: "gas captured, каптаж, дегазация",
+  }),
+);
+
+/** "tonnage (t)" and "tonnage, t" are a name and a unit. */
+export function splitHeading(heading: string): {name: string; unit?: string} {
+  const [, words = "", unit] = /^([^([,]*)(?:[([,]\s*(.*?)[)\]]?)?$/s.exec(heading) ?? [];
+  const [, before, last] = (unit === undefined && /^(.+)[\s_](m|м|ft|t|kt|mt)\.?$/is.exec(words)) || [];
+  return before && !NAMES.has(plain(words)) ? {name: plain(before), unit: last} : {name: plain(words), unit};
+}
+
+/** One slip of the keyboard apart: a letter added, dropped, changed, or swapped with the next. */
+function nearly(a: string, b: string): boolean {
+  let i = 0;
+  while (i < a.length && a[i] === b[i]) i++;
+  const [x, y] = [a.slice(i), b.slice(i)];
+  return (
+    x.slice(1) === y ||
+    x === y.slice(1) ||
+    x.slice(1) === y.slice(1) ||
+    (x[0] === y[1] && x[1] === y[0] && x.slice(2) === y.slice(2))
+  );
+}
+
+/** The role that a heading seems to misspell. */
+export const misspelt = (heading: string) =>
+  plain(heading).length > 4
+    ? [...NAMES].find(([known]) => known.length > 4 && nearly(known, plain(heading)))?.[1]
+    : undefined;

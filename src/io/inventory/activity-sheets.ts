@@ -1,0 +1,78 @@
+// Which of a file's sheets are activity tables, and how each is mapped.
+import type {Facility} from "../../core/inventory/project.js";
+import {quote} from "../../core/model/input.js";
+import {FileError} from "../table/file-error.js";
+import {IGNORE, type Override} from "../table/mapping.js";
+import type {Sheet} from "../table/read.js";
+import {AMOUNTS, checkColumns, mapColumns, titleUnit, type Table} from "./activity-columns.js";
+import {titleYear} from "./activity-entries.js";
+import {layoutsOf} from "./activity-layout.js";
+import type {MARKS} from "./activity-questions.js";
+import {OWN_COLUMNS} from "./activity-roles.js";
+
+/** What the user says of a table. Each is a flag of the command. */
+export interface ActivityChoices {
+  readonly map?: readonly Override[];
+  readonly sheet?: string;
+  /** The rest hold where the table itself is silent. */
+  readonly model?: string;
+  readonly type?: Facility["type"];
+  readonly unit?: string;
+  readonly decimal?: keyof typeof MARKS;
+}
+
+function lacking(table: Table): string | undefined {
+  const has = (...roles: string[]) => table.columns.some(({role}) => roles.includes(role));
+  if (!has("facility")) return "the facility";
+  if (!has("year", "yearly") && !titleYear(table)) return "the year";
+  const hasInput = table.columns.some(({role}) => role !== IGNORE && !OWN_COLUMNS.includes(role));
+  return has("model", ...AMOUNTS) || hasInput ? undefined : "the production";
+}
+
+/** The user's changes are to the first table, and to any other with the same headings. */
+export function tablesOf(
+  all: readonly Sheet[],
+  choices: ActivityChoices,
+  remarks: string[],
+  show: (table: Table) => void,
+): Table[] {
+  const sheets = all.filter(({name}) => name === (choices.sheet ?? name));
+  if (!sheets.some(({rows}) => rows.length))
+    throw new FileError(
+      `there is no sheet ${quote(choices.sheet)} with rows. The sheets are ${all.map(({name}) => quote(name)).join(", ")}.`,
+    );
+  const layouts = layoutsOf(sheets);
+  const first = layouts.find((layout) => layout.header && !lacking(mapColumns(layout, choices, []))) ?? layouts[0]!;
+  const changes = ({headings}: Pick<Table, "headings">) =>
+    headings.join() === first.headings.join() ? (choices.map ?? []) : [];
+  const shown = mapColumns(first, choices, changes(first));
+  show(shown);
+  if (lacking(shown))
+    throw new FileError(
+      `no column is known to hold ${lacking(shown)!}. Say which does, or follow the template.`,
+      shown.header?.number,
+    );
+  const others = layouts
+    .filter((layout) => layout !== first)
+    .map((layout) => mapColumns(layout, choices, changes(layout)));
+  const tables = [shown];
+  for (const table of others) {
+    if (table.header && !lacking(table)) tables.push(table);
+    else remarks.push(`The sheet ${quote(table.sheet)} is not read.`);
+  }
+  for (const table of tables) {
+    remarks.push(...checkColumns(table, changes(table)));
+    const unit = titleUnit(table);
+    if (unit && unit !== "t" && table.columns.some((column) => column.unit === unit))
+      remarks.push(`Amounts are in ${unit}, as the title says.`);
+    if (
+      table.columns.some(({role}) => role === "yearly") &&
+      table.columns.some(({role}) => role === "year" || role === "production")
+    )
+      throw new FileError(
+        "with years across, no other column can hold the year or the production. Leave it out.",
+        table.header?.number,
+      );
+  }
+  return tables;
+}

@@ -1,0 +1,75 @@
+// Tells a company's mines from the rows that head, sum or split them.
+import {sum} from "d3-array";
+import {readingsOf} from "../../core/model/number-text.js";
+import {withMark, type Mark} from "../table/decimal-mark.js";
+import {isErrorCell, type Row} from "../table/read.js";
+import {AMOUNTS, type Table} from "./activity-columns.js";
+import {distinct} from "./activity-layout.js";
+import {isOnlyOutput, isTotal, kindIn, OF_WHICH} from "./activity-words.js";
+
+/** `heads` give their kind to the rows below, and `owners` names the mine that a row such as "underground" is part of. */
+export function outlineOf(table: Table, mark: Mark) {
+  const at = (role: string) => table.columns.findIndex((column) => column.role === role);
+  const [facility, type, year] = [at("facility"), at("type"), at("year")];
+  const amounts = table.columns.flatMap(({role}, index) => (AMOUNTS.includes(role) ? index : []));
+  const nameOf = ({cells}: Row) => String(cells[facility] || (cells.find((cell) => cell !== "") ?? ""));
+  const figure = ({cells}: Row, index: number) => readingsOf(String(withMark(cells[index] ?? "", mark)))[0] ?? 0;
+  const isKind = (row?: Row) =>
+    row !== undefined && !!kindIn(nameOf(row)) && isOnlyOutput(nameOf(row)) && !/\d/.test(nameOf(row));
+  const isSum = (row: Row) => [row.cells[facility], row.cells[type], row.cells[year], distinct(row)[0]].some(isTotal);
+  const isWords = (row: Row) => distinct(row).length < 2 && !isErrorCell(distinct(row)[0]);
+  const rows = table.rows.filter(({cells}) => cells.join() !== table.header?.cells.join());
+  const isPart = (row: Row) => OF_WHICH.test(nameOf(row)) && !kindIn(row.cells[type] ?? nameOf(row));
+  const addsUp = (row: Row, others: readonly Row[]) =>
+    others.length > 0 &&
+    amounts.every(
+      (column) =>
+        Math.abs(sum(others, (each) => figure(each, column)) - figure(row, column)) <= 2e-3 * figure(row, column),
+    );
+  /** The rows from one, up or down, for as long as they pass a test. */
+  const run = (from: number, step: number, test: (row: Row) => boolean) => {
+    const found: Row[] = [];
+    for (let i = from; rows[i] && test(rows[i]!); i += step) found.push(rows[i]!);
+    return found;
+  };
+  const isMine = (row: Row) => !isWords(row) && !isSum(row) && !isKind(row);
+  const beside = (i: number, step: number) => run(i + step, step, isMine).filter((row) => !isPart(row));
+  // Rows such as "Open pits" that head their mines, sum them, or split the row above.
+  const [heads, subtotals] = [new Set<Row>(), new Set<Row>()];
+  const owners = new Map<Row, string>();
+  rows.forEach((row, i) => {
+    if (owners.has(row)) return;
+    if (isKind(row) && (isWords(row) || addsUp(row, beside(i, 1)))) heads.add(row);
+    else if (isKind(row) && addsUp(row, beside(i, -1))) subtotals.add(row);
+    const split = isMine(row) ? run(i + 1, 1, isKind) : [];
+    if (split.length > 1 && addsUp(row, split)) {
+      subtotals.add(row);
+      for (const each of split) owners.set(each, nameOf(row));
+    }
+    // After a total, they split that total, unless they are all that the table has.
+    if (isSum(row) && rows.some(isMine)) for (const each of run(i + 1, 1, isKind)) subtotals.add(each);
+  });
+  // A company's name over or under its mines, with their sum in every column.
+  const mines = rows.filter((row) => isMine(row) && !isPart(row));
+  for (const row of mines.length > 2 && (amounts.length > 1 || type >= 0) ? [mines[0]!, mines.at(-1)!] : []) {
+    if (
+      !kindIn(row.cells[type] ?? nameOf(row)) &&
+      addsUp(
+        row,
+        mines.filter((each) => each !== row),
+      )
+    )
+      subtotals.add(row);
+  }
+
+  return {
+    rows,
+    amounts,
+    heads,
+    owners,
+    nameOf,
+    figure,
+    isWords,
+    isSum: (row: Row) => isSum(row) || heads.has(row) || subtotals.has(row),
+  };
+}

@@ -1,0 +1,45 @@
+// What the user typed and the project refused stays in sight until it is corrected or given up.
+import {button} from "../../components/dom.js";
+import type {Workspace} from "./workspace.js";
+
+export const refusedIn = (editor: Element) => [
+  ...editor.querySelectorAll<HTMLInputElement>("input[aria-invalid=true]"),
+];
+
+/** For an editor that is about to go: moves its refusals to the page's notice. */
+export function tellRefusals(workspace: Workspace, editor: Element): void {
+  const lines = refusedIn(editor).map((box) => box.closest(".control")!.querySelector(".error")!.textContent);
+  // This may be called while the page is being drawn.
+  if (lines.length) queueMicrotask(() => workspace.tell([...new Set(lines)].join(" ")));
+}
+
+/** Closes an editor, unless it holds a refused value. The first press then goes to that value, and a second gives it up. */
+export function doneButton(close: () => void, prepare?: () => void): HTMLButtonElement {
+  let warned = "";
+  const done = button("Done", () => {
+    prepare?.();
+    const refused = refusedIn(done.closest(".editor")!);
+    if (!refused.length || warned === (warned = refused.map(({name, value}) => name + value).join())) return close();
+    refused[0]!.closest("details")?.toggleAttribute("open", true);
+    refused[0]!.focus();
+  });
+  return done;
+}
+
+/**
+ * A store's controls all show its values afresh on any change. Call the result before they do, and the other controls'
+ * refused text is offered again: it stays with its reason, or is taken if the change has made room for it.
+ */
+export function refusalKeeper(form: HTMLElement): () => void {
+  let active: Element | null = null;
+  form.addEventListener("input", ({target}) => (active = (target as Element).closest(".control")), true);
+  return () => {
+    for (const box of refusedIn(form).filter((each) => !active?.contains(each))) {
+      const {value} = box;
+      queueMicrotask(() => {
+        active = box.closest(".control");
+        Object.assign(box, {value}).dispatchEvent(new Event("change"));
+      });
+    }
+  };
+}
