@@ -110,7 +110,7 @@ export const inventoryCommand = new Command("inventory")
   .option(
     "--map <column=role[:unit]>",
     "what a column holds, by heading or number: facility, type, year, production, yearly, unit, ignore or an input",
-    (text, earlier: string[] = []) => [...earlier, text],
+    (text, earlier?: string[]) => [...(earlier ?? []), text],
   )
   .option("--sheet <name>", "only this sheet")
   .addOption(new Option("--unit <unit>", "of amounts whose heading gives none").choices(MASS_UNITS))

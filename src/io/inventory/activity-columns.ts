@@ -145,7 +145,7 @@ export function mapColumns(
 /** Refuses a mapping that would lose or confuse a column, and remarks on the columns that it leaves out. */
 export function checkColumns({columns, header, template}: Table, overrides: readonly Override[]): string[] {
   const chosen = new Set(overrides.map(({column}) => columnIndex(columns, column)));
-  const key = ({heading, role}: Column) => (role === "yearly" ? `${yearIn(heading)} ${kindIn(heading)}` : role);
+  const key = ({heading, role}: Column) => (role === "yearly" ? [yearIn(heading), kindIn(heading)].join() : role);
   const fault = (reason: string) => new FileError(reason, header?.number);
   return columns.flatMap((column, i) => {
     const {heading, role} = column;

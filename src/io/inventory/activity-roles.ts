@@ -2,15 +2,15 @@
 import {FIELDS, SOURCE_MODELS} from "../../core/inventory/project.js";
 import {unitFactor} from "../../core/model/units.js";
 import type {Role, Roles} from "../table/mapping.js";
-import {MASS_UNITS, plain} from "./activity-words.js";
+import {MASS_UNITS, normal, plain} from "./activity-words.js";
 
 const OWN: Roles = {
   facility: {label: "Facility"},
   type: {label: "Kind of mine"},
   year: {label: "Year"},
   production: {label: "Production", units: MASS_UNITS},
-  yearly: {label: "Production in that year", units: MASS_UNITS, several: true},
-  unit: {label: "Unit of production"},
+  yearly: {label: "Year's output", units: MASS_UNITS, several: true},
+  unit: {label: "Unit"},
   model: {label: "Method"},
   source: {label: FIELDS.source.label},
   measure_name: {label: "Measure"},
@@ -80,7 +80,7 @@ export const SYNONYMS = new Map(
 
 /** "tonnage (t)" and "tonnage, t" are a name and a unit. */
 export function splitHeading(heading: string): {name: string; unit?: string} {
-  const [, words = "", unit] = /^([^([,]*)(?:[([,]\s*(.*?)[)\]]?)?$/s.exec(heading) ?? [];
+  const [, words = "", unit] = /^([^([,]*)(?:[([,]\s*(.*?)[)\]]?)?$/s.exec(normal(heading)) ?? [];
   const [, before, last] = (unit === undefined && /^(.+)[\s_](m|м|ft|t|kt|mt)\.?$/is.exec(words)) || [];
   return before && !NAMES.has(plain(words)) ? {name: plain(before), unit: last} : {name: plain(words), unit};
 }

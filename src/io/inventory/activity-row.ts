@@ -76,7 +76,7 @@ export function readRow(entry: Entry, reading: Reading, complain: (name: string,
   const place = {facility, year, type, production: optional("production")};
   const given = [...columns.keys()].filter((name) => has(name) && !OWN_COLUMNS.includes(name));
   if (template && !has("model") && has("production") && !given.length) return place;
-  if (!template && has("type") && !type) return place;
+  if (!template && (!facility || (has("type") && !type))) return place;
 
   const model =
     template || has("model")

@@ -3,8 +3,11 @@ import type {Facility} from "../../core/inventory/project.js";
 import {unitFactor} from "../../core/model/units.js";
 import type {Cell} from "../table/read.js";
 
+/** A Mac may write “й” as two characters, and some keyboards have brackets of their own. */
+export const normal = (text: Cell | undefined) => String(text ?? "").normalize("NFKC");
+
 export const plain = (text: Cell) =>
-  String(text)
+  normal(text)
     .toLowerCase()
     .replaceAll("ё", "е")
     .replace(/[\s_.*-]+/g, "");
@@ -32,7 +35,7 @@ const ANY_KIND = anyWord(Object.values(KINDS).join("|"), "giu");
 
 /** The kind of facility that a text names, provided that it names only one. */
 export function kindIn(text: Cell | undefined): Facility["type"] | undefined {
-  const named = KIND_WORDS.filter(([, words]) => words.test(String(text ?? "")));
+  const named = KIND_WORDS.filter(([, words]) => words.test(normal(text)));
   return named.length === 1 ? named[0]![0] : undefined;
 }
 
@@ -77,14 +80,14 @@ export const isOnlyOutput = (text: Cell) =>
   !/\p{L}/u.test(
     [MASS_UNIT, OUTPUT, ANY_KIND, anyWord(MULTIPLE, "giu")].reduce(
       (rest, words) => rest.replace(words, " "),
-      String(text),
+      normal(text),
     ),
   );
 
 const TOTAL = "(grand |sub-? ?)?totals?|sum|итого?|всего|барлығы|жиыны";
 const TOTAL_ROW = new RegExp(`^(${TOTAL}|all mines)(?!\\p{L})|(?<!\\p{L})(${TOTAL})[:)*\\s]*$`, "iu");
 
-export const isTotal = (cell: Cell | undefined) => TOTAL_ROW.test(String(cell ?? ""));
+export const isTotal = (cell: Cell | undefined) => TOTAL_ROW.test(normal(cell));
 
 /** What starts a row that is part of the one above. */
 export const OF_WHICH = /^(of which|incl(uding|\.)|в том числе|в т\.\s?ч\.?|из них|из нее)[:\s]*/i;

@@ -109,7 +109,7 @@ export function importView(
     return attempt({});
   }
 
-  const pasted = html<HTMLTextAreaElement>`<textarea rows="2" wrap="off" aria-label="Rows from a spreadsheet" placeholder="Or paste rows from a spreadsheet here, with their headings"></textarea>`;
+  const pasted = html<HTMLTextAreaElement>`<textarea rows="2" wrap="off" aria-label="Rows from a spreadsheet" placeholder="Or paste rows from a spreadsheet"></textarea>`;
   pasted.oninput = () => (pasted.value.trim() ? void read(new File([pasted.value], "Pasted rows")) : clear());
 
   let epoch = workspace.epoch;

@@ -1,4 +1,4 @@
-import {emptyProject, type Project} from "../../core/inventory/project.js";
+import {emptyProject} from "../../core/inventory/project.js";
 import {writeProject} from "../../io/inventory/project-file.js";
 import {button, download, html, setText} from "../../components/dom.js";
 import {picker} from "../../components/inputs/picker.js";
@@ -11,11 +11,7 @@ export const fileStem = (name: string) =>
     ?.join("-")
     .slice(0, 60) ?? "project";
 
-/** The versions that have gone into a file since the page opened. */
-const filed = new WeakSet<Project>();
-
 export function saveEntry({name, project, stored}: Entry): void {
-  if (project) filed.add(project);
   download(
     `${fileStem(name)}.coalscope.json`,
     new Blob([project ? writeProject(project) : stored!.text], {type: "application/json"}),
@@ -52,8 +48,8 @@ export function projectBar(workspace: Workspace, rename: () => void, start: () =
     {title: "Ctrl+Shift+Z"},
   );
   onUndoKeys(workspace);
-  const reminder: HTMLElement = html`<p class="aside" data-reminder>A browser may erase what it stores: Safari does after seven days without a visit.
-    ${button("Keep a file", () => (saveEntry(workspace.current), (reminder.hidden = true)))}</p>`;
+  const reminder = html`<p class="aside">Projects stay in this browser, which may erase them: Safari does after seven days without a visit.
+    ${button("Keep a file", () => saveEntry(workspace.current))}</p>`;
   const [state, trouble, notice] = [
     html`<span class="aside" data-saved></span>`,
     html`<span></span>`,
@@ -80,7 +76,7 @@ export function projectBar(workspace: Workspace, rename: () => void, start: () =
     );
     undo.disabled = !current.past.length;
     redo.disabled = !current.future.length;
-    reminder.hidden = !!workspace.trouble || !(current.stored ?? current.unsaved) || filed.has(workspace.project);
+    reminder.hidden = !!workspace.trouble;
     setText(
       state,
       workspace.trouble ? "Not saved" : current.unsaved ? "Saving…" : current.stored ? "Saved in this browser" : "",

@@ -94,7 +94,7 @@ export function resultsView(workspace: Workspace): InventoryView {
     drawn = state;
     const all = worked(project);
     const year =
-      by === "year" || chosen.year === "all"
+      by === "year" || chosen.year === "all" || !all.years.length
         ? "all"
         : String(all.years.find((each) => String(each) === chosen.year) ?? all.years[0]);
     const rows = year === "all" ? all.rows : all.rows.filter((row) => String(row.year) === year);

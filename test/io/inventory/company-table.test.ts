@@ -56,6 +56,8 @@ test.each(
     "a site split by kind": "Site,2023 (kt),2024 (kt)\nA,5200,5550.5\nunderground,1200,1350.5\nsurface,4000,4200",
     "a total split by kind, and names of one letter":
       "Объект;2023, тыс. т;2024\nШахта В;1200;1350,5\nРазрез Г;4000;4200\nИтого;5200;5550,5\nподземная;1200;1350,5\nоткрытая;4000;4200",
+    "decomposed letters and wide brackets":
+      "Объект（название）;Способ;2023, тыс. т;2024\nА;подземный;1200;1350,5\nБ;открытый;4000;4200".normalize("NFD"),
     "a row of units": "Mine,Kind,2023,2024\n,,kt,kt\nA,underground,1200,1350.5\nB,surface,4000,4200",
     "years down, with the way of mining as the method":
       "Facility,Year,Method,ROM coal (kt)\nA,2023,underground,1200\nA,2024,underground,1350.5\nB,2023,open pit,4000\nB,2024,open pit,4200",

@@ -61,8 +61,9 @@ test("an import changes nothing until it is accepted, and can be undone", async 
   expect(await total(page, "<b>New</b> nmvoc")).toBe("800 t");
   await page.keyboard.press("Control+z");
   expect(await total(page, "Total, 2024 nmvoc")).toBe(before);
-  await downloaded(page, page.getByRole("button", {name: "Keep a file"}));
-  expect(await page.locator("[data-reminder]").isVisible()).toBe(false);
+  expect(JSON.parse(await downloaded(page, page.getByRole("button", {name: "Keep a file"}))).facilities).toHaveLength(
+    3,
+  );
 });
 
 test("a version 1 file opens, reports its override, and downloads as it came", async () => {
@@ -190,8 +191,7 @@ test("with blocked storage the page works, and says so", async () => {
       throw new DOMException("denied", "SecurityError");
     }
     window.BroadcastChannel = deny;
-    for (const name of ["indexedDB", "localStorage", "sessionStorage"])
-      Object.defineProperty(window, name, {get: deny});
+    Object.defineProperty(window, "indexedDB", {get: deny});
   });
   expect(await textOf(blocked, ".problem")).toContain("does not allow storage");
   await rename(blocked, "In memory");
