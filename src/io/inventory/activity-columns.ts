@@ -57,9 +57,11 @@ function companyRoles(layout: Layout, model: string | undefined): (string | unde
   const cells = layout.headings.map((_, i) => cellsOf(layout, i));
   const numeric = cells.map((own) => most(own, isNumeric));
   const roles = layout.headings.map((heading, i) => {
-    if (areKinds(cells[i]!) && (i || layout.headings.slice(1).some((_, j) => !numeric[j + 1]))) return "type";
-    if (yearIn(heading)) return outputRole(heading);
     const {name} = splitHeading(heading);
+    // Mines may have no other names than "Underground mine" and "Open pit".
+    const hasNames = (SYNONYMS.get(name) ?? NAMES.get(name)) !== "facility" && numeric.some((is, j) => j !== i && !is);
+    if (areKinds(cells[i]!) && hasNames) return "type";
+    if (yearIn(heading)) return outputRole(heading);
     const known = (!numeric[i] && SYNONYMS.get(name)) || (NAMES.get(name) ?? SYNONYMS.get(name));
     if (known === "type") return cells[i]!.some(kindIn) ? known : undefined;
     // Where no row names its method, these are the coal mined, whatever a method calls it.
@@ -74,6 +76,8 @@ function companyRoles(layout: Layout, model: string | undefined): (string | unde
     const index = roles.includes(role) ? -1 : cells.findIndex((own, i) => !roles[i] && test(own, i));
     if (index >= 0) roles[index] = role;
   };
+  const depths = layout.headings.filter((each) => /depth|глубин/i.test(each) && !/overburden|вскрыш/i.test(each));
+  claim("depth", (_, i) => numeric[i]! && depths.length === 1 && depths[0] === layout.headings[i]);
   claim("model", (own) => most(own, (cell) => MODELS.has(plain(cell))));
   claim("unit", (own) => most(own, (cell) => massUnitIn(String(cell)) && isOnlyOutput(cell)));
   // Of several columns of names, such as company and mine, the one that tells most rows apart is the facility.

@@ -37,7 +37,8 @@ function proposed(type: Facility["type"] | undefined, given: readonly string[]):
   if (type && !hasAmount) return first;
   const takesAll = (model: Model) =>
     given.every((name) => name in model.inputs) &&
-    (amountInputs(model).some((name) => given.includes(name)) || model === first);
+    (amountInputs(model).some((name) => given.includes(name) || (!hasAmount && name === productionInput(model))) ||
+      model === first);
   return [first, ...SOURCE_MODELS.values()].find(takesAll) ?? first;
 }
 

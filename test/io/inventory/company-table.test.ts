@@ -108,6 +108,12 @@ test("the user's mapping and method hold", async () => {
   expect(amounts(await read("Mine,Year,Q\nA,2024,2", {map, model: "emep-coal-tier1"}))).toEqual(["2024 coal,2000000"]);
 });
 
+test.each([
+  ["Mine,Type,Working depth below surface (m),2023 (kt)\nOld,underground,450,1", "2023 depth,450 underground,1000"],
+  ["Mine,Type,2023 (kt)\nOpen pit,open pit,1", "2023 surface,1000"],
+  ["facility,year,tonnage,moisture\nYard,2023,1000000,5", "2023 moisture,5 tonnage,1000000"],
+])("%j gives %s", async (text, expected) => expect(amounts(await read(text))).toEqual([expected]));
+
 test("a second figure for a mine and year is refused, and a total that does not add up is remarked on", async () => {
   const {bad} = await read("Mine,Kind,Item,2024 (kt)\nA,pit,Coal,5\nA,pit,Waste,50");
   expect(bad[0].message).toMatch(/already has a figure for 2024, from row 2/);
