@@ -1,5 +1,7 @@
 import {readFileSync} from "node:fs";
 import {HEAD_SCRIPT} from "./src/components/frame/head-script.js";
+import {searchEntries} from "./data-loaders/search-entries.js";
+import {siteDataset} from "./data-loaders/snapshot.js";
 import {equations} from "./src/views/methods/equations.js";
 
 const PAGES = [
@@ -30,6 +32,7 @@ const PAGES = [
   {
     name: "Learn",
     pages: [
+      {name: "A short course", path: "/course"},
       {name: "Which method?", path: "/which-method"},
       {name: "All methods", path: "/methods/"},
       {name: "Compare methods", path: "/compare"},
@@ -55,7 +58,11 @@ export default {
   head: `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(ICON)}">
 <meta name="coalscope-version" content="${version}">${HEAD_SCRIPT}`,
   footer: "",
-  search: true,
+  search: {
+    async *index() {
+      yield* searchEntries(await siteDataset());
+    },
+  },
   pager: false,
   toc: false,
   // Framework's default is a web font from another host.

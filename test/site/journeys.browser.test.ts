@@ -8,9 +8,67 @@ async function follow(page, name) {
   await settled(page);
 }
 
-test("a student finds why an old pile gives less dust, and checks a step by hand", async () => {
+test("a student takes a lesson, checks a step by hand, does the homework and looks things up", async () => {
   const page = await openPage("");
+  const answer = async (text) => {
+    await page.locator(".answer input").first().fill(text);
+    await page.keyboard.press("Enter");
+    return textOf(page, ".verdict");
+  };
   await follow(page, /Why does an old pile/);
+  await page.getByRole("button", {name: "About half"}).click();
+  expect(await shown(page, "dustRate")).toBe("2 g/s");
+  expect(await page.locator(".outcome").isVisible()).toBe(false);
+  await type(page, "age", "3");
+  expect(await shown(page, "dustRate")).toBe("0.1 g/s");
+  expect(await textOf(page, ".outcome")).toMatch(/You said “About half”.*twentieth/);
+  expect(await answer("6")).toMatch(/Did you leave out K₄/);
+  expect(await answer("0,3")).toMatch(/^Right/);
+  await page.reload();
+  expect([await textOf(page, ".tally"), await textOf(page, ".verdict")]).toEqual(["1 of 5 done", "Right: 0.3."]);
+  page.once("dialog", (dialog) => dialog.accept());
+  await page.getByRole("button", {name: "Clear my progress"}).click();
+  expect(await textOf(page, ".tally")).toBe("0 of 5 done");
+
+  await follow(page, "set them as homework");
+  await type(page, "seed", "<b>2B</b>");
+  await page.getByLabel("Students can check answers").check();
+  const questions = await page.locator(".sheet li:first-child > p:first-child").allTextContents();
+  expect(new Set(questions).size).toBe(20);
+  expect(await page.locator(".key, .steps").count()).toBe(0);
+  await page.getByLabel("Show", {exact: true}).selectOption("key");
+  const keyed = await textOf(page, ".key tr:nth-child(7) td:nth-child(2)");
+  await follow(page, /worksheet\.html/);
+  await type(page, "student", "7");
+  expect(await textOf(page, ".sheet")).toContain("Student 7 · Seed “<b>2B</b>”");
+  expect(await page.locator(".sheet li p").first().textContent()).toBe(questions[6]);
+  expect(await page.locator(".key, .steps").count()).toBe(0);
+  await page.evaluate(() => localStorage.setItem("filler", "x".repeat(5 * 2 ** 20 - 20)));
+  expect(await answer(keyed)).toMatch(/^Right/);
+  expect(await textOf(page, ".progress-problem")).toMatch(/full or blocked/);
+
+  const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({name}) => name));
+  expect(loaded.filter((name) => name.includes("minisearch"))).toEqual([]);
+  for (const [query, address] of [
+    ["Poland", /countries\.html\?estimate=best&year=20\d\d&country=POL$/],
+    ["Казахстан", /country=KAZ$/],
+    ["Kostenko", /mines\.html\?mine=M\d+$/],
+    ["VAM", /(methane|abatement|vented-gas)\.html$/],
+    ["Костенко", /mines\.html\?mine=M\d+$/],
+    ["пыль", /(pile|dust|surface-mine|haul-road)\.html$/],
+    ["stockyard", /pile\.html$/],
+  ]) {
+    await page.locator("#observablehq-search input").fill(query);
+    await expect
+      .poll(() => page.locator("#observablehq-search-results a").first().getAttribute("href"))
+      .toMatch(address);
+  }
+  await page
+    .locator("#observablehq-search-results")
+    .getByRole("link", {name: /coal pile$/i})
+    .first()
+    .click();
+  await settled(page);
   expect(await shown(page, "erosionRate")).toBe("1 g/s");
   await drawn(page);
   expect(await textOf(page, ".steps")).toContain("the wind has stripped the fines");

@@ -1,42 +1,23 @@
-import {markAnswer} from "../../core/teaching/exercise.js";
-import {published} from "../../core/model/factor.js";
 import type {Model} from "../../core/model/model.js";
-import {requireScenario} from "../../core/model/scenario.js";
-import {html, setText} from "../../components/dom.js";
-import {stepList} from "../../components/results/step-list.js";
+import {EXERCISES} from "../../core/teaching/bank/index.js";
+import {solve, type Exercise} from "../../core/teaching/exercise.js";
+import {html, pageUrl} from "../../components/dom.js";
+import {answerForm, working} from "./answer-form.js";
+import {clearProgress, Progress, progressProblem} from "./progress.js";
 
-export interface Exercise {
-  readonly question: string;
-  /** The scenario that the question describes, and the output that it asks for. The core works out the answer. */
-  readonly inputs: Readonly<Record<string, unknown>>;
-  readonly output: string;
-  /** Shown after a wrong answer. */
-  readonly hint: string;
-}
-
-function exercise(model: Model, {question, inputs, output, hint}: Exercise, index: number): HTMLElement {
-  const values = requireScenario(model, inputs);
-  const results = model.compute(values, published);
-  const answer = results[output];
-  if (typeof answer !== "number") throw new Error(`An exercise asks for ${output}, which is not a number here.`);
-  const steps = model.steps(values, results, published);
-  const upToAnswer = steps.findLastIndex(({result}) => result.value === answer) + 1 || steps.length;
-  const box = html<HTMLInputElement>`<input type="text" inputmode="decimal" autocomplete="off" aria-label=${`Answer ${index + 1}`}>`;
-  const verdict = html`<p class="verdict" role="status"></p>`;
-  const check = (event: Event) => {
-    event.preventDefault();
-    const {right, message} = markAnswer(box.value, answer);
-    verdict.classList.toggle("right", right);
-    setText(verdict, right ? message : `${message} ${hint}`);
+export function exercises(model: Model): HTMLElement {
+  const progress = new Progress();
+  const item = (exercise: Exercise, i: number) => {
+    const solution = solve(model, exercise);
+    const options = {progress, id: `exercise/${model.id}/${i}`, label: `Answer ${i + 1}`, hint: exercise.hint};
+    return html`<li><p>${solution.question}</p>${answerForm(solution, options)}${working(solution)}</li>`;
   };
-  return html`<li>
-    <p>${question}</p>
-    <form onsubmit=${check}>${box} ${model.outputs[output]!.unit} <button>Check</button></form>
-    ${verdict}
-    <details><summary>Show the working</summary>${stepList(steps.slice(0, upToAnswer))}</details>
-  </li>`;
-}
-
-export function exercises(model: Model, list: readonly Exercise[]): HTMLElement {
-  return html`<ol class="exercises">${list.map((each, i) => exercise(model, each, i))}</ol>`;
+  const list = html`<ol class="exercises"></ol>`;
+  const draw = () => list.replaceChildren(...(EXERCISES[model.id] ?? []).map(item));
+  draw();
+  return html`<div>
+    ${progressProblem(progress)}${list}
+    <p><a href=${pageUrl("teach", `topic=${model.id}`)}>Set these as homework, with different numbers for each student</a></p>
+    ${clearProgress(progress, draw)}
+  </div>`;
 }

@@ -14,7 +14,7 @@ export const ANSWERS = {
   "pile-fines": [36, 3.6],
   "pile-plume": [8.64, 1.49299],
   "pile-year": [10.0285, 362.89],
-  pile: [279, 0.756021, 527.175],
+  pile: [2, 0.756021, 527.175],
   "ru-methane": [3216, 6030],
   "stationary-combustion": [22834, 4500],
   "surface-mine": [5.6, 30.1095],

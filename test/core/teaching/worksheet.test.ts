@@ -1,0 +1,39 @@
+import {expect, test} from "vitest";
+import {MODELS} from "../../../src/core/methods/registry.js";
+import {evaluate} from "../../../src/core/model/model.js";
+import {solve} from "../../../src/core/teaching/exercise.js";
+import {calculate, parse} from "../../../src/core/teaching/expression.js";
+import {MOST_STUDENTS, variantOf} from "../../../src/core/teaching/variant.js";
+import {sheetOf, TOPICS} from "../../../src/core/teaching/worksheet.js";
+
+const STUDENTS = Array.from({length: MOST_STUDENTS}, (_, i) => i + 1);
+const cautions = ({model, values}) =>
+  evaluate(model, values)
+    .notes.filter(({code}) => /outside-validity|exceeds|pays/.test(code))
+    .map(({message}) => message);
+
+test.each(["course", ...MODELS.map(({id}) => id)])("%s gives each student sound numbers of their own", (topic) => {
+  for (const {model, exercise} of TOPICS[topic].items) {
+    const named = [...exercise.question.matchAll(/\{(\w+)\}/g)].map(([, name]) => name);
+    expect(named.toSorted()).toEqual(Object.keys(exercise.vary).sort());
+    for (const seed of ["", "2b", "осень"]) {
+      const solutions = STUDENTS.map((student) => solve(model, variantOf(exercise, seed, student)));
+      expect(new Set(solutions.map(({question}) => question)).size).toBe(MOST_STUDENTS);
+      expect(Math.min(...solutions.map(({answer}) => answer))).toBeGreaterThan(0);
+      expect(solutions.flatMap(cautions)).toEqual([]);
+    }
+    for (const {formula, result} of solve(model, exercise).steps.filter(({formula}) => formula))
+      expect(calculate(parse(formula))).toBeCloseTo(result.value, 5);
+  }
+});
+
+test("a seed gives the same sheet in every release, and another seed gives another", () => {
+  const questions = (seed) => sheetOf("drop", seed, 7).map(({question}) => question);
+  expect(questions("2b")).toMatchInlineSnapshot(`
+    [
+      "A conveyor drops 900,000 t of coal with 2.5 % moisture once, in a mean wind of 2.6 m/s. How much PM10 does it raise?",
+      "A port drops 4,000,000 t three times, at 5.5 m/s and 2.5 % moisture. Sprays hold back 55 %. How much TSP is left?",
+    ]
+  `);
+  expect(questions("2c")).not.toEqual(questions("2b"));
+});
