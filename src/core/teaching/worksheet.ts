@@ -8,12 +8,13 @@ import {MOST_STUDENTS, variantOf} from "./variant.js";
 
 interface Topic {
   readonly label: string;
-  readonly items: readonly {readonly model: Model; readonly exercise: Exercise}[];
+  /** `place` counts within a method, so a method added to a family changes no other question's numbers. */
+  readonly items: readonly {readonly model: Model; readonly exercise: Exercise; readonly place: number}[];
 }
 
 const topicOf = (label: string, models: readonly Model[]): Topic => ({
   label,
-  items: models.flatMap((model) => (EXERCISES[model.id] ?? []).map((exercise) => ({model, exercise}))),
+  items: models.flatMap((model) => (EXERCISES[model.id] ?? []).map((exercise, place) => ({model, exercise, place}))),
 });
 
 const familyTopic = ([name, models]: [string, readonly Model[]]) =>
@@ -21,7 +22,7 @@ const familyTopic = ([name, models]: [string, readonly Model[]]) =>
 
 /** By their names in links. */
 export const TOPICS: Readonly<Record<string, Topic>> = {
-  course: {label: "The short course", items: LESSONS.map(({model, check}) => ({model, exercise: check}))},
+  course: {label: "The short course", items: LESSONS.map(({model, check}, place) => ({model, exercise: check, place}))},
   ...Object.fromEntries(Object.entries(FAMILIES).map(familyTopic)),
   ...Object.fromEntries(MODELS.filter(({id}) => id in EXERCISES).map((one) => [one.id, topicOf(one.title, [one])])),
 };
@@ -56,4 +57,6 @@ export const STUDENT_INPUTS = {
 
 /** One student's questions, solved. */
 export const sheetOf = (topic: string, seed: string, student: number): Solution[] =>
-  TOPICS[topic]!.items.map(({model, exercise}, i) => solve(model, variantOf(exercise, `${i} ${seed}`, student)));
+  TOPICS[topic]!.items.map(({model, exercise, place}) =>
+    solve(model, variantOf(exercise, `${place} ${seed}`, student)),
+  );

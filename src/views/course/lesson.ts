@@ -2,6 +2,7 @@ import {solve} from "../../core/teaching/exercise.js";
 import type {Lesson} from "../../core/teaching/lesson.js";
 import {markAnswer} from "../../core/teaching/marking.js";
 import {button, html, pageUrl, setText} from "../../components/dom.js";
+import {EMBED} from "../../components/state/link.js";
 import {answerForm, working} from "../methods/answer-form.js";
 import type {Progress} from "../methods/progress.js";
 import {experiment} from "./experiment.js";
@@ -15,6 +16,7 @@ export const isDone = (lesson: Lesson, progress: Progress) =>
 export function lessonView(lesson: Lesson, progress: Progress): HTMLElement {
   const {guesses, rightGuess, check, onward} = lesson;
   const solution = solve(lesson.model, check);
+  const embedded = new URLSearchParams(location.search).has(EMBED);
   const guessed = () => guesses[Number(progress.get(keyOf(lesson, "guess")))];
   const tried = () => progress.get(keyOf(lesson, "tried")) !== undefined;
   const choices = guesses.map((guess, i) =>
@@ -42,8 +44,8 @@ export function lessonView(lesson: Lesson, progress: Progress): HTMLElement {
       choice.ariaPressed = String(guesses[i] === guess);
       choice.disabled = guess !== undefined && tried() && guesses[i] !== guess;
     });
-    trial.hidden = guess === undefined;
-    rest.hidden = trial.hidden || !tried();
+    trial.hidden = guess === undefined && !embedded;
+    rest.hidden = guess === undefined || !tried();
     setText(
       outcome,
       guess === right ? `You predicted it: “${right}”.` : `You said “${guess ?? ""}”. The answer is “${right}”.`,

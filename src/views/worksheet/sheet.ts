@@ -12,18 +12,19 @@ interface Homework {
 
 const seedLine = (seed: string) => (seed ? ` · Seed “${seed}”` : "");
 
-function references(topic: string, solutions: readonly Solution[]) {
-  const link = (page: string, title: string) => html`<a href=${pageUrl(page)}>${title}</a>`;
-  if (topic === "course") return [link("course", "The short course")];
-  const models = [...new Set(solutions.map(({model}) => model))];
-  return models.flatMap(({id, title}, i) => [i ? "; " : "", link(`methods/${id}`, title)]);
+/** Where the equations and factors are. */
+function reference(topic: string, {model}: Solution): HTMLElement {
+  if (topic === "course") return html`<a href=${pageUrl("course")}>the course</a>`;
+  return html`<a href=${pageUrl(`methods/${model.id}`)}>${model.title}</a>`;
 }
 
 /** One student's page: no answers and no working. `extra` goes under each question, on screen only. */
 export function sheet({topic, seed}: Homework, student: number, extra?: (each: Solution, i: number) => Node) {
   const solutions = sheetOf(topic, seed, student);
+  const opensMethod = (i: number) => i === 0 || (topic !== "course" && solutions[i]!.model !== solutions[i - 1]!.model);
   const item = (solution: Solution, i: number) => html`<li>
     <p>${solution.question}</p>
+    ${opensMethod(i) ? html`<p class="aside">From here, use ${reference(topic, solution)}.</p>` : null}
     ${extra && html`<div class="screen-only">${extra(solution, i)}</div>`}
     <p class=${extra ? "blank print-only" : "blank"}>Answer: <span></span> ${solution.unit}</p>
   </li>`;
@@ -31,7 +32,7 @@ export function sheet({topic, seed}: Homework, student: number, extra?: (each: S
     <h2>${TOPICS[topic]!.label}</h2>
     <p>Student ${student}${seedLine(seed)}</p>
     <p class="blank print-only">Name: <span></span></p>
-    <p class="aside">Show your working, and give three figures. Equations and factors: ${references(topic, solutions)}.</p>
+    <p class="aside">Show your working, and give three figures.</p>
     <ol class="exercises">${solutions.map(item)}</ol>
   </section>`;
 }

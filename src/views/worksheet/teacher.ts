@@ -1,7 +1,7 @@
 import {range} from "d3";
 import {choice} from "../../core/model/input.js";
 import {TEACHER_INPUTS} from "../../core/teaching/worksheet.js";
-import {button, html, pageUrl} from "../../components/dom.js";
+import {button, copyButton, html, pageUrl} from "../../components/dom.js";
 import {control} from "../../components/inputs/control.js";
 import {queryOf} from "../../components/state/link.js";
 import {Store} from "../../components/state/store.js";
@@ -39,7 +39,7 @@ export function teacherPage(): HTMLElement {
       ${problems}
       <div class="settings">${controls}</div>
       <p>Send the class this link, and give each student a number:<br>${link}</p>
-      <p>${button("Print the worksheets", printing("sheets"))} ${button("Print the key", printing("key"))}</p>
+      <p>${copyButton("Copy the link", () => link.href)} ${button("Print the worksheets", printing("sheets"))} ${button("Print the key", printing("key"))}</p>
     </div>
     ${paper}
   </div>`;

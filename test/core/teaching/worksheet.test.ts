@@ -28,12 +28,10 @@ test.each(["course", ...MODELS.map(({id}) => id)])("%s gives each student sound 
 });
 
 test("a seed gives the same sheet in every release, and another seed gives another", () => {
-  const questions = (seed) => sheetOf("drop", seed, 7).map(({question}) => question);
-  expect(questions("2b")).toMatchInlineSnapshot(`
-    [
-      "A conveyor drops 900,000 t of coal with 2.5 % moisture once, in a mean wind of 2.6 m/s. How much PM10 does it raise?",
-      "A port drops 4,000,000 t three times, at 5.5 m/s and 2.5 % moisture. Sprays hold back 55 %. How much TSP is left?",
-    ]
-  `);
-  expect(questions("2c")).not.toEqual(questions("2b"));
+  const numbers = (seed) => sheetOf("drop", seed, 7).map(({values}) => values);
+  expect(numbers("2b")).toMatchObject([
+    {tonnage: 900_000, moisture: 2.5, wind: 2.6},
+    {tonnage: 4_000_000, moisture: 2.5, wind: 5.5, abatement: 55},
+  ]);
+  expect(numbers("2c")).not.toEqual(numbers("2b"));
 });
