@@ -98,18 +98,34 @@ test("a researcher loads a weather file, finds what matters most, and exports th
       buffer: Buffer.from(["Время;Ветер, м/с", ...rows].join("\n")),
     });
   await expect.poll(() => textOf(page, ".sentence")).toMatch(/takes the mean wind, 3\.02\sm\/s/);
-  const [study] = await Promise.all([
-    page.context().waitForEvent("page"),
-    page.getByRole("link", {name: "Test sensitivity"}).click(),
-  ]);
-  await study.locator("figure.chart svg").first().waitFor();
-  await drawn(study);
-  expect(await textOf(study, ".sentence")).toMatch(/^“Wind” matters most/);
-  const figure = study.locator("figure.chart").first();
-  expect(String(await downloaded(study, figure.getByRole("button", {name: "SVG"})))).toMatch(
+  const published = await shown(page, "atMeanWind");
+  await page.getByRole("button", {name: "Pin scenario"}).click();
+  await type(page, "area", "800");
+  await page.reload();
+  await settled(page);
+  // The pile is twice the default's 400 m².
+  await expect.poll(() => textOf(page, ".scenarios")).toMatch(/Russian method, as published.*t/);
+  const row = page.locator(".scenarios tr", {hasText: "Russian method, as published"}).locator("td");
+  const [current, pinned] = await row.allTextContents();
+  expect(parseFloat(pinned)).toBe(parseFloat(published));
+  expect(parseFloat(current) / parseFloat(pinned)).toBeCloseTo(2, 1);
+
+  await page.getByRole("button", {name: "Cite"}).click();
+  expect(await page.getByRole("textbox", {name: "Methods paragraph"}).inputValue()).toMatch(
+    /record in mast\.csv \(SHA-256 [\da-f]{16}…\): 2,000 readings.*extension.*checksum=/s,
+  );
+  await page.keyboard.press("Escape");
+
+  await follow(page, "Test sensitivity");
+  await page.locator("figure.chart svg").first().waitFor();
+  await drawn(page);
+  expect(await textOf(page, ".sentence")).toMatch(/^“Wind” matters most/);
+  expect(parseFloat(await shown(page, "central"))).toBe(parseFloat(current));
+  const figure = page.locator("figure.chart").first();
+  expect(String(await downloaded(page, figure.getByRole("button", {name: "SVG"})))).toMatch(
     /Sobol indices.*Alone \(first order\).*Share of the variance.*Source: /s,
   );
-  const png = await downloaded(study, figure.getByRole("button", {name: "PNG"}));
+  const png = await downloaded(page, figure.getByRole("button", {name: "PNG"}));
   // 19 cm at 300 dpi.
   expect(png.readUInt32BE(16)).toBeGreaterThan(2244);
 });

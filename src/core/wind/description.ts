@@ -1,6 +1,8 @@
 // A site's results in words, for the pages and the command line.
 import {formatExact, formatPercent, formatQuantity} from "../model/format.js";
+import {describeName, type FileName} from "./file-name.js";
 import type {Outcome} from "./outcome.js";
+import type {WindSummary} from "./record.js";
 import type {Site} from "./site.js";
 
 const tonnes = (value: number) => formatQuantity(value, "t");
@@ -8,6 +10,9 @@ const tonnes = (value: number) => formatQuantity(value, "t");
 export const WHICH_FIGURE =
   "Report the figure as published where the Russian method is prescribed, AP-42's where a permit asks for AP-42, and EMEP's in a national inventory. " +
   "The hour-by-hour figure shows what storms could add. Never quote it as the Russian method.";
+
+export const describeWeather = (name: FileName, {records, start, end, coverage}: WindSummary) =>
+  `the record in ${describeName(name)}${name.answers && `, read with ${name.answers}`}: ${formatExact(records)} readings from ${start} to ${end}, covering ${formatPercent(coverage)} of that time`;
 
 /** What the figures assume of the pile and of the coal handled. */
 export function describeSite(site: Site): Record<"pile" | "handling", string> {

@@ -43,8 +43,8 @@ export class WorkedPile {
     return Math.min(this.count - 1, Math.floor(time / this.interval + 1e-9));
   }
 
-  /** The dust in t between two times, in a wind that takes `rate` t a month from a fresh pile. */
-  erode(from: number, to: number, rate: number): number {
+  /** The dust in t between two times, in a wind that takes `rate` t a month from a fresh pile. `onExposure` hears each forming's part of K4's integral. */
+  erode(from: number, to: number, rate: number, onExposure?: (forming: number, months: number) => void): number {
     let dust = 0;
     for (let index = this.periodAt(from); from < to - 1e-3; index++) {
       if (index !== this.now.index) {
@@ -59,6 +59,7 @@ export class WorkedPile {
       now.time = from = until;
       const months = Math.max(0, now.fresh - before);
       this.exposure += months;
+      onExposure?.(index, months);
       this.longest = Math.max(this.longest, (now.exposure += months));
       const taken = Math.min(now.left, rate * months);
       if (taken > 0 && taken === now.left) this.limited++;

@@ -26,15 +26,16 @@ export function onwardScenario(
   subject: Subject,
   site: Site,
   {meanWind, dust}: Outcome,
+  takers = "These pages take",
 ): {model: Model; values: Values; caveat: string} {
   const wind = Number(meanWind.toPrecision(5));
-  const takes = `Both take the method as published, at the mean wind of ${formatQuantity(wind, "m/s")}`;
+  const takes = `${takers} the method as published, at the mean wind of ${formatQuantity(wind, "m/s")}`;
   if (subject === "handling") return {model: drop, values: {...site, wind}, caveat: `${takes}.`};
   const values = {...site, wind, interval: matchingInterval(site.interval), reading: "corrected" as const};
   const year = pileYear.compute(values, published).dustMass;
   const same = Math.abs(year - dust.pile.atMeanWind) <= 0.02 * year;
   const caveat = [
-    `${takes}, for a year of 360 days: ${formatQuantity(year, "t")}.`,
+    `${takes}, for a year of 360 days: ${formatQuantity(year, "t")}, as “${pileYear.outputs.dustMass.label}”.`,
     !same && "That extrapolates the record, which covers another length of time.",
     values.interval !== site.interval &&
       `An interval of ${formatExact(Number(values.interval.toPrecision(3)), "months")} stands for the year's uneven periods.`,

@@ -9,6 +9,14 @@ export const WIND_METHODS = {
 
 export type WindMethod = keyof typeof WIND_METHODS;
 
+/** The methods shown for each subject, the leading one first. */
+export const METHODS_OF = {pile: ["pile", "erosion"], handling: ["handling"]} as const;
+
+/** A method's two figures have these names on every page. */
+export const publishedLabel = (method: WindMethod) => `${WIND_METHODS[method]}, as published`;
+export const hourlyLabel = (method: WindMethod) =>
+  method === "erosion" ? WIND_METHODS.erosion : "Hour by hour, our extension";
+
 /** One method's PM10 in t. */
 export interface Dust {
   /** Hour by hour. For the pile that is our extension, limited by the layer; for AP-42's erosion it is the method itself. */
@@ -38,6 +46,10 @@ export interface Outcome {
   readonly equivalentWind: {readonly pile: number; readonly handling: number};
   readonly notes: Readonly<Record<WindMethod, readonly Note[]>>;
 }
+
+export const notesOf = ({notes}: Outcome, methods: readonly WindMethod[]) => [
+  ...new Set(methods.flatMap((method) => notes[method])),
+];
 
 /** Adds amounts by whole m/s, and those of the windiest 1 % of the time. */
 export class Tally {

@@ -28,11 +28,18 @@ export function prepareReadings(readings: Readings) {
     readings,
     mean: speeds.reduce((total, speed, i) => total + speed * lengths[i]!, 0) / covered,
     design: speedExceeded(readings, 0.05),
-    windiest: (speed: number) => (speed > edge ? 1 : speed === edge ? Math.min(1, Math.max(0, tied)) : 0),
+    edge,
+    tied: Math.min(1, Math.max(0, tied)),
   };
 }
 
 export type Prepared = ReturnType<typeof prepareReadings>;
+
+/** A record to run sites through, with its anemometer's height in m where the file gives it. */
+export interface Weather {
+  readonly prepared: Prepared;
+  readonly height: number | null;
+}
 
 function recordNotes({step, start, end, covered}: Readings, height: number | null): Note[] {
   const coverage = covered / (end - start);
@@ -59,15 +66,17 @@ function recordNotes({step, start, end, covered}: Readings, height: number | nul
  * AP-42's erosion comes at each period's fastest wind: its gust where the reading has one, else the mean times a factor.
  */
 export function simulate(
-  {readings, mean, design, windiest}: Prepared,
+  {readings, mean, design, edge, tied}: Prepared,
   fileHeight: number | null,
   site: Site,
+  windScale = 1,
 ): Simulation {
   const {times, speeds, gusts, lengths, start, end, covered} = readings;
   const height = site.height ?? fileHeight;
-  const [scale, rates] = [windAt10m(1, height ?? 10), ratesOf(site)];
+  const [scale, rates] = [windAt10m(windScale, height ?? 10), ratesOf(site)];
   const tallies = {pile: new Tally(), erosion: new Tally(), handling: new Tally()};
   const time = new Tally();
+  const windiest = (speed: number) => (speed > edge ? 1 : speed === edge ? tied : 0);
   const cumulative = [{time: start, pile: 0, erosion: 0, handling: 0}];
   const stride = Math.ceil(times.length / TRACE_POINTS);
   const pile = new WorkedPile(end - start, site);

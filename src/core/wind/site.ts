@@ -1,4 +1,5 @@
-import {number, optionalNumber, share, type ValuesOf} from "../model/input.js";
+import {number, optionalNumber, share, type Values, type ValuesOf} from "../model/input.js";
+import {defaultsOf} from "../model/scenario.js";
 import {drop} from "../methods/ap42/drop.js";
 import {pileYear} from "../methods/pile/year.js";
 import {WIND_INPUTS} from "../methods/ap42/wind-erosion-inputs.js";
@@ -38,6 +39,8 @@ export const SITE_INPUTS = {
 };
 
 export type Site = ValuesOf<typeof SITE_INPUTS>;
+
+export const siteOf = (values: Values) => ({...defaultsOf(SITE_INPUTS), ...values}) as Site;
 
 export const WEIBULL_SHAPE = number({
   label: "Weibull shape",

@@ -2,7 +2,8 @@ import type {Citable} from "../../core/model/methods-text.js";
 import {writeDistribution} from "../../core/analysis/distribution.js";
 import {settingsOf, suggestDistribution, type Study} from "../../core/analysis/study.js";
 import type {Input, InputValue, NumberInput} from "../../core/model/input.js";
-import {findModel} from "../../core/methods/registry.js";
+import {RECORD_MODELS} from "../../core/wind/record-inputs.js";
+import {studyModel} from "../../core/wind/record-models.js";
 import {control} from "../../components/inputs/control.js";
 import {button, html, setText} from "../../components/dom.js";
 import {modelPicker} from "../../components/inputs/model-picker.js";
@@ -84,7 +85,9 @@ function modelForm(session: Session) {
 }
 
 export function studyForm(session: Session, cite: () => Citable | undefined): HTMLElement {
-  const picker = modelPicker((id) => session.start(findModel(id)));
+  const picker = modelPicker((id) => session.start(studyModel(id)));
+  const onFile = Object.values(RECORD_MODELS).map(({id, title}) => new Option(title, id));
+  picker.append(html`<optgroup label="Your weather file">${onFile}</optgroup>`);
   const slot = html`<div></div>`;
   let form: ReturnType<typeof modelForm> | undefined;
   session.subscribe((study) => {

@@ -17,6 +17,7 @@ import {studyRunner} from "./runner.js";
 import {Session} from "./session.js";
 import {gridChart, sweepChart} from "./sweep-charts.js";
 import {subjectOf} from "./view.js";
+import {studyWeather} from "./weather.js";
 
 function statsOf(findings: Findings): Stat[] {
   const {label, unit, colour} = subjectOf(findings);
@@ -50,10 +51,10 @@ function approachText({approach1: {interval, percent, applies, reasons}, monteCa
   return `IPCC Approach 1 error propagation gives ${formatInterval(interval, unit, monteCarlo.median)}${width}, against ${formatInterval(monteCarlo.interval, unit, monteCarlo.median)} from Monte Carlo. ${verdict}`;
 }
 
-function citableStudy(findings: Findings): Citable {
+function citableStudy(findings: Findings, ofRecord?: Omit<Citable, "notes">): Citable {
   const {model, label, unit} = subjectOf(findings);
   const {monteCarlo, variables, seed, intervalName, reading, notes} = findings;
-  const {method, sources} = citableOf(model, evaluate(model, findings.inputs));
+  const {method, sources} = ofRecord ?? citableOf(model, evaluate(model, findings.inputs));
   const varied = Object.entries(variables).map(([name, {distribution}]) => `${name}, ${distribution}`);
   const study = [
     `We then varied ${varied.join("; ")}, over ${formatExact(monteCarlo.draws)} draws of a scrambled Sobol sequence with seed ${seed}.`,
@@ -77,6 +78,7 @@ export function sensitivityPage(): HTMLElement {
   const [approach, command] = [html`<p class="approach"></p>`, html`<code></code>`];
   const progress = html<HTMLProgressElement>`<progress max="1" value="0" aria-label="Progress of the calculation"></progress>`;
   const failure = html`<p class="problem" role="alert" hidden></p>`;
+  const weather = studyWeather(session, () => weather.wanted() && update());
   let latest: Findings | undefined;
 
   const saveResults = () =>
@@ -85,7 +87,7 @@ export function sensitivityPage(): HTMLElement {
     ${words.element}${notes.element}${sobol.element}${histogram.element}${approach}${rest.map(({element}) => element)}
     <section class="section">
       <h2>Reproduce it</h2>
-      <p class="buttons">${button("Download results (CSV)", saveResults)}${button("Download samples (CSV)", () => runner.saveSamples(session.study))}</p>
+      <p class="buttons">${button("Download results (CSV)", saveResults)}${button("Download samples (CSV)", () => runner.saveSamples(session.study, weather.follow()))}</p>
       <p class="aside">This page's link gives the same numbers, and so does ${command}</p>
     </section>
   </div>`;
@@ -107,16 +109,23 @@ export function sensitivityPage(): HTMLElement {
 
   const page = workbench({
     top: refusedLink(session.linkProblems),
-    controls: studyForm(session, () => latest && citableStudy(latest)),
+    controls: studyForm(session, () => latest && citableStudy(latest, weather.method(latest))),
     headline: [stats.element, progress],
-    results: [failure, results],
+    results: [weather.element, failure, results],
   });
   page.classList.add("sensitivity");
-  session.subscribe((study) => {
-    page.ariaBusy = "true";
+  function update(): void {
+    const [file, {study}] = [weather.follow(), session];
+    const waiting = weather.wanted() && !file;
+    results.toggleAttribute("data-private", weather.wanted());
+    page.ariaBusy = String(!waiting);
     progress.value = 0;
     setText(command, commandLine("sensitivity", study.model.id, Object.entries(writeStudy(study))));
-    runner.analyse(study);
-  });
+    if (!waiting) return runner.analyse(study, file);
+    runner.abandon();
+    latest = undefined;
+    results.hidden = stats.element.hidden = failure.hidden = true;
+  }
+  session.subscribe(update);
   return page;
 }

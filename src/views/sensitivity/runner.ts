@@ -1,4 +1,5 @@
 import {writeStudy, type Study} from "../../core/analysis/study.js";
+import type {Weather} from "../../core/wind/simulation.js";
 import {download} from "../../components/dom.js";
 import type {Reply, Request} from "./worker.js";
 
@@ -12,12 +13,14 @@ export function studyRunner(onReply: (reply: Reply) => void) {
   };
   worker.onerror = () =>
     onReply({id: newest, error: "The calculation could not be started. Reload the page to try again."});
-  const send = (study: Study, want: Request["want"]) => {
-    worker.postMessage({id: ++count, model: study.model.id, study: writeStudy(study), want} satisfies Request);
+  const send = (study: Study, want: Request["want"], file?: Weather) => {
+    const weather = file && {prepared: file.prepared, height: file.height};
+    worker.postMessage({id: ++count, model: study.model.id, study: writeStudy(study), weather, want} satisfies Request);
     return count;
   };
   return {
-    analyse: (study: Study) => void (newest = send(study, "findings")),
-    saveSamples: (study: Study) => void send(study, "samples"),
+    analyse: (study: Study, weather?: Weather) => void (newest = send(study, "findings", weather)),
+    abandon: () => void (newest = ++count),
+    saveSamples: (study: Study, weather?: Weather) => void send(study, "samples", weather),
   };
 }

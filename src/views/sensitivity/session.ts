@@ -1,7 +1,7 @@
 import {readStudy, suggestStudy, writeStudy, type Study} from "../../core/analysis/study.js";
 import {drop} from "../../core/methods/ap42/drop.js";
 import type {Model} from "../../core/model/model.js";
-import {findModel} from "../../core/methods/registry.js";
+import {studyModel} from "../../core/wind/record-models.js";
 import {defaultsOf, InputError, type Problem} from "../../core/model/scenario.js";
 import {addressWriter, linkPairs, linkWith} from "../../components/state/link.js";
 
@@ -9,7 +9,7 @@ import {addressWriter, linkPairs, linkWith} from "../../components/state/link.js
 function readAddress(): {study: Study; problems: string[]} {
   const {model: id = drop.id, ...raw} = Object.fromEntries(linkPairs(location.search));
   try {
-    const {study, problems} = readStudy(findModel(id), raw);
+    const {study, problems} = readStudy(studyModel(id), raw);
     const bare = raw.output === undefined && !Object.keys(study.distributions).length;
     const {values, distributions} = bare ? suggestStudy(study.model, study.values) : study;
     return {study: {...study, values, distributions}, problems: problems.map(({message}) => message)};
@@ -37,9 +37,13 @@ export class Session {
 
   /** Sets an input to a value or a distribution, or sets a setting. Returns what was refused. */
   set(name: string, raw: unknown, dragging = false): Problem[] {
+    return this.setAll({[name]: raw}, dragging);
+  }
+
+  setAll(raw: Readonly<Record<string, unknown>>, dragging = false): Problem[] {
     const {model, values} = this.study;
     // Every input is named, so that naming one activity does not set the others to none.
-    const {study, problems} = readStudy(model, {...values, ...writeStudy(this.study), [name]: raw});
+    const {study, problems} = readStudy(model, {...values, ...writeStudy(this.study), ...raw});
     if (!problems.length) this.commit(study, dragging);
     return problems;
   }

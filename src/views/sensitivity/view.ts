@@ -1,11 +1,13 @@
 import type {Findings} from "../../core/analysis/findings.js";
-import {findModel} from "../../core/methods/registry.js";
+import {studyModel} from "../../core/wind/record-models.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 
 /** What every chart of a study says about its result. */
-export function subjectOf({model: id, output, seed}: Findings) {
-  const model = findModel(id);
+export function subjectOf({model: id, output, seed, inputs}: Findings) {
+  const model = studyModel(id);
   const {label, unit, pollutant} = model.outputs[output]!;
   const colour = pollutant ? pollutantColour(pollutant) : COLOURS.coal;
-  return {model, label, unit, colour, source: `${model.sources[0]!.short}; seed ${seed}`};
+  const wind = inputs.file ? `; wind: ${inputs.file}` : "";
+  const sources = wind ? model.sources : model.sources.slice(0, 1);
+  return {model, label, unit, colour, source: `${sources.map(({short}) => short).join("; ")}${wind}; seed ${seed}`};
 }

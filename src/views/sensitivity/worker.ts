@@ -2,13 +2,15 @@
 import {sampleRows} from "../../core/analysis/finding-tables.js";
 import {analyse, type Findings} from "../../core/analysis/findings.js";
 import {readStudy} from "../../core/analysis/study.js";
-import {findModel} from "../../core/methods/registry.js";
+import {onRecord, studyModel} from "../../core/wind/record-models.js";
+import type {Weather} from "../../core/wind/simulation.js";
 import {csvChunks} from "../../io/csv.js";
 
 export interface Request {
   readonly id: number;
   readonly model: string;
   readonly study: Record<string, string>;
+  readonly weather?: Weather;
   readonly want: "findings" | "samples";
 }
 
@@ -22,8 +24,9 @@ const SLICE = 30;
 const reply = (message: Reply) => postMessage(message);
 let newest = 0;
 
-async function answer({id, model, study: raw, want}: Request): Promise<void> {
-  const {study} = readStudy(findModel(model), raw);
+async function answer({id, model, study: raw, weather, want}: Request): Promise<void> {
+  const asked = readStudy(studyModel(model), raw).study;
+  const study = weather ? {...asked, model: onRecord(asked.model, weather, asked.values)} : asked;
   if (want === "samples")
     return reply({id, samples: new Blob(["\ufeff", ...csvChunks(sampleRows(study))], {type: "text/csv"})});
   newest = id;

@@ -2,7 +2,7 @@ import {range} from "d3";
 import {formatQuantity} from "../../core/model/format.js";
 import type {Note} from "../../core/model/model.js";
 import {SOURCES} from "../../core/model/sources.js";
-import {WIND_METHODS, type Outcome, type WindMethod} from "../../core/wind/outcome.js";
+import {hourlyLabel, publishedLabel, WIND_METHODS, type Outcome, type WindMethod} from "../../core/wind/outcome.js";
 import {describeLimit} from "../../core/wind/description.js";
 import {HOUR, outline} from "../../core/wind/record.js";
 import type {Simulation} from "../../core/wind/simulation.js";
@@ -11,7 +11,7 @@ import {lineChart} from "../../components/charts/lines.js";
 import {rowChart, type Row} from "../../components/charts/rows.js";
 import {CATEGORICAL, COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/chart.js";
-import type {Loaded} from "./file-box.js";
+import type {Loaded} from "./shelf.js";
 
 export interface WindView<O extends Outcome = Outcome> {
   readonly outcome: O;
@@ -22,6 +22,7 @@ export interface WindView<O extends Outcome = Outcome> {
   readonly site: string;
   readonly notes: readonly Note[];
   readonly baseline?: Outcome;
+  readonly scenarios?: readonly {readonly name: string; readonly view: WindView<O> | undefined}[];
 }
 
 const SOURCE = {pile: SOURCES.pile, erosion: SOURCES.ap42Wind, handling: SOURCES.ap42Drop};
@@ -29,8 +30,6 @@ const sourceOf = ({methods, wind}: WindView) =>
   [...methods.map((method) => SOURCE[method].short), `wind: ${wind}`].join("; ");
 const PUBLISHED = pollutantColour("pm10");
 const hourlyColour = (method: WindMethod) => CATEGORICAL[method === "erosion" ? 2 : 4]!;
-const hourlyLabel = (method: WindMethod) =>
-  method === "erosion" ? WIND_METHODS.erosion : "Hour by hour, our extension";
 
 export interface Figure extends Row {
   readonly name: string;
@@ -44,7 +43,7 @@ export function figuresOf(outcome: Outcome, [subject]: readonly WindMethod[]): F
   const {dust, emep} = outcome;
   const published = {
     name: "atMeanWind",
-    label: `${WIND_METHODS[subject!]}, as published`,
+    label: publishedLabel(subject!),
     short: WIND_METHODS[subject!],
     value: dust[subject!].atMeanWind,
     colour: PUBLISHED,
@@ -83,7 +82,7 @@ export function recordChart({name, prepared: {readings, design}}: Loaded): Chart
   return lineChart({
     title: "The wind as recorded",
     subtitle: `${single ? "Every reading" : `In stretches of ${hours < 72 ? formatQuantity(hours, "hours") : formatQuantity(hours / 24, "days")}`}. A break in the line is a gap.`,
-    source: name,
+    source: name.file,
     x: {label: "Date", unit: "", domain, time: true},
     y: {label: "Wind", unit: "m/s"},
     series: [

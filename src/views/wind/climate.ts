@@ -1,5 +1,6 @@
 // The light half of real wind: a page's extra inputs, and the switch that loads the rest when it is wanted.
-import {choice, type Input, type Inputs, type Values} from "../../core/model/input.js";
+import {choice, onlyWhere, type Input, type Inputs, type Values} from "../../core/model/input.js";
+import {FILE_INPUTS} from "../../core/wind/file-name.js";
 import {SITE_INPUTS, WEIBULL_SHAPE, type Subject} from "../../core/wind/site.js";
 import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
 import {html} from "../../components/dom.js";
@@ -7,6 +8,7 @@ import type {Alternative} from "../../components/frame/explorer.js";
 import {onFileDrop} from "../../components/inputs/file-input.js";
 import type {ScenarioLinks} from "../../components/frame/scenario-links.js";
 import type {Store} from "../../components/state/store.js";
+import type {RealWind} from "./results.js";
 
 const when = <T extends Input>(input: T, ...climates: string[]): T => ({
   ...input,
@@ -39,6 +41,7 @@ export function withClimate(inputs: Inputs, subject: Subject): Inputs {
       gustFactor: when(gustFactor, "weibull", "file"),
     }),
     height: when(height, "file"),
+    ...onlyWhere(({climate}) => climate === "file", FILE_INPUTS),
     spread: when(WIND_AND_MOISTURE.input, "steady"),
   };
 }
@@ -48,22 +51,33 @@ export const realWind =
   (store: Store, links: ScenarioLinks): Alternative => {
     const [lead, results] = [html`<div></div>`, html`<div class="results"></div>`];
     const active = (values: Values) => values.climate !== "steady";
-    async function fetchPage() {
+    async function fetchResults() {
       const waiting = results.appendChild(html`<p class="aside" aria-busy="true">Loading…</p>`);
-      const module = await import("./page.js").catch(() => undefined);
+      const module = await import("./results.js").catch(() => undefined);
       const failed = html`<p class="problem" role="alert">This part could not be loaded. Reload the page to try again.</p>`;
       waiting.replaceWith(module ? "" : failed);
-      return module?.showRealWind({store, links, subject, lead, results});
+      shown = module?.showRealWind({store, links, subject, lead, results});
+      shown?.start();
     }
-    let loaded: ReturnType<typeof fetchPage> | undefined;
-    const load = () => (loaded ??= fetchPage());
-    store.subscribe(({values}) => {
+    let shown: RealWind | undefined;
+    let loaded: Promise<void> | undefined;
+    const load = () => (loaded ??= fetchResults());
+    store.subscribe(({values, pinned}) => {
       lead.hidden = results.hidden = !active(values);
-      if (active(values)) void load();
+      if (active(values) || pinned.some((each) => active(each.values))) void load();
     });
     onFileDrop((file) => {
       store.set({climate: "file"});
-      void load().then((page) => page?.read(file));
+      void load().then(() => shown?.open(file));
     });
-    return {lead, results, active};
+    // The table remembers a pinned scenario's outcome, whose code or file may be yet to come.
+    const outcomeOf = (values: Values) => ({
+      get figures() {
+        return shown?.outcomeOf(values).figures ?? [];
+      },
+      get notes() {
+        return shown?.outcomeOf(values).notes ?? [];
+      },
+    });
+    return {lead, results, active, outcomeOf, citable: (values) => shown?.citable(values)};
   };

@@ -1,99 +1,146 @@
-import {readingsIn, summaryOf} from "../../core/wind/record.js";
-import {prepareReadings, type Prepared} from "../../core/wind/simulation.js";
-import {parseOverride, type Mapping, type Override} from "../../io/table/mapping.js";
+import {formatExact} from "../../core/model/format.js";
+import {describeName, NO_FILE, type FileName} from "../../core/wind/file-name.js";
+import type {Mapping} from "../../io/table/mapping.js";
+import {readAnswers, writeAnswers} from "../../io/wind/answers.js";
 import {describeFile} from "../../io/wind/description.js";
 import {WIND_LIMITS} from "../../io/wind/limits.js";
-import {givesMean, WIND_ROLES, type Answers} from "../../io/wind/roles.js";
-import {html} from "../../components/dom.js";
+import {WIND_ROLES} from "../../io/wind/roles.js";
+import {button, html} from "../../components/dom.js";
 import {fileButton, questionBox} from "../../components/inputs/file-input.js";
 import {mappingTable} from "../../components/inputs/mapping-table.js";
-import type {Reply} from "./worker.js";
+import {withAnswer, withChanges} from "./answering.js";
+import {isLoaded, readInWorker, Shelf, type Found} from "./shelf.js";
+import type {Kept} from "./storage.js";
+import type {Request} from "./worker.js";
 
-export interface Loaded {
-  readonly name: string;
-  readonly height: number | null;
-  readonly prepared: Prepared;
-}
+const INVITATION = `From rp5.ru, NOAA, Open-Meteo, a national weather service or your own mast: any table of time and speed, as text or a workbook, up to ${WIND_LIMITS.bytes / 1e6} MB unzipped. It is kept in this browser and never leaves it. A link holds only its name and checksum.`;
 
-const withChanges = (answers: Answers, ...changes: Override[]) => ({
-  ...answers,
-  map: [...(answers.map ?? []), ...changes],
-});
+const problem = (text: string) => html`<p class="problem" role="alert">${text}</p>`;
+const aside = (text: string) => html`<p class="aside">${text}</p>`;
 
-/** An answer about columns becomes a change to the mapping, so that a later change can undo it. */
-function withAnswer(answers: Answers, name: string, answer: string, mapping?: Mapping): Answers {
-  if (name === "skip-bad") return {...answers, skipBad: true};
-  if (name === "map") return withChanges(answers, parseOverride(answer, WIND_ROLES));
-  if (name === "column") return withChanges(answers, {column: answer, role: "speed"});
-  if (name !== "unit") return {...answers, [name]: answer};
-  const open = mapping!.columns.flatMap(({role, unit}, i) =>
-    givesMean(role) && !unit ? {column: String(i + 1), role, unit: answer} : [],
-  );
-  return withChanges(answers, ...open);
-}
-
-/** Takes a weather file, asks what it leaves open, and says what was read. A bad file leaves the last good one in use. */
-export function fileBox(onLoad: (loaded: Loaded) => void) {
-  const status = html`<div role="status"></div>`;
-  const about = html`<div><p class="aside">
-    From rp5.ru, NOAA, Open-Meteo, a national weather service or your own mast: any table of time and speed, as text or a
-    workbook, up to ${WIND_LIMITS.bytes / 1e6} MB unzipped. It never leaves your browser, so a link to this page does not carry it.
-  </p></div>`;
-  let worker: Worker | undefined;
-  let shown: {file: File; answers: Answers} | undefined;
-  let inUse = "";
+/**
+ * Takes a weather file, asks what it leaves open, keeps it, and says what was read. A bad file leaves the last good one
+ * in use. `choose` puts a file into the page's link, and `onChange` says that `find` has a new answer.
+ */
+export function fileBox(choose: (name: FileName) => void, onChange: () => void) {
+  const shelf = new Shelf(onChange);
+  const [status, state, about] = [html`<div role="status"></div>`, html`<div></div>`, html`<dl></dl>`];
+  const [title, kept] = [html`<summary></summary>`, html`<span></span>`];
+  let [named, turn, removed] = [NO_FILE, 0, false];
+  let mapped: Request | undefined;
+  let drawn: Found | undefined;
   const table = mappingTable((change) => {
-    shown = {file: shown!.file, answers: withChanges(shown!.answers, change)};
-    read(shown.file, shown.answers);
+    mapped = {...mapped!, answers: writeAnswers(withChanges(readAnswers(mapped!.answers), change))};
+    void read(mapped);
   });
-  const title = html`<summary></summary>`;
-  const columns = html<HTMLDetailsElement>`<details open hidden>${title}${table.element}</details>`;
+  const columns = html<HTMLDetailsElement>`<details hidden>${title}${about}${table.element}</details>`;
 
-  function show(file: File, answers: Answers, reply: Reply): void {
-    worker?.terminate();
-    element.ariaBusy = "false";
-    columns.hidden = !reply.mapping;
-    if (reply.mapping) {
-      shown = {file, answers};
-      title.textContent = `Columns of ${file.name}: change any that is wrong`;
-      columns.open ||= !("read" in reply);
-      table.show(reply.mapping, WIND_ROLES);
-    }
-    const stale = inUse && html`<p class="aside">The results are still those of ${inUse}, as last read.</p>`;
-    if ("error" in reply)
-      return status.replaceChildren(html`<p class="problem" role="alert">${reply.error}</p>`, stale);
-    if ("question" in reply) {
-      const {question} = reply;
-      return status.replaceChildren(
-        questionBox(question, (answer) => read(file, withAnswer(answers, question.name, answer, reply.mapping))),
-        stale,
-      );
-    }
-    const {record, remarks} = reply.read;
-    const readings = readingsIn(record);
-    const lines = [["File", file.name], ...describeFile(reply.read, summaryOf(readings, record.height))];
-    inUse = file.name;
-    status.replaceChildren();
-    about.replaceChildren(
-      html`<dl>${lines.map(([heading, words]) => html`<div><dt>${heading}</dt><dd>${words}</dd></div>`)}</dl>`,
-      html`<p class="aside">${remarks.join(" ")}</p>`,
-    );
-    onLoad({name: file.name, height: record.height, prepared: prepareReadings(readings)});
+  function showMapping(request: Request, mapping: Mapping | undefined, heading: string, lines: string[][] = []): void {
+    columns.hidden = !mapping;
+    if (!mapping) return;
+    mapped = request;
+    title.textContent = heading;
+    about.replaceChildren(...lines.map(([term, words]) => html`<div><dt>${term}</dt><dd>${words}</dd></div>`));
+    table.show(mapping, WIND_ROLES);
   }
 
-  function read(file: File, answers: Answers = {}): void {
-    worker?.terminate();
-    worker = new Worker(import.meta.resolve("./worker.js"), {type: "module"});
-    worker.onmessage = ({data}: MessageEvent<Reply>) => show(file, answers, data);
-    worker.onerror = () =>
-      show(file, answers, {error: "The reader could not be started. Reload the page to try again."});
-    worker.postMessage({file, answers});
+  async function read(request: Request, fresh = false): Promise<void> {
+    const [own, wanted, before] = [++turn, named, shelf.find(named)];
     element.ariaBusy = "true";
-    status.replaceChildren(`Reading ${file.name}…`);
+    status.replaceChildren(`Reading ${request.file}…`);
+    const reply = await readInWorker(request);
+    if (own !== turn) return;
+    const asked = before === "absent" && wanted.checksum !== "";
+    if (fresh && asked && wanted.answers && reply.checksum === wanted.checksum)
+      return read({...request, answers: wanted.answers});
+    if (fresh) columns.open = false;
+    if ("read" in reply) {
+      const name = {file: request.file, checksum: reply.checksum!, answers: request.answers};
+      await shelf.add(name, request.content, reply);
+      if (own !== turn) return;
+      const other = `This is not ${describeName(wanted)}, which the link named, so the results may differ from its author's.`;
+      [drawn, element.ariaBusy] = [undefined, "false"];
+      choose(name);
+      return status.replaceChildren(asked && name.checksum !== wanted.checksum ? problem(other) : "");
+    }
+    [columns.open, element.ariaBusy] = [true, "false"];
+    showMapping(request, reply.mapping, `Columns of ${request.file}: change any that is wrong`);
+    const answer = (name: string, text: string) =>
+      void read({
+        ...request,
+        answers: writeAnswers(withAnswer(readAnswers(request.answers), name, text, reply.mapping)),
+      });
+    status.replaceChildren(
+      "error" in reply
+        ? problem(reply.error)
+        : questionBox(reply.question, (text) => answer(reply.question.name, text)),
+      isLoaded(before) ? aside(`The results are still those of ${before.name.file}, as last read.`) : "",
+    );
   }
 
+  async function remove({file, checksum}: Kept): Promise<void> {
+    await shelf.remove(checksum);
+    if (shelf.files.has(checksum))
+      return status.replaceChildren(problem(`The browser would not remove ${file}. Clear this site's data in it.`));
+    removed = true;
+    choose(checksum === named.checksum ? NO_FILE : named);
+    status.replaceChildren(aside(`${file} is removed from this browser.`));
+  }
+
+  function use({file, checksum, answers, content}: Kept): void {
+    void shelf.add({file, checksum, answers}, content).then(onChange);
+    choose({file, checksum, answers});
+  }
+
+  function stateOf(found: Found): (HTMLElement | string)[] {
+    if (found === "reading") return [html`<p class="aside" aria-busy="true">Looking for your weather file…</p>`];
+    if (found === "absent")
+      return named.checksum
+        ? [problem(`This link needs ${describeName(named)}, which is not in this browser. Choose that file.`)]
+        : [aside(INVITATION)];
+    if (!isLoaded(found)) return [problem(found.error)];
+    const unkept = `This browser's storage is full or blocked, so ${found.name.file} could not be kept. It works here, but a reload or another page will ask for it again.`;
+    return [
+      shelf.unkept.has(named.checksum) ? problem(unkept) : "",
+      found.read.remarks.length ? aside(found.read.remarks.join(" ")) : "",
+    ];
+  }
+
+  let key = "";
+
+  /** Shows the file that the page's link names. Where it names none, the last chosen is put into it. */
+  function follow(name: FileName): void {
+    const [last] = shelf.list;
+    if (!name.checksum && last && !removed)
+      return choose({file: last.file, checksum: last.checksum, answers: last.answers});
+    if (name.checksum !== named.checksum) status.replaceChildren();
+    named = name;
+    const found = shelf.find(name);
+    const now = JSON.stringify([name, shelf.list.map(({checksum}) => checksum), [...shelf.unkept]]);
+    if (found === drawn && now === key) return;
+    [drawn, key] = [found, now];
+    state.replaceChildren(...stateOf(found));
+    kept.replaceChildren(
+      ...shelf.list.flatMap((each) => [
+        " ",
+        each.checksum === name.checksum ? "" : button(`Use ${each.file}`, () => use(each)),
+        " ",
+        button(`Remove ${each.file}`, () => remove(each)),
+      ]),
+    );
+    if (!isLoaded(found)) return void (columns.hidden = true);
+    const lines = describeFile(found.read, found.summary);
+    showMapping(
+      {...found.name, content: shelf.files.get(name.checksum)!.content},
+      found.mapping,
+      `${found.name.file}, ${formatExact(found.summary.records)} readings, as ${lines[0]![1]}. Check or change`,
+      [["File", describeName(found.name)], ...lines],
+    );
+  }
+
+  const open = (file: File) => void read({content: file, file: file.name, answers: ""}, true);
   const element: HTMLElement = html`<section class="file-box">
-    <p>${fileButton("Choose a weather file", read)} or drop one on this page.</p>${status}${about}${columns}
+    <p>${fileButton("Choose a weather file", open)} or drop one on this page.${kept}</p>${status}${state}${columns}
   </section>`;
-  return {element, read};
+  return {element, open, follow, find: (name: FileName) => shelf.find(name)};
 }

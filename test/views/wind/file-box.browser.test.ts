@@ -1,6 +1,7 @@
+import {createHash} from "node:crypto";
 import {expect, test} from "vitest";
 import {textOf} from "../../support/browser/controls.js";
-import {openPage} from "../../support/browser/page.js";
+import {openPage, settled} from "../../support/browser/page.js";
 
 test("a file's questions are answered, and its mapping changed, on the page", async () => {
   const page = await openPage("pile.html?climate=file");
@@ -14,4 +15,30 @@ test("a file's questions are answered, and its mapping changed, on the page", as
   await page.getByLabel("What spare (km/h) holds").selectOption("speed");
   await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean 10\sm\/s/);
   expect(await page.getByLabel("What wind holds").inputValue()).toBe("ignore");
+
+  await page.goto(new URL("dust.html?climate=file", page.url()).href);
+  await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean 10\sm\/s/);
+  expect(await page.locator("[data-private] figure.chart").count()).toBeGreaterThan(0);
+  const checksum = createHash("sha256").update(file.buffer).digest("hex").slice(0, 16);
+  expect(page.url()).toContain(`file=mast.csv&checksum=${checksum}`);
+
+  const link = page.url();
+  await page.getByRole("button", {name: "Remove mast.csv"}).click();
+  await expect.poll(() => textOf(page, ".file-box")).toContain("mast.csv is removed");
+  await page.goto(link);
+  await expect.poll(() => textOf(page, ".file-box")).toContain(`This link needs mast.csv (SHA-256 ${checksum}`);
+
+  // With storage blocked, the file is read with the link's answers, and the page goes on.
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "indexedDB", {
+      get() {
+        throw new DOMException("Blocked", "SecurityError");
+      },
+    }),
+  );
+  await page.reload();
+  await settled(page);
+  await page.locator("input[type=file]").setInputFiles(file);
+  await expect.poll(() => textOf(page, ".file-box")).toMatch(/full or blocked.*mean 10\sm\/s/s);
+  await page.locator("figure.chart svg").first().waitFor();
 });

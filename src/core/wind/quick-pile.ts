@@ -1,0 +1,110 @@
+// A pile in a record, fast enough to run a million times. `simulate` is the reference that it follows.
+import {published} from "../model/factor.js";
+import {periodPotential, THRESHOLDS, WIND_EROSION} from "../methods/ap42/erosion-potential.js";
+import {blowOff, curveOf} from "../methods/pile/curve.js";
+import {TONNES_PER_MONTH} from "../methods/pile/equations.js";
+import {moistureFactor, PILE} from "../methods/pile/factors.js";
+import {formingLimit, WorkedPile} from "./formings.js";
+import {lattice} from "./lattice.js";
+import type {Readings} from "./record.js";
+import type {Prepared} from "./simulation.js";
+import type {Site} from "./site.js";
+
+/** The distance between exact runs: a ratio of winds, points of moisture, and a ratio of intervals. */
+const [WIND_STEP, MOISTURE_STEP, INTERVAL_STEP] = [Math.log(1.03), 0.25, Math.log(1.03)];
+
+/** The numbers that may be remembered, about 100 MB. */
+const ROOM = 12e6;
+
+/** A record's different speeds, and each reading's place among them. Over 1,000 are rounded to 0.01 m/s. */
+function levelsOf(speeds: Float64Array) {
+  const rounded = new Set(speeds).size > 1000 ? speeds.map((speed) => Math.round(speed * 100) / 100) : speeds;
+  const places = new Map([...new Set(rounded)].map((speed, i) => [speed, i]));
+  return {levels: Float64Array.from(places.keys()), places: Uint32Array.from(rounded, (speed) => places.get(speed)!)};
+}
+
+/** For each forming: its exposure in fresh months at each level of speed, its highest gust, and its highest other mean. */
+function formingsOf({times, speeds, gusts, lengths, start, end}: Readings, places: Uint32Array, site: Site) {
+  const pile = new WorkedPile(end - start, site);
+  const formings = new Map<number, {months: Map<number, number>; gust: number; mean: number}>();
+  const forming = (index: number) =>
+    formings.get(index) ?? formings.set(index, {months: new Map(), gust: 0, mean: 0}).get(index)!;
+  for (let i = 0; i < times.length; i++) {
+    const [from, place] = [times[i]! - start, places[i]!];
+    const own = forming(pile.periodAt(from));
+    if (gusts[i]! > 0) own.gust = Math.max(own.gust, gusts[i]!, speeds[i]!);
+    else own.mean = Math.max(own.mean, speeds[i]!);
+    pile.erode(from, from + lengths[i]!, 0, (index, exposure) => {
+      const {months} = forming(index);
+      months.set(place, (months.get(place) ?? 0) + exposure);
+    });
+  }
+  const packed = Array.from(formings.values(), ({months, gust, mean}) => ({
+    places: Uint32Array.from(months.keys()),
+    months: Float64Array.from(months.values()),
+    gust,
+    mean,
+  }));
+  return {formings: packed, exposure: pile.exposure, longest: pile.longest};
+}
+
+/**
+ * Gives PM10 in t for a site, with the record's speeds times `scale`. It is exact at the `centre`'s scale, moisture
+ * and interval, and at steps from them, and interpolates between. The m° curve is the centre's.
+ */
+export function quickPile({readings, mean}: Prepared, centre: Site, centreScale: number) {
+  const {levels, places} = levelsOf(readings.speeds);
+  const curve = curveOf(centre.curve, published);
+  const airborne = TONNES_PER_MONTH * published(PILE.of.airborne);
+  const rate = (wind: number, moisture: number) =>
+    airborne * blowOff(curve, wind) * moistureFactor(wind, moisture, "corrected", published);
+  const room = {left: ROOM};
+
+  const knownRates = new Map<string, Float64Array>();
+  function ratesAt(i: number, j: number): Float64Array {
+    const [scale, moisture] = [centreScale * Math.exp(i * WIND_STEP), centre.moisture + j * MOISTURE_STEP];
+    let rates = knownRates.get(`${i} ${j}`);
+    if (!rates) knownRates.set(`${i} ${j}`, (rates = levels.map((speed) => rate(speed * scale, moisture))));
+    return rates;
+  }
+
+  function schedule(k: number) {
+    const all = formingsOf(readings, places, {...centre, interval: centre.interval * Math.exp(k * INTERVAL_STEP)});
+    const unlimited = lattice((i, j) => {
+      const rates = ratesAt(i, j);
+      return Float64Array.from(all.formings, ({places, months}) => {
+        let dust = 0;
+        for (let n = 0; n < places.length; n++) dust += rates[places[n]!]! * months[n]!;
+        return dust;
+      });
+    }, room);
+    return {...all, unlimited};
+  }
+  const schedules = new Map<number, ReturnType<typeof schedule>>();
+
+  return (site: Site, scale: number) => {
+    const bare = site.area * (1 - site.abatement / 100);
+    const exposed =
+      bare * (site.fenced ? published(PILE.of.fenced) : 1) * (site.rolled ? published(PILE.of.rolled) : 1);
+    const [limit, atMean] = [formingLimit(site), exposed * rate(mean * scale, site.moisture)];
+    const x = Math.log(scale / centreScale) / WIND_STEP;
+    const y = (site.moisture - centre.moisture) / MOISTURE_STEP;
+    const z = Math.log(site.interval / centre.interval) / INTERVAL_STEP;
+    const found = {atMeanWind: 0, hourly: 0, erosion: 0, worstPeriod: 0, formings: 0};
+    for (let k = Math.floor(z); k < z + 1; k++) {
+      const weight = 1 - Math.abs(z - k);
+      const {formings, exposure, longest, unlimited} = schedules.get(k) ?? schedules.set(k, schedule(k)).get(k)!;
+      const dust = unlimited(x, y);
+      for (let n = 0; n < formings.length; n++) {
+        const fastest = scale * Math.max(formings[n]!.gust, formings[n]!.mean * site.gustFactor);
+        found.hourly += weight * Math.min(limit, exposed * dust[n]!);
+        found.erosion += weight * periodPotential(fastest, site.shape, published(THRESHOLDS.of.coal));
+      }
+      found.atMeanWind += weight * atMean * exposure;
+      found.worstPeriod += weight * atMean * longest;
+      found.formings ||= formings.length;
+    }
+    found.erosion *= (bare * published(WIND_EROSION.of.pm10)) / 1e6;
+    return found;
+  };
+}

@@ -1,0 +1,37 @@
+// A user's answers about a weather file as one line for a link, named as the command's flags: "map=2=speed:m/s,skip-bad".
+import {quote} from "../../core/model/input.js";
+import {FileError} from "../table/file-error.js";
+import {parseOverride, type Override} from "../table/mapping.js";
+import {WIND_ROLES, type Answers} from "./roles.js";
+
+const TEXTS = ["sheet", "column", "unit", "dates", "missing"] as const;
+
+export function writeAnswers(answers: Answers): string {
+  return [
+    ...TEXTS.flatMap((name) => (answers[name] === undefined ? [] : `${name}=${answers[name]}`)),
+    ...(answers.map ?? []).map(({column, role, unit}) => `map=${column}=${role}${unit ? `:${unit}` : ""}`),
+    ...(answers.skipBad ? ["skip-bad"] : []),
+  ]
+    .map((part) => part.replace(/[%,]/g, encodeURIComponent))
+    .join(",");
+}
+
+export function readAnswers(line: string): Answers {
+  const answers: Record<string, string | boolean> = {};
+  const map: Override[] = [];
+  for (const part of line.split(",").filter(Boolean)) {
+    const [, name, value = ""] = /^([^=]*)=?(.*)$/s.exec(part.replace(/%25|%2C/g, decodeURIComponent))!;
+    const refusal = new FileError(`${quote(part)} is no answer about a weather file.`);
+    if (name === "skip-bad") answers.skipBad = true;
+    else if (name === "map") {
+      try {
+        map.push(parseOverride(value, WIND_ROLES));
+      } catch {
+        throw refusal;
+      }
+    } else if (TEXTS.some((each) => each === name) && (name !== "dates" || /^(dmy|mdy)$/.test(value)))
+      answers[name!] = value;
+    else throw refusal;
+  }
+  return {...answers, ...(map.length > 0 && {map})};
+}
