@@ -100,10 +100,10 @@ test("a researcher loads a weather file, finds what matters most, and exports th
   await expect.poll(() => textOf(page, ".sentence")).toMatch(/takes the mean wind, 3\.02\sm\/s/);
   const published = await shown(page, "atMeanWind");
   await page.getByRole("button", {name: "Pin scenario"}).click();
-  await type(page, "area", "800");
+  await type(page, "area", "20000");
   await page.reload();
   await settled(page);
-  // The pile is twice the default's 400 m².
+  // The pile is twice the default hectare.
   await expect.poll(() => textOf(page, ".scenarios")).toMatch(/Russian method, as published.*t/);
   const row = page.locator(".scenarios tr", {hasText: "Russian method, as published"}).locator("td");
   const [current, pinned] = await row.allTextContents();

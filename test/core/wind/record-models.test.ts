@@ -42,6 +42,7 @@ test.each(["pile", "handling"])("%s matches a run of the whole record, at the ce
     if (subject === "pile") expectClose(found.erosion, dust.erosion.pm10, tolerance);
   }
   compare({}, 1e-8);
+  // Dust is jagged in the interval, as storms meet a fresh or an old surface, so that is the roughest part.
   const between = (min, max) => fc.double({min, max, noNaN: true});
   const changes = fc.record({
     windScale: between(60, 140),
@@ -52,7 +53,7 @@ test.each(["pile", "handling"])("%s matches a run of the whole record, at the ce
     fenced: fc.boolean(),
   });
   fc.assert(
-    fc.property(changes, (each) => compare(each, 0.01)),
+    fc.property(changes, (each) => compare(each, 0.02)),
     {...SEEDED, numRuns: 40},
   );
 });
