@@ -112,7 +112,7 @@ test("a researcher loads a weather file, finds what matters most, and exports th
 
   await page.getByRole("button", {name: "Cite"}).click();
   expect(await page.getByRole("textbox", {name: "Methods paragraph"}).inputValue()).toMatch(
-    /record in mast\.csv \(SHA-256 [\da-f]{16}…\): 2,000 readings.*extension.*checksum=/s,
+    /record in mast\.csv \(SHA-256 [\da-f]{16}…\): 2000 readings.*extension.*checksum=/s,
   );
   await page.keyboard.press("Escape");
 

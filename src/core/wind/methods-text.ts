@@ -14,7 +14,7 @@ import {SITE_INPUTS, siteOf, type Subject} from "./site.js";
 const HOW = {
   pile: [
     "The figure as published applies these equations at the mean wind, to each forming of the pile in turn.",
-    "The hour-by-hour figure is Coalscope's extension, not the published method: it applies them to each wind in turn, and stops a forming's loss at the erodible part of the top 10 mm.",
+    "The hour-by-hour figure is Coalscope's extension, not the published method: it applies them to each wind in turn, with m° and K3 from Tables 1 and 2 at that wind, and stops a forming's loss at the erodible part of the top 10 mm.",
     "AP-42's wind erosion (section 13.2.5) takes each forming's fastest wind, and EMEP's figure is its factor for uncontrolled storage.",
   ],
   handling: [

@@ -18,7 +18,7 @@ export const studyModel = (id: string) => Object.values(RECORD_MODELS).find((eac
 const INTERPOLATED: Note = {
   code: "interpolated",
   message:
-    "Draws are interpolated between runs of the whole record, 3 % apart in wind and in the interval, and 0.25 points in moisture.",
+    "Draws are interpolated between runs of the whole record, 3 % apart in wind and in the interval, and 0.25 points in moisture. A single draw can be off by a few %.",
 };
 
 const scaleFor = (values: Values, height: number | null) =>

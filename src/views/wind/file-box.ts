@@ -140,7 +140,7 @@ export function fileBox(choose: (name: FileName) => void, onChange: () => void) 
 
   const open = (file: File) => void read({content: file, file: file.name, answers: ""}, true);
   const element: HTMLElement = html`<section class="file-box">
-    <p>${fileButton("Choose a weather file", open)} or drop one on this page.${kept}</p>${status}${state}${columns}
+    <p>${fileButton("Choose a weather file", open)} or drop one on this page.${kept}</p>${status}${columns}${state}
   </section>`;
   return {element, open, follow, find: (name: FileName) => shelf.find(name)};
 }

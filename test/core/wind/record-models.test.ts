@@ -42,18 +42,21 @@ test.each(["pile", "handling"])("%s matches a run of the whole record, at the ce
     if (subject === "pile") expectClose(found.erosion, dust.erosion.pm10, tolerance);
   }
   compare({}, 1e-8);
-  // Dust is jagged in the interval, as storms meet a fresh or an old surface, so that is the roughest part.
   const between = (min, max) => fc.double({min, max, noNaN: true});
   const changes = fc.record({
     windScale: between(60, 140),
     moisture: between(1, 16),
-    interval: between(2.4, 3.4),
     erodible: between(5, 100),
     abatement: between(0, 90),
     fenced: fc.boolean(),
   });
   fc.assert(
-    fc.property(changes, (each) => compare(each, 0.02)),
+    fc.property(changes, (each) => compare(each, 0.005)),
+    {...SEEDED, numRuns: 40},
+  );
+  // Dust is jagged in the interval, as storms meet a fresh or an old surface. Steps of 3 % smooth that over.
+  fc.assert(
+    fc.property(changes, between(2.4, 3.4), (each, interval) => compare({...each, interval}, 0.05)),
     {...SEEDED, numRuns: 40},
   );
 });

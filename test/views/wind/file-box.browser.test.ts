@@ -39,6 +39,6 @@ test("a file's questions are answered, and its mapping changed, on the page", as
   await page.reload();
   await settled(page);
   await page.locator("input[type=file]").setInputFiles(file);
-  await expect.poll(() => textOf(page, ".file-box")).toMatch(/full or blocked.*mean 10\sm\/s/s);
+  await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean 10\sm\/s.*full or blocked/s);
   await page.locator("figure.chart svg").first().waitFor();
 });
