@@ -3,6 +3,7 @@
 /** From the top down. A folder may import from those after it, and from those in its own entry. */
 const LAYERS = [
   "src/cli/",
+  "src/library/",
   "src/data/",
   "data-loaders/",
   "src/views/",
@@ -27,7 +28,7 @@ const rule = (name, from, to, more) => ({name, severity: "error", from, to, ...m
 export default {
   forbidden: [
     ...LAYERS.slice(1).map((path, i) => rule("imports-point-down", {path}, {path: LAYERS.slice(0, i + 1)})),
-    rule("node-code-draws-no-page", {path: LAYERS.slice(0, 3)}, {path: "^src/(views|components)/"}),
+    rule("node-code-draws-no-page", {path: LAYERS.slice(0, 4)}, {path: "^src/(views|components)/"}),
     rule(
       "kit-knows-no-method",
       {path: "^src/components/"},

@@ -1,4 +1,5 @@
-import {createHash} from "node:crypto";
+import {sha256 as digest} from "@noble/hashes/sha2";
+import {bytesToHex} from "@noble/hashes/utils";
 import type {Vintage} from "../src/core/national/country.js";
 
 /** A published file, and a copy of it pinned to one commit of a public mirror. */
@@ -80,4 +81,4 @@ export const ORIGINS = {
 /** The file of recent reports gives neither its date, which is that of the export, nor the category of its figures. */
 export const RECENT: Vintage = {category: "", retrieved: "October 2025"};
 
-export const sha256 = (bytes: Uint8Array) => createHash("sha256").update(bytes).digest("hex");
+export const sha256 = (bytes: Uint8Array) => bytesToHex(digest(bytes));

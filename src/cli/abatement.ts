@@ -1,14 +1,12 @@
 import {Command} from "commander";
 import {answerOf} from "../core/abatement/answer.js";
-import {assess, type Assessment} from "../core/abatement/assessment.js";
+import type {Assessment} from "../core/abatement/assessment.js";
 import {describeCost} from "../core/abatement/cost-wording.js";
 import {euRule} from "../core/abatement/eu-rule.js";
-import {abatementForm, OPENING, type Plan} from "../core/abatement/inputs.js";
-import {outlooksOf} from "../core/abatement/outlook.js";
-import {comparedWith, summaryOf} from "../core/abatement/summary.js";
+import {comparedWith} from "../core/abatement/summary.js";
 import {euSentence} from "../core/abatement/wording.js";
 import {formatQuantity} from "../core/model/format.js";
-import {requireScenario} from "../core/model/scenario.js";
+import {runAbatement} from "../library/abatement.js";
 import {readAssignments} from "./assignments.js";
 import {bullets, columns, paragraph} from "./layout.js";
 
@@ -27,6 +25,12 @@ function describe(all: Assessment): string {
   ].join("\n\n");
 }
 
+async function statistics() {
+  const dataset = await (await import("../../data-loaders/dataset.js")).loadDataset();
+  console.error(dataset.description);
+  return dataset;
+}
+
 export const abatementCommand = new Command("abatement")
   .description("find the cheapest cut of methane or dust, for a site or a country")
   .argument("[name=value...]", "the inputs of the abatement page, as in its link")
@@ -36,13 +40,7 @@ export const abatementCommand = new Command("abatement")
     "\nExamples:\n  coalscope abatement country=KAZ target=30 since=2020 compare=POL\n  coalscope abatement underground=2e6 depth=500 costs=india shown=a a=drain-use,leaks",
   )
   .action(async (args: string[], {json}: {json?: boolean}) => {
-    const given = readAssignments(args);
-    const national = given.country || given.compare;
-    const dataset = national ? await (await import("../../data-loaders/dataset.js")).loadDataset() : undefined;
-    if (dataset) console.error(dataset.description);
-    const countries = dataset ? outlooksOf(dataset.countries, dataset.rows, dataset.summary) : [];
-    const plan = requireScenario(abatementForm(countries), {estimate: OPENING.estimate, ...given}) as Plan;
-    const all = assess(plan, countries);
-    if (json) console.log(JSON.stringify(summaryOf(all, countries), null, 2));
+    const {all, countries, result} = await runAbatement(readAssignments(args), statistics);
+    if (json) console.log(JSON.stringify(result, null, 2));
     else console.log([all, ...comparedWith(all, countries)].map(describe).join("\n\n\n"));
   });

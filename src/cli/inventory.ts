@@ -4,40 +4,27 @@ import {Command, Option} from "commander";
 import {formatQuantity, formatRange} from "../core/model/format.js";
 import {cautionsOf} from "../core/inventory/cautions.js";
 import {checksOf} from "../core/inventory/checks.js";
-import {emptyProject, FACILITY_TYPES, FIELDS, SOURCE_MODELS, type Project} from "../core/inventory/project.js";
+import {FACILITY_TYPES, SOURCE_MODELS, type Project} from "../core/inventory/project.js";
 import {crfTable, crtTable} from "../core/inventory/gas-tables.js";
 import {nfrTable} from "../core/inventory/reporting.js";
-import {rowsOf, type InventoryRow} from "../core/inventory/rows.js";
-import {
-  ALL_POLLUTANTS,
-  gapIn,
-  INTERVAL_NAME,
-  intervalOf,
-  totalNotes,
-  totalOf,
-  totalsOf,
-} from "../core/inventory/totals.js";
-import {gwpInput} from "../core/methods/ipcc/gas.js";
+import type {InventoryRow} from "../core/inventory/rows.js";
+import {ALL_POLLUTANTS, gapIn, INTERVAL_NAME, intervalOf, totalOf} from "../core/inventory/totals.js";
 import type {Note} from "../core/model/model.js";
-import {requireScenario} from "../core/model/scenario.js";
 import {writeCsv} from "../io/csv.js";
 import {ACTIVITY_ROLES} from "../io/inventory/activity-roles.js";
-import type {ActivityChoices} from "../io/inventory/activity-sheets.js";
 import {MASS_UNITS} from "../io/inventory/activity-words.js";
-import {readInventoryFile} from "../io/inventory/open.js";
 import {INVENTORY_BYTES, writeProject} from "../io/inventory/project-file.js";
-import {resultRecords, resultTable, templateSheets, workbookSheets} from "../io/inventory/tables.js";
-import {describeMapping, parseOverride, type Mapping} from "../io/table/mapping.js";
+import {resultTable, templateSheets, workbookSheets} from "../io/inventory/tables.js";
+import {describeMapping, type Mapping} from "../io/table/mapping.js";
+import {inventoryResult, MOST_LISTED, openInventory} from "../library/inventory.js";
+import type {InventoryOptions} from "../library/types.js";
 import {readUserFile} from "./files.js";
 import {bullets, columns} from "./layout.js";
 import {formatOf} from "./output-format.js";
 
 const LAYOUTS = {crt: crtTable, nfr: nfrTable, crf: crfTable};
 
-interface Options extends Omit<ActivityChoices, "map"> {
-  map?: string[];
-  year?: string;
-  gwp?: string;
+interface Options extends InventoryOptions {
   layout?: keyof typeof LAYOUTS;
   xlsx?: string;
   save?: string;
@@ -46,13 +33,16 @@ interface Options extends Omit<ActivityChoices, "map"> {
   csv?: boolean;
 }
 
-const MOST_LISTED = 100;
-
-async function projectIn(path: string, {map = [], ...choices}: Options): Promise<Project> {
-  const overrides = map.map((text) => parseOverride(text, ACTIVITY_ROLES));
+async function open(path: string, {year, gwp, model, map = [], sheet, unit, type, decimal}: Options) {
   let mapping: Mapping | undefined;
-  const read = await readUserFile(path, INVENTORY_BYTES, (bytes) =>
-    readInventoryFile(bytes, {...choices, map: overrides, onMapping: (found) => (mapping = found)}),
+  const remarks: string[] = [];
+  const caller = {path, name: basename(path), onMapping: (found: Mapping) => (mapping = found)};
+  const opened = await readUserFile(path, INVENTORY_BYTES, (bytes) =>
+    openInventory(
+      bytes,
+      {year, gwp, model, map, sheet, unit, type, decimal, onRemark: (remark) => remarks.push(remark)},
+      caller,
+    ),
   ).finally(() => {
     // Headings that are the roles' own names need no telling.
     if (
@@ -63,18 +53,8 @@ async function projectIn(path: string, {map = [], ...choices}: Options): Promise
     const rows = describeMapping(mapping?.columns ?? [], ACTIVITY_ROLES).map((row) => row.slice(0, 3));
     if (rows.length) console.error(`Columns read (change one with --map COLUMN=ROLE[:UNIT]):\n${columns(rows)}\n`);
   });
-  if ("project" in read) return read.project;
-  const {facilities, bad, remarks} = read.activity;
-  if (bad.length) {
-    const listed = bad.slice(0, MOST_LISTED).map(({place, message}) => `${path}, ${place}: ${message}`);
-    throw new Error(
-      [...listed, ...(bad.length > MOST_LISTED ? [`There are ${bad.length - MOST_LISTED} more bad cells.`] : [])].join(
-        "\n",
-      ),
-    );
-  }
   for (const remark of remarks) console.error(remark);
-  return {...emptyProject(basename(path).slice(0, 120)), facilities};
+  return opened;
 }
 
 function describe({name, gwp}: Project, rows: readonly InventoryRow[]): string {
@@ -140,14 +120,8 @@ export const inventoryCommand = new Command("inventory")
     if (path === undefined) throw new Error("Name a file. “coalscope inventory --template” prints one to start from.");
     if ([options.xlsx, options.save].some((out) => out !== undefined && resolve(out) === resolve(path)))
       throw new Error(`${path} is the input, so it is not overwritten.`);
-    const given = requireScenario(
-      {inputs: {year: FIELDS.year, gwp: gwpInput()}},
-      {year: options.year, gwp: options.gwp},
-    );
-    const project = {...(await projectIn(path, options)), ...(options.gwp !== undefined && {gwp: given.gwp})};
-    const all = rowsOf(project);
-    const rows = options.year === undefined ? all : all.filter(({year}) => year === given.year);
-    if (options.year !== undefined && !rows.length) throw new Error(`year ${given.year} has no sources in ${path}.`);
+    const opened = await open(path, options);
+    const {project, all, rows} = opened;
     if (options.layout && rows.some(({year}) => year !== rows[0]!.year))
       throw new Error("--layout is for one year. Choose it with --year.");
     if (options.save !== undefined) await writeFile(options.save, writeProject(project));
@@ -156,23 +130,8 @@ export const inventoryCommand = new Command("inventory")
       await writeFile(options.xlsx, new Uint8Array(await workbook.arrayBuffer()));
     }
 
-    const {gwp} = project;
+    if (format === "json") return console.log(JSON.stringify(inventoryResult(opened), null, 2));
     const [cautions, checks] = [cautionsOf(rows), checksOf(project, all)];
-    if (format === "json") {
-      const found = ALL_POLLUTANTS.map((pollutant) => [pollutant, intervalOf(rows, pollutant, gwp)] as const);
-      const summary = {
-        totals: totalsOf(rows, gwp),
-        before: totalsOf(rows, gwp, "before"),
-        intervals: Object.fromEntries(found.map(([pollutant, interval]) => [pollutant, interval?.range ?? null])),
-        intervalName: INTERVAL_NAME,
-        intervalCovers: Object.fromEntries(
-          found.map(([pollutant, interval]) => [pollutant, interval?.covered ?? null]),
-        ),
-        gwp,
-        notes: [...checks, ...cautions, ...totalNotes(rows, gwp)],
-      };
-      return console.log(JSON.stringify({...summary, rows: resultRecords(project, rows)}, null, 2));
-    }
     if (options.layout) process.stdout.write(writeCsv(LAYOUTS[options.layout](rows)));
     else if (format === "csv") process.stdout.write(writeCsv(resultTable(project, rows)));
     else console.log(describe(project, rows));

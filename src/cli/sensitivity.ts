@@ -1,14 +1,13 @@
 import {writeFile} from "node:fs/promises";
 import {Command} from "commander";
 import {findingRows, sampleRows} from "../core/analysis/finding-tables.js";
-import {analyse, type Findings} from "../core/analysis/findings.js";
-import {readStudy} from "../core/analysis/study.js";
-import {finish} from "../core/analysis/task.js";
+import type {Findings} from "../core/analysis/findings.js";
 import {formatInterval, formatNumber, formatQuantity} from "../core/model/format.js";
-import {findModel} from "../core/methods/registry.js";
-import {InputError} from "../core/model/scenario.js";
 import {csvChunks, writeCsv} from "../io/csv.js";
+import {WIND_LIMITS} from "../io/wind/limits.js";
+import {runStudy} from "../library/sensitivity.js";
 import {readAssignments} from "./assignments.js";
+import {readUserFile} from "./files.js";
 import {bullets, columns, paragraph} from "./layout.js";
 import {formatOf} from "./output-format.js";
 
@@ -61,7 +60,7 @@ export function describeFindings(findings: Findings): string {
 
 export const sensitivityCommand = new Command("sensitivity")
   .description("find how sure a model's result is, and which input drives it")
-  .argument("<model>", "as for run")
+  .argument("<model>", "as for run, or pile-record or drop-record with file=PATH for a weather file")
   .argument("[name=value...]", "a value, low..high, normal:MEAN:SD, lognormal:MEDIAN:GSD or triangular:LOW:MODE:HIGH")
   .option("--output <name>", "the result to analyse (default: the model's PM10 or methane)")
   .option("--no-published", "hold factors at their published values")
@@ -75,11 +74,10 @@ export const sensitivityCommand = new Command("sensitivity")
   .action(async (id: string, args: string[], options: Options) => {
     const format = formatOf(options);
     const {output, seed, draws, exceed, published, samples} = options;
-    const flags = Object.entries({output, seed, draws, exceed, published: published ? undefined : "false"});
-    const given = {...readAssignments(args), ...Object.fromEntries(flags.filter(([, value]) => value !== undefined))};
-    const {study, problems} = readStudy(findModel(id), given);
-    if (problems.length) throw new InputError(problems);
-    const findings = finish(analyse(study));
+    const inputs = readAssignments(args);
+    const run = (weather?: Uint8Array) =>
+      runStudy(id, inputs, {output, seed, draws, exceed, weather, ...(!published && {published})});
+    const {study, result: findings} = await (inputs.file ? readUserFile(inputs.file, WIND_LIMITS.bytes, run) : run());
     if (samples !== undefined) await writeFile(samples, csvChunks(sampleRows(study)));
     if (format === "csv") process.stdout.write(writeCsv(findingRows(findings)));
     else console.log(format === "json" ? JSON.stringify(findings, null, 2) : describeFindings(findings));

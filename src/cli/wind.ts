@@ -1,16 +1,13 @@
 import {Command, InvalidArgumentError, Option} from "commander";
 import {formatQuantity} from "../core/model/format.js";
 import {readingsOf} from "../core/model/number-text.js";
-import {requireScenario} from "../core/model/scenario.js";
 import {describeHandling, describePile, describeSite, WHICH_FIGURE} from "../core/wind/description.js";
-import {WIND_METHODS, type WindMethod} from "../core/wind/outcome.js";
-import {readingsIn, summaryOf} from "../core/wind/record.js";
-import {prepareReadings, simulate} from "../core/wind/simulation.js";
 import {SITE_INPUTS} from "../core/wind/site.js";
-import {describeMapping, IGNORE, parseOverride, type Override} from "../io/table/mapping.js";
+import {describeMapping, IGNORE} from "../io/table/mapping.js";
 import {describeFile} from "../io/wind/description.js";
 import {WIND_LIMITS} from "../io/wind/limits.js";
-import {SPEED_UNITS, WIND_ROLES, type Answers} from "../io/wind/roles.js";
+import {SPEED_UNITS, WIND_ROLES} from "../io/wind/roles.js";
+import type {WindInputs} from "../library/types.js";
 import {readAssignments} from "./assignments.js";
 import {readUserFile} from "./files.js";
 import {bullets, columns, paragraph} from "./layout.js";
@@ -34,44 +31,24 @@ export const windCommand = new Command("wind")
   .option(
     "--map <column=role[:unit]>",
     `what a column holds, by heading or number; can be repeated. Roles: ${[...Object.keys(WIND_ROLES), IGNORE].join(", ")}`,
-    (text: string, earlier?: Override[]) => [...(earlier ?? []), parseOverride(text, WIND_ROLES)],
+    (text: string, earlier?: string[]) => [...(earlier ?? []), text],
   )
   .option("--missing <code>", "the number that stands for a missing reading, or none", missingCode)
   .option("--skip-bad", "leave out a few impossible readings, and count them")
   .option("--json", "print unrounded values as JSON")
-  .action(async (path: string, args: string[], {json, ...answers}: Answers & {json?: boolean}) => {
-    const site = requireScenario({inputs: SITE_INPUTS}, readAssignments(args));
-    const {readWind} = await import("../io/wind/read.js");
-    const {record, ...file} = await readUserFile(path, WIND_LIMITS.bytes, (bytes) => readWind(bytes, answers));
-    const readings = readingsIn(record);
-    const summary = summaryOf(readings, record.height);
-    const outcome = simulate(prepareReadings(readings), record.height, site);
-    const {designWind, maxErosionRate, equivalentWind, emep, layer} = outcome;
-    const methods = Object.keys(WIND_METHODS) as WindMethod[];
-    const notes = [...new Set(methods.flatMap((method) => outcome.notes[method]))];
-    if (json) {
-      const dust = Object.fromEntries(methods.map((method) => [method, {...outcome.dust[method], bySpeed: undefined}]));
-      const all = {
-        ...summary,
-        ...file,
-        inputs: site,
-        designWind,
-        maxErosionRate,
-        equivalentWind,
-        dust,
-        emep,
-        layer,
-        notes,
-      };
-      return console.log(JSON.stringify(all, null, 2));
-    }
+  .action(async (path: string, args: string[], {json, ...answers}: WindInputs) => {
+    const inputs = {...readAssignments(args), ...answers};
+    const {runWind} = await import("../library/wind.js");
+    const {result, site, outcome} = await readUserFile(path, WIND_LIMITS.bytes, (bytes) => runWind(bytes, inputs));
+    if (json) return console.log(JSON.stringify(result, null, 2));
+    const {designWind, maxErosionRate, remarks, notes, mapping} = result;
     const design = `The design wind, exceeded 5 % of the time, is ${formatQuantity(designWind, "m/s")}. In it a fresh pile erodes at ${formatQuantity(maxErosionRate, "g/s")}.`;
-    const cautions = [...file.remarks, ...notes.map(({message}) => message)];
+    const cautions = [...remarks, ...notes.map(({message}) => message)];
     const assumed = describeSite(site);
     console.log(
       [
-        columns(describeFile(file, summary)),
-        `Columns, which --map COLUMN=ROLE[:UNIT] changes:\n${columns(describeMapping(file.mapping, WIND_ROLES))}`,
+        columns(describeFile(result, result)),
+        `Columns, which --map COLUMN=ROLE[:UNIT] changes:\n${columns(describeMapping(mapping, WIND_ROLES))}`,
         `${paragraph(`A pile with ${assumed.pile}:`)}\n${paragraph(`${describePile(outcome)} ${design}`, 2)}`,
         `${paragraph(`Handling ${assumed.handling}:`)}\n${paragraph(describeHandling(outcome), 2)}`,
         paragraph(`${WHICH_FIGURE} Set your own site with area=, tonnage= and the other inputs in --help.`),

@@ -1,4 +1,4 @@
-// The package's public interface. Whatever is exported here must keep working in every later release.
+// The core's part of the package's public interface. Whatever is exported here must keep working in every later release.
 import {MODELS} from "./methods/registry.js";
 
 export {explain, run, type RunInputs, type RunResult, type WorkedStep} from "./run.js";

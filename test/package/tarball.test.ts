@@ -46,9 +46,11 @@ test("the package holds no tests and no caches", () => {
 });
 
 test("the core is importable, with types that need nothing else", async () => {
-  const program = `import {run, type Value} from "coalscope";
+  const program = `import {abatement, run, wind, type Value} from "coalscope";
     const ch4: Value | undefined = run("methane", {surface: 1e6}).outputs.ch4;
     console.log(ch4);
+    export const dust = async (bytes: Uint8Array): Promise<number> => (await wind(bytes)).dust.pile.pm10;
+    void abatement({country: "KAZ"}).then(({baseline}) => console.assert(baseline > 0));
     // @ts-expect-error A model is named by a string.
     export const wrong = () => run(1);`;
   writeFileSync(join(app, "use.ts"), program);

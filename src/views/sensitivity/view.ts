@@ -7,7 +7,7 @@ export function subjectOf({model: id, output, seed, inputs}: Findings) {
   const model = studyModel(id);
   const {label, unit, pollutant} = model.outputs[output]!;
   const colour = pollutant ? pollutantColour(pollutant) : COLOURS.coal;
-  const wind = inputs.file ? `; wind: ${inputs.file}` : "";
+  const wind = inputs.file ? `; wind: ${String(inputs.file)}` : "";
   const sources = wind ? model.sources : model.sources.slice(0, 1);
   return {model, label, unit, colour, source: `${sources.map(({short}) => short).join("; ")}${wind}; seed ${seed}`};
 }

@@ -1,0 +1,84 @@
+import {cautionsOf} from "../core/inventory/cautions.js";
+import {checksOf} from "../core/inventory/checks.js";
+import {emptyProject, FACILITY_TYPES, FIELDS, SOURCE_MODELS, type Facility} from "../core/inventory/project.js";
+import {rowsOf} from "../core/inventory/rows.js";
+import {ALL_POLLUTANTS, INTERVAL_NAME, intervalOf, totalNotes, totalsOf} from "../core/inventory/totals.js";
+import {gwpInput} from "../core/methods/ipcc/gas.js";
+import {requireScenario} from "../core/model/scenario.js";
+import {ACTIVITY_ROLES} from "../io/inventory/activity-roles.js";
+import type {BadCell} from "../io/inventory/activity-table.js";
+import {MASS_UNITS} from "../io/inventory/activity-words.js";
+import {readInventoryFile} from "../io/inventory/open.js";
+import {resultRecords} from "../io/inventory/tables.js";
+import {FileError} from "../io/table/file-error.js";
+import type {Mapping} from "../io/table/mapping.js";
+import {bytesOf, oneOf, overridesOf, refusal, refuseOthers} from "./arguments.js";
+import type {Bytes, InventoryOptions, InventoryResult} from "./types.js";
+
+export const MOST_LISTED = 100;
+
+function listCells(bad: readonly BadCell[], before = ""): string {
+  const listed = bad.slice(0, MOST_LISTED).map(({place, message}) => `${before}${place}: ${message}`);
+  const more = bad.length - MOST_LISTED;
+  return [...listed, ...(more > 0 ? [`There are ${more} more bad cells.`] : [])].join("\n");
+}
+
+class BadCells extends FileError {
+  constructor(private readonly bad: readonly BadCell[]) {
+    super(listCells(bad));
+  }
+
+  override within(file: string): string {
+    return listCells(this.bad, `${file}, `);
+  }
+}
+
+/** What the command knows of a file, and wants to hear of it. */
+interface Caller {
+  readonly path?: string;
+  readonly name?: string;
+  readonly onMapping?: (mapping: Mapping) => void;
+}
+
+/** Reads a project or a table. `rows` are those of the year asked for, and `all` those of every year. */
+export async function openInventory(bytes: Bytes, options: InventoryOptions, caller: Caller = {}) {
+  const {year, gwp, model, map, sheet, unit, type, decimal, onRemark, ...others} = options;
+  refuseOthers(others);
+  const given = requireScenario({inputs: {year: FIELDS.year, gwp: gwpInput()}}, {year, gwp});
+  const read = await readInventoryFile(bytesOf(bytes), {
+    model: oneOf("model", model, [...SOURCE_MODELS.keys()]),
+    map: overridesOf(map, ACTIVITY_ROLES),
+    sheet: sheet?.toString(),
+    unit: oneOf("unit", unit, MASS_UNITS),
+    type: oneOf("type", type, Object.keys(FACILITY_TYPES) as Facility["type"][]),
+    decimal: oneOf("decimal", decimal, ["point", "comma"]),
+    onMapping: caller.onMapping,
+  });
+  if ("activity" in read && read.activity.bad.length) throw new BadCells(read.activity.bad);
+  if ("activity" in read) for (const remark of read.activity.remarks) onRemark?.(remark);
+  const opened =
+    "project" in read
+      ? read.project
+      : {...emptyProject(caller.name?.slice(0, 120) ?? "Inventory"), facilities: read.activity.facilities};
+  const project = {...opened, ...(gwp !== undefined && {gwp: given.gwp})};
+  const all = rowsOf(project);
+  const rows = year === undefined ? all : all.filter((row) => row.year === given.year);
+  if (year !== undefined && !rows.length)
+    throw refusal("year", `${given.year} has no sources in ${caller.path ?? "this file"}`);
+  return {project, all, rows};
+}
+
+export function inventoryResult({project, all, rows}: Awaited<ReturnType<typeof openInventory>>): InventoryResult {
+  const {gwp} = project;
+  const found = ALL_POLLUTANTS.map((pollutant) => [pollutant, intervalOf(rows, pollutant, gwp)] as const);
+  return {
+    totals: totalsOf(rows, gwp),
+    before: totalsOf(rows, gwp, "before"),
+    intervals: Object.fromEntries(found.map(([pollutant, interval]) => [pollutant, interval?.range ?? null])),
+    intervalName: INTERVAL_NAME,
+    intervalCovers: Object.fromEntries(found.map(([pollutant, interval]) => [pollutant, interval?.covered ?? null])),
+    gwp,
+    notes: [...checksOf(project, all), ...cautionsOf(rows), ...totalNotes(rows, gwp)],
+    rows: resultRecords(project, rows),
+  };
+}

@@ -1,0 +1,74 @@
+// What the library takes and gives. These types import from no other package.
+import type {RunInputs} from "../core/run.js";
+import type {Note} from "../core/model/model.js";
+import type {Value} from "../core/model/value.js";
+import type {Dust, Outcome, WindMethod} from "../core/wind/outcome.js";
+import type {WindSummary} from "../core/wind/record.js";
+import type {WindFile} from "../io/wind/read.js";
+
+export type {AbatementResult} from "../core/abatement/summary.js";
+export type {Findings as SensitivityResult} from "../core/analysis/findings.js";
+
+/** A file's content. */
+export type Bytes = Uint8Array | ArrayBuffer;
+
+/** The flags of `coalscope sensitivity`. */
+export interface SensitivityOptions {
+  readonly output?: string;
+  readonly published?: boolean;
+  readonly exceed?: number | string;
+  readonly draws?: number | string;
+  readonly seed?: number | string;
+  /** The weather file, for the models `pile-record` and `drop-record`. */
+  readonly weather?: Bytes;
+}
+
+/** The inputs of `coalscope wind`, and its flags. */
+export interface WindInputs {
+  readonly column?: string | number;
+  readonly unit?: string;
+  readonly dates?: "dmy" | "mdy";
+  readonly sheet?: string;
+  /** Each is `COLUMN=ROLE[:UNIT]`. */
+  readonly map?: readonly string[];
+  readonly missing?: string | number;
+  readonly skipBad?: boolean;
+  readonly [input: string]: RunInputs[string] | readonly string[];
+}
+
+export interface WindResult
+  extends
+    WindSummary,
+    Omit<WindFile, "record">,
+    Pick<Outcome, "designWind" | "maxErosionRate" | "equivalentWind" | "emep" | "layer"> {
+  readonly inputs: RunInputs;
+  readonly dust: Record<WindMethod, Omit<Dust, "bySpeed">>;
+  readonly notes: Note[];
+}
+
+/** The flags of `coalscope inventory`. */
+export interface InventoryOptions {
+  readonly year?: number | string;
+  readonly gwp?: number | string;
+  readonly model?: string;
+  /** Each is `COLUMN=ROLE[:UNIT]`. */
+  readonly map?: readonly string[];
+  readonly sheet?: string;
+  readonly unit?: string;
+  readonly type?: string;
+  readonly decimal?: "point" | "comma";
+  /** Hears what the reader left out or took as read, which the command prints to stderr. */
+  readonly onRemark?: (remark: string) => void;
+}
+
+/** Amounts are in t, by pollutant. */
+export interface InventoryResult {
+  readonly totals: Record<string, Value>;
+  readonly before: Record<string, Value>;
+  readonly intervals: Record<string, readonly [number, number] | null>;
+  readonly intervalName: string;
+  readonly intervalCovers: Record<string, number | null>;
+  readonly gwp: number;
+  readonly notes: Note[];
+  readonly rows: Record<string, string | number | null>[];
+}
