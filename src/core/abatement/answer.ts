@@ -16,13 +16,14 @@ function inPlainWords(measures: readonly Measure[]): string {
 
 /** The emission, the way to cut it, and the cost, of the package shown: three sentences. */
 export function answerOf(all: Assessment): string[] {
-  const {baseline, total, shown, best, country} = all;
+  const {baseline, total, shown, best, country, goal} = all;
   const mass = (tonnes: number) => formatQuantity(tonnes, "t");
   const chosen = shown.measures.length
     ? `With ${namesOf(shown.measures)}, it would avoid ${mass(shown.avoided)} a year, or ${shareCut(all, shown.avoided)}.`
     : `“${shown.label}” holds no measure that applies here.`;
+  const base = goal.since === country?.year ? "" : `, and ${mass(goal.reference)} in ${goal.since!}`;
   return [
-    `${baseline.who} ${country ? "emitted" : "emits"} about ${mass(total)} of ${pollutantName(all)} ${country ? `in ${country.year}` : "a year"}.`,
+    `${baseline.who} ${country ? "emitted" : "emits"} about ${mass(total)} of ${pollutantName(all)} ${country ? `in ${country.year}` : "a year"}${base}.`,
     shown === best ? waySentence(all, inPlainWords) : chosen,
     costSentence(all, shown),
   ].filter(Boolean);

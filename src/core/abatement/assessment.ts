@@ -99,7 +99,9 @@ export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
     })),
     found(
       "target",
-      targetMet ? `${byCost ? "Cheapest" : "Fewest measures"} for ${plan.target}\u00a0%` : "Largest cut",
+      targetMet
+        ? `${byCost ? "Cheapest" : "Fewest measures"} for ${plan.target}\u00a0%${goal.since === country?.year ? "" : ` below ${goal.since!}`}`
+        : "Largest cut",
       forTarget,
     ),
     ...(plan.budget === null ? [] : [found("budget", "Most within budget", search.within(plan.budget))]),

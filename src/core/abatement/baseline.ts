@@ -81,7 +81,7 @@ function mine(plan: Plan): Baseline {
       const [gas, by] = [siteMethane(plan, read), assumed ? read(error) : 1];
       return Object.fromEntries(Object.entries(mineFlows(gas)).map(([stream, flow]) => [stream, flow * by]));
     },
-    basis: `Coal mined: ${parts.filter(Boolean).join(" and ") || "none"}. ${emitted === null ? `Factors: ${FACTOR_SETS[factors]}. No gas is captured at the start.` : "Its methane is a given figure, which does not follow the coal or the depth."}`,
+    basis: `Coal mined: ${parts.filter(Boolean).join(" and ") || "none"}. ${emitted === null ? `Factors: ${FACTOR_SETS[factors]}. No gas is captured at the start.` : `Its methane is a given ${spread ? "estimate" : "figure"}, which does not follow the coal or the depth.`}`,
     sources: [
       SOURCES.ipcc,
       ...(basin ? [factors === "kuzbass" ? SOURCES.tailakov : SOURCES.kazakhstan] : []),

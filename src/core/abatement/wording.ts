@@ -12,6 +12,7 @@ import {SOURCES} from "../model/sources.js";
 import {isKey} from "../model/value.js";
 import type {Assessment, Option} from "./assessment.js";
 import type {euRule} from "./eu-rule.js";
+import {PLEDGE} from "./goal.js";
 import {namesOf} from "./cautions.js";
 import {costLabel, costOf, describeEnds, isPartlyPriced} from "./cost-wording.js";
 import {breakEven} from "./package.js";
@@ -40,7 +41,7 @@ export function costSentence(all: Assessment, option: Option): string {
 
 /** "30 %", or "30 % below 2020". */
 export const targetName = ({plan, goal}: Assessment) =>
-  `${formatExact(plan.target, "%")}${goal.since ? ` below ${goal.since}` : ""}`;
+  `${formatExact(plan.target, "%")}${goal.since ? ` below ${goal.since}` : ""}${goal.since === PLEDGE.since && plan.target === PLEDGE.target ? ` (the Global Methane Pledge for ${PLEDGE.by})` : ""}`;
 
 export function baselineSentence(all: Assessment): string {
   const {baseline, interval, plan, country} = all;
@@ -118,7 +119,7 @@ export function euSentence({plan, shown}: Assessment, rule: ReturnType<typeof eu
       `It ${met ? "meets" : "misses"} the EU's ${year} limit of ${limit}, which takes ${captureNeeded ? `capturing ${formatPercent(captureNeeded)} of the gas` : "no capture"}.`,
   );
   const exempt = plan.coking ? " A coking-coal mine is not bound by these limits." : "";
-  return `Mining frees ${intensity(rule.released)}, and with “${shown.label}” the mine vents ${intensity(rule.vented)}. ${limits.join(" ")}${rule.ventsDrainage ? " It would still vent its drainage gas, which has been forbidden since 2025." : ""}${exempt}`;
+  return `Mining frees ${intensity(rule.released)}, and with “${shown.label}” the mine vents ${intensity(rule.vented)}. ${limits.join(" ")}${rule.ventsDrainage ? " It would still vent its drainage gas, which the EU has forbidden since 2025." : ""}${exempt}`;
 }
 
 export function assumptions(all: Assessment): string[] {

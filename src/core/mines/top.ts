@@ -25,7 +25,7 @@ export interface TopMines {
 const LISTED = 10;
 
 /** A brief has its own words for the other cautions. */
-const FOR_A_BRIEF = ["mothballed-share", "capacity", "us-report", "pit-report"];
+const FOR_A_BRIEF = ["not-in-register", "mothballed-share", "capacity", "us-report", "pit-report"];
 
 /** By country code. `national` holds the rows of the mines' year. */
 export function topMines(

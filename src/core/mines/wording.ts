@@ -33,6 +33,11 @@ export function mineNotes(mines: readonly MineRow[], {spreads}: Pick<Survey, "sp
       `A mine without a report takes its country’s factor, so its rank follows its output, not its gas. ${describeMineSpreads(spreads)}`,
     ),
     ...note(
+      "not-in-register",
+      (mine) => estimated(mine) && mine.country === "AUS",
+      "Australia’s register is for large emitters, so a mine with no report there may emit far less than its share by output.",
+    ),
+    ...note(
       "mothballed-share",
       (mine) => estimated(mine) && mine.kz_order_kt !== "NA",
       "Kazakhstan’s underground factor is probably too high: its reports also hold the gas of Karaganda mines that the tracker lists as mothballed. Compare the order’s figure.",

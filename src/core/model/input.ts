@@ -154,7 +154,10 @@ export function parseValue(input: Input, raw: unknown): InputValue {
     case "choice": {
       const name = findName(input.options, raw);
       if (name !== undefined) return name;
-      throw new Refusal(`must be one of ${Object.keys(input.options).join(", ")}, not ${quote(raw)}`);
+      const names = Object.keys(input.options).filter(Boolean);
+      const listed =
+        names.length > 24 ? `${names.length} names such as ${names.slice(0, 3).join(", ")}` : names.join(", ");
+      throw new Refusal(`must be one of ${listed}, not ${quote(raw)}`);
     }
     case "text":
       if (typeof raw !== "string") throw new Refusal(`must be text such as “${input.example}”`);

@@ -12,8 +12,9 @@ const mass = (tonnes: number, digits?: number) => formatQuantity(tonnes, "t", di
 
 function costCell({flows, prices}: Assessment, measure: Measure, cost: number): string {
   if (measure.priced === "none") return `not known; pays below ${describeCost(breakEven([measure], flows, prices))}`;
+  const {range} = measure;
   const whose = {published: "", own: "the author’s", illustrative: "illustrative, made up"}[measure.priced];
-  return `${describeCost(cost)} (${measure.range ? describeCostRange([Math.min(cost, measure.range[0]), Math.max(cost, measure.range[1])]) : whose})`;
+  return `${describeCost(cost)} (${range ? (cost > range[1] ? "among the dearest mines" : cost < range[0] ? "among the cheapest mines" : describeCostRange(range)) : whose})`;
 }
 
 export function measuresTable(all: Assessment, {parts, label}: Option): HTMLElement | null {
@@ -28,7 +29,7 @@ export function measuresTable(all: Assessment, {parts, label}: Option): HTMLElem
     : null;
 }
 
-export function minesSection(code: string, {mines, listed, share, notes}: TopMines): unknown[] {
+export function minesSection(code: string, {mines, listed, share, notes}: TopMines, onBest: boolean): unknown[] {
   const rows = mines.map(({id, name, type, ch4Kt, abatableKt, reported}) => [
     html`<a href=${pageUrl("mines", `mine=${encodeURIComponent(id)}`)}>${name}</a>`,
     type,
@@ -38,6 +39,6 @@ export function minesSection(code: string, {mines, listed, share, notes}: TopMin
   return [
     html`<h3>The mines that matter most</h3>`,
     table({columns: ["Mine", "Kind", "Methane a year", "Could be avoided"], rows}, "Mines"),
-    html`<p class="aside">These ${mines.length} of the <a href=${pageUrl("mines", `country=${code}`)}>${listed} mines in this data</a> emit ${formatPercent(100 * share)} of the country’s best estimate. Unless reported, a mine’s figure is its share by output, not by its gas, and can be several times off: the list says where to measure first. “Could be avoided” takes every measure, priced or not. ${notes.join(" ")}</p>`,
+    html`<p class="aside">These ${mines.length} of the <a href=${pageUrl("mines", `country=${code}`)}>${listed} mines in this data</a> emit ${formatPercent(100 * share)} of the country’s best estimate${onBest ? "" : ", which their figures follow, and which is not the estimate above"}. Unless reported, a mine’s figure is its share by output, not by its gas, and can be several times off: the list says where to measure first. “Could be avoided” takes every measure, priced or not. ${notes.join(" ")}</p>`,
   ];
 }

@@ -7,6 +7,7 @@ import {answerOf} from "../../core/abatement/answer.js";
 import type {Assessment, Option} from "../../core/abatement/assessment.js";
 import {describeCost, unitCostOf} from "../../core/abatement/cost-wording.js";
 import {euRule} from "../../core/abatement/eu-rule.js";
+import {nationalStart} from "../../core/abatement/national-start.js";
 import {pathway} from "../../core/abatement/pathway.js";
 import type {TopMines} from "../../core/mines/top.js";
 import * as say from "../../core/abatement/wording.js";
@@ -25,7 +26,10 @@ const bullets = (lines: readonly string[]) => html`<ul>${lines.map((line) => htm
 function outlook(all: Assessment): string {
   const {plan, country, shown} = all;
   if (plan.pollutant !== "methane") return "";
-  if (!country) return plan.underground ? say.euSentence(all, euRule(plan, shown.measures)) : "";
+  if (!country)
+    return plan.underground
+      ? `The EU’s venting limits bind only mines in the EU, and are a yardstick elsewhere. ${say.euSentence(all, euRule(plan, shown.measures))}`
+      : "";
   if (!plan.trend && !plan.deepening && plan.undergroundShare === null)
     return `All figures hold production at that of ${country.year}.`;
   const share = plan.undergroundShare === null ? "stays as now" : `reaches ${plan.undergroundShare} % in 2050`;
@@ -72,7 +76,7 @@ export function brief(store: Store, loadMines: () => Promise<MinesByCountry>): P
     if (mines === undefined) void fetchMines();
     const own = typeof mines === "object" ? mines[code] : undefined;
     return own
-      ? minesSection(code, own)
+      ? minesSection(code, own, nationalStart(latest.plan.estimate, latest.country!).kind === latest.country!.best)
       : html`<p>${typeof mines === "string" ? mines : "This data lists no mine in this country."}</p>`;
   }
 

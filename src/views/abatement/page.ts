@@ -79,7 +79,7 @@ function statsOf(all: Assessment): Stat[] {
       colour: COLOURS.saved,
       interval: shown.interval ?? null,
       intervalName: all.baseline.rangeName,
-      detail: `avoided, or ${shareCut(all, shown.avoided)}`,
+      detail: `avoided, or ${shareCut(all, shown.avoided)}${country ? ` of ${country.year}’s` : ""}`,
     },
     costStat(all),
   ];

@@ -73,6 +73,7 @@ function standing(mine: MineRow, {all, totals, nameOf}: Atlas): string {
 /** How the mines in view stand to the best estimate of their country, or of the world. */
 export function sentenceOf({mines, chosen, values: {country, basin, type, search}, atlas}: View): string {
   if (chosen) return standing(chosen, atlas);
+  if (!mines.length) return "No mine here fits. Mothballed mines are listed only on request.";
   const kt = added(mines, "ch4_kt");
   const unknown = mines.filter(({ch4_kt}) => isKey(ch4_kt)).length;
   const lacking = unknown ? ` ${counted(unknown)} ha${unknown === 1 ? "s" : "ve"} no figure.` : "";
