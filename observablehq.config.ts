@@ -11,6 +11,7 @@ const PAGES = [
       {name: "Coal pile", path: "/pile"},
       {name: "Coal handling", path: "/dust"},
       {name: "Whole surface mine", path: "/surface-mine"},
+      {name: "Downwind", path: "/downwind"},
     ],
   },
   {

@@ -45,6 +45,8 @@ export interface Explorer<I extends Inputs, R extends Results> {
   readonly figures?: readonly Panel<View<I, R>>[];
   /** Panels that follow the scenario, but that the page places itself. */
   readonly followers?: readonly Panel<View<I, R>>[];
+  /** A link of the page's own that carries the scenario on. */
+  readonly link?: Panel<Values>;
   readonly alternative?: (store: Store, links: ScenarioLinks) => Alternative;
 }
 
@@ -91,6 +93,7 @@ export function explorer<I extends Inputs, R extends Results>(page: Explorer<I, 
   const [stats, words, notes, links] = [headline(), sentence(), notesBox(), scenarioLinks()];
   const panels: Panel<View<I, R>>[] = [...(page.figures ?? []), ...workings(model)];
   const alternative = page.alternative?.(store, links);
+  if (page.link) links.element.prepend(page.link.element);
   const own = (values: ValuesOf<I>) => (alternative?.active(values) ? undefined : evaluate(model, values));
   const pinned = pinnedViews<I, View<I, R> | undefined>(own);
   const scenarios = scenarioTable(store, (values) => {
@@ -106,6 +109,7 @@ export function explorer<I extends Inputs, R extends Results>(page: Explorer<I, 
   const below = html`<div class="results">${rest}</div>`;
   store.subscribe((state) => {
     const {values} = state;
+    page.link?.update(values);
     results.hidden = below.hidden = stats.element.hidden = alternative?.active(values) ?? false;
     if (results.hidden) return;
     const views = pinned(state);

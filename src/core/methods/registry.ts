@@ -1,5 +1,6 @@
 import {quote} from "../model/input.js";
 import {closedMine} from "./ipcc/closed-mine.js";
+import {downwind} from "./screen3/downwind.js";
 import {drop} from "./ap42/drop.js";
 import {emepCoalTier1} from "./emep/coal-tier1.js";
 import {emepCoalTier2} from "./emep/coal-tier2.js";
@@ -25,6 +26,7 @@ import {InputError} from "../model/scenario.js";
 export const FAMILIES: Readonly<Record<string, readonly Model[]>> = {
   "Coal piles": [pile, pileYear, pilePlume, pileFines],
   "Site dust (AP-42)": [drop, windErosion, mineOperations, haulRoad, surfaceMine],
+  "Dust downwind": [downwind],
   "National dust and NMVOC (EMEP)": [emepCoalTier1, emepCoalTier2, emepQuarry],
   Methane: [methane, gasContent, kzUnderground, ventedGas, ruMethane, closedMine],
   "Fuel and costs": [transportFuel, stationaryCombustion, measureCost],

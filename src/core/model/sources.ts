@@ -74,6 +74,15 @@ export const SOURCES = {
     short: "US EPA 2013",
     citation: "US EPA. Global Mitigation of Non-CO2 Greenhouse Gases, 2013: coal mining in 2030, from its workbook.",
   },
+  screen3: {
+    short: "US EPA SCREEN3",
+    citation: "US EPA. SCREEN3 Model User's Guide, EPA-454/B-95-004 (1995), and the program, version 13043.",
+  },
+  airLimits: {
+    short: "WHO, EU, US and Russian air limits",
+    citation:
+      "WHO global air quality guidelines (2021); the EU's limit values until 2029 and Directive (EU) 2024/2881; 40 CFR 50; SanPiN 1.2.3685-21.",
+  },
   mojave: {
     short: "Mojave Desert air district",
     citation:

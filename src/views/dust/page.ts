@@ -2,6 +2,7 @@ import {formatExact, formatQuantity, formatRatio} from "../../core/model/format.
 import {drop} from "../../core/methods/ap42/drop.js";
 import {DUST_SIZES} from "../../core/model/model.js";
 import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
+import {downwindLink} from "../downwind/link.js";
 import {explorer} from "../../components/frame/explorer.js";
 import {figure} from "../../components/charts/figure.js";
 import {realWind, withClimate} from "../wind/climate.js";
@@ -28,6 +29,8 @@ export function dustPage(): HTMLElement {
     headline: DUST_SIZES,
     details: () => ({tsp: "all suspended dust", pm10: "below 10 µm", pm25: "below 2.5 µm"}),
     sentence: dropSentence,
+    // A transfer point is taken as a point.
+    link: downwindLink(drop, ({wind}) => ({area: 0, wind: wind as number})),
     figures: [figure(windChart), figure(moistureChart), figure(handlingChart)],
   });
 }

@@ -3,6 +3,7 @@ import {formatExact, formatPercent, formatQuantity, formatRatio} from "../../cor
 import {pile} from "../../core/methods/pile/erosion.js";
 import {layerDust} from "../../core/methods/pile/factors.js";
 import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
+import {downwindLink} from "../downwind/link.js";
 import {explorer} from "../../components/frame/explorer.js";
 import {figure} from "../../components/charts/figure.js";
 import {realWind, withClimate} from "../wind/climate.js";
@@ -59,6 +60,10 @@ export function pilePage(): HTMLElement {
       erosionRate: `${formatQuantity(results.dustRate, "g/s")} of it is dust`,
     }),
     sentence: pileSentence,
+    link: downwindLink(pile, ({area, wind, designWind}) => ({
+      area: area as number,
+      wind: (designWind ?? wind) as number,
+    })),
     figures: [
       figure(chainChart),
       figure(windChart, half),

@@ -4,6 +4,7 @@ import {SOURCE_NAMES} from "../../core/methods/ap42/mining/surface-mine-sources.
 import {surfaceMine} from "../../core/methods/ap42/mining/surface-mine.js";
 import {DUST_SIZES, POLLUTANTS} from "../../core/model/model.js";
 import {isKey, type Value} from "../../core/model/value.js";
+import {downwindLink} from "../downwind/link.js";
 import {explorer} from "../../components/frame/explorer.js";
 import {figure} from "../../components/charts/figure.js";
 import {MINE_SPREAD, ranked, rankingChart, type MineView} from "./ranking.js";
@@ -40,6 +41,10 @@ export function surfaceMinePage(): HTMLElement {
       return {tsp: "a year, after control", pm10: fine, pm25: fine};
     },
     sentence: mineSentence,
+    link: downwindLink(surfaceMine, ({pileArea, bareArea, wind}) => ({
+      area: 1e4 * (Number(pileArea) + Number(bareArea)),
+      wind: wind as number,
+    })),
     figures: [
       figure((view: MineView) => rankingChart(view, "after")),
       figure((view: MineView) => rankingChart(view, "before")),

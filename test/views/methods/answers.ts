@@ -1,6 +1,7 @@
 // Each page's exercises in order, worked from the question's wording and the source's equation, without the project's code.
 export const ANSWERS = {
   "closed-mine": [188.604, 15.625],
+  downwind: [87.187, 0.16022],
   drop: [0.28, 1.95665],
   "emep-coal-tier1": [40000, 2100],
   "emep-coal-tier2": [168, 24.6],

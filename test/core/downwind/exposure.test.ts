@@ -1,0 +1,35 @@
+import {expect, test} from "vitest";
+import {exposureOf} from "../../../src/core/downwind/exposure.js";
+import {SITE_FORM} from "../../../src/core/downwind/source.js";
+import {requireScenario} from "../../../src/core/model/scenario.js";
+import {codes, expectClose} from "../../support/numbers.js";
+
+const exposure = (raw) => exposureOf(requireScenario(SITE_FORM, raw));
+
+test("the limit is exceeded as far as the concentration reaches it", () => {
+  // SCREEN3 gives 26.72 µg/m³ for each g/s at 1 km.
+  expectClose(exposure({rate: 45 / 0.4 / 26.72}).reach, 1000, 0.005);
+  expect([exposure({rate: 0.001}).reach, exposure({background: 50}).reach]).toEqual([0, Infinity]);
+});
+
+test("a year's handling becomes g/s over its working hours", () => {
+  // 0.3914 t in 2,000 hours.
+  expectClose(exposure({source: "drop", wind: 4, hours: 2000}).values.rate, 0.05436, 1e-3);
+  expect(codes(exposure({source: "drop", scenario: "moisture=9"}))).toContain("outside-validity");
+});
+
+test("a pile is at its worst in the strongest wind, and a fixed rate in the lightest", () => {
+  const pile = exposure({source: "pile", stability: "worst", wind: 7, scenario: "fenced=true"});
+  expect(pile.weather.wind).toBe(7);
+  expect(exposure({stability: "worst"}).weather).toEqual({stability: "f", wind: 1});
+  // Table 1 and Table 2 at 5 m/s and 10 %: 0.05 g/(m²·s) × 0.04 on a hectare, and a tenth of it airborne.
+  expectClose(exposure({source: "pile"}).values.rate, 2);
+});
+
+test("a pile gives no more in a day than its layer's 8.5 t of dust", () =>
+  expectClose(exposure({source: "pile", wind: 20}).values.rate * 86_400, 8.5e6));
+
+test("a source that cannot be read is refused by name", () => {
+  expect(() => exposure({source: "pile", scenario: "wind=-1"})).toThrow(/In the source, wind must be/);
+  expect(() => exposure({source: "pile", limit: "who-pm25-day"})).toThrow(/does not estimate/);
+});
