@@ -2,17 +2,20 @@ import {writeFileSync} from "node:fs";
 import {cpus} from "node:os";
 import {growth} from "./growth.js";
 import {pages} from "./pages.js";
+import {restart} from "./restart.js";
 import {sampling} from "./sampling.js";
 
 const TARGETS = {
-  monteCarloVsPlainLoop: 1,
+  sliderVsBarePage: 2,
+  firstChartVsBarePage: 1.25,
+  largestPageKilobytes: 400,
+  restartVsFirstStart: 0.15,
+  monteCarloVsPlainLoop: 0.6,
   accuracyVsPlainLoop: 0.15,
   tenfoldGrowth: 12,
-  sliderVsBarePage: 4,
-  explorerKilobytes: 300,
 };
 
-const measured = {...sampling(), ...growth(), ...(await pages())};
+const measured = {...sampling(), ...growth(), ...(await restart()), ...(await pages())};
 const machine = {cpu: cpus()[0]?.model, cores: cpus().length, node: process.version};
 writeFileSync(new URL("results.json", import.meta.url), `${JSON.stringify({...measured, machine}, null, 2)}\n`);
 
@@ -23,3 +26,5 @@ for (const [name, target] of Object.entries(TARGETS)) {
   );
 }
 console.log("The details are in bench/results.json.");
+// The site is still being served.
+process.exit();

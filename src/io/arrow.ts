@@ -1,4 +1,4 @@
-import {Float64, Table, tableFromIPC, tableToIPC, vectorFromArray, type Vector} from "apache-arrow";
+import {Float64, Table, tableToIPC, vectorFromArray, type Vector} from "apache-arrow";
 import {isKey} from "../core/model/value.js";
 
 type Flat<R> = {readonly [K in keyof R]: string | number | boolean | null};
@@ -19,16 +19,4 @@ export function rowsToArrow<R extends Flat<R>>(rows: readonly R[]): Uint8Array {
     }
   }
   return tableToIPC(new Table(columns), "file");
-}
-
-/** The rows that `rowsToArrow` was given. */
-export function rowsFromArrow<R extends Flat<R>>(bytes: ArrayBuffer | Uint8Array): R[] {
-  const table = tableFromIPC(new Uint8Array(bytes));
-  const rows = Array.from({length: table.numRows}, (): Record<string, unknown> => ({}));
-  for (const {name} of table.schema.fields) {
-    const target = name.replace(KEY, "");
-    let i = 0;
-    for (const value of table.getChild(name)!) rows[i++]![target] ??= value;
-  }
-  return rows as R[];
 }

@@ -2,6 +2,7 @@ import {execFile} from "node:child_process";
 import {existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, symlinkSync, writeFileSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
+import {pathToFileURL} from "node:url";
 import {promisify} from "node:util";
 import {afterAll, beforeAll, expect, onTestFinished, test} from "vitest";
 import {dependencyFolder, manifest, PACKAGE_ROOT} from "../../src/cli/manifest.js";
@@ -15,7 +16,10 @@ const OFFLINE = {NODE_OPTIONS: `--import=${new URL("no-network.js", import.meta.
 
 const npm = (cwd: string, line: string) => promisify(execFile)("npm", line.split(" "), {cwd, shell: true});
 const start = (line: string, env = {}) =>
-  startNode([join(installed, "lib/src/cli/main.js"), ...line.split(" ")], {cwd: app, env: {...OFFLINE, ...env}});
+  startNode([join(installed, "lib/src/cli/main.js"), ...line.split(" ")], {
+    cwd: app,
+    env: {...OFFLINE, XDG_CACHE_HOME: join(root, "cache"), ...env},
+  });
 const leftIn = (folder: string) => readdirSync(folder).filter((name) => name.startsWith("coalscope"));
 
 beforeAll(async () => {
@@ -95,6 +99,12 @@ test("build and serve work at once, offline, and write nothing into the install"
   }
   expect((await fetch(`${url}pile/?wind=7`)).url).toBe(`${url}pile?wind=7`);
   for (const path of ["methods", "methods/"]) expect((await fetch(url + path)).url).toBe(`${url}methods/`);
+  const home = await fetch(url);
+  const script = await fetch(new URL(/_import\/[^"]+\.js/.exec(await home.text())[0], url));
+  expect([home, script].map(({headers}) => [headers.get("content-encoding"), headers.get("cache-control")])).toEqual([
+    ["gzip", "no-cache"],
+    ["gzip", expect.stringContaining("immutable")],
+  ]);
   expect((await fetch(url)).status).toBe(200);
   expect((await fetch(`${url}nowhere`)).status).toBe(404);
 
@@ -102,6 +112,40 @@ test("build and serve work at once, offline, and write nothing into the install"
   await server.done;
   expect(leftIn(TMPDIR)).toEqual([]);
   expect(filesIn(join(app, "node_modules"))).toEqual(before);
+});
+
+test("a build is reused while nothing changes, and a changed formula never ships old numbers", async () => {
+  const build = async () => {
+    const {stderr} = await start("build").done;
+    const [headings, first] = readFileSync(join(app, "dist/data/national.csv"), "utf8")
+      .split("\n")
+      .map((line) => line.split(","));
+    const column = (name) => Number(first[headings.indexOf(name)]);
+    return [stderr.includes("last build is used"), (column("nmvoc_kt") / column("production_mt")).toFixed(2)];
+  };
+  await build();
+  expect(await build()).toEqual([true, "0.80"]);
+  const path = join(installed, "src/core/national/series.ts");
+  const formula = readFileSync(path, "utf8");
+  onTestFinished(() => writeFileSync(path, formula));
+  writeFileSync(path, formula.replace("first.nmvoc / 1000", "first.nmvoc / 2000"));
+  expect(await build()).toEqual([false, "0.40"]);
+});
+
+test("installs from a git URL too", async () => {
+  const [repository, other] = [join(root, "checkout"), scratch()];
+  remove(join(repository, "node_modules"));
+  const git = (line) => promisify(execFile)("git", line.split(" "), {cwd: repository});
+  for (const line of [
+    "init -q",
+    "add -A",
+    "-c user.name=test -c user.email=test@example.org -c commit.gpgsign=false commit -qm test",
+  ])
+    await git(line);
+  writeFileSync(join(other, "package.json"), "{}");
+  await npm(other, `install --prefer-offline --no-audit --no-fund git+${pathToFileURL(repository).href}`);
+  const {stdout} = await npm(other, "exec --no -- coalscope run methane underground=1e6 --json");
+  expect(JSON.parse(stdout).outputs.ch4).toBeCloseTo(13_735, 6);
 });
 
 test("a page that needs a CDN fails the build, which says why, leaves the earlier one and cleans up", async () => {

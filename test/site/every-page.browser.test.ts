@@ -64,11 +64,13 @@ test.each([
   }
 });
 
-test("an explorer loads no Arrow, map or spreadsheet code", async () => {
+test("an explorer is a few small files, with no Arrow, map or spreadsheet code", async () => {
   for (const path of ["pile.html", "dust.html", "methane.html"]) {
     const page = await openPage(path);
     const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({name}) => name));
-    expect(loaded.filter((name) => /arrow|data\/mines|topojson|excel|papaparse|fflate/.test(name))).toEqual([]);
+    expect(loaded.length).toBeLessThan(25);
+    const code = await Promise.all(loaded.map(async (url) => (await page.request.get(url)).text()));
+    expect(code.join().match(/ARROW1|SheetJS|MissingQuotes/)?.[0]).toBeUndefined();
   }
 });
 

@@ -1,20 +1,26 @@
 import {mkdirSync, symlinkSync, writeFileSync} from "node:fs";
 import {dirname, join} from "node:path";
 import {dependencyFolder, manifest, PACKAGE_ROOT} from "../manifest.js";
+import {progressLine} from "../progress.js";
 import {copyFiles, filesIn, remove, temporaryFolder} from "./folders.js";
 import {startFramework} from "./framework.js";
+import {buildKey, keepBuild, keptBuild} from "./build-cache.js";
+import {bundlePages} from "./bundler.js";
 import {checkOutput, replaceOutput} from "./output.js";
 import {fixTemplate} from "./template-fixes.js";
 import {outcome, startNode} from "./subprocess.js";
 
+const sourceFiles = () => [
+  "package.json",
+  "observablehq.config.ts",
+  ...["src", "data-loaders"].flatMap((folder) =>
+    filesIn(join(PACKAGE_ROOT, folder), (name) => !name.startsWith(".")).map((path) => `${folder}/${path}`),
+  ),
+];
+
 /** Framework writes beside the sources, so it gets a copy: the install may be read-only, or in use by another build. */
 function stageSources(stage: string): void {
-  copyFiles(PACKAGE_ROOT, stage, ["package.json", "observablehq.config.ts"]);
-  for (const folder of ["src", "data-loaders"]) {
-    const from = join(PACKAGE_ROOT, folder);
-    const paths = filesIn(from, (name) => !name.startsWith("."));
-    copyFiles(from, join(stage, folder), paths);
-  }
+  copyFiles(PACKAGE_ROOT, stage, sourceFiles());
   for (const name of Object.keys(manifest.dependencies)) {
     const link = join(stage, "node_modules", name);
     mkdirSync(dirname(link), {recursive: true});
@@ -22,15 +28,23 @@ function stageSources(stage: string): void {
   }
 }
 
-/** Says which data the site will show. A damaged file is reported here in its own words, not from within a loader. */
-async function checkData(stage: string): Promise<void> {
+/** Gives the line on which data the site will show. A damaged file is reported here in its own words, not from within a loader. */
+async function checkData(stage: string): Promise<string> {
   const {ok, output, errors} = await outcome(startNode(stage, ["--import", "tsx", "src/cli/site/data-check.ts"]));
   if (!ok) throw new Error(errors.join("\n"));
-  console.error(output.join("\n"));
+  return output.join("\n");
 }
 
 async function runFramework(stage: string): Promise<void> {
-  const {ok, output, errors} = await outcome(startFramework(stage, ["build"]));
+  const framework = startFramework(stage, ["build"]);
+  const pages = filesIn(join(stage, "src")).filter((path) => path.endsWith(".md")).length;
+  const shown = progressLine("Building");
+  let done = 0;
+  // Framework prints a line as it loads each page, and another as it writes it.
+  framework.stdout!.on("data", (text: Buffer) =>
+    shown((done += String(text).match(/load.*? \/|\.html\b/g)?.length ?? 0) / (2 * pages)),
+  );
+  const {ok, output, errors} = await outcome(framework).finally(() => shown(1));
   if (ok) {
     // Framework takes every link with a query for a broken one, so its own count is left out.
     const broken = output.filter((line) => line.startsWith("↳") && !line.includes("?"));
@@ -49,18 +63,28 @@ async function runFramework(stage: string): Promise<void> {
 /** Builds the site into `out`, which is left as it was if anything fails. `extraPages` is Markdown by file name. */
 export async function buildSite(out: string, extraPages: Readonly<Record<string, string>> = {}): Promise<void> {
   checkOutput(out);
+  const keyNow = () => buildKey(PACKAGE_ROOT, sourceFiles(), extraPages);
+  const key = keyNow();
+  const kept = keptBuild(key);
+  if (kept) {
+    console.error(`${kept.description}\nNothing has changed, so the last build is used.`);
+    return replaceOutput(kept.site, out);
+  }
   const stage = temporaryFolder();
   try {
     stageSources(stage);
     for (const [name, text] of Object.entries(extraPages)) writeFileSync(join(stage, "src", name), text);
-    await checkData(stage);
-    console.error("Building the site…");
+    const description = await checkData(stage);
+    console.error(`${description}\nBuilding the site…`);
+    await bundlePages(join(stage, "src"));
     await runFramework(stage);
     const site = join(stage, "dist");
     fixTemplate(site);
     // Without this file, GitHub Pages leaves out the folders whose names start with an underscore.
     writeFileSync(join(site, ".nojekyll"), "");
     replaceOutput(site, out);
+    // A file that was edited during the build would leave these pages under the wrong key.
+    if (keyNow() === key) keepBuild(key, {site, description});
   } finally {
     remove(stage);
   }

@@ -3,11 +3,15 @@ import {existsSync} from "node:fs";
 import {join} from "node:path";
 import {createServer, type Server} from "node:http";
 import {isIPv6, type AddressInfo} from "node:net";
+import compression from "@polka/compression";
 import sirv from "sirv";
 import {buildSite} from "./builder.js";
 import {temporaryFolder} from "./folders.js";
 
 const USUAL_PORTS = Array.from({length: 20}, (_, i) => 3000 + i);
+
+/** Framework puts the hash of their content in the names of these files. */
+const HASHED = /^\/_(import|file|node|observablehq)\/.*\.[0-9a-f]{8}\.\w+$/;
 
 async function listen(server: Server, host: string, wanted: number | undefined): Promise<number> {
   for (const port of wanted === undefined ? [...USUAL_PORTS, 0] : [wanted]) {
@@ -26,25 +30,27 @@ async function listen(server: Server, host: string, wanted: number | undefined):
 }
 
 /** Builds the site, serves it until the process ends, and returns its address. */
-export async function serveSite(host: string, wantedPort?: number): Promise<string> {
+export async function serveSite(host: string, wantedPort?: number, extraPages = {}): Promise<string> {
   // The port is claimed first, so that a taken one is reported before the wait for the build.
   const server = createServer((_, response) => {
     response.writeHead(503, {"Content-Type": "text/plain", Refresh: "2"}).end("Coalscope is being built.");
   });
   const port = await listen(server, host, wantedPort);
   const site = temporaryFolder();
-  await buildSite(site);
+  await buildSite(site, extraPages);
   const files = sirv(site, {
     etag: true,
-    setHeaders: (response) => response.setHeader("Cache-Control", "no-cache"),
+    setHeaders: (response, path) =>
+      response.setHeader("Cache-Control", HASHED.test(path) ? "public, max-age=31536000, immutable" : "no-cache"),
     onNoMatch: (_, response) => response.writeHead(404, {"Content-Type": "text/plain"}).end("There is no such page."),
   });
+  const compress = compression({level: 6});
   server.removeAllListeners("request").on("request", (request, response) => {
     // A page's relative links hold only where a folder's address ends in a slash, and a page's does not.
     const [, path, slash, query = ""] = /^((?:\/[\w-]+)+)(\/?)(\?.*)?$/.exec(request.url ?? "") ?? [];
     const wanted = path && existsSync(join(site, path, "index.html")) ? "/" : "";
     if (path && slash !== wanted) response.writeHead(302, {Location: path + wanted + query}).end();
-    else files(request, response);
+    else compress(request, response, () => files(request, response));
   });
   return `http://${isIPv6(host) ? `[${host}]` : host}:${port}/`;
 }

@@ -62,10 +62,16 @@ function tier2(underground: number, surface: number, read: Read) {
   return emepCoalTier2.compute({underground, surface, handled: underground + surface, ...unknown}, read);
 }
 
-export function nationalSeries(country: Country, read: Read = published): NationalRow[] {
+/** Tier 1's published interval for a Mt of a country's coal. It takes a thousand draws, so a page is given it. */
+export const unitInterval = ({mix}: Country) => tier1Interval([{mix, mt: 1}]);
+
+export function nationalSeries(
+  country: Country,
+  read: Read = published,
+  [lower, upper] = unitInterval(country),
+): NationalRow[] {
   const {mix, mixAssumed, vintage} = country;
   const methane = tier1Factors(mix, mixAssumed, read);
-  const [lower, upper] = tier1Interval([{mix, mt: 1}]);
   const calibrate = calibration(country);
   const reported = country.reports.filter(({kt}) => !isKey(kt)).map(({year}) => year);
   const recent = reported.some((year) => year >= RECENT_REPORT);

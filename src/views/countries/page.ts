@@ -1,8 +1,6 @@
 import {multiPicker} from "../../components/inputs/multi-picker.js";
 import {rivals} from "../../components/results/rivals.js";
 import {EMEP_NOTE, estimateNote} from "../../core/national/cautions.js";
-import type {NationalRow} from "../../core/national/series.js";
-import {rowsFromArrow} from "../../io/arrow.js";
 import {storeForm} from "../../components/inputs/store-form.js";
 import {html} from "../../components/dom.js";
 import type {World} from "../../components/charts/outlines.js";
@@ -24,17 +22,15 @@ import {workings} from "./workings.js";
 interface Files {
   readonly countries: {json(): Promise<CountriesFile>};
   readonly world: {json(): Promise<World>};
-  /** A function, since Framework fetches Arrow from another host for any .arrow file whose reader it cannot see. */
-  readonly national: () => Promise<ArrayBuffer>;
 }
 
 export async function countriesPage(files: Files): Promise<HTMLElement> {
-  const loading = Promise.all([files.countries.json(), files.national(), files.world.json()]);
+  const loading = Promise.all([files.countries.json(), files.world.json()]);
   const loaded = await loading.catch(() => undefined);
   if (!loaded)
     return html`<p class="problem" role="alert">The national data could not be loaded. Reload the page to try again.</p>`;
-  const [countries, arrow, world] = loaded;
-  const national = nationalOf(countries, rowsFromArrow<NationalRow>(arrow));
+  const [countries, world] = loaded;
+  const national = nationalOf(countries);
   const {dataset, producers} = national;
 
   const store = new Store({inputs: inputsOf(national), opening: {year: dataset.latestYear, estimate: "best"}});

@@ -1,11 +1,11 @@
-import {group} from "d3";
+import {published, type Range} from "../../core/model/factor.js";
 import {choice, number, type ValuesOf} from "../../core/model/input.js";
 import {POLLUTANTS, type Note} from "../../core/model/model.js";
 import {countriesInput} from "../../core/national/country-input.js";
-import type {Figure, Profile} from "../../core/national/country.js";
+import type {Country, Figure, Profile} from "../../core/national/country.js";
 import {ESTIMATE_HELP, ESTIMATE_LABELS, ESTIMATES, type Estimate} from "../../core/national/estimates.js";
 import type {DatasetSummary} from "../../core/national/headline.js";
-import type {NationalRow} from "../../core/national/series.js";
+import {nationalSeries, type NationalRow} from "../../core/national/series.js";
 import {SOURCES} from "../../core/model/sources.js";
 import type {Value} from "../../core/model/value.js";
 
@@ -27,17 +27,20 @@ export interface National {
 }
 
 export interface CountriesFile extends Pick<National, "dataset" | "ieaWorld"> {
-  readonly profiles: readonly Profile[];
+  readonly producers: readonly {readonly country: Country; readonly interval: Range}[];
 }
 
-export function nationalOf({dataset, profiles, ieaWorld}: CountriesFile, rows: NationalRow[]): National {
-  const series = group(rows, (row) => row.country);
-  const sorted = profiles.toSorted((a, b) => a.name.localeCompare(b.name, "en"));
+export function nationalOf({dataset, producers, ieaWorld}: CountriesFile): National {
+  const all = producers.map(({country, interval}) => ({
+    ...country,
+    rows: nationalSeries(country, published, interval),
+  }));
+  const sorted = all.toSorted((a, b) => a.name.localeCompare(b.name, "en"));
   return {
     dataset,
-    rows,
     ieaWorld,
-    producers: new Map(sorted.map((p) => [p.code, {...p, rows: series.get(p.code) ?? []}])),
+    rows: all.flatMap(({rows}) => rows),
+    producers: new Map(sorted.map((each) => [each.code, each])),
   };
 }
 

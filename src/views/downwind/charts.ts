@@ -33,22 +33,26 @@ function extentOf({site, reach}: Exposure): number {
 }
 
 export function distanceChart(view: Exposure): Chart {
-  const {site, curve, results, limit} = view;
+  const {site, curve, results} = view;
   const domain = [0, extentOf(view)] as const;
   const current = [site.distance, results.mean] as const;
+  // A high plume adds next to nothing nearby, which would stretch the scale.
+  const floor = Math.min(view.limit, results.mean || view.limit) / 100;
   const end = curve.findIndex(([x]) => x >= domain[1]);
   return lineChart({
     title: "How the dust thins with distance",
-    subtitle: `On the plume’s axis, with background, in ${site.stability === "worst" ? "the worst weather at each distance" : describeWeather(view.weather)}.`,
+    subtitle: `On a log scale, on the plume’s axis, with background, in ${site.stability === "worst" ? "the worst weather at each distance" : describeWeather(view.weather)}.`,
     source: sourceOf(view),
     x: {label: "Distance from the source’s centre", unit: "m", domain},
-    y: {label: meanName(view), unit: "µg/m³", max: Math.max(3 * limit, 2 * results.mean)},
+    y: {label: meanName(view), unit: "µg/m³", log: true},
     series: [
       limitLine(view, domain),
       {
         label: meanName(view),
         colour: colourOf(view),
-        points: [...curve.slice(0, end < 0 ? undefined : end + 1), current].sort(([a], [b]) => a - b),
+        points: [...curve.slice(0, end < 0 ? undefined : end + 1).filter(([, mean]) => mean > floor), current].sort(
+          ([a], [b]) => a - b,
+        ),
         current,
       },
     ],

@@ -38,9 +38,9 @@ function statsOf(view: Exposure): Stat[] {
       ...common,
       name: "reach",
       label: reach > FARTHEST ? "Over the limit beyond" : "Over the limit out to",
-      value: Math.min(reach, FARTHEST),
-      unit: "m",
-      detail: reach ? "from the source’s centre" : "nowhere outside the source",
+      value: Math.min(reach, FARTHEST) / 1000,
+      unit: "km",
+      detail: reach ? "from its centre" : "nowhere outside the source",
     },
     {
       ...common,
@@ -81,7 +81,7 @@ function conversionText(view: Exposure): string {
 }
 
 export function downwindPage(): HTMLElement {
-  const store = new Store({...SITE_FORM, opening: {stability: "worst"}});
+  const store = new Store(SITE_FORM);
   const [stats, words, notes, links] = [headline(), sentence(), notesBox(), scenarioLinks()];
   const [how, back] = [html`<span></span>`, html<HTMLAnchorElement>`<a>Change the source</a>`];
   const [first, ...panels] = [figure(distanceChart), figure(plumeChart), figure(weatherChart), ...workings(downwind)];

@@ -3,7 +3,6 @@ import * as XLSX from "@e965/xlsx";
 import fc from "fast-check";
 import {gzipSync, zipSync} from "fflate";
 import {expect, test} from "vitest";
-import {rowsFromArrow, rowsToArrow} from "../../../src/io/arrow.js";
 import {isErrorCell, readTable} from "../../../src/io/table/read.js";
 import {decodeText} from "../../../src/io/table/text.js";
 import {workbook} from "../../fixtures/statistics.js";
@@ -123,12 +122,3 @@ test.each([
   ["1,".repeat(500_000), /row 1: .*limit of 1,000 columns/],
   [gzipSync(Buffer.from("a,b\n1,2\n3,4")).subarray(0, 15), /cut short/],
 ])("refuses bad file %#", (file, message) => expect(rowsOf(file)).rejects.toThrow(message));
-
-test("notation keys, nulls and zeros survive Arrow", () => {
-  const rows = [
-    {name: "a", kt: 0, depth: null, exact: true},
-    {name: "b", kt: "NE", depth: 1.5, exact: false},
-  ];
-  expect(rowsFromArrow(rowsToArrow(rows))).toEqual(rows);
-  expect(rowsFromArrow(rowsToArrow([]))).toEqual([]);
-});

@@ -22,7 +22,7 @@ export default async function setup(project: TestProject): Promise<() => void> {
   process.once("exit", () => rmSync(scratch, {recursive: true, force: true}));
 
   async function build(name: string, data: string): Promise<string> {
-    const env = {...process.env, ...project.config.env, COALSCOPE_DATA: data};
+    const env = {...process.env, ...project.config.env, COALSCOPE_DATA: data, XDG_CACHE_HOME: scratch};
     const args = ["--import", "tsx", "src/cli/main.ts", "build", "--out", join(scratch, name)];
     await promisify(execFile)(process.execPath, args, {cwd: PACKAGE_ROOT, env});
     return join(scratch, name);
