@@ -2,7 +2,7 @@ import {Command} from "commander";
 import type {Dataset} from "../../data-loaders/dataset.js";
 import {quote} from "../core/model/input.js";
 import {caveatsOf} from "../core/national/caveats.js";
-import {EMEP_NOTE, estimateNote} from "../core/national/cautions.js";
+import {EMEP_NOTE, estimateNote} from "../core/national/estimate-notes.js";
 import {ESTIMATES} from "../core/national/estimates.js";
 import {bullets} from "./layout.js";
 import {nationalTable} from "../core/national/series.js";

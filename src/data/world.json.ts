@@ -1,3 +1,3 @@
-import {worldMap} from "../../data-loaders/world.js";
+import {worldMap} from "../../data-loaders/borders.js";
 
 process.stdout.write(JSON.stringify(worldMap()));

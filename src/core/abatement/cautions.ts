@@ -1,5 +1,5 @@
 import type {Note} from "../model/model.js";
-import {estimateNote} from "../national/cautions.js";
+import {estimateNote} from "../national/estimate-notes.js";
 import type {Baseline} from "./baseline.js";
 import type {Plan} from "./inputs.js";
 import type {Measure} from "./measures.js";

@@ -4,7 +4,7 @@ import {agreementChart} from "../../components/charts/scatter.js";
 import {html} from "../../components/dom.js";
 import {formatNumber} from "../../core/model/format.js";
 import {FORESIGHT, SCORED, scoreFor, type Scored, type Trial} from "../../core/national/accuracy.js";
-import {describeSpread} from "../../core/national/cautions.js";
+import {describeSpread} from "../../core/national/estimate-notes.js";
 import type {DatasetSummary} from "../../core/national/headline.js";
 import {dataNotice} from "../countries/data-notice.js";
 import {scoreTable} from "./score-table.js";

@@ -1,6 +1,6 @@
 import {multiPicker} from "../../components/inputs/multi-picker.js";
 import {rivals} from "../../components/results/rivals.js";
-import {EMEP_NOTE, estimateNote} from "../../core/national/cautions.js";
+import {EMEP_NOTE, estimateNote} from "../../core/national/estimate-notes.js";
 import {storeForm} from "../../components/inputs/store-form.js";
 import {html} from "../../components/dom.js";
 import type {World} from "../../components/charts/outlines.js";

@@ -2,7 +2,7 @@ import {formatPercent, formatQuantity, formatRange} from "../../core/model/forma
 import {GWP} from "../../core/methods/ipcc/gas.js";
 import type {Headline, Totals} from "../../core/national/headline.js";
 import {isKey} from "../../core/model/value.js";
-import {estimateNote} from "../../core/national/cautions.js";
+import {estimateNote} from "../../core/national/estimate-notes.js";
 import {ESTIMATES} from "../../core/national/estimates.js";
 import {emepInterval} from "../../core/national/series.js";
 import type {Point, Series} from "../../components/charts/series.js";
