@@ -1,19 +1,21 @@
-import {coverageOf, restsOnIntervals} from "../../core/analysis/coverage.js";
-import {modelIntervals} from "../../core/analysis/intervals.js";
 import type {Inputs, Values, ValuesOf} from "../../core/model/input.js";
-import {evaluate, type Model, type Results} from "../../core/model/model.js";
+import {evaluate, type Results} from "../../core/model/model.js";
 import {COLOURS, pollutantColour} from "../charts/colours.js";
 import {storeForm, presetPicker} from "../inputs/store-form.js";
 import {html} from "../dom.js";
 import {headline, notesBox, sentence, type Stat} from "../results/headline.js";
 import type {Citable} from "../../core/model/methods-text.js";
 import {pinnedViews, scenarioTable, type Outcome} from "./scenario-table.js";
+import {scaledView, viewOf, type Explored} from "./explorer-view.js";
 import {workbench} from "./layout.js";
 import {scenarioLinks, type ScenarioLinks} from "./scenario-links.js";
 import type {Panel} from "../state/panel.js";
-import {Store} from "../state/store.js";
+import {Store, type State} from "../state/store.js";
 import {linkProblems, toolbar} from "./toolbar.js";
 import {workings, type View} from "../results/workings.js";
+
+/** How long a slider must rest before the intervals are drawn anew, in ms. */
+const REST = 150;
 
 /** Results that take the place of the model's own for some inputs. */
 export interface Alternative {
@@ -25,22 +27,13 @@ export interface Alternative {
   citable?(values: Values): Citable | undefined;
 }
 
-export interface Explorer<I extends Inputs, R extends Results> {
-  readonly model: Model<I, R>;
+export interface Explorer<I extends Inputs, R extends Results> extends Explored<I, R> {
   /** The model's inputs and the page's own, where it has any. */
   readonly inputs?: Inputs;
-  /** The outputs to show as headline numbers. */
-  readonly headline: readonly (keyof R & string)[];
   /** Labels that depend on the scenario, in place of the declared ones. */
   readonly labels?: (view: View<I, R>) => Partial<Record<keyof R, string>>;
   /** A few words under a headline number. */
   readonly details?: (view: View<I, R>) => Partial<Record<keyof R, string>>;
-  /** Asks for 95 % intervals, with these inputs uncertain by ± % besides the factors. Undefined where none would hold. */
-  readonly spreads?: (values: ValuesOf<I> & Values) => Record<string, number> | undefined;
-  /** Outputs besides the headline's that get an interval. */
-  readonly ranged?: readonly (keyof R & string)[];
-  /** Fewer draws for the intervals, where the model is too slow to follow a slider. A power of two. */
-  readonly draws?: number;
   readonly sentence: (view: View<I, R>) => string;
   readonly figures?: readonly Panel<View<I, R>>[];
   /** Panels that follow the scenario, but that the page places itself. */
@@ -68,32 +61,13 @@ function statsOf<I extends Inputs, R extends Results>(page: Explorer<I, R>, view
   });
 }
 
-/** A scenario's results and cautions, with any intervals and what they cover. */
-function viewOf<I extends Inputs, R extends Results>(page: Explorer<I, R>, values: ValuesOf<I>): View<I, R> {
-  const {model} = page;
-  const evaluation = evaluate(model, values);
-  const spreads = page.spreads?.(values);
-  if (!spreads) return evaluation;
-  const names = [...page.headline, ...(page.ranged ?? [])];
-  const found = modelIntervals(model, values, (results) => names.map((name) => results[name]!), spreads, page.draws);
-  const {name, note} = coverageOf(model, restsOnIntervals(model, names[0]!, [values]));
-  if (!found.some(Boolean)) return {...evaluation, intervalName: name};
-  return {
-    ...evaluation,
-    notes: [...evaluation.notes, note],
-    intervals: Object.fromEntries(names.map((name, i) => [name, found[i]])) as View<I, R>["intervals"],
-    intervalName: name,
-  };
-}
-
 /** A whole page for one model: its controls, link, scenarios, headline, notes, figures and workings. */
 export function explorer<I extends Inputs, R extends Results>(page: Explorer<I, R>): HTMLElement {
   const {model} = page;
   const store = new Store({...model, inputs: (page.inputs ?? model.inputs) as I});
-  const [stats, words, notes, links] = [headline(), sentence(), notesBox(), scenarioLinks()];
+  const [stats, words, notes, links] = [headline(), sentence(), notesBox(), scenarioLinks(page.link)];
   const panels: Panel<View<I, R>>[] = [...(page.figures ?? []), ...workings(model)];
   const alternative = page.alternative?.(store, links);
-  if (page.link) links.element.prepend(page.link.element);
   const own = (values: ValuesOf<I>) => (alternative?.active(values) ? undefined : evaluate(model, values));
   const pinned = pinnedViews<I, View<I, R> | undefined>(own);
   const scenarios = scenarioTable(store, (values) => {
@@ -107,20 +81,27 @@ export function explorer<I extends Inputs, R extends Results>(page: Explorer<I, 
   const [first, ...rest] = panels.map(({element}) => element);
   const results = html`<div class="results">${words.element}${notes.element}${first}</div>`;
   const below = html`<div class="results">${rest}</div>`;
-  store.subscribe((state) => {
+  let last: View<I, R> | undefined;
+  let resting: ReturnType<typeof setTimeout> | undefined;
+  function show(state: State<I>): void {
     const {values} = state;
-    page.link?.update(values);
+    clearTimeout(resting);
     results.hidden = below.hidden = stats.element.hidden = alternative?.active(values) ?? false;
     if (results.hidden) return;
     const views = pinned(state);
-    const view = {...viewOf(page, values), scenarios: views, baseline: views[0]?.view};
+    const scaled = state.dragging && last ? scaledView(page, values, last) : undefined;
+    if (scaled) resting = setTimeout(show, REST, {...state, dragging: false});
+    last = scaled ?? viewOf(page, values);
+    const view = {...last, scenarios: views, baseline: views[0]?.view};
     stats.update(statsOf(page, view));
     words.update(page.sentence(view));
     notes.update(view.notes);
     links.element.hidden = false;
     links.update(model, values);
+    page.link?.update(values);
     for (const each of [...panels, ...(page.followers ?? [])]) each.update(view);
-  });
+  }
+  store.subscribe(show);
   const cite = async () => {
     const {values} = store.state;
     if (alternative?.active(values)) return alternative.citable?.(values);

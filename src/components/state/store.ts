@@ -92,6 +92,12 @@ export class Store<I extends Inputs = Inputs> {
     this.commit(this.state.pinned[index]!.values, this.state.pinned);
   }
 
+  /** Has every result worked out again, for when something besides the inputs has changed. */
+  refresh(): void {
+    this.state = {...this.state, pinned: this.state.pinned.map((each) => ({...each, values: {...each.values}}))};
+    for (const listener of this.listeners) listener(this.state);
+  }
+
   /** The link that restores this state. */
   get link(): string {
     return linkWith(writeLink(this.form, this.state));

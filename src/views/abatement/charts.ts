@@ -1,6 +1,6 @@
 import type {Assessment} from "../../core/abatement/assessment.js";
 import {SOURCES} from "../../core/model/sources.js";
-import {pollutantName, shareCut} from "../../core/abatement/wording.js";
+import {pollutantName} from "../../core/abatement/wording.js";
 import {formatQuantity} from "../../core/model/format.js";
 import {rowChart, type Row} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
@@ -22,24 +22,6 @@ export const sourceLine = (all: Assessment) =>
     .join("; ");
 
 const heading = (all: Assessment) => (all.plan.pollutant === "methane" ? "Methane a year" : "PM10 a year");
-
-export function optionsChart(all: Assessment): Chart {
-  return rowChart({
-    title: `What each option avoids, of ${formatQuantity(all.total, "t")} a year`,
-    subtitle: `Whiskers: ${all.baseline.rangeName.toLowerCase()}. They move together, as all options share one baseline.`,
-    source: sourceLine(all),
-    intervalName: all.baseline.rangeName,
-    label: `${heading(all)}, avoided`,
-    unit: "t",
-    rows: all.options.map(({label, avoided, interval}) => ({
-      label,
-      value: avoided,
-      interval,
-      colour: COLOURS.saved,
-      text: `${formatQuantity(avoided, "t")}, ${shareCut(all, avoided)}`,
-    })),
-  });
-}
 
 export function waterfallChart(all: Assessment): Chart {
   const {shown, total} = all;

@@ -11,7 +11,7 @@ import type {Store} from "../../components/state/store.js";
 import {brief, type MinesByCountry} from "./brief.js";
 import {packageBuilder} from "./builder.js";
 import {catalogue} from "./catalogue.js";
-import {optionsChart, waterfallChart} from "./charts.js";
+import {waterfallChart} from "./charts.js";
 import {curveChart} from "./curve-chart.js";
 import {sideBySide} from "./side-by-side.js";
 import type {Outlook} from "../../core/abatement/outlook.js";
@@ -53,7 +53,7 @@ export function viewsOf(
   return {
     options: {
       sentence: (all) => `${say.targetSentence(all)}\n\n${say.budgetSentence(all)}`.trim(),
-      panels: [figure(waterfallChart), comparison, packageBuilder(store), figure(optionsChart), assumptions],
+      panels: [figure(waterfallChart), comparison, packageBuilder(store), assumptions],
     },
     curve: {
       sentence: (all) => `${say.curveSentence(all)} ${say.budgetSentence(all) || say.targetSentence(all)}`,

@@ -70,14 +70,11 @@ export const realWind =
       store.set({climate: "file"});
       void load().then(() => shown?.open(file));
     });
-    // The table remembers a pinned scenario's outcome, whose code or file may be yet to come.
-    const outcomeOf = (values: Values) => ({
-      get figures() {
-        return shown?.outcomeOf(values).figures ?? [];
-      },
-      get notes() {
-        return shown?.outcomeOf(values).notes ?? [];
-      },
-    });
-    return {lead, results, active, outcomeOf, citable: (values) => shown?.citable(values)};
+    return {
+      lead,
+      results,
+      active,
+      outcomeOf: (values) => shown?.outcomeOf(values),
+      citable: (values) => shown?.citable(values),
+    };
   };

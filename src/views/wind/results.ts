@@ -57,7 +57,7 @@ export function showRealWind({store, links, subject, lead, results}: Host) {
     figure((view: WindView<Simulation>) => cumulativeChart(view, method), {half: methods.length > 1}),
   );
   const general = [figure(figuresChart), figure(speedChart)] as const;
-  const box = fileBox(set, () => set({}));
+  const box = fileBox(set, () => store.refresh());
   const ofFile = [...cumulative, record].map(({element}) => element);
   const guide = html`<p><b>Which figure to report.</b> ${WHICH_FIGURE}</p>`;
   const above = [
@@ -94,6 +94,7 @@ export function showRealWind({store, links, subject, lead, results}: Host) {
       file && "Sensitivity runs on the record. Other pages take",
     );
     links.update(onward.model, onward.values, onward.caveat);
+    links.own?.update({...values, wind: Number(outcome.designWind.toPrecision(3)), designWind: null});
     if (!file) return;
     const {id, inputs} = RECORD_MODELS[subject];
     const query = queryOf([["model", id], ...writeScenario(inputs, {...values, windScale: 100})]);
@@ -131,7 +132,7 @@ export function showRealWind({store, links, subject, lead, results}: Host) {
     open: box.open,
     start() {
       store.subscribe(update);
-      if (store.state.pinned.length) set({});
+      if (store.state.pinned.length) store.refresh();
     },
     outcomeOf(values: Values) {
       const [view, name] = [viewAt(values), nameOf(values)];

@@ -56,6 +56,13 @@ test("a copied link and a reload restore the scenario and its baseline, and rese
   expect(await box(page, "age").inputValue()).toBe("3");
 });
 
+test("once a slider rests, the range is the one that its link gives", async () => {
+  const page = await openPage("pile.html");
+  await nudge(page, "wind", 6);
+  const fresh = await textOf(await openPage("pile.html?wind=5.6"), ".stat .interval");
+  await expect.poll(() => textOf(page, ".stat .interval")).toBe(fresh);
+});
+
 describe("bad input", () => {
   test("in a link is named, stays text, and leaves the rest", async () => {
     const page = await openPage(`dust.html?moisture=0&wind=${encodeURIComponent("<b>x</b>")}&speed=2&drops=10`);
