@@ -25,6 +25,8 @@ const ALIASES: Readonly<Record<string, string>> = {
   turkiye: "TUR",
   "congo-kinshasa": "COD",
   ussr: "SUN",
+  ссср: "SUN",
+  юар: "ZAF",
   xkk: KOSOVO,
   xkx: KOSOVO,
   xks: KOSOVO,
@@ -32,14 +34,21 @@ const ALIASES: Readonly<Record<string, string>> = {
 
 const regionNames = new Intl.DisplayNames("en", {type: "region"});
 
-/** The three-letter code for a country's English name, or for its two-letter, three-letter or numeric code. */
+/** Everyday names, such as "Китай", where the library has only the official one. */
+const russianNames = new Intl.DisplayNames("ru", {type: "region"});
+const RUSSIAN = new Map(
+  Object.entries(iso.getAlpha2Codes()).map(([two, three]) => [russianNames.of(two)?.toLowerCase(), three]),
+);
+
+/** The three-letter code for a country's English or Russian name, or for its two-letter, three-letter or numeric code. */
 export function countryCode(given: string): string | undefined {
   const upper = given.trim().toUpperCase();
   const lower = upper.toLowerCase().replace("’", "'");
   if (Object.hasOwn(FORMER_STATES, upper)) return upper;
   if (Object.hasOwn(ALIASES, lower)) return ALIASES[lower];
   const byCode = /^([A-Z]{2,3}|\d{3})$/.test(upper) && iso.isValid(upper) ? iso.toAlpha3(upper) : undefined;
-  const code = byCode ?? iso.getAlpha3Code(lower, "en") ?? iso.getAlpha3Code(lower.replace(/ \(.*\)$/, ""), "en");
+  const named = (name: string) => iso.getAlpha3Code(name, "en") ?? iso.getAlpha3Code(name, "ru") ?? RUSSIAN.get(name);
+  const code = byCode ?? named(lower) ?? named(lower.replace(/ \(.*\)$/, ""));
   return code === "XKK" ? KOSOVO : code;
 }
 

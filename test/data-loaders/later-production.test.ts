@@ -97,3 +97,15 @@ test("a file with no year in common is taken as it stands, and 95 % of the coal 
   expect(summary.latestYear).toBe(2024);
   expect(description).toMatch(/no year in common.*taken as they stand.*no country: Atlantis/);
 });
+
+test("countries may have Russian names", async () => {
+  const text = "Добыча угля, млн т\nСтрана;2023\nКазахстан;100,0\nРоссия;400\nКитай;4000\nСША;500\nЮАР;200";
+  const {records} = await readLaterProduction(Buffer.from(text));
+  expect(Object.fromEntries(records.map(({code, mt}) => [code, mt]))).toEqual({
+    KAZ: 100,
+    RUS: 400,
+    CHN: 4000,
+    USA: 500,
+    ZAF: 200,
+  });
+});

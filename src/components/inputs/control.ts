@@ -126,6 +126,9 @@ function labelled({inputs: [name = "", other], message}: Problem, {label}: Input
   return other === undefined && message.startsWith(`${name} `) ? `“${label}”${message.slice(name.length)}` : message;
 }
 
+/** The control whose offer is being answered. Any other that is shown a value meanwhile is its sibling. */
+let offering: HTMLElement | undefined;
+
 /** The control for any declared input. It holds no state: it offers values, and shows the one that it is given. */
 export function control(name: string, input: Input, offer: Offer): Control {
   const id = uniqueId(name);
@@ -143,12 +146,17 @@ export function control(name: string, input: Input, offer: Offer): Control {
   const field = fieldFor(input, {
     attributes: {id, name, "aria-describedby": `${id}-error ${id}-help`},
     offer(raw, dragging) {
-      const [problem] = offer(raw, dragging);
-      complain(problem ? `Not used: ${labelled(problem, input)}` : "");
-      return !problem;
+      offering = element;
+      try {
+        const [problem] = offer(raw, dragging);
+        complain(problem ? `Not used: ${labelled(problem, input)}` : "");
+        return !problem;
+      } finally {
+        offering = undefined;
+      }
     },
   });
-  const element = html`<div class=${`control ${input.kind}`} data-input=${name}>
+  const element: HTMLElement = html`<div class=${`control ${input.kind}`} data-input=${name}>
     <div class="line">
       <span class="name"><label for=${id}>${input.label}</label>${
         input.help &&
@@ -162,6 +170,10 @@ export function control(name: string, input: Input, offer: Offer): Control {
     element,
     show(value) {
       if (value === shown && !error.textContent) return;
+      const box = element.querySelector("input[type=text]");
+      // Refused text outlasts a sibling's change, and is offered again in case that has made room for it.
+      if (value === shown && box && offering && offering !== element)
+        return queueMicrotask(() => error.textContent && box.isConnected && box.dispatchEvent(new Event("change")));
       shown = value;
       complain("");
       field.show(value);

@@ -55,12 +55,32 @@ function allot(row: InventoryRow, entries: Record<Category, Entry>): number {
 }
 
 /** In t. `ch4` is what is left after recovery, and `co2` is the seam's own. */
-export type GasLine = Record<"tonnes" | keyof Entry, Value>;
+export type GasLine = Record<"tonnes" | keyof Entry, Value> & {
+  /** Whether some of the gas is from a mine whose coal is not in `tonnes`. */
+  readonly unmatched: boolean;
+};
+
+function emptyEntries() {
+  const entries = {} as Record<Category, Entry>;
+  for (const name of CATEGORIES) entries[name] = {ch4: [], recovered: [], co2: []};
+  return entries;
+}
+
+/** The categories in which one facility's year has gas, but no coal mined that way. A closed mine has none to give. */
+function withoutCoal(own: readonly InventoryRow[]): Category[] {
+  const [entries, mined] = [emptyEntries(), tonnesMined(own)];
+  for (const row of own) allot(row, entries);
+  return CATEGORIES.filter(
+    (name) =>
+      name !== "abandoned" &&
+      Object.values(entries[name]).flat().some(amount) &&
+      !amount(mined(name.startsWith("surface") ? "surface" : "underground")),
+  );
+}
 
 /** The lines of Table 1.B.1, the CO2 of flares under and above ground in t, and the notes that go with them. */
 export function gasCategories(rows: readonly InventoryRow[]) {
-  const entries = {} as Record<Category, Entry>;
-  for (const name of CATEGORIES) entries[name] = {ch4: [], recovered: [], co2: []};
+  const entries = emptyEntries();
   const flares = {below: 0, above: 0};
   for (const row of rows) {
     const {undergroundMining, surfaceMining} = row.result.results;
@@ -89,14 +109,29 @@ export function gasCategories(rows: readonly InventoryRow[]) {
     return total + (gas.some(({source}) => source.model === "vented-gas") ? 0 : Math.max(0, coal(own) - coal(gas)));
   }, 0);
   const lacking = `${formatQuantity(uncovered, "t")} of the coal has no estimate of methane, so emissions and implied factors may be too low.`;
-  const notes = [...(uncovered ? [{code: "not-estimated", message: lacking}] : []), ...notesOn(gassy)];
+  const coalless = facilityYears(rows).flatMap((own) =>
+    withoutCoal(own).map((part) => ({part, name: own[0]!.facility.name})),
+  );
+  const names = [...new Set(coalless.map(({name}) => name))];
+  const unmatched = `There is gas but no coal mined for ${names.slice(0, 5).join(", ")}${names.length > 5 ? " and more" : ""}, so the fuel produced is too low and the implied factors that hold this gas are NE. Give the production.`;
+  const notes = [
+    ...(uncovered ? [{code: "not-estimated", message: lacking}] : []),
+    ...(names.length ? [{code: "no-production", message: unmatched}] : []),
+    ...notesOn(gassy),
+  ];
 
   const line = ({occurs, parts, tonnes}: typeof below | typeof all, only?: Category): GasLine => {
     const total = (key: keyof Entry, none: Value) => {
       const values = (only ? [only] : parts).flatMap((part) => entries[part][key]);
       return !occurs ? "NO" : values.length ? sum(values) : none;
     };
-    return {tonnes, ch4: total("ch4", "NE"), recovered: total("recovered", "NO"), co2: total("co2", "NE")};
+    return {
+      tonnes,
+      ch4: total("ch4", "NE"),
+      recovered: total("recovered", "NO"),
+      co2: total("co2", "NE"),
+      unmatched: coalless.some(({part}) => (only ? part === only : parts.includes(part))),
+    };
   };
   return {
     all: line(all),

@@ -69,15 +69,20 @@ export interface Interval {
   readonly covered: number;
   /** Set where that share is too small to pass over. */
   readonly caveat?: string;
+  /** What is known of its methods' own errors, which the factors' intervals may not hold. */
+  readonly ownErrors?: readonly string[];
 }
 
 /** A total's interval after measures, with each published factor drawn once for all rows. */
 export function intervalOf(rows: readonly InventoryRow[], pollutant: Pollutant, gwp: number): Interval | undefined {
   const weights: Partial<Record<Mass, number>> = pollutant === "co2e" ? {ch4: gwp, co2: 1} : {[pollutant]: 1};
   const slopes = new Map<Factor, number>();
+  const ownErrors = new Set<string>();
   for (const {result, ratio} of rows) {
     for (const {factor, slope, pollutant: of} of result.slopes) {
-      if (weights[of]) slopes.set(factor, (slopes.get(factor) ?? 0) + slope * ratio * weights[of]);
+      if (!weights[of]) continue;
+      slopes.set(factor, (slopes.get(factor) ?? 0) + slope * ratio * weights[of]);
+      if (slope && result.model.ownError) ownErrors.add(result.model.ownError);
     }
   }
   const {value} = totalOf(rows, pollutant, gwp);
@@ -94,7 +99,7 @@ export function intervalOf(rows: readonly InventoryRow[], pollutant: Pollutant, 
     ),
   ]);
   const caveat = covered < MARKED ? `the range covers ${share}, so the true one is wider` : undefined;
-  return range && {range, covered, caveat};
+  return range && {range, covered, caveat, ...(ownErrors.size && {ownErrors: [...ownErrors]})};
 }
 
 /** What a total leaves out, as a phrase. */
@@ -105,10 +110,13 @@ export function gapIn({partial, below}: Total): string | undefined {
 
 /** What a reader of some totals and their intervals must know about them. */
 export function totalNotes(rows: readonly InventoryRow[], gwp: number, pollutants = ALL_POLLUTANTS): Note[] {
-  return pollutants.flatMap((pollutant) =>
+  const intervals = pollutants.map((pollutant) => intervalOf(rows, pollutant, gwp));
+  const gaps = pollutants.flatMap((pollutant, i) =>
     Object.entries({
       "partial-total": gapIn(totalOf(rows, pollutant, gwp)),
-      "partial-interval": intervalOf(rows, pollutant, gwp)?.caveat,
+      "partial-interval": intervals[i]?.caveat,
     }).flatMap(([code, phrase]) => (phrase ? {code, message: `${POLLUTANTS[pollutant]}: ${phrase}.`} : [])),
   );
+  const ownErrors = new Set(intervals.flatMap((interval) => interval?.ownErrors ?? []));
+  return [...gaps, ...[...ownErrors].map((message) => ({code: "own-error", message}))];
 }

@@ -46,6 +46,8 @@ const KINDS: readonly (readonly (readonly [size: number, spellings: string])[])[
 ];
 
 const MULTIPLES: readonly (readonly [RegExp, number])[] = [
+  [/^(100000(?!0)|lakhs?)/, 1e5],
+  [/^10000(?!0)/, 1e4],
   [/^(thousand(s?of|s(?!h))?|1000|'?000s?|тысяч[аи]?|тыс)/, 1e3],
   [/^(million(s?of|s(?!h))?|mln|миллион(ов|а)?|млн|m(?=\$))/, 1e6],
   [/^(billions?(of)?|млрд)/, 1e9],

@@ -2,7 +2,8 @@ import {parseValue, quote, Refusal, type Input, type InputValue, type NumberInpu
 import {unitFactor} from "../../core/model/units.js";
 import {withMark, type Mark} from "../table/decimal-mark.js";
 import type {Cell} from "../table/read.js";
-import {massUnitIn, plain} from "./activity-words.js";
+import {massUnitIn} from "./activity-units.js";
+import {plain} from "./activity-words.js";
 
 const factors = new Map<string, number | undefined>();
 

@@ -7,7 +7,8 @@ import {columnIndex, IGNORE, withOverrides, type Column, type Override} from "..
 import type {Cell} from "../table/read.js";
 import {distinct, type Layout} from "./activity-layout.js";
 import {ACTIVITY_ROLES, misspelt, NAMES, ownUnits, splitHeading, SYNONYMS} from "./activity-roles.js";
-import {isBlank, isNumeric, isOnlyOutput, kindIn, massUnitIn, plain, yearIn} from "./activity-words.js";
+import {doubtfulUnitIn, massUnitIn, withoutUnits} from "./activity-units.js";
+import {isBlank, isNumeric, isOnlyOutput, isOther, kindIn, plain, yearIn} from "./activity-words.js";
 
 export const columnLetter = (index: number): string =>
   (index < 26 ? "" : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
@@ -39,7 +40,11 @@ const areKinds = (cells: readonly Cell[]) =>
   most(cells, (cell) => kindIn(cell) && isOnlyOutput(cell) && !MODELS.has(plain(cell)));
 
 /** A company's heading that is no name of ours: a year's output, or that of one way of mining. */
-function outputRole(heading: string): string | undefined {
+function outputRole(written: string): string | undefined {
+  // A unit in doubt is asked about, and must not hide its column.
+  const heading = isOther(written)
+    ? written
+    : written.replace(/[([,].*/s, (unit) => (doubtfulUnitIn(unit) ? "" : unit));
   if (!heading || !isOnlyOutput(heading)) return undefined;
   if (yearIn(heading)) return "yearly";
   const kind = kindIn(heading);
@@ -47,7 +52,7 @@ function outputRole(heading: string): string | undefined {
     ? kind
     : kind === "pit"
       ? "surface"
-      : kind || /\d{4}/.test(heading)
+      : kind || /\d{4}/.test(withoutUnits(heading))
         ? undefined
         : "production";
 }
@@ -106,13 +111,19 @@ function statedUnit({headings, units}: Layout, index: number, role: string): str
 }
 
 /** A title about emissions gives their unit, not the coal's. */
-export const titleUnit = ({titles}: Layout) =>
-  massUnitIn(
-    titles.filter((title) => !/emission|выброс/i.test(title) || /production|output|добыч/i.test(title)).join("; "),
-  );
+const coalTitles = ({titles}: Layout) =>
+  titles.filter((title) => !/emission|выброс/i.test(title) || /production|output|добыч/i.test(title)).join("; ");
+
+export const titleUnit = (layout: Layout) => massUnitIn(coalTitles(layout));
 
 export interface Table extends Layout {
   readonly columns: readonly Column[];
+  /** The words of a unit that is not understood, over a column of amounts or in a title. */
+  readonly doubt?: string;
+  /** The user's unit for what the file leaves open. */
+  readonly answer?: string;
+  /** Whether the user has set the unit of a column of amounts, which then holds for all its rows. */
+  readonly unitsSet: boolean;
 }
 
 /** The proposal, with the user's changes. An amount whose unit the file leaves open has none, unless `unit` gives it. */
@@ -126,14 +137,20 @@ export function mapColumns(
   const layout = {...given, template: given.template && !areKinds(cellsOf(given, exact.indexOf("model")))};
   const roles = layout.template ? exact : companyRoles(layout, model);
   const inTitle = titleUnit(layout);
+  const doubtAt = (index: number) => doubtfulUnitIn(`${layout.headings[index]!}; ${layout.units[index] ?? ""}`);
+  const doubt =
+    [...roles.map((role, i) => AMOUNTS.includes(role ?? "") && doubtAt(i)), doubtfulUnitIn(coalTitles(layout))].find(
+      Boolean,
+    ) || undefined;
   const unitOf = (index: number, role: string) => {
     const stated = statedUnit(layout, index, role);
     if (!AMOUNTS.includes(role)) return stated ?? (ownUnits(role).length === 1 ? ownUnits(role)[0] : undefined);
+    if (doubtAt(index)) return unit;
     if (stated) return stated;
     // A unit over the first of several years holds for the rest.
     const sibling = role === "yearly" && massUnitIn(layout.headings.filter((_, i) => roles[i] === role).join("; "));
     const documented = layout.template || (exact[index] === role && role !== "production");
-    return sibling || (unit ?? inTitle ?? (documented ? "t" : undefined));
+    return sibling || (unit ?? (doubt ? undefined : (inTitle ?? (documented ? "t" : undefined))));
   };
   const proposed = layout.headings.map((heading, i): Column => {
     const role = roles[i] ?? IGNORE;
@@ -143,7 +160,8 @@ export function mapColumns(
     // A unit that fits nothing is still the file's, and must not pass for the input's own.
     column.unit ? column : {...column, unit: unitOf(i, column.role)},
   );
-  return {...layout, columns};
+  const unitsSet = overrides.some((each) => each.unit && AMOUNTS.includes(each.role));
+  return {...layout, columns, doubt, answer: unit, unitsSet};
 }
 
 /** Refuses a mapping that would lose or confuse a column, and remarks on the columns that it leaves out. */

@@ -2,7 +2,8 @@
 import {greatest} from "d3-array";
 import type {Cell, Row, Sheet} from "../table/read.js";
 import {NAMES, splitHeading, SYNONYMS} from "./activity-roles.js";
-import {isBlank, isNumeric, massUnitIn, yearIn} from "./activity-words.js";
+import {namesMass} from "./activity-units.js";
+import {isBlank, isNumeric, yearIn} from "./activity-words.js";
 
 export interface Layout {
   readonly sheet: string;
@@ -16,12 +17,17 @@ export interface Layout {
   /** From a row of units under the headings. */
   readonly units: readonly string[];
   readonly rows: readonly Row[];
+  /** Whether the file has its rows as columns. */
+  readonly turned?: boolean;
 }
 
 const MOST_TITLES = 30;
 
 /** A merged cell repeats across its row, and counts once. */
 export const distinct = ({cells}: Row) => [...new Set(cells.filter((cell) => cell !== ""))];
+
+/** The commas of a title split it into cells. */
+const lineOf = (row: Row) => distinct(row).join(", ");
 
 const isYear = (cell: Cell) => yearIn(cell) !== undefined && String(cell).length < 80;
 const isFigure = (cell: Cell) => isNumeric(cell) && !isYear(cell);
@@ -32,7 +38,7 @@ function score(row: Row): number {
   const cells = distinct(row);
   if (cells.length < 2 || cells.some(isFigure)) return 0;
   const known = cells.filter(
-    (cell) => NAMES.has(nameOf(cell)) || SYNONYMS.has(nameOf(cell)) || massUnitIn(String(cell)),
+    (cell) => NAMES.has(nameOf(cell)) || SYNONYMS.has(nameOf(cell)) || namesMass(String(cell)),
   );
   const years = cells.filter(isYear).map((cell) => yearIn(cell)!);
   // Amounts such as 1950 and 2080 look like years, but not like a run of them.
@@ -69,11 +75,11 @@ function templateLayout({name, rows}: Sheet): Layout | undefined {
   const hasUnits =
     next &&
     !next.cells[columnOf(header, "model")] &&
-    !next.cells.some((cell) => isNumeric(cell) && !massUnitIn(String(cell)));
+    !next.cells.some((cell) => isNumeric(cell) && !namesMass(String(cell)));
   return {
     sheet: name,
     template: true,
-    titles: rows.slice(0, at).map((row) => distinct(row).join(" ")),
+    titles: rows.slice(0, at).map(lineOf),
     header,
     headings: header.cells.map(String),
     units: hasUnits ? next.cells.map(bare) : [],
@@ -81,12 +87,22 @@ function templateLayout({name, rows}: Sheet): Layout | undefined {
   };
 }
 
-function companyLayout({name, rows}: Sheet): Layout {
+/** A title that ends in "10,000 t" is cut at that comma, and would pass for figures. */
+function rejoined(row: Row): Row {
+  const line = row.cells.join(",").replace(/,+$/, "");
+  return /\b10*(,000)+ ?\p{L}[^,]*$/u.test(line) && /^000/.test(String(distinct(row).at(-1)))
+    ? {...row, cells: [line]}
+    : row;
+}
+
+function companyLayout({name, rows: written}: Sheet): Layout {
+  const rows = written.map((row, i) => (i < MOST_TITLES ? rejoined(row) : row));
   const firstFigures = rows
     .slice(0, MOST_TITLES)
     .findIndex((row) => distinct(row).length > 2 && row.cells.some(isFigure));
   const top = rows.slice(0, firstFigures < 0 ? MOST_TITLES : firstFigures);
-  const best = greatest(top, score);
+  // Commas split a title into cells too, but into fewer.
+  const best = greatest(top, (row) => score(row) && score(row) + row.cells.length / 1e4);
   const header = best && score(best) ? best : undefined;
   let [from, to] = header ? [rows.indexOf(header), rows.indexOf(header) + 1] : [0, 0];
   const isUnits = (row?: Row) =>
@@ -94,7 +110,7 @@ function companyLayout({name, rows}: Sheet): Layout {
     header &&
     areTiers(header, {...row, cells: [...row.cells, "-", "–"]}) &&
     !row.cells.some(isYear) &&
-    distinct(row).every((cell) => header.cells.includes(cell) || massUnitIn(String(cell)) || bare(cell).length < 4);
+    distinct(row).every((cell) => header.cells.includes(cell) || namesMass(String(cell)) || bare(cell).length < 4);
   if (areTiers(rows[from - 1], header)) from--;
   else if (!isUnits(rows[to]) && areTiers(header, rows[to])) to++;
   const width = rows.slice(0, MOST_TITLES).reduce((most, {cells}) => Math.max(most, cells.length), 0);
@@ -106,11 +122,13 @@ function companyLayout({name, rows}: Sheet): Layout {
   // Official forms number their columns.
   if (rows[to] && distinct(rows[to]!).length > 2 && distinct(rows[to]!).every((cell, i) => Number(cell) === i + 1))
     to++;
+  // A unit over some of the rows is theirs alone.
+  const last = rows.findLast((row) => distinct(row).length > 1)?.number ?? 0;
   const notes = rows
     .slice(to)
     .slice(-5)
-    .filter((row) => distinct(row).length === 1);
-  const titles = [...rows.slice(0, from), ...notes].map((row) => distinct(row).join(" "));
+    .filter((row) => distinct(row).length === 1 && (row.number > last || !namesMass(lineOf(row))));
+  const titles = [...rows.slice(0, from), ...notes].map(lineOf);
   return {sheet: name, template: false, titles: [...titles, name], header, headings, units, rows: rows.slice(to)};
 }
 

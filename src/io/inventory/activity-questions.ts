@@ -5,8 +5,12 @@ import {readingsOf} from "../../core/model/number-text.js";
 import {Ambiguity} from "../table/ambiguity.js";
 import {decimalMark, withMark, type Mark} from "../table/decimal-mark.js";
 import {IGNORE} from "../table/mapping.js";
+import {blockUnit} from "./activity-blocks.js";
 import {AMOUNTS, type Table} from "./activity-columns.js";
+import {distinct} from "./activity-layout.js";
 import {OWN_COLUMNS} from "./activity-roles.js";
+import {doubtfulUnitIn} from "./activity-units.js";
+import {isOther} from "./activity-words.js";
 
 export const MARKS = {point: ".", comma: ","} as const;
 
@@ -31,15 +35,36 @@ export function markOf(table: Table, answer?: keyof typeof MARKS): Mark {
 /** Beyond any mine's yearly output in thousand tonnes. */
 const SURELY_TONNES = 200_000;
 
+const USUAL_UNITS = {t: "Tonnes", kt: "Thousand tonnes", Mt: "Million tonnes"};
+
+function askAbout(words: string): never {
+  const options = {...USUAL_UNITS, "10,000 t": "Ten thousand tonnes", "100,000 t": "Lakh tonnes"};
+  throw new Ambiguity({name: "unit", text: `Which unit does the table mean by ${quote(words)}?`, options});
+}
+
 /** Gives every amount a unit, or asks for one. */
 export function withUnits(table: Table, mark: Mark, remarks: string[]): Table {
   const isOpen = (role: string, unit?: string) => AMOUNTS.includes(role) && !unit;
   if (table.columns.some(({role}) => role === "unit")) return table;
-  const typical = median(cellsIn(table, isOpen), (cell) => readingsOf(String(withMark(cell, mark)))[0] || undefined);
-  if (typical !== undefined && typical < SURELY_TONNES) {
-    const options = {t: "Tonnes", kt: "Thousand tonnes", Mt: "Million tonnes"};
-    throw new Ambiguity({name: "unit", text: "The table does not say what unit its amounts are in.", options});
+  const last = table.rows.findLastIndex((row) => distinct(row).length > 1);
+  const heads =
+    table.template || table.unitsSet ? [] : table.rows.slice(0, last).filter((row) => distinct(row).length === 1);
+  for (const row of table.answer ? [] : heads) {
+    const doubt = !isOther(String(distinct(row)[0])) && doubtfulUnitIn(String(distinct(row)[0]));
+    if (doubt) askAbout(doubt);
   }
+  // From the first heading inside the table that states a unit, the rows have their own.
+  const head = heads.find((row) => blockUnit(row, table));
+  const open = cellsIn(head ? {...table, rows: table.rows.slice(0, table.rows.indexOf(head))} : table, isOpen);
+  const typical = median(open, (cell) => readingsOf(String(withMark(cell, mark)))[0] || undefined);
+  if (typical !== undefined && table.doubt) askAbout(table.doubt);
+  if (typical !== undefined && typical < SURELY_TONNES)
+    throw new Ambiguity({
+      name: "unit",
+      text: "The table does not say what unit its amounts are in.",
+      options: USUAL_UNITS,
+    });
   if (typical !== undefined) remarks.push("The table states no unit. Amounts of this size are taken as tonnes.");
-  return {...table, columns: table.columns.map((each) => (isOpen(each.role, each.unit) ? {...each, unit: "t"} : each))};
+  const unit = (typical === undefined && head && blockUnit(head, table)) || "t";
+  return {...table, columns: table.columns.map((each) => (isOpen(each.role, each.unit) ? {...each, unit} : each))};
 }

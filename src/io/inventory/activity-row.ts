@@ -58,10 +58,12 @@ export function readRow(entry: Entry, reading: Reading, complain: (name: string,
   }
   if (broken.length) return undefined;
   const unitOf = (name: string) =>
-    AMOUNTS.includes(name) && has("unit") ? String(cellOf("unit")) : columns.get(name)?.unit;
+    (AMOUNTS.includes(name) && (has("unit") ? String(cellOf("unit")) : entry.unit)) || columns.get(name)?.unit;
   function take<I extends Input>(name: string, input: I, cell = cellOf(name)): I["default"] | undefined {
     try {
       if (AMOUNTS.includes(name) && !unitOf(name)) throw new Refusal("has no unit");
+      if (AMOUNTS.includes(name) && !has("model") && !template && row.copied?.includes(columns.get(name)!.index))
+        throw new Refusal("is merged with another cell, and would count twice. Give each its own figure");
       return valueOf(input, cell, unitOf(name), mark);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

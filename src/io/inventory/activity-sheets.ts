@@ -9,6 +9,7 @@ import {titleYear} from "./activity-entries.js";
 import {layoutsOf} from "./activity-layout.js";
 import type {MARKS} from "./activity-questions.js";
 import {OWN_COLUMNS} from "./activity-roles.js";
+import {withYearsAcross} from "./activity-turn.js";
 
 /** What the user says of a table. Each is a flag of the command. */
 export interface ActivityChoices {
@@ -41,7 +42,7 @@ export function tablesOf(
     throw new FileError(
       `there is no sheet ${quote(choices.sheet)} with rows. The sheets are ${all.map(({name}) => quote(name)).join(", ")}.`,
     );
-  const layouts = layoutsOf(sheets);
+  const layouts = layoutsOf(sheets).map(withYearsAcross);
   const first = layouts.find((layout) => layout.header && !lacking(mapColumns(layout, choices, []))) ?? layouts[0]!;
   const changes = ({headings}: Pick<Table, "headings">) =>
     headings.join() === first.headings.join() ? (choices.map ?? []) : [];
@@ -62,6 +63,10 @@ export function tablesOf(
   }
   for (const table of tables) {
     remarks.push(...checkColumns(table, changes(table)));
+    if (table.turned)
+      remarks.push(
+        "The table has a column for each mine. It is turned on its side, and rows and columns are named so.",
+      );
     const unit = titleUnit(table);
     if (unit && unit !== "t" && table.columns.some((column) => column.unit === unit))
       remarks.push(`Amounts are in ${unit}, as the title says.`);

@@ -3,12 +3,16 @@ import {sum} from "d3-array";
 import {readingsOf} from "../../core/model/number-text.js";
 import {withMark, type Mark} from "../table/decimal-mark.js";
 import {isErrorCell, type Row} from "../table/read.js";
+import {otherRows} from "./activity-blocks.js";
 import {AMOUNTS, type Table} from "./activity-columns.js";
 import {distinct} from "./activity-layout.js";
-import {isOnlyOutput, isTotal, kindIn, OF_WHICH} from "./activity-words.js";
+import {isOnlyGrade, isOnlyOutput, isTotal, kindIn, OF_WHICH} from "./activity-words.js";
+
+/** In a longer table, or over more rows, sums agree by chance. */
+const [MOST_COMPARED, MOST_PARTS] = [500, 8];
 
 /** `heads` give their kind to the rows below, and `owners` names the mine that a row such as "underground" is part of. */
-export function outlineOf(table: Table, mark: Mark) {
+export function outlineOf(table: Table, mark: Mark, remarks: string[]) {
   const at = (role: string) => table.columns.findIndex((column) => column.role === role);
   const [facility, type, year] = [at("facility"), at("type"), at("year")];
   const amounts = table.columns.flatMap(({role}, index) => (AMOUNTS.includes(role) ? index : []));
@@ -18,7 +22,9 @@ export function outlineOf(table: Table, mark: Mark) {
     row !== undefined && !!kindIn(nameOf(row)) && isOnlyOutput(nameOf(row)) && !/\d/.test(nameOf(row));
   const isSum = (row: Row) => [row.cells[facility], row.cells[type], row.cells[year], distinct(row)[0]].some(isTotal);
   const isWords = (row: Row) => distinct(row).length < 2 && !isErrorCell(distinct(row)[0]);
-  const rows = table.rows.filter(({cells}) => cells.join() !== table.header?.cells.join());
+  const all = table.rows.filter(({cells}) => cells.join() !== table.header?.cells.join());
+  const others = otherRows(table, all, nameOf, remarks);
+  const rows = all.filter((row) => !others.has(row));
   const isPart = (row: Row) => OF_WHICH.test(nameOf(row)) && !kindIn(row.cells[type] ?? nameOf(row));
   const addsUp = (row: Row, others: readonly Row[]) =>
     others.length > 0 &&
@@ -62,8 +68,27 @@ export function outlineOf(table: Table, mark: Mark) {
       subtotals.add(row);
   }
 
+  // The grades of coal under a mine are part of it. Other rows that add up to the one above may be, or may be mines.
+  const [grades, doubtful] = [new Set<Row>(), [] as Row[]];
+  rows.forEach((row, i) => {
+    if (!isMine(row) || isPart(row) || subtotals.has(row) || isOnlyGrade(nameOf(row))) return;
+    const isBelow = (each: Row) => isMine(each) && each.cells[year] === row.cells[year];
+    const own = run(i + 1, 1, (each) => isBelow(each) && isOnlyGrade(nameOf(each)));
+    const fits = (column: number) => sum(own, (each) => figure(each, column)) <= 1.002 * figure(row, column);
+    if (own.length && amounts.every(fits)) return own.forEach((each) => grades.add(each));
+    const below =
+      rows.length > MOST_COMPARED
+        ? []
+        : run(i + 1, 1, (each) => isBelow(each) && !isPart(each) && each.number <= row.number + MOST_PARTS);
+    if (amounts.some((column) => figure(row, column)) && below.some((_, k) => k && addsUp(row, below.slice(0, k + 1))))
+      doubtful.push(row);
+  });
+
   return {
     rows,
+    others,
+    grades,
+    doubtful,
     amounts,
     heads,
     owners,

@@ -42,6 +42,8 @@ export interface ActivityOptions extends ActivityChoices {
 
 /** Over twice what the largest mines give, in t a year. */
 const MOST_MINED = 2.5e8;
+/** Under this many t a year, a multiplier has more likely been lost. */
+const LEAST_MINED = 1e4;
 
 function defaultRemarks(sources: readonly Source[]): string[] {
   const unsaid = new Map<string, Set<string>>();
@@ -82,6 +84,7 @@ export async function readActivity(bytes: Uint8Array, options: ActivityOptions =
     {name: string; type?: Facility["type"]; production: Record<string, number>; sources: Source[]}
   >();
   const [said, seen, listed] = [new Set<string>(), new Map<string, string>(), new Set<string>()];
+  const tiny = new Set<string>();
   let count = 0;
   for (const open of tables) {
     const mark = markOf(open, options.decimal);
@@ -145,6 +148,8 @@ export async function readActivity(bytes: Uint8Array, options: ActivityOptions =
           said.add(`${quote(facility.name)} would be far larger than any mine. Check the unit.`);
       }
       if (faults) continue;
+      const mined = Number(source?.inputs.underground ?? 0) + Number(source?.inputs.surface ?? 0);
+      if (mined > 0 && mined < LEAST_MINED) tiny.add(facility.name);
       found.set(nameKey(facility.name), facility);
       // A company lists the pit and the shafts of one site apart. Rows for several methods describe the same coal.
       const adds = !template && (read.type !== (facility.type ?? read.type) || !columns.has("model"));
@@ -154,6 +159,10 @@ export async function readActivity(bytes: Uint8Array, options: ActivityOptions =
     }
   }
   if (!found.size && !bad.length) throw new FileError("there is nothing under the headings.");
+  if (tiny.size)
+    remarks.push(
+      `${quote([...tiny][0])}${tiny.size > 1 ? ` and ${tiny.size - 1} more` : ""} would mine under 10,000 t in a year, which is very little. Check the unit.`,
+    );
   if ([...found.values()].some(({type}) => !type))
     remarks.push("A facility without a type is given the one that its sources suggest.");
   const facilities = [...found.values()].map(({name, type, production, sources}) => ({

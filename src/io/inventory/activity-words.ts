@@ -1,7 +1,9 @@
 // The words of companies' own tables, in English and Russian.
 import type {Facility} from "../../core/inventory/project.js";
-import {unitFactor} from "../../core/model/units.js";
 import type {Cell} from "../table/read.js";
+import {withoutUnits} from "./activity-units.js";
+
+export {MASS_UNITS} from "./activity-units.js";
 
 /** A Mac may write “й” as two characters, and some keyboards have brackets of their own. */
 export const normal = (text: Cell | undefined) => String(text ?? "").normalize("NFKC");
@@ -49,26 +51,6 @@ export function yearIn(text: Cell): number | undefined {
   return year < 100 ? 2000 + year : year;
 }
 
-const MULTIPLE = "thousands?|millions?|mln|['’]?000s?|1[ ,]?000|тыс\\p{L}*|млн|миллион\\p{L}*";
-const MASS = "[km]?t(pa)?|ktonnes|(metric |short )?ton(ne)?s?|[км]?т|тн|тонн\\p{L}*";
-const MASS_UNIT = new RegExp(
-  `(?<![\\p{L}\\d/])(?:(${MULTIPLE})\\.?\\s*(?:of )?|(?<!(?<!\\d)\\d{1,3}[³⁶]?\\s?))(${MASS})(?!\\p{L}|\\.\\s?[чед]\\.|/(?!y|a|г))`,
-  "giu",
-);
-
-export const MASS_UNITS = ["t", "kt", "Mt", "short tons", "thousand short tons", "million short tons"];
-
-/** The one unit of mass that a text states. That of a quantity, as in "a 5 Mt mine", is not the table's. */
-export function massUnitIn(text: string): string | undefined {
-  const apart = anyWord(MULTIPLE).exec(text.replace(MASS_UNIT, "").replace(/\d{4}|\d[\s,.]\d+/g, ""))?.[0];
-  const units = [...text.matchAll(MASS_UNIT)].map(([, multiple = apart, mass = ""]) => {
-    const times = !multiple ? 1 : /^[mм]/i.test(multiple) ? 1e6 : 1e3;
-    const size = times * (/^k/i.test(mass) ? 1e3 : (unitFactor(mass, "t") ?? 1));
-    return MASS_UNITS.find((unit) => Math.abs(unitFactor(unit, "t")! / size - 1) < 1e-9);
-  });
-  return new Set(units).size === 1 ? units[0] : undefined;
-}
-
 const OUTPUT = anyWord(
   "coal|raw|rom|run[ -]of[ -]mine|production|produced|output|mined|mines?|mining|method|extraction|annual|actual|tonnage|fy|cy|year|yr|in|of|per|" +
     "добы\\p{L}+|уг(оль|ля)|рядов\\p{L}+|объ[её]м|производств\\p{L}+|способ\\p{L}*|работы|факт|отч[её]т|год\\p{L}*|за|(?<=\\d\\s?)гг?|в(?=\\s)",
@@ -77,12 +59,40 @@ const OUTPUT = anyWord(
 
 /** Whether a text says no more than that coal was mined: how, when and in what unit. */
 export const isOnlyOutput = (text: Cell) =>
-  !/\p{L}/u.test(
-    [MASS_UNIT, OUTPUT, ANY_KIND, anyWord(MULTIPLE, "giu")].reduce(
-      (rest, words) => rest.replace(words, " "),
-      normal(text),
-    ),
-  );
+  !/\p{L}/u.test(withoutUnits(normal(text)).replace(OUTPUT, " ").replace(ANY_KIND, " "));
+
+const MINED = anyWord("production|produced|output|mined|extraction|rom|добы\\p{L}+|производств\\p{L}+");
+const OTHER = anyWord(
+  "sales?|sold|purchase[ds]?|bought|third[ -]part(y|ies)|(ex|im)port(s|ed)?|shipments?|shipped|d[ie]spatch(es|ed)?|deliver(ies|ed)|offtake|" +
+    "stocks|reserves|capacity|plan(ned)?|budget|forecast|target|overburden|waste|stripping|consumption|processed|processing|washed|" +
+    "(продаж|реализаци|отгруз|отгруж|поставк|закуп|покуп|экспорт|импорт|запас|остатк|мощност|прогноз|вскрыш|переработ|обогащен)\\p{L}*|план",
+  "giu",
+);
+const PLANT = anyWord(
+  "(wash(ing)?|prep(aration)?|processing|power) (plant|station)s?|washer(y|ies)|ch?pp|concentrator|обогатительн\\p{L}+|фабрик\\p{L}*|[цг]?оф",
+);
+const GRADE = anyWord(
+  "(semi-?)?(hard|soft)|coking|thermal|steam|energy|met(allurgical)?|pci|anthracite|(sub-?)?bituminous|lignite|brown|grade( \\p{L}{1,3})?|" +
+    "(коксующ|энергетическ|антрацит|каменн)\\p{L}*|бур(ый|ые)|марк[аи]( \\p{L}{1,4})?",
+  "giu",
+);
+
+export const namesOutput = (text: string) => MINED.test(normal(text));
+
+/** Whether a text speaks of something else than coal mined, such as sales, a plan or overburden. */
+export const isOther = (text: string) =>
+  normal(text).search(OTHER) >= 0 && !(namesOutput(text) && anyWord("and|&|и|excl\\p{L}*|incl\\p{L}*|без").test(text));
+
+const isOnly = (words: RegExp) => (text: string) =>
+  normal(text).search(words) >= 0 &&
+  !kindIn(text) &&
+  !/mine/i.test(text) &&
+  isOnlyOutput(normal(text).replace(words, " "));
+
+/** "Purchased coal" and "coking coal" name no mine. "Export Colliery" does. */
+export const [isOnlyOther, isOnlyGrade] = [isOnly(OTHER), isOnly(GRADE)];
+
+export const isPlant = (text: string) => PLANT.test(normal(text));
 
 const TOTAL = "(grand |sub-? ?)?totals?|sum|итого?|всего|барлығы|жиыны";
 const TOTAL_ROW = new RegExp(`^(${TOTAL}|all mines)(?!\\p{L})|(?<!\\p{L})(${TOTAL})[:)*\\s]*$`, "iu");

@@ -139,7 +139,7 @@ export function workbookSheets(project: Project, rows: readonly InventoryRow[]):
         interval?.range?.[0],
         interval?.range?.[1],
         interval && interval.covered * 100,
-        [gapIn(total), interval?.caveat].filter(Boolean).join("; ") || null,
+        [gapIn(total), interval?.caveat, ...(interval?.ownErrors ?? [])].filter(Boolean).join("; ") || null,
       ];
     }),
   );

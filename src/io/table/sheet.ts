@@ -7,6 +7,8 @@ export interface Row {
   /** The row of a sheet or the line of a text file, from 1. */
   readonly number: number;
   readonly cells: readonly Cell[];
+  /** The cells that only repeat the number of a merged range. */
+  readonly copied?: readonly number[];
 }
 
 /** Empty rows are left out. A text file is one sheet without a name. */

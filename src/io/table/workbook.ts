@@ -31,16 +31,18 @@ function cellReader(epoch: number): (cell: XLSX.CellObject) => Cell {
   };
 }
 
-/** Gives every cell of a merged range its value. It returns the ranges that hold a number, which may now count twice. */
-function spreadMerges(grid: Cell[][], merges: readonly XLSX.Range[]): string[] {
+/** Gives every cell of a merged range its value. It returns the ranges that hold a number, which may now count twice, and notes its copies. */
+function spreadMerges(grid: Cell[][], merges: readonly XLSX.Range[], copied: number[][]): string[] {
   const width = grid.reduce((most, cells) => Math.max(most, cells.length), 0);
   return merges.flatMap(({s: start, e: end}) => {
     const value = grid[start.r]?.[start.c] ?? "";
     const last = Math.min(end.c, width - 1);
     if (value === "") return [];
     // A row with nothing of its own stays empty, however tall the merged cell.
-    grid.slice(start.r, end.r + 1).forEach((cells) => {
+    grid.slice(start.r, end.r + 1).forEach((cells, down) => {
       while (cells.length <= last) cells.push("");
+      if (typeof value === "number")
+        for (let c = start.c + (down ? 0 : 1); c <= last; c++) (copied[start.r + down] ??= []).push(c);
       cells.fill(value, start.c, last + 1);
     });
     return typeof value === "number" ? XLSX.utils.encode_range(start, end) : [];
@@ -64,10 +66,11 @@ function sheetOf(name: string, sheet: XLSX.WorkSheet, read: (cell: XLSX.CellObje
     checkRows(++count, mostRows);
     [grid[r], width] = [cells, Math.max(width, cells.length)];
   });
-  const merged = spreadMerges(grid, sheet["!merges"] ?? []);
+  const copied: number[][] = [];
+  const merged = spreadMerges(grid, sheet["!merges"] ?? [], copied);
   const rows = grid.flatMap((cells, r) => {
     while (cells.length < width) cells.push("");
-    return {number: r + 1, cells};
+    return {number: r + 1, cells, ...(copied[r] && {copied: copied[r]})};
   });
   const which = `${merged.slice(0, 3).join(", ")}${merged.length > 3 ? ` and ${merged.length - 3} more` : ""}`;
   return {

@@ -1,4 +1,4 @@
-// What the words over a column say about it, in English or Russian.
+// What the words over a column say about it, in English or Russian, and in the commonest words of other languages.
 
 const word = (pattern: string) => new RegExp(`(?<!\\p{L})(${pattern})(?!\\p{L})`, "iu");
 
@@ -8,19 +8,21 @@ const spaced = (text: string) =>
 
 const PER = "(?: ?/ ?| per )";
 const UNITS: [string, RegExp][] = [
-  ["km/h", word(`(km|kilomet(re|er)s?)${PER}h(ou)?r?|km[ _·]?hr?|kph|kmph|км ?/ ?ч(ас)?`)],
+  ["km/h", word(`(km|kilomet(re|er)s?)${PER}h(ou)?r?|km[ _·]?hr?|kph|kmph|km/u|км ?/ ?(ч(ас)?|год)`)],
   ["mph", word(`mph|mp/h|mi(les)?${PER}h(ou)?r?|мил[ьи] ?/ ?ч`)],
-  ["knots", word("kn|kts?|knots?|уз(лы|лов|лах|ел)?")],
+  ["knots", word("kn|kts?|knots?|n(œ|oe)uds?|nudos?|nós|nodi|knoten|knopen|węzł\\p{L}+|уз(лы|лов|лах|ел)?")],
   // In "Spd40mS" the S is the mast's south boom.
   ["m/s", word(`(m|met(re|er)s?)${PER}s(ec(ond)?)?|(?<!\\d)m[ _·.]?s|mps|м ?/ ?[сc](ек)?|метр\\p{L}* в секунду`)],
   ["cm/s", word("cm ?/ ?s|см ?/ ?с")],
   ["ft/s", word(`(ft|feet)${PER}s(ec(ond)?)?|fps`)],
+  ["m/min", word(`(m|met(re|er)s?)${PER}min(ute)?|м ?/ ?мин`)],
+  ["ft/min", word(`(ft|feet)${PER}min(ute)?|fpm`)],
 ];
 const TENTHS = /(?<![\d.,])0[.,]1 ?[mмkк]|tenths|десятых|1\/10(?!\d)|[x×*] ?10(?![\d-]| ?[mм])/i;
 
 export function unitIn(text: string): string | undefined {
   const unit = UNITS.find(([, pattern]) => pattern.test(text) || pattern.test(spaced(text)))?.[0];
-  return unit && TENTHS.test(text) && !/^(cm|ft)/.test(unit) ? `0.1 ${unit}` : unit;
+  return unit && TENTHS.test(text) && !/^(cm|ft)|min/.test(unit) ? `0.1 ${unit}` : unit;
 }
 
 /** In m: "wind_speed_10m", "WS50M", "Spd40mN", "на высоте 2 метра", "at 6 ft". */
@@ -35,20 +37,22 @@ export function heightIn(heading: string): number | null {
 
 const NO_SPEED = new RegExp(
   [
-    "dir(?!ect )|drct|bearing|azimuth|richtung|направ|румб|°|град|source|uncert|quality|качеств|flag|флаг|attribut|status",
-    "chill|temp|темп|std|deviat|отклон|sigma|σ|varian|turbul|shear|vertical|densit|factor|время|(?<!\\p{L}|\\d-?|(?<![\\p{L}\\d])\\d+ )(min(?!ut)|мин(?!ут))",
+    "dir(?!ect )|drct|bearing|azimuth|richtung|richting|riktning|kierun|směr|напрям|[风風]向|направ|румб|°|град|source|uncert|quality|качеств|flag|флаг|attribut|status",
+    "chill|temp|темп|std|deviat|отклон|sigma|σ|varian|turbul|shear|vertical|densit|factor|время|(?<!\\p{L}|/ ?|\\d-?|(?<![\\p{L}\\d])\\d+ )(m[ií]n(?!ut)|мин(?!ут))|最小",
     word(
-      "deg(rees?|t)?|wd|q[acnf]?|code|type|sd|sig|dev|ti|tm[xn]|err(or)?|run|count|samples?|range|ratio|power|lull|lo(w|west)?(?! mast| level)|ско|time(?![ -]av)|hour of",
+      "deg(rees?|t)?|wd|q[acnf]?|code|valid(ity)?|type|sd|sig|dev|ti|tm[xn]|err(or)?|run|count|samples?|range|ratio|power|lull|lo(w|west)?(?! mast| level)|ско|time(?![ -]av)|hour of",
     ).source,
   ].join("|"),
   "iu",
 );
-const GUST = /(?<!au)gust|порыв|böe|spitze|rafale|^(wpgt|ff10|ff3|gst)\b/iu;
+const GUST =
+  /(?<!au)gust|порыв|böe|spitze|rafale|racha|r[aá]faga|rajada|raffic|poryw|порив|n[aá]raz|windsto|byvind|vindkast|vindst[øö]|puusk|lökés|hamle|екпін|[阵陣][风風]|[极極]大|瞬[间間时時]|^(wpgt|ff10|ff3|gst)\b/iu;
 const MAXIMUM = new RegExp(
-  `(?<!\\p{L})(max|макс|наибол)|peak|пиков|${word("mx|hi(gh(est)?)?(?! mast| level)|fastest|extreme").source}`,
+  `(?<!\\p{L})(m[aá]x|maks|massim|макс|наибол)|最大|peak|пиков|${word("mx|hi(gh(est)?)?(?! mast| level)|fastest|extreme").source}`,
   "iu",
 );
-const SPEED = /speed|wind(?!ow)|spd|veloc|скорост|вет(ер|р)|^(ff|ws|sknt|sped)(?!\p{L})/iu;
+const SPEED =
+  /speed|wind(?!ow)|spd|veloc|vitesse|(?<!\p{L})vi?ento?(?!\p{L})|prędko|rychlost|hastighet|швидк|[风風]速|скорост|вет(ер|р)|^(ff|ws|sknt|sped)(?!\p{L})/iu;
 const COMPONENTS = {
   u: /^u(?!\p{L})|(?<!\p{L})(u[ -]?(comp|wi?nd|grd)|wind u(?!\p{L})|eastward|zonal)|зональн/iu,
   v: /^v(?!\p{L})|(?<!\p{L})(v[ -]?(comp|wi?nd|grd)|wind v(?!\p{L})|northward|meridional)|меридион/iu,

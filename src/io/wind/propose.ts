@@ -21,6 +21,8 @@ export interface Proposal {
   readonly candidates: readonly number[];
   /** The gusts that are given the mean's unit, for want of their own. */
   readonly borrowed: readonly number[];
+  /** The columns with a speed's unit whose headings are not understood. */
+  readonly unknown: readonly number[];
   readonly height: number | null;
 }
 
@@ -134,6 +136,7 @@ export function propose(table: Table, preset: Preset, answers: Answers): Proposa
     columns: united.map((column, i) => (borrowed.includes(i) ? {...column, unit: meanUnit} : column)),
     candidates: means.among.map(({index}) => index),
     borrowed: declared.gust ? [] : borrowed,
+    unknown: clues.flatMap(({kind, index}) => (kind === "unit" && !declared.speed && !declared.u ? index : [])),
     height: level ?? statedHeight(table) ?? preset.height ?? null,
   };
 }

@@ -2,7 +2,8 @@
 import {quote} from "../../core/model/input.js";
 import {Ambiguity} from "../table/ambiguity.js";
 import {FileError} from "../table/file-error.js";
-import {columnName, type Column} from "../table/mapping.js";
+import {columnName, IGNORE, type Column} from "../table/mapping.js";
+import {kindOf} from "./headings.js";
 import type {Proposal} from "./propose.js";
 import {givesMean, SPEED_UNITS} from "./roles.js";
 
@@ -25,9 +26,12 @@ export function requireComplete({columns, candidates}: Proposal): void {
       const options = Object.fromEntries(candidates.map((i) => [String(i + 1), columnName(columns, i)]));
       throw new Ambiguity({name: "column", text: "Which column holds the mean wind speed?", options});
     }
+    const unread = columns.findIndex(({role, heading}) => role === IGNORE && heading && !kindOf(heading));
+    const hint =
+      unread < 0 ? "" : ` If ${name(unread)} or another column holds it, give that the role of the mean speed.`;
     throw new FileError(
       has("gust")
-        ? `the file has no mean wind speed: ${name(at("gust"))} is a gust or a maximum. Get the file again with the mean, hourly if you can.`
+        ? `the file has no mean wind speed: ${name(at("gust"))} is a gust or a maximum. Get the file again with the mean, hourly if you can.${hint}`
         : "no column holds mean wind speeds.",
     );
   }
@@ -39,6 +43,15 @@ export function requireComplete({columns, candidates}: Proposal): void {
   throw new Ambiguity({name: "unit", text: `In which unit are the speeds in ${name(open)}?`, options});
 }
 
+/** The gusts over the means, in the rows that have both. NaN where none has. */
+export function gustRatio(gusts: Float64Array, means: Float64Array): number {
+  let [gust, mean] = [0, 0];
+  gusts.forEach((value, i) => {
+    if (value > 0 && means[i]! > 0) [gust, mean] = [gust + value, mean + means[i]!];
+  });
+  return gust / mean;
+}
+
 /** A gust that states no unit is given the mean's, unless it would then be below the mean or far above it. */
 export function checkBorrowedUnit(
   columns: readonly Column[],
@@ -46,15 +59,12 @@ export function checkBorrowedUnit(
   gusts: Float64Array,
   means: Float64Array,
 ): void {
-  let [gust, mean] = [0, 0];
-  gusts.forEach((value, i) => {
-    if (value > 0 && means[i]! > 0) [gust, mean] = [gust + value, mean + means[i]!];
-  });
-  if (gust >= 0.95 * mean && gust <= 3 * mean) return;
+  const ratio = gustRatio(gusts, means);
+  if (!(ratio < 0.95 || ratio > 3)) return;
   const options = Object.fromEntries(USUAL_UNITS.map((unit) => [`${index + 1}=gust:${unit}`, unit]));
   throw new Ambiguity({
     name: "map",
-    text: `In which unit are the gusts in ${quote(columnName(columns, index))}? In that of the mean, they would be ${(gust / mean).toFixed(1)} times the mean.`,
+    text: `In which unit are the gusts in ${quote(columnName(columns, index))}? In that of the mean, they would be ${ratio.toFixed(1)} times the mean.`,
     options: {...options, [`${index + 1}=ignore`]: "These are not gusts"},
   });
 }

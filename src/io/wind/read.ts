@@ -2,10 +2,11 @@ import {quote} from "../../core/model/input.js";
 import type {WindRecord} from "../../core/wind/record.js";
 import {Ambiguity} from "../table/ambiguity.js";
 import {FileError} from "../table/file-error.js";
-import {columnName, type Column, type Mapping} from "../table/mapping.js";
+import {columnName, IGNORE, type Column, type Mapping} from "../table/mapping.js";
 import {readTable, type Row, type Sheet} from "../table/read.js";
 import {kindOf} from "./headings.js";
 import {WIND_LIMITS} from "./limits.js";
+import {byParameter} from "./parameters.js";
 import {ANY_TABLE, presetOf, PRESETS, type Preset} from "./presets.js";
 import {namesMean, propose} from "./propose.js";
 import {requireComplete} from "./questions.js";
@@ -58,7 +59,8 @@ function tableIn(rows: readonly Row[]): Found | undefined {
     remarks.push(
       `Row ${short[0]!.number} has fewer cells than headings. Between spaces, an empty cell moves the later ones left.`,
     );
-  return {table, preset: presetOf(table), remarks};
+  const preset = presetOf(table);
+  return {table: preset === ANY_TABLE && !namesMean(table) ? byParameter(table) : table, preset, remarks};
 }
 
 function chooseSheet(sheets: readonly Sheet[], answer?: string): Sheet {
@@ -95,6 +97,13 @@ export async function openWind(
     const remarks = [...sheet.remarks, ...others, ...(preset.remark ? [preset.remark] : [])];
     if (kindOf(heading) === "gust")
       remarks.push(`${quote(heading)} is read as the mean, but its heading names a gust or a maximum.`);
+    for (const index of answers.map ? [] : proposal.unknown) {
+      const name = quote(columnName(columns, index));
+      if (columns[index]!.role === IGNORE)
+        remarks.push(`${name} holds speeds and is not read. If they are gusts, give it that role: they drive erosion.`);
+      else if (answers.column === undefined)
+        remarks.push(`${name} is read as the mean for its unit alone. Check that it is no gust or maximum.`);
+    }
     const column = means.map((i) => columnName(columns, i)).join(" and ");
     const {record, skipped} = recordOf(table, proposal, preset, answers, remarks);
     return {record, format: preset.name, column, unit: unit!.replace("0.1 ", ""), mapping: columns, skipped, remarks};

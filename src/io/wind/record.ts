@@ -8,7 +8,7 @@ import type {Row} from "../table/read.js";
 import {statedMissing} from "./preamble.js";
 import type {Preset} from "./presets.js";
 import type {Proposal} from "./propose.js";
-import {checkBorrowedUnit} from "./questions.js";
+import {checkBorrowedUnit, gustRatio} from "./questions.js";
 import {givesMean, type Answers} from "./roles.js";
 import {speedReader} from "./speeds.js";
 import type {Table} from "./table.js";
@@ -78,6 +78,9 @@ export function recordOf(table: Table, proposal: Proposal, preset: Preset, answe
     if (borrowed.includes(index)) checkBorrowedUnit(columns, index, own, speeds);
     own.forEach((gust, i) => (gusts[i] = gust > gusts[i]! || Number.isNaN(gusts[i]) ? gust : gusts[i]!));
   }
+  const ratio = gustRatio(gusts, speeds);
+  if (ratio < 0.95 || ratio > 8)
+    remarks.push(`The gusts are ${ratio.toFixed(1)} times the mean, which is unlikely. Check both units.`);
   const skipped = settle(speeds.reduce((count, speed) => count + Number(speed >= 0), 0));
 
   const station = columns.findIndex(({heading}) => /^station(_id)?$/i.test(heading));

@@ -16,6 +16,8 @@ export const SPEED_UNITS: Readonly<Record<string, number>> = {
   "0.1 knots": 0.1 * KNOT,
   "cm/s": 0.01,
   "ft/s": 0.3048,
+  "m/min": 1 / 60,
+  "ft/min": 0.3048 / 60,
 };
 
 const units = Object.keys(SPEED_UNITS);
@@ -33,6 +35,7 @@ export const WIND_ROLES = {
   yearday: {label: "Day of year"},
   hour: {label: "Time of day"},
   minute: {label: "Minute"},
+  ampm: {label: "AM or PM"},
 } satisfies Roles;
 
 export type WindRole = keyof typeof WIND_ROLES;

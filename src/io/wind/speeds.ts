@@ -6,6 +6,7 @@ import {Ambiguity} from "../table/ambiguity.js";
 import {FileError} from "../table/file-error.js";
 import {columnName, type Column} from "../table/mapping.js";
 import {isErrorCell, type Row} from "../table/read.js";
+import {flagsFor} from "./flags.js";
 import {unitIn} from "./headings.js";
 import {ANY_TABLE, type Preset} from "./presets.js";
 import {SPEED_UNITS, type Answers} from "./roles.js";
@@ -50,11 +51,14 @@ export function speedReader(
     const flag = preset.rejected?.suffix
       ? columns.findIndex((each) => each.heading.toLowerCase() === flagHeading)
       : index;
-    const speeds = Float64Array.from(rows, ({number, cells}) => {
+    const isFlagged = preset === ANY_TABLE ? flagsFor(index, columns, rows, remarks) : undefined;
+    const speeds = Float64Array.from(rows, (row) => {
+      const {number, cells} = row;
       const cell = String(cells[index] ?? "");
       const text = preset.decode?.(cell) ?? cell;
       const plain = /^\d+(\.\d+)?$/.test(text);
       if (!plain && (NO_READING.test(text) || isErrorCell(text))) return NaN;
+      if (isFlagged?.(row)) return (rejected++, NaN);
       if (!plain && /^(calm|штиль)/i.test(text)) return 0;
       if (preset.rejected?.pattern.test(String(cells[flag] ?? ""))) return (rejected++, NaN);
       const own = plain ? undefined : unitIn(text.replace(/^[\d.,\s]+/, ""));

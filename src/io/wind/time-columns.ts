@@ -16,8 +16,11 @@ const PARTS = {
   day: /^(day|dy|dd|день|число)$/i,
   yearday: /^(doy|jday|yday|day[ _]?of[ _]?year|julian[ _]?day|день года)$/i,
 };
-const HOUR = /^(hours?|hr|hh(mm|24)?|hrmn|time|час|время|срок)(?!\p{L}|[ _]of)/iu;
+const HOUR =
+  /^(hours?|hr|hh(mm|24)?|hrmn|time|hora|heure|ora|uhrzeit|zeit|stunde|godzina|utc|час|время|срок)(?!\p{L}|[ _]of)/iu;
 const MINUTE = /^(minutes?|min|mn|mi|mm|минут[аы])$|^mi format/i;
+const HALF = /^([ap])\.? ?m\.?$/i;
+const HALF_DAY = 43_200_000;
 /** A workbook gives a time of day as a date in 1899 or 1904. */
 const WORKBOOK_CLOCK = /^(1899-12-3[01]|1904-01-01)T/;
 
@@ -31,7 +34,7 @@ function dateOf(cell: Cell = "", numbers = true): Stamp | undefined {
 /** In ms. Where times are `packed` as HHMM, 30 is half past midnight. */
 function clockOf(cell: Cell = "", packed = false): number | undefined {
   if (typeof cell === "number" && cell > 0 && cell < 1) return Math.round(cell * 86_400) * 1000;
-  const text = String(cell).replace(/^(\d+)\.0$/, "$1");
+  const text = String(cell).replace(/^(\d+)(\.0|\s*(utc|gmt|z|h|hrs))$/i, "$1");
   return parseClock((packed && /^\d+$/.test(text) ? text.padStart(4, "0") : text).replace(/^(\d\d?)(\d\d)$/, "$1:$2"));
 }
 
@@ -47,14 +50,20 @@ function dateInParts({year, month, day, yearday}: TimeColumns, cells: Cells): St
 
 /** A function that gives a row's time. `sample` shows how the time of day is written. */
 export function stampReader(columns: TimeColumns, sample: readonly Cells[]): (cells: Cells) => Stamp | undefined {
-  const {time, hour, minute} = columns;
+  const {time, hour, minute, ampm} = columns;
   const packed = hour !== undefined && sample.filter((cells) => whole(cells[hour]) >= 100).length > 1;
-  return (cells) => {
+  const read = (cells: Cells) => {
     const date = time === undefined ? dateInParts(columns, cells) : dateOf(cells[time]);
     if (!date || hour === undefined) return date;
     const clock = clockOf(cells[hour], packed) ?? NaN;
     const minutes = minute === undefined || clock % 3_600_000 ? 0 : whole(cells[minute]);
     return Number.isNaN(clock + minutes) ? undefined : {...date, clock: clock + minutes * 60_000};
+  };
+  if (ampm === undefined) return read;
+  return (cells) => {
+    const [stamp, half] = [read(cells), HALF.exec(String(cells[ampm]))?.[1]];
+    if (stamp?.clock === undefined || !half) return undefined;
+    return {...stamp, clock: (stamp.clock % HALF_DAY) + (/p/i.test(half) ? HALF_DAY : 0)};
   };
 }
 
@@ -70,8 +79,10 @@ export function proposeTimes(headings: readonly string[], cells: Cells, next: Ce
       );
     }),
   );
+  const ampm = found(cells.findIndex((cell) => HALF.test(String(cell))));
+  const half = ampm === undefined ? {} : {ampm};
   // The first reading may be at midnight, so the second also says whether the date holds its own time.
-  if (time !== undefined && (dateOf(cells[time])!.clock || dateOf(next[time])?.clock)) return {time};
+  if (time !== undefined && (dateOf(cells[time])!.clock || dateOf(next[time])?.clock)) return {time, ...half};
 
   const [year, month, day, yearday] = Object.values(PARTS).map(named);
   const parts = month !== undefined && day !== undefined ? {year, month, day} : {year, yearday};
@@ -84,5 +95,5 @@ export function proposeTimes(headings: readonly string[], cells: Cells, next: Ce
   const hour = found(cells.findIndex(isClock));
   const minute =
     hour !== undefined && MINUTE.test(headings[hour + 1] ?? "") ? hour + 1 : named(/^(minutes?|минут[аы])$/i);
-  return {...(time === undefined ? parts : {time}), ...(hour !== undefined && {hour, minute})};
+  return {...(time === undefined ? parts : {time}), ...(hour !== undefined && {hour, minute, ...half})};
 }

@@ -25,21 +25,3 @@ export function doneButton(close: () => void, prepare?: () => void): HTMLButtonE
   });
   return done;
 }
-
-/**
- * A store's controls all show its values afresh on any change. Call the result before they do, and the other controls'
- * refused text is offered again: it stays with its reason, or is taken if the change has made room for it.
- */
-export function refusalKeeper(form: HTMLElement): () => void {
-  let active: Element | null = null;
-  form.addEventListener("input", ({target}) => (active = (target as Element).closest(".control")), true);
-  return () => {
-    for (const box of refusedIn(form).filter((each) => !active?.contains(each))) {
-      const {value} = box;
-      queueMicrotask(() => {
-        active = box.closest(".control");
-        Object.assign(box, {value}).dispatchEvent(new Event("change"));
-      });
-    }
-  };
-}

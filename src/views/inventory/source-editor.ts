@@ -19,7 +19,7 @@ import {modelPicker} from "../../components/inputs/model-picker.js";
 import {Store} from "../../components/state/store.js";
 import {field} from "./fields.js";
 import {measureEditor} from "./measure-editor.js";
-import {doneButton, refusalKeeper} from "./refusals.js";
+import {doneButton} from "./refusals.js";
 
 interface Host {
   readonly project: () => Project;
@@ -34,7 +34,6 @@ interface Host {
 export function sourceEditor(initial: Source, {project, type, onChange, onClose, onDiscard}: Host): HTMLElement {
   let source = initial;
   const [inputs, outcome, cautions] = [html`<div></div>`, html`<p role="status"></p>`, html`<p class="aside"></p>`];
-  const keepRefusals = refusalKeeper(inputs);
   const model = () => SOURCE_MODELS.get(source.model)!;
   const measure = measureEditor(type, (changed, dragging) => change({measure: changed}, dragging));
 
@@ -64,7 +63,6 @@ export function sourceEditor(initial: Source, {project, type, onChange, onClose,
     const store = new Store(model(), requireScenario(model(), source.inputs));
     let ready = false;
     onDiscard(inputs);
-    store.subscribe(() => ready && keepRefusals());
     inputs.replaceChildren(
       storeForm(
         store,

@@ -1,7 +1,8 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
-import {crtTable} from "../../../src/core/inventory/gas-tables.js";
+import {crfTable, crtTable} from "../../../src/core/inventory/gas-tables.js";
 import {rowsOf} from "../../../src/core/inventory/rows.js";
+import {totalNotes} from "../../../src/core/inventory/totals.js";
 import {readTable} from "../../../src/io/table/read.js";
 import {site, source} from "../../support/inventory.js";
 import {expectClose, expectPrinted} from "../../support/numbers.js";
@@ -40,4 +41,24 @@ test.skipIf(!process.env.COALSCOPE_TEST_DATA)("its rows, headings and filled cel
       else if (cell) expect(bare(cell)).toBe(bare(cells[j + 1]));
     }),
   );
+});
+
+test("an implied factor never divides two mines' gas by one mine's coal", () => {
+  const [a] = site([source("methane", {underground: 1e6, depth: 450})]).facilities;
+  const vented = source("vented-gas", {volume: 1e7, ch4Share: 0.5});
+  const rows = (production) => rowsOf({...site([]), facilities: [a, {...a, name: "B", production, sources: [vented]}]});
+  const without = crtTable(rows({}));
+  expect([row(without, "1.B.1.a.i.")[2], row(without, "1.B.1.a.i.1.")[2]]).toEqual(["NE", "NE"]);
+  expect(row(crfTable(rows({})), "i.")[2]).toBe("NE");
+  expect(without.join()).toContain("no coal mined for B");
+  // Post-mining gas is the first mine's alone: 4 m³/t × 0.67.
+  expectClose(row(without, "1.B.1.a.i.2.")[2], 2.68);
+  const [, mt, factor, , kt] = row(crtTable(rows({[vented.year]: 3e6})), "1.B.1.a.i.");
+  expect(mt).toBe(4);
+  expectClose(factor, kt / 4);
+});
+
+test("the interval of IPCC methane comes with real mines' scatter, once", () => {
+  const notes = totalNotes(rowsOf(site([drained])), 28).filter(({code}) => code === "own-error");
+  expect(notes).toMatchObject([{message: expect.stringContaining("scatter far wider")}]);
 });

@@ -4,7 +4,7 @@ import {emptyProject} from "../../../src/core/inventory/project.js";
 import {rowsOf} from "../../../src/core/inventory/rows.js";
 import {totalsOf} from "../../../src/core/inventory/totals.js";
 import {readActivity} from "../../../src/io/inventory/activity-table.js";
-import {massUnitIn} from "../../../src/io/inventory/activity-words.js";
+import {massUnitIn} from "../../../src/io/inventory/activity-units.js";
 import {jsonFault} from "../../../src/io/inventory/json-fault.js";
 import {readInventoryFile} from "../../../src/io/inventory/open.js";
 import {writeWorkbook} from "../../../src/io/workbook.js";
@@ -115,7 +115,7 @@ test.each([
 ])("%j gives %s", async (text, expected) => expect(amounts(await read(text))).toEqual([expected]));
 
 test("a second figure for a mine and year is refused, and a total that does not add up is remarked on", async () => {
-  const {bad} = await read("Mine,Kind,Item,2024 (kt)\nA,pit,Coal,5\nA,pit,Waste,50");
+  const {bad} = await read("Mine,Kind,Item,2024 (kt)\nA,pit,Coal,5\nA,pit,Other,50");
   expect(bad[0].message).toMatch(/already has a figure for 2024, from row 2/);
   expect((await read("Mine,Kind,2024 (kt)\nA,pit,5\nTotal,,9")).remarks.join()).toContain(
     "adds up to 5, but its total says 9",

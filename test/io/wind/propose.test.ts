@@ -152,3 +152,50 @@ test("between spaces, headings that outnumber the columns are not trusted", asyn
 test("a format's gusts follow the unit that the user gives its mean", async () => {
   expect((await read(table("wspd;wpgt", "4;8", "6;9"), {unit: "m/s"})).record.gusts[0]).toBe(8);
 });
+
+test.each(["Racha", "Velocidad de racha", "Poryw wiatru", "极大风速", "Windstoten"])(
+  "“%s” is a gust, never the mean",
+  async (name) => {
+    await expect(read(table(`${name} (km/h)`, "36", "72"))).rejects.toThrow(/no mean wind speed/);
+    expectClose((await read(table(`Wind (m/s);${name} (km/h)`, "5;36", "9;72"))).record.gusts[1], 20);
+  },
+);
+
+test("speeds under a heading that is not understood get a remark, read or not", async () => {
+  expect((await read(table("Wind (m/s);Xyz (m/s)", "2;3", "4;6"))).remarks.join()).toMatch(/Xyz.*is not read/);
+  expect((await read(table("Xyz (m/s)", "2", "4"))).remarks.join()).toMatch(/Xyz.*no gust/);
+});
+
+test.each([
+  ["Vitesse du vent (nœuds)", 9, 4.63],
+  ["Wind speed (m/min)", 300, 5],
+])("“%s” is read beside a gust", async (heading, speed, expected) =>
+  expectClose((await read(table(`${heading};Gust (m/s)`, `${speed};8`, `${speed};8`))).meanSpeed, expected),
+);
+
+test("flagged readings are gaps, another quantity's flag is not theirs, and unknown flags get a remark", async () => {
+  const flagged = (heading, good, bad) => read(table(`Wind (m/s);${heading}`, `2;${good}`, `0;${bad}`, `4;${good}`));
+  expect(await flagged("Status", "Valid", "Invalid")).toMatchObject({records: 2, meanSpeed: 3});
+  expect(await flagged("Wind speed valid", "1", "0")).toMatchObject({records: 2, meanSpeed: 3});
+  expect(await flagged("Temperature flag", "OK", "Bad")).toMatchObject({records: 3, remarks: []});
+  expect((await flagged("QC", "0", "9")).remarks.join()).toMatch(/not understood/);
+});
+
+test.each([
+  "Date,Time,AM/PM,Wind (m/s)\n2024-01-13,12:00,AM,2\n2024-01-13,1:00,AM,3\n2024-01-13,12:00,PM,4\n2024-01-13,1:00,PM,5",
+  "Date,Half,Wind (m/s)\n2024-01-13 12:00,a.m.,2\n2024-01-13 1:00,a.m.,3\n2024-01-13 12:00,p.m.,4\n2024-01-13 1:00,p.m.,5",
+  "Data;Hora UTC;Vento (m/s)\n2024/01/13;0000 UTC;2\n2024/01/13;0100 UTC;3\n2024/01/13;1200 UTC;4\n2024/01/13;1300 UTC;5",
+])("%j is at 0, 1, 12 and 13 h", async (text) =>
+  expect([...(await read(text)).record.times]).toEqual([0, 1, 12, 13].map((hour) => Date.UTC(2024, 0, 13, hour))),
+);
+
+test("a row for each parameter is read by its name and unit", async () => {
+  const rows = [0, 1].flatMap((hour) =>
+    ["wind_direction,270,deg", `wind_speed,${18 * (hour + 1)},km/h`, "wind_gust,14,m/s"].map(
+      (cells) => `2024-01-13 0${hour}:00,${cells}`,
+    ),
+  );
+  const found = await read(["time,parameter,value,unit", ...rows].join("\n"));
+  expectClose(found.meanSpeed, 7.5);
+  expect([...found.record.gusts]).toEqual([14, 14]);
+});

@@ -1,0 +1,51 @@
+// What a company's table holds besides its mines' output, and what a heading inside it says of the rows below.
+import {quote} from "../../core/model/input.js";
+import {IGNORE} from "../table/mapping.js";
+import type {Row} from "../table/read.js";
+import type {Table} from "./activity-columns.js";
+import {distinct} from "./activity-layout.js";
+import {massUnitIn, namesMass} from "./activity-units.js";
+import {isOnlyOther, isOnlyOutput, isOther, isPlant, kindIn, namesOutput} from "./activity-words.js";
+
+const ITEM = /^(item|indicator|metric|measure|parameter|category|activity|description|показател|статья|категория)/i;
+
+/** The rows of sales, purchases, waste and washing plants, each with the words that say so. */
+export function otherRows(table: Table, rows: readonly Row[], nameOf: (row: Row) => string, remarks: string[]) {
+  const type = table.columns.findIndex(({role}) => role === "type");
+  const says = (text: string) => namesOutput(text) && isOnlyOutput(text);
+  const items = table.columns.flatMap(({role, heading}, i) =>
+    role === IGNORE && (ITEM.test(heading) || rows.slice(0, 200).some(({cells}) => says(String(cells[i])))) ? i : [],
+  );
+  const [found, unsure] = [new Map<Row, string>(), new Set<string>()];
+  let [block, count] = [table.titles.findLast(isOther), 0];
+  // A title speaks of the whole table, so nothing is left out for it.
+  if (block && !table.titles.some((title) => namesOutput(title) && !isOther(title))) unsure.add(block);
+  block = undefined;
+  for (const row of rows) {
+    const [name, kind] = [nameOf(row), String(row.cells[type] ?? "")];
+    if (distinct(row).length < 2) {
+      if (isOther(name) && !name.startsWith("*")) block = name;
+      else if (namesOutput(name)) block = undefined;
+      else if (!block && namesMass(name) && !isOnlyOutput(name) && row !== rows.at(-1)) unsure.add(name);
+      continue;
+    }
+    count++;
+    // What a yard ships is what it handles.
+    if ((kindIn(kind) ?? kindIn(name)) === "stockyard") continue;
+    const own = items.map((i) => String(row.cells[i] ?? ""));
+    const plant = !kindIn(kind) && [kind, kindIn(name) ? "" : name].some(isPlant);
+    const reason = block ?? own.find(isOther) ?? (plant || isOnlyOther(name) ? name : undefined);
+    if (reason) found.set(row, reason);
+    else for (const item of own) if (!isOnlyOutput(item) && !namesOutput(item)) unsure.add(item);
+  }
+  if (found.size === count) for (const [row, reason] of found) if (found.delete(row)) unsure.add(reason);
+  for (const words of [...unsure].slice(0, 6))
+    remarks.push(`The figures for ${quote(words)} are read as coal mined. If they are not, take them out.`);
+  return found;
+}
+
+/** The unit that a heading inside the table gives the rows below it. Where that is in doubt, it is the user's. */
+export function blockUnit(row: Row, {answer}: Table): string | undefined {
+  const text = distinct(row).length === 1 ? String(distinct(row)[0]) : "";
+  return text && namesMass(text) ? (massUnitIn(text) ?? answer) : undefined;
+}

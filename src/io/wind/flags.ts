@@ -1,0 +1,31 @@
+// The columns in which a file of no known format marks its readings as good or bad.
+import {quote} from "../../core/model/input.js";
+import {columnName, IGNORE, type Column} from "../table/mapping.js";
+import type {Row} from "../table/read.js";
+import {kindOf} from "./headings.js";
+
+export const FLAG =
+  /status|flag|quality|valid(ity)?|(?<!\p{L})q[ac](?!\p{L})|статус|флаг|качеств\p{L}*|достоверн\p{L}*/iu;
+const BAD =
+  /^(in-?valid|not valid|bad|err(or|oneous)?|fail(ed|ure)?|faulty?|suspect|reject(ed)?|missing|no data|offline|maintenance|calibration|iced|icing|недостоверн\p{L}*|брак|ошибка|сбой)$/iu;
+const GOOD = /^(|valid(ated)?|good|ok|pass(ed)?|normal|verified|approved|достоверн\p{L}*|норма)$/iu;
+
+/** Tells the rows whose reading in a column is flagged as bad, and remarks on flags that are not understood. */
+export function flagsFor(index: number, columns: readonly Column[], rows: readonly Row[], remarks: string[]) {
+  const kind = columns[index]!.role === "gust" ? "gust" : "speed";
+  const tests = columns.flatMap(({heading, role}, i) => {
+    if (role !== IGNORE || !FLAG.test(heading)) return [];
+    // "Temperature flag" says nothing of the wind.
+    const about = heading.replace(new RegExp(FLAG, "giu"), "").replace(/data|record|code|control|данных|^is/gi, "");
+    if (/\p{L}/u.test(about) && kindOf(about) !== kind) return [];
+    const yesNo = /valid|достоверн/i.test(heading) && !/invalid|недостоверн/i.test(heading);
+    const isBad = (text: string) => BAD.test(text) || (yesNo && /^(no?|false|0|нет)$/i.test(text));
+    const isGood = (text: string) => GOOD.test(text) || (yesNo && /^(y(es)?|true|1|да)$/i.test(text));
+    const used = [...new Set(rows.map(({cells}) => String(cells[i] ?? "")))];
+    const unknown = used.filter((text) => !isBad(text) && !isGood(text)).slice(0, 5);
+    const remark = `${quote(columnName(columns, i))} has flags that are not understood: ${unknown.map((text) => quote(text)).join(", ")}. Their readings are used, so take out any that are bad.`;
+    if (unknown.length && used.length > 1 && !remarks.includes(remark)) remarks.push(remark);
+    return ({cells}: Row) => isBad(String(cells[i] ?? ""));
+  });
+  return (row: Row) => tests.some((test) => test(row));
+}
