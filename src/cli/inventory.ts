@@ -19,7 +19,7 @@ import {describeMapping, type Mapping} from "../io/table/mapping.js";
 import {inventoryResult, MOST_LISTED, openInventory} from "../library/inventory.js";
 import type {InventoryOptions} from "../library/types.js";
 import {readUserFile} from "./files.js";
-import {bullets, columns} from "./layout.js";
+import {bullets, columns, paragraph} from "./layout.js";
 import {formatOf} from "./output-format.js";
 
 const LAYOUTS = {crt: crtTable, nfr: nfrTable, crf: crfTable};
@@ -59,8 +59,9 @@ async function open(path: string, {year, gwp, model, map = [], sheet, unit, type
 
 function describe({name, gwp}: Project, rows: readonly InventoryRow[]): string {
   const years = [...new Set(rows.map(({year}) => year))].sort((a, b) => a - b);
+  const intervals = new Map(ALL_POLLUTANTS.map((pollutant) => [pollutant, intervalOf(rows, pollutant, gwp)]));
   const lines = ALL_POLLUTANTS.map((pollutant) => {
-    const [total, interval] = [totalOf(rows, pollutant, gwp), intervalOf(rows, pollutant, gwp)];
+    const [total, interval] = [totalOf(rows, pollutant, gwp), intervals.get(pollutant)];
     const before = totalOf(rows, pollutant, gwp, "before").value;
     return [
       pollutant,
@@ -70,8 +71,9 @@ function describe({name, gwp}: Project, rows: readonly InventoryRow[]): string {
       [gapIn(total), interval?.caveat].filter(Boolean).join("; "),
     ];
   });
+  const errors = new Set(ALL_POLLUTANTS.flatMap((pollutant) => intervals.get(pollutant)?.ownErrors ?? []));
   const span = years.length > 1 ? `${years[0]!}–${years.at(-1)!} together` : years.join();
-  return `${name}: ${rows.length} rows, ${span}, GWP ${gwp}\n\n${columns([["", "before measures", "after", INTERVAL_NAME], ...lines])}`;
+  return `${name}: ${rows.length} rows, ${span}, GWP ${gwp}\n\n${columns([["", "before measures", "after", INTERVAL_NAME], ...lines])}${[...errors].map((text) => `\n\n${paragraph(text)}`).join("")}`;
 }
 
 function listed(heading: string, notes: readonly Note[]): string {

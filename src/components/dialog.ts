@@ -5,7 +5,7 @@ export function showDialog(title: string, content: unknown): void {
   const element: HTMLDialogElement = html`<dialog class="workbench sheet" aria-label=${title} onclose=${() => element.remove()}>
     <div class="buttons top"><h2>${title}</h2>${button("Close", () => element.close())}</div>${content}
   </dialog>`;
-  document.body.appendChild(element).showModal();
+  document.querySelector("main")!.appendChild(element).showModal();
 }
 
 /** Text to take elsewhere. */

@@ -53,7 +53,7 @@ function sheetOf(name: string, sheet: XLSX.WorkSheet, read: (cell: XLSX.CellObje
   const grid: Cell[][] = [];
   let [count, width] = [0, 0];
   // Both arrays are sparse, and forEach passes over their holes.
-  (sheet["!data"] as XLSX.CellObject[][] | undefined)?.forEach((row, r) => {
+  sheet["!data"]?.forEach((row, r) => {
     const cells: Cell[] = [];
     row.forEach((cell, c) => {
       const value = read(cell);

@@ -32,7 +32,7 @@ export const methane = defineModel({
   },
   tables: [TIER1, KUZBASS, KZ_MINING, KZ_DENSITY, GAS, GWP],
   ownError:
-    "Real underground mines scatter far wider than the IPCC's interval: 80 % of those that report lie within 0.15–3 times their country's factor.",
+    "Real underground mines scatter far wider than the IPCC's interval: 80 % of US mines that report lie within 0.11–3.3 times their country's factor.",
   presets: [
     {label: "A mine and a pit", values: {}},
     {label: "Deep mine with drainage", values: {underground: 1e6, depth: 500, capture: 50, flared: 40, used: 60}},
