@@ -47,7 +47,8 @@ function plainLoop(ranges: Case, draws: number, seed: number): number[] {
   const wind = randomLogNormal.source(source)(Math.log(ranges.wind[0]), Math.log(ranges.wind[1]));
   const results = new Float64Array(draws);
   for (let i = 0; i < draws; i++) {
-    const factor = (0.35 * 0.0016 * (wind() / 2.2) ** 1.3) / (moisture() / 2) ** 1.4;
+    // The powers go through logarithms, as the model's do.
+    const factor = 0.35 * 0.0016 * Math.exp(1.3 * Math.log(wind() / 2.2) - 1.4 * Math.log(moisture() / 2));
     results[i] = (factor * tonnage() * (1 - abatement() / 100)) / 1000;
   }
   return LEVELS.map((level) => {
@@ -88,7 +89,7 @@ export function sampling() {
   const [stockyard, allWide] = [accuracy(STOCKYARD), accuracy(ALL_WIDE)];
   return {
     monteCarloVsPlainLoop: engineMs / plainMs,
-    accuracyVsPlainLoop: stockyard.ratio,
+    accuracyVsPlainLoop: Math.max(stockyard.ratio, allWide.ratio),
     sampling: {engineMs, plainMs, stockyard, allWide},
   };
 }

@@ -2,7 +2,7 @@ import type {Range} from "../model/factor.js";
 import {formatExact} from "../model/format.js";
 import {parseValue, quote, Refusal, type NumberInput} from "../model/input.js";
 import {readingsOf} from "../model/number-text.js";
-import {normalQuantile, Z95} from "./normal.js";
+import {normalQuantile, toScores, Z95} from "./normal.js";
 
 /** Each shape with the names of its parameters, in the order in which they are written. */
 export const SHAPES = {
@@ -116,7 +116,23 @@ function transformColumn(
   from: number,
   kept: number,
 ) {
-  for (let i = 0; i < column.length; i++) column[i] = valueAt(shape, a, b, c, from + kept * column[i]!);
+  if (kept < 1) rescale(column, from, kept);
+  if (shape === "uniform") return rescale(column, a, b - a);
+  if (shape === "triangular") {
+    for (let i = 0; i < column.length; i++) column[i] = valueAt(shape, a, b, c, column[i]!);
+    return;
+  }
+  toScores(column);
+  if (shape === "normal") rescale(column, a, b);
+  else exponentiate(column, a, b);
+}
+
+function rescale(column: Float64Array, offset: number, scale: number): void {
+  for (let i = 0; i < column.length; i++) column[i] = offset + scale * column[i]!;
+}
+
+function exponentiate(column: Float64Array, median: number, sigma: number): void {
+  for (let i = 0; i < column.length; i++) column[i] = median * Math.exp(sigma * column[i]!);
 }
 
 /** Another shape over about the same span. The span of an unbounded shape is its 95 % range. */

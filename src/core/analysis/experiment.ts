@@ -4,10 +4,11 @@ import type {NumberInput, Values} from "../model/input.js";
 import type {Model, Note} from "../model/model.js";
 import {InputError} from "../model/scenario.js";
 import {NOTATION_KEYS} from "../model/value.js";
+import {compile} from "./compile.js";
 import {truncated, type Distribution, type Quantile} from "./distribution.js";
 import {groupsOf, readAtScores} from "./factor-draws.js";
-import {normalQuantile} from "./normal.js";
-import {MOST_DIMENSIONS, seeded, sobolSequence} from "./sobol-sequence.js";
+import {normalQuantile, toScores} from "./normal.js";
+import {MOST_DIMENSIONS, seeded, SobolColumn} from "./sobol-sequence.js";
 
 /** Something uncertain. A factor's variable is a standard normal score, which all of its group's factors follow. */
 export interface Variable {
@@ -26,6 +27,8 @@ export interface Experiment {
   /** The variables' current values: write them here, then call `result`. */
   readonly x: Float64Array;
   result(): number;
+  /** A faster way to the first of many `results`, given a column for each variable. Returns how many it filled. */
+  run?(columns: readonly Float64Array[], results: Float64Array): number;
 }
 
 /** One output of a model, with what is uncertain about it. */
@@ -54,6 +57,22 @@ export function resultAt(experiment: Experiment, point: ArrayLike<number>): numb
   return experiment.result();
 }
 
+/** Each call gives the next `size` draws of a scrambled Sobol sample, a column for each variable, in the same arrays. */
+export function columnsOf(variables: readonly Variable[], size: number, seed: number): () => Float64Array[] {
+  const random = seeded(seed);
+  const sources = variables.map((_, j) => new SobolColumn(j, random));
+  const columns = variables.map(() => new Float64Array(size));
+  return () => {
+    variables.forEach(({quantile, transform}, j) => {
+      const column = columns[j]!;
+      sources[j]!.fill(column);
+      if (transform) transform(column);
+      else column.set(column.map(quantile));
+    });
+    return columns;
+  };
+}
+
 function inputVariables({model, distributions}: Question): (Variable & {cut: number})[] {
   // The declaration's order, not the user's, so that the same question always gets the same draws.
   return Object.keys(model.inputs)
@@ -71,31 +90,12 @@ function inputVariables({model, distributions}: Question): (Variable & {cut: num
     });
 }
 
-type Assign = (values: Values, x: Float64Array) => void;
-
-/** Copies `x` into the named inputs. Writing by computed key takes a third of a draw's time, so it is compiled. */
-function assigner(names: readonly string[]): Assign {
-  try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the names come from a declaration, never a user
-    return new Function(
-      "values",
-      "x",
-      names.map((name, j) => `values[${JSON.stringify(name)}] = x[${j}];`).join(""),
-    ) as Assign;
-  } catch {
-    // A host's content security policy may forbid compiling.
-    return (values, x) => names.forEach((name, j) => (values[name] = x[j]!));
-  }
-}
-
 function bind(question: Question, variables: readonly Variable[], x: Float64Array, read: Read) {
-  const {model, output} = question;
-  const values = {...question.values};
-  const names = variables.filter(({factors}) => !factors).map(({name}) => name);
-  const assign = assigner(names);
-  const scenario = () => (assign(values, x), {...values});
-  const result = () => {
-    assign(values, x);
+  const {model, output, values: fixed} = question;
+  const varying = variables.filter(({factors}) => !factors).map(({name}) => name);
+  const compiled = compile({model, output, varying, variables: variables.length, plain: read === published});
+  const scenario = () => compiled.scenario(fixed, x);
+  const resultOf = (values: Values) => {
     const conflict = model.conflicts?.(values)[0];
     if (conflict)
       throw new InputError([
@@ -108,7 +108,8 @@ function bind(question: Question, variables: readonly Variable[], x: Float64Arra
       `output ${output} is ${NOTATION_KEYS[value]} (${value}) with these inputs, so it cannot be analysed.`,
     );
   };
-  return {variables, x, result, scenario};
+  const run: Experiment["run"] = (columns, results) => compiled.run(model, fixed, read, x, columns, results);
+  return {variables, x, result: () => resultOf(scenario()), run, scenario, resultOf};
 }
 
 function groupLabel([first]: readonly Factor[]): string {
@@ -119,12 +120,15 @@ function groupLabel([first]: readonly Factor[]): string {
 /** Runs a small sample, to learn which factors the result uses and which of the model's cautions it meets. */
 function pilot(question: Question, inputs: readonly Variable[]) {
   const used = new Set<Factor>();
-  const run = bind(question, inputs, new Float64Array(inputs.length), (factor) => (used.add(factor), factor.value));
-  const next = sobolSequence(inputs.length, seeded(0));
-  const scenarios = Array.from({length: inputs.length ? PILOT_DRAWS : 1}, () => {
-    resultAt(run, next());
-    return run.scenario();
-  });
+  const x = new Float64Array(inputs.length);
+  const {scenario, resultOf} = bind(question, inputs, x, (factor) => (used.add(factor), factor.value));
+  const draws = inputs.length ? PILOT_DRAWS : 1;
+  const columns = columnsOf(inputs, draws, 0)();
+  const scenarios: Values[] = [];
+  for (let i = 0; i < draws; i++) {
+    for (let j = 0; j < x.length; j++) x[j] = columns[j]![i]!;
+    resultOf((scenarios[i] = scenario()));
+  }
   return {used, scenarios};
 }
 
@@ -147,6 +151,7 @@ export function experimentOf(question: Question): Experiment & {scenarios: Value
     label: groupLabel(group),
     unit: "",
     quantile: normalQuantile,
+    transform: toScores,
     factors: group,
   }));
   const variables = [...inputs, ...factors];

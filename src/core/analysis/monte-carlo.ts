@@ -1,7 +1,6 @@
 import type {Range} from "../model/factor.js";
-import type {Experiment} from "./experiment.js";
+import {columnsOf, type Experiment} from "./experiment.js";
 import {percentiles} from "./percentiles.js";
-import {seeded, SobolColumn} from "./sobol-sequence.js";
 import type {Task} from "./task.js";
 
 const CHUNK = 1024;
@@ -22,7 +21,7 @@ export interface MonteCarlo {
 
 function evaluateChunk(experiment: Experiment, columns: readonly Float64Array[], results: Float64Array): void {
   const {x} = experiment;
-  for (let i = 0; i < results.length; i++) {
+  for (let i = experiment.run?.(columns, results) ?? 0; i < results.length; i++) {
     for (let j = 0; j < columns.length; j++) x[j] = columns[j]![i]!;
     results[i] = experiment.result();
   }
@@ -30,16 +29,9 @@ function evaluateChunk(experiment: Experiment, columns: readonly Float64Array[],
 
 /** The same draws for the same seed, a chunk at a time: a column for each variable, and the results. Arrays are reused. */
 export function* chunksOf(experiment: Experiment, draws: number, seed: number) {
-  const random = seeded(seed);
-  const sources = experiment.variables.map((_, j) => new SobolColumn(j, random));
-  const [all, ...columns] = [new Float64Array(CHUNK), ...sources.map(() => new Float64Array(CHUNK))];
+  const [next, all] = [columnsOf(experiment.variables, CHUNK, seed), new Float64Array(CHUNK)];
   for (let from = 0; from < draws; from += CHUNK) {
-    experiment.variables.forEach(({quantile, transform}, j) => {
-      const column = columns[j]!;
-      sources[j]!.fill(column);
-      if (transform) transform(column);
-      else column.set(column.map(quantile));
-    });
+    const columns = next();
     const results = all.subarray(0, draws - from);
     evaluateChunk(experiment, columns, results);
     yield {from, columns, results};
@@ -71,7 +63,7 @@ function histogramOf(results: Float64Array, low: number, median: number, high: n
   };
 }
 
-/** Reorders `results`. */
+/** May reorder `results`. */
 export function summarise(results: Float64Array, threshold: number | null): MonteCarlo {
   const draws = results.length;
   const mean = results.reduce((total, value) => total + value, 0) / draws;

@@ -19,18 +19,68 @@ function select(values: Float64Array, rank: number, first: number): void {
   }
 }
 
-/** Percentiles for rising probabilities, with linear interpolation as in R and NumPy. Reorders `values`. */
-export function percentiles(values: Float64Array, probabilities: readonly number[]): number[] {
-  const last = values.length - 1;
+/** The values at rising ranks. Reorders `values`. */
+function selectAll(values: Float64Array, ranks: readonly number[]): number[] {
   let from = 0;
-  return probabilities.map((probability) => {
-    const rank = Math.floor(last * probability);
+  return ranks.map((rank) => {
     // Everything left of an earlier rank is already in place, so each search covers less.
     if (rank >= from) select(values, rank, from);
     from = Math.max(from, rank + 1);
-    const below = values[rank]!;
-    let above = rank < last ? Infinity : below;
-    for (let i = rank + 1; i <= last; i++) if (values[i]! < above) above = values[i]!;
-    return below + (above - below) * (last * probability - rank);
+    return values[rank]!;
+  });
+}
+
+const BINS = 1024;
+/** How many values are looked at to lay out the bins. */
+const PROBES = 61;
+
+/** Notes each value's bin and counts the bins. The first and the last bin are open-ended. */
+function tally(values: Float64Array, low: number, scale: number, bins: Uint16Array, counts: Int32Array): void {
+  const last = counts.length - 1;
+  for (let i = 0; i < values.length; i++) {
+    const place = (values[i]! - low) * scale;
+    const bin = place > 0 ? (place < last ? place | 0 : last) : 0;
+    bins[i] = bin;
+    counts[bin]!++;
+  }
+}
+
+function gather(values: Float64Array, bins: Uint16Array, wanted: Uint8Array, kept: Float64Array): void {
+  for (let i = 0, k = 0; i < values.length; i++) if (wanted[bins[i]!]) kept[k++] = values[i]!;
+}
+
+/**
+ * The same as `selectAll`, for many values. Selection mispredicts every other branch, so values are first counted into
+ * bins, and only the bins that hold a rank are searched. Bins that fit badly cost time, never accuracy.
+ */
+function selectByBins(values: Float64Array, ranks: readonly number[]): number[] {
+  const probes = Array.from({length: PROBES}, (_, i) => values[Math.floor((i * values.length) / PROBES)]!);
+  const [low, high] = [Math.min(...probes), Math.max(...probes)];
+  const [bins, counts, wanted] = [new Uint16Array(values.length), new Int32Array(BINS), new Uint8Array(BINS)];
+  tally(values, low - (high - low) / 2, BINS / (2 * (high - low)), bins, counts);
+  let [bin, through, skipped, size] = [-1, 0, 0, 0];
+  const keptRanks = ranks.map((rank) => {
+    while (through <= rank) {
+      const count = counts[++bin]!;
+      through += count;
+      if (through <= rank) skipped += count;
+      else [wanted[bin], size] = [1, size + count];
+    }
+    return rank - skipped;
+  });
+  const kept = new Float64Array(size);
+  gather(values, bins, wanted, kept);
+  return selectAll(kept, keptRanks);
+}
+
+/** Percentiles, with linear interpolation as in R and NumPy. May reorder `values`. */
+export function percentiles(values: Float64Array, probabilities: readonly number[]): number[] {
+  const last = values.length - 1;
+  const places = probabilities.map((probability) => last * probability);
+  const ranks = places.flatMap((place) => [Math.floor(place), Math.ceil(place)]).sort((a, b) => a - b);
+  const found = (values.length > 2 * BINS ? selectByBins : selectAll)(values, ranks);
+  return places.map((place) => {
+    const [below, above] = [found[ranks.indexOf(Math.floor(place))]!, found[ranks.indexOf(Math.ceil(place))]!];
+    return below + (above - below) * (place - Math.floor(place));
   });
 }

@@ -18,14 +18,16 @@ function directionsOf(dimension: number): number[] {
 }
 
 /** Multiplies each direction number by one random lower-triangular bit matrix (Matoušek's linear scramble). */
-function scramble(directions: readonly number[], randomBits: () => number): number[] {
-  const columns = Array.from({length: BITS}, (_, bit) => (1 << bit) | (randomBits() & ((1 << bit) - 1)));
-  return directions.map((value) => {
-    let out = 0;
-    for (let bit = 0; bit < BITS; bit++) if ((value >> bit) & 1) out ^= columns[bit]!;
-    return out;
-  });
+function scramble(directions: readonly number[], randomBits: () => number): Int32Array {
+  const scrambled = new Int32Array(BITS);
+  for (let bit = 0; bit < BITS; bit++) {
+    const column = (1 << bit) | (randomBits() & ((1 << bit) - 1));
+    for (let i = 0; i < BITS; i++) scrambled[i]! ^= column & -((directions[i]! >> bit) & 1);
+  }
+  return scrambled;
 }
+
+const DIRECTIONS: number[][] = [];
 
 /** A stream of random numbers. The seed is mixed first, since the generator's neighbouring seeds start alike. */
 export function seeded(seed: number): () => number {
@@ -44,7 +46,7 @@ export class SobolColumn {
     if (dimension >= MOST_DIMENSIONS)
       throw new RangeError(`A Sobol sequence has at most ${MOST_DIMENSIONS} dimensions.`);
     const randomBits = () => Math.floor(random() / CELL);
-    this.directions = Int32Array.from(scramble(directionsOf(dimension), randomBits));
+    this.directions = scramble((DIRECTIONS[dimension] ??= directionsOf(dimension)), randomBits);
     this.state = randomBits();
   }
 
@@ -57,7 +59,15 @@ export class SobolColumn {
   }
 
   fill(column: Float64Array): void {
-    for (let i = 0; i < column.length; i++) column[i] = this.next();
+    const [directions, cell] = [this.directions, CELL];
+    let {state, index} = this;
+    for (let i = 0; i < column.length; i++) {
+      column[i] = (state + 0.5) * cell;
+      index = (index + 1) | 0;
+      state ^= directions[31 - Math.clz32(index & -index)]!;
+    }
+    this.state = state;
+    this.index = index;
   }
 }
 
