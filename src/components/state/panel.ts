@@ -1,6 +1,9 @@
 /** How long a panel out of sight waits after the last change before it catches up, in ms. */
 const CATCH_UP = 150;
 
+/** In less, in px, a chart's margins leave no room to draw. A narrower panel gets this width, and its chart shrinks. */
+const LEAST_WIDTH = 240;
+
 export interface Panel<S> {
   readonly element: HTMLElement;
   update(state: S): void;
@@ -39,7 +42,8 @@ export function panel<S>(element: HTMLElement, draw: (state: S, width: number) =
   };
   new IntersectionObserver(onSight, {threshold: [0, 0.2, 0.4, 0.6]}).observe(element);
   new ResizeObserver((entries) => {
-    const next = Math.floor(entries.at(-1)!.contentRect.width);
+    const actual = Math.floor(entries.at(-1)!.contentRect.width);
+    const next = actual && Math.max(actual, LEAST_WIDTH);
     if (next === width) return;
     width = next;
     schedule();
