@@ -10,6 +10,7 @@ import {readAssignments} from "./assignments.js";
 import {readUserFile} from "./files.js";
 import {bullets, columns, paragraph} from "./layout.js";
 import {formatOf} from "./output-format.js";
+import {progressLine} from "./progress.js";
 
 interface Options {
   output?: string;
@@ -75,8 +76,11 @@ export const sensitivityCommand = new Command("sensitivity")
     const format = formatOf(options);
     const {output, seed, draws, exceed, published, samples} = options;
     const inputs = readAssignments(args);
+    const progress = progressLine("Sampling");
     const run = (weather?: Uint8Array) =>
-      runStudy(id, inputs, {output, seed, draws, exceed, weather, ...(!published && {published})});
+      runStudy(id, inputs, {output, seed, draws, exceed, weather, ...(!published && {published})}, progress).finally(
+        () => progress(1),
+      );
     const {study, result: findings} = await (inputs.file ? readUserFile(inputs.file, WIND_LIMITS.bytes, run) : run());
     if (samples !== undefined) await writeFile(samples, csvChunks(sampleRows(study)));
     if (format === "csv") process.stdout.write(writeCsv(findingRows(findings)));

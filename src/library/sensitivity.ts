@@ -32,12 +32,17 @@ async function withWeather(study: Study, weather: Bytes | undefined): Promise<St
   return {...study, values, model: onRecord(model, {prepared, height: record.height}, values)};
 }
 
-export async function runStudy(id: string, inputs: RunInputs, options: SensitivityOptions) {
+export async function runStudy(
+  id: string,
+  inputs: RunInputs,
+  options: SensitivityOptions,
+  onProgress?: (share: number) => void,
+) {
   const {output, seed, draws, exceed, published, weather, ...others} = options;
   refuseOthers(others);
   const settings = Object.entries({output, seed, draws, exceed, published}).filter(([, value]) => value !== undefined);
   const read = readStudy(studyModel(id), {...inputs, ...Object.fromEntries(settings)});
   if (read.problems.length) throw new InputError(read.problems);
   const study = await withWeather(read.study, weather);
-  return {study, result: finish(analyse(study))};
+  return {study, result: finish(analyse(study), onProgress)};
 }

@@ -10,7 +10,7 @@ import {valueAtScore} from "./factor-draws.js";
 import {sample, summarise, type MonteCarlo} from "./monte-carlo.js";
 import {elasticities, resultWith, sweepOne, sweepTwo, swings, type Elasticity, type Swing} from "./one-at-a-time.js";
 import {readIndices} from "./reading.js";
-import {sobolIndices, type SobolIndex} from "./sobol-indices.js";
+import {sobolIndices, type Refinement, type SobolIndex, type SobolIndices} from "./sobol-indices.js";
 import {drawNotes, studyCoverage} from "./study-notes.js";
 import type {Study} from "./study.js";
 import {stretch, type Task} from "./task.js";
@@ -59,14 +59,16 @@ export function prepare(study: Study) {
   throw new InputError([{inputs: [], message: `Nothing varies. Give an input a range or a distribution${hint}.`}]);
 }
 
-export function* analyse(study: Study): Task<Findings> {
+function findingsOf(
+  study: Study,
+  experiment: ReturnType<typeof prepare>,
+  monteCarlo: MonteCarlo,
+  {indices, error, evaluations}: SobolIndices,
+): Findings {
   const {model, output, seed, values} = study;
-  const experiment = prepare(study);
   const {variables} = experiment;
   const byName = <T>(of: (variable: Variable, j: number) => T) =>
     Object.fromEntries(variables.map((each, j) => [each.name, of(each, j)]));
-  const monteCarlo = summarise(yield* stretch(0, 0.15, sample(experiment, study.draws, seed)), study.exceed);
-  const {indices, error, evaluations} = yield* stretch(0.15, 1, sobolIndices(experiment, monteCarlo.mean, seed));
   const tornado = swings(experiment);
   // The inputs to sweep: those that the user chose, then those that matter most.
   const rank = ({name}: Variable, j: number) =>
@@ -115,4 +117,20 @@ export function* analyse(study: Study): Task<Findings> {
       coverage.note,
     ],
   };
+}
+
+interface Effort extends Pick<Refinement, "points"> {
+  /** Is offered the findings so far, each time that the indices have improved. They are worked out only on request. */
+  readonly onInterim?: (findings: () => Findings) => void;
+}
+
+export function* analyse(study: Study, {points, onInterim}: Effort = {}): Task<Findings> {
+  const experiment = prepare(study);
+  const monteCarlo = summarise(yield* stretch(0, 0.15, sample(experiment, study.draws, study.seed)), study.exceed);
+  const refinement: Refinement = {
+    points,
+    onInterim: (estimate) => onInterim?.(() => findingsOf(study, experiment, monteCarlo, estimate)),
+  };
+  const sobol = yield* stretch(0.15, 1, sobolIndices(experiment, monteCarlo.mean, study.seed, refinement));
+  return findingsOf(study, experiment, monteCarlo, sobol);
 }

@@ -86,29 +86,45 @@ function indicesFrom(all: readonly Sums[], points: number): Pick<SobolIndices, "
   return {indices, error};
 }
 
+export interface Refinement {
+  /** Stops after so many points of each scramble, a power of two, however wide the intervals are. */
+  readonly points?: number;
+  /** Is given each estimate that the sample will go on to improve. */
+  readonly onInterim?: (estimate: SobolIndices) => void;
+}
+
+const WHOLE: SobolIndex = {first: 1, total: 1, firstInterval: [1, 1], totalInterval: [1, 1]};
+
 /** `centre` is a typical result, such as the mean. Subtracting it makes the estimates much steadier. */
-export function* sobolIndices(experiment: Experiment, centre: number, seed: number): Task<SobolIndices> {
+export function* sobolIndices(
+  experiment: Experiment,
+  centre: number,
+  seed: number,
+  {points: most = Infinity, onInterim}: Refinement = {},
+): Task<SobolIndices> {
   const k = experiment.variables.length;
   const random = seeded(~seed);
   const estimators = Array.from({length: SCRAMBLES}, () => estimator(experiment, centre, random));
   const cost = (points: number) => points * SCRAMBLES * (k + 2);
-  for (let points = CHUNK; ; points += CHUNK) {
+  const chunk = Math.min(CHUNK, most);
+  for (let points = chunk; ; points += chunk) {
     for (const {add} of estimators) {
-      add(CHUNK);
+      add(chunk);
       yield Math.sqrt(cost(points) / BUDGET);
     }
     // A Sobol sample is balanced only at powers of two.
-    if (points < LEAST_POINTS || points & (points - 1)) continue;
-    const {indices, error} = indicesFrom(
+    if (points & (points - 1)) continue;
+    const found = indicesFrom(
       estimators.map(({sums}) => sums),
       points,
     );
-    if (error > TARGET_ERROR && cost(2 * points) <= BUDGET) continue;
-    const whole: SobolIndex = {first: 1, total: 1, firstInterval: [1, 1], totalInterval: [1, 1]};
     // A lone variable causes all the variance, by definition.
-    return {
+    const estimate = {
       evaluations: cost(points),
-      ...(k === 1 && indices.length ? {indices: [whole], error: 0} : {indices, error}),
+      ...(k === 1 && found.indices.length ? {indices: [WHOLE], error: 0} : found),
     };
+    const wanting = points < LEAST_POINTS || (found.error > TARGET_ERROR && cost(2 * points) <= BUDGET);
+    if (!wanting || points >= most) return estimate;
+    onInterim?.(estimate);
   }
 }

@@ -1,10 +1,11 @@
 /** A long calculation that pauses often, yielding the share done, so that its runner can report or abandon it. */
 export type Task<T> = Generator<number, T, void>;
 
-export function finish<T>(task: Task<T>): T {
+export function finish<T>(task: Task<T>, onProgress?: (share: number) => void): T {
   for (;;) {
     const step = task.next();
     if (step.done) return step.value;
+    onProgress?.(step.value);
   }
 }
 

@@ -5,6 +5,7 @@ import {citableOf, type Citable} from "../../core/model/methods-text.js";
 import {evaluate} from "../../core/model/model.js";
 import {formatExact, formatInterval, formatNumber, formatQuantity} from "../../core/model/format.js";
 import {button, html, saveCsv, setText} from "../../components/dom.js";
+import type {Chart} from "../../components/charts/chart.js";
 import {figure} from "../../components/charts/figure.js";
 import {headline, notesBox, sentence, type Stat} from "../../components/results/headline.js";
 import {workbench} from "../../components/frame/layout.js";
@@ -19,13 +20,23 @@ import {gridChart, sweepChart} from "./sweep-charts.js";
 import {subjectOf} from "./view.js";
 import {studyWeather} from "./weather.js";
 
-function statsOf(findings: Findings): Stat[] {
+type Shown = Findings & {readonly provisional: boolean};
+
+/** A chart says itself that it is provisional, since it may be embedded or printed alone. */
+function studyFigure(chartOf: (findings: Findings) => Chart, options?: {half: boolean}) {
+  return figure((shown: Shown) => {
+    const chart = chartOf(shown);
+    return shown.provisional ? {...chart, title: `${chart.title} (provisional)`} : chart;
+  }, options);
+}
+
+function statsOf(findings: Shown): Stat[] {
   const {label, unit, colour} = subjectOf(findings);
   const {median, mean, interval, standardDeviation, threshold, exceedance} = findings.monteCarlo;
   return [
     {
       name: "median",
-      label: `${label}, median`,
+      label: `${label}, ${findings.provisional ? "provisional " : ""}median`,
       value: median,
       unit,
       colour,
@@ -68,43 +79,58 @@ export function sensitivityPage(): HTMLElement {
   const session = new Session();
   const [stats, words, notes] = [headline(), sentence(), notesBox()];
   const [sobol, histogram, ...rest] = [
-    figure(sobolChart),
-    figure(histogramChart),
-    figure(tornadoChart),
-    figure(sweepChart, {half: true}),
-    figure(gridChart, {half: true}),
-    figure(elasticityChart),
+    studyFigure(sobolChart),
+    studyFigure(histogramChart),
+    studyFigure(tornadoChart),
+    studyFigure(sweepChart, {half: true}),
+    studyFigure(gridChart, {half: true}),
+    studyFigure(elasticityChart),
   ];
   const [approach, command] = [html`<p class="approach"></p>`, html`<code></code>`];
   const progress = html<HTMLProgressElement>`<progress max="1" value="0" aria-label="Progress of the calculation"></progress>`;
   const failure = html`<p class="problem" role="alert" hidden></p>`;
   const weather = studyWeather(session, () => weather.wanted() && update());
+  /** The final findings of the study on the form. Nothing else is cited or exported. */
   let latest: Findings | undefined;
 
   const saveResults = () =>
     latest && saveCsv("coalscope-sensitivity.csv", [...findingRows(latest), ["link", "", session.link, "", "", ""]]);
+  const saves = [
+    button("Download results (CSV)", saveResults),
+    button("Download samples (CSV)", () => runner.saveSamples(session.study, weather.follow())),
+  ];
+  const settle = (findings?: Findings) => {
+    latest = findings;
+    for (const save of saves) save.toggleAttribute("disabled", !findings);
+  };
   const results = html`<div class="results">
     ${words.element}${notes.element}${sobol.element}${histogram.element}${approach}${rest.map(({element}) => element)}
     <section class="section">
       <h2>Reproduce it</h2>
-      <p class="buttons">${button("Download results (CSV)", saveResults)}${button("Download samples (CSV)", () => runner.saveSamples(session.study, weather.follow()))}</p>
+      <p class="buttons">${saves}</p>
       <p class="aside">This page's link gives the same numbers, and so does ${command}</p>
     </section>
   </div>`;
 
   const runner = studyRunner((reply) => {
     if ("progress" in reply) return void (progress.value = reply.progress);
-    page.ariaBusy = "false";
-    latest = "findings" in reply ? reply.findings : undefined;
+    const findings = "findings" in reply ? reply.findings : undefined;
+    const provisional = "provisional" in reply;
+    page.ariaBusy = String(provisional);
+    page.classList.toggle("provisional", provisional);
+    settle(provisional ? undefined : findings);
     setText(failure, "error" in reply ? reply.error : "");
-    failure.hidden = latest !== undefined;
-    results.hidden = stats.element.hidden = !latest;
-    if (!latest) return;
-    stats.update(statsOf(latest));
-    words.update(latest.reading);
-    notes.update(latest.notes);
-    setText(approach, approachText(latest));
-    for (const each of [sobol, histogram, ...rest]) each.update(latest);
+    failure.hidden = findings !== undefined;
+    results.hidden = stats.element.hidden = !findings;
+    if (!findings) return;
+    const shown = {...findings, provisional};
+    stats.update(statsOf(shown));
+    words.update(
+      `${provisional ? "Provisional: sampling goes on, and these figures may change. " : ""}${shown.reading}`,
+    );
+    notes.update(shown.notes);
+    setText(approach, approachText(shown));
+    for (const each of [sobol, histogram, ...rest]) each.update(shown);
   });
 
   const page = workbench({
@@ -119,11 +145,12 @@ export function sensitivityPage(): HTMLElement {
     const waiting = weather.wanted() && !file;
     results.toggleAttribute("data-private", weather.wanted());
     page.ariaBusy = String(!waiting);
+    page.classList.remove("provisional");
+    settle();
     progress.value = 0;
     setText(command, commandLine("sensitivity", study.model.id, Object.entries(writeStudy(study))));
     if (!waiting) return runner.analyse(study, file);
     runner.abandon();
-    latest = undefined;
     results.hidden = stats.element.hidden = failure.hidden = true;
   }
   session.subscribe(update);

@@ -1,6 +1,7 @@
 // Runs studies off the page's thread. It pauses between chunks to look for a newer request, which ends the older one.
 import {sampleRows} from "../../core/analysis/finding-tables.js";
-import {analyse, type Findings} from "../../core/analysis/findings.js";
+import type {Findings} from "../../core/analysis/findings.js";
+import {analyseInStages} from "../../core/analysis/provisional.js";
 import {readStudy} from "../../core/analysis/study.js";
 import {onRecord, studyModel} from "../../core/wind/record-models.js";
 import type {Weather} from "../../core/wind/simulation.js";
@@ -15,11 +16,13 @@ export interface Request {
 }
 
 export type Reply = {readonly id: number} & (
-  {progress: number} | {findings: Findings} | {samples: Blob} | {error: string}
+  {progress: number} | {findings: Findings; provisional?: true} | {samples: Blob} | {error: string}
 );
 
 /** How long to work before looking at the message queue, in ms. */
 const SLICE = 30;
+/** A study that takes longer than this, in ms, shows provisional findings. */
+const PATIENCE = 200;
 
 const reply = (message: Reply) => postMessage(message);
 let newest = 0;
@@ -30,7 +33,12 @@ async function answer({id, model, study: raw, weather, want}: Request): Promise<
   if (want === "samples")
     return reply({id, samples: new Blob(["\ufeff", ...csvChunks(sampleRows(study))], {type: "text/csv"})});
   newest = id;
-  const task = analyse(study);
+  const due = performance.now() + PATIENCE;
+  const task = analyseInStages(
+    study,
+    () => performance.now() > due,
+    (findings) => reply({id, findings, provisional: true}),
+  );
   let [progress, until] = [0, 0];
   for (;;) {
     if (performance.now() > until) {

@@ -21,7 +21,7 @@ test.each<[string, (i: number) => number]>([
   ["tied", () => Math.floor(random() * 3)],
   ["constant", () => 7],
   ["nearly all zero", (i) => (i % 997 === 5 ? random() : 0)],
-  ["falling", (i) => -i],
+  ["falling", (i) => 0.5 - i],
 ])("percentiles of many %s values are those of the sorted values", (_, value) => {
   const levels = [0, 0.0025, 0.025, 0.5, 0.5, 0.975, 0.9999, 1];
   for (const length of [2049, 20_000]) {

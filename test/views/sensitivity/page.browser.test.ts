@@ -41,6 +41,19 @@ test("a newer request replaces a long one", async () => {
   expect([await shown(page, "median"), await shown(page, "exceedance")]).toEqual(["42 t", "50 %"]);
 });
 
+test("a long study shows a provisional result, which cannot be saved, and then the final one", async () => {
+  const page = await openPage("sensitivity.html?model=emep-coal-tier2&draws=1000000");
+  const save = page.getByRole("button", {name: "Download results"});
+  const picture = page.getByTitle("Download as PNG").first();
+  await page.getByRole("heading", {name: /drives the uncertainty \(provisional\)/}).waitFor();
+  expect(await textOf(page, ".sentence")).toMatch(/^Provisional/);
+  expect([await save.isEnabled(), await picture.isVisible()]).toEqual([false, false]);
+  await page.selectOption("[name=model]", "drop");
+  await drawn(page);
+  expect(await textOf(page, ".sensitivity")).not.toMatch(/provisional/i);
+  expect([await save.isEnabled(), await picture.isVisible()]).toEqual([true, true]);
+});
+
 test("the explorers name their intervals", async () => {
   const page = await openPage("dust.html?spread=0");
   // Only the tonnage's published ±2 % is left.
