@@ -8,6 +8,7 @@ import {CALM, everyWeather, type Weather} from "../methods/screen3/stability.js"
 import {published} from "../model/factor.js";
 import {evaluate} from "../model/model.js";
 import {gatherNotes} from "../model/notes.js";
+import {edgeOf} from "./edge.js";
 import {sourceOf, type Site} from "./source.js";
 
 /** The last few dozen curves, since most sliders leave the dilution as it was. */
@@ -27,16 +28,6 @@ function dilutionAlong(site: Site, weather: Weather, distances: readonly number[
   );
 }
 
-/** Where a function that is true at `inside` and false at `outside` changes. */
-export function edgeOf(holds: (x: number) => boolean, inside: number, outside: number, turns = 12): number {
-  for (let turn = 0; turn < turns; turn++) {
-    const middle = (inside + outside) / 2;
-    if (holds(middle)) inside = middle;
-    else outside = middle;
-  }
-  return (inside + outside) / 2;
-}
-
 export function exposureOf(site: Site) {
   const source = sourceOf(site);
   const [limit, share] = [
@@ -51,7 +42,8 @@ export function exposureOf(site: Site) {
   const meanIn = (weather: Weather, x: number) => site.background + share * unabated(weather, x);
 
   const {stability, wind, distance} = site;
-  const weathers = stability === "worst" ? everyWeather(site.source ? wind : Infinity) : [{stability, wind}];
+  const possible = everyWeather(site.source ? wind : Infinity, source.bends);
+  const weathers = stability === "worst" ? possible : [{stability, wind}];
   const weather = greatest(weathers, (each) => unabated(each, distance))!;
   const evaluation = evaluate(downwind, {...site, ...weather, rate: rateIn(weather)});
 
@@ -70,6 +62,8 @@ export function exposureOf(site: Site) {
     source,
     /** The weather at the chosen distance, which is the worst there where that is asked for. */
     weather,
+    /** Every weather up to the strongest wind. */
+    possible,
     limit,
     meanIn,
     /** What the source adds to the mean in that weather, at a distance, by metres off the axis. */

@@ -1,4 +1,5 @@
 // Where the rate comes from: typed in, or another page's scenario, which is run again for each wind.
+import {edgeOf} from "./edge.js";
 import {drop} from "../methods/ap42/drop.js";
 import {surfaceMine} from "../methods/ap42/mining/surface-mine.js";
 import {pile} from "../methods/pile/erosion.js";
@@ -75,6 +76,8 @@ export interface Source {
   /** How the rate in a wind came about, and its cautions. */
   explain(wind: number): {text: string; notes: Note[]};
   readonly model?: Model;
+  /** Winds at which the rate bends, and so at which the concentration can peak. */
+  readonly bends?: readonly number[];
 }
 
 /** Equation 3.1, the pile method's maximum rate. The layer cannot give more than it holds within the limit's period. */
@@ -86,12 +89,13 @@ function pileSource(site: Site): Source {
     pile.compute({...values, wind}, published).maxErosionRate * published(PILE.of.airborne);
   return {
     model: pile,
+    bends: [6, 7, 9, 12, Math.ceil(100 * edgeOf((wind) => fresh(wind) < most, 0, 20, 16)) / 100],
     rateAt: (wind) => Math.min(most, fresh(wind)),
     explain: (wind) => ({
       text:
         `The rate is the method’s maximum: that of a fresh pile of ${formatExact(values.area, "m²")} at ${formatExact(values.moisture, "%")} moisture in each wind, of which a tenth stays in the air.` +
         (fresh(wind) > most
-          ? ` It is held at ${formatQuantity(most, "g/s")}, which strips the whole erodible layer in ${period === PERIODS.day ? "a day" : "an hour"}.`
+          ? ` It is held at ${formatQuantity(most, "g/s")}, at which the whole erodible layer goes in ${period === PERIODS.day ? "a day" : "an hour"}${values.abatement ? ", less the pile’s own abatement" : ""}.`
           : ""),
       notes: [
         ...evaluate(pile, {...values, wind}).notes,

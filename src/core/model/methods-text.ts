@@ -33,7 +33,10 @@ const describeFactor = ({label, value, unit, source, where, grade}: Factor) =>
 export function citableOf(model: Model, {values, results, factors, notes}: Evaluation): Citable {
   const equations = model
     .steps(values, results, published)
-    .flatMap(({title, result, formula}) => (formula ? `${title}, ${result.symbol} = ${symbolic(formula)}` : []));
+    .map(
+      ({title, result, formula, why = ""}) =>
+        `${title}, ${result.symbol}${formula ? ` = ${symbolic(formula)}` : ` (${why.replace(/\.$/, "")})`}`,
+    );
   const outputs = Object.entries(model.outputs);
   const emitted = outputs.filter(([, {pollutant}]) => pollutant);
   return {

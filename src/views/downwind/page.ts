@@ -17,7 +17,8 @@ import {AVERAGING, LIMITS} from "../../core/methods/screen3/limits.js";
 import {published} from "../../core/model/factor.js";
 import {formatExact, formatPercent, formatQuantity, formatRatio} from "../../core/model/format.js";
 import {isKey} from "../../core/model/value.js";
-import {colourOf, describeWeather, distanceChart, meanName, plumeChart, weatherChart} from "./charts.js";
+import {colourOf, describeWeather, distanceChart, meanName, weatherChart} from "./charts.js";
+import {plumeChart} from "./plume.js";
 
 const metres = (distance: number) =>
   distance < 1000 ? formatQuantity(distance, "m", 2) : formatQuantity(distance / 1000, "km", 2);
@@ -48,7 +49,7 @@ function statsOf(view: Exposure): Stat[] {
       label: "Largest rate",
       value: results.allowedRate,
       unit: "g/s",
-      detail: `of ${formatQuantity(values.rate, "g/s", 2)} unabated`,
+      detail: `of ${formatQuantity(values.rate, "g/s", 2)} from the source`,
     },
     {
       ...common,
@@ -65,19 +66,19 @@ function statsOf(view: Exposure): Stat[] {
 function answerOf(view: Exposure): string {
   const {site, results, limit, weather, reach} = view;
   const {mean, allowedRate, neededAbatement} = results;
-  const where = `At ${formatExact(site.distance, "m")} the air is ${mean > limit ? "over" : "within"} the limit in ${site.stability === "worst" ? "the worst weather, " : ""}${describeWeather(weather)}.`;
+  const where = `At ${formatExact(site.distance, "m")} the air is ${mean > limit ? "over" : "within"} the limit in ${site.stability === "worst" ? `the worst weather${site.source ? ` with winds up to ${formatExact(site.wind, "m/s")}` : ""}: ` : ""}${describeWeather(weather)}.`;
   if (isKey(neededAbatement)) return `${where} The background alone exceeds it.`;
   if (mean <= limit || isKey(allowedRate))
     return reach
       ? `${where} It is exceeded as far as ${reach > FARTHEST ? "the model reaches" : metres(reach)}.`
       : where;
-  return `${where} To meet it, the source must fall to ${formatQuantity(allowedRate, "g/s", 2)}, which takes abating ${formatPercent(neededAbatement)} of its dust.`;
+  return `${where} To meet it, the source must fall to ${formatQuantity(allowedRate, "g/s", 2)}, which takes abating ${formatPercent(neededAbatement)} of ${site.source ? "the dust that its own controls leave" : "its dust"}.`;
 }
 
 function conversionText(view: Exposure): string {
   const {site, results, rateText} = view;
   const grade = site.conversion === null ? AVERAGING.of[LIMITS[site.limit]!.period].grade : "your own";
-  return `${rateText} The source adds ${formatQuantity(results.concentration, "µg/m³")} in one hour. The ${meanName(view).toLowerCase()} is taken as ${conversionOf(site, published)} of that (${grade}), which “More inputs” changes.`;
+  return `${rateText} The source adds ${formatQuantity(results.concentration, "µg/m³")} in one hour. The ${meanName(view).toLowerCase()} is taken as ${conversionOf(site, published)} of that (${grade}).`;
 }
 
 export function downwindPage(): HTMLElement {
@@ -102,9 +103,11 @@ export function downwindPage(): HTMLElement {
     stats.update(statsOf(view));
     words.update(answerOf(view));
     notes.update(view.notes);
-    setText(how, conversionText(view));
+    setText(how, `${conversionText(view)} “More inputs” changes that share.`);
     back.hidden = !site.source;
     if (site.source) back.href = pageUrl(SOURCE_PAGES[site.source], queryOf(pairsOf(site)));
+    // A study of this model alone would hold the rate fixed while the wind varies.
+    links.element.hidden = Boolean(site.source);
     links.update(downwind, view.values);
     for (const each of [first, ...panels]) each.update(view);
   });

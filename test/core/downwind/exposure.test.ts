@@ -26,6 +26,13 @@ test("a pile is at its worst in the strongest wind, and a fixed rate in the ligh
   expectClose(exposure({source: "pile"}).values.rate, 2);
 });
 
+test("allowing a stronger wind never makes the worst weather milder", () => {
+  const worst = [5, 6.5, 7.1, 7.5, 10, 20].map(
+    (wind) => exposure({source: "pile", stability: "worst", wind}).results.mean,
+  );
+  for (const [i, mean] of worst.entries()) expect(mean).toBeGreaterThanOrEqual(worst[i - 1] ?? 0);
+});
+
 test("a pile gives no more in a day than its layer's 8.5 t of dust", () =>
   expectClose(exposure({source: "pile", wind: 20}).values.rate * 86_400, 8.5e6));
 

@@ -8,9 +8,17 @@ test("a pile is seen downwind with its rate, its size and its cautions", async (
   await settled(page);
   expect(await page.inputValue("input[type=text][name=length]")).toBe("200");
   expect(await textOf(page, ".notes")).toMatch(/not a permit calculation.*The source: Moisture of 16/);
-  expect(await textOf(page, ".sentence")).toMatch(/^At 600 m .* worst weather, class E.* 5 m\/s/);
+  expect(await textOf(page, ".sentence")).toMatch(
+    /^At 600 m .* worst weather with winds up to 5 m\/s: class E.* 5 m\/s/,
+  );
   await page.selectOption("[name=source]", "drop");
   expect(await textOf(page, "main")).toMatch(/Spread evenly over 8,760 hours/);
+});
+
+test("a climate goes downwind with its design wind", async () => {
+  const page = await openPage("pile.html?climate=weibull&wind=4&weibull=2");
+  // A Rayleigh wind exceeds its mean times √(4 ln 20 / π) for 5 % of the time.
+  expect(await page.getByRole("link", {name: "See it downwind"}).getAttribute("href")).toContain("wind=7.81&");
 });
 
 test("the headline says how far the limit is exceeded, and what would meet it", async () => {

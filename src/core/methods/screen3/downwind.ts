@@ -76,7 +76,11 @@ function dilutionSteps(values: DownwindValues, dilution: number): Step[] {
       "2 exp(−H²/2σz²), for the plume and its reflection in the ground. Classes A to D add its reflections in the lid.",
     ),
     length || width
-      ? step(title, result, "The same plume, summed over strips of the rectangle, each at its own distance.")
+      ? step(
+          title,
+          result,
+          "The same plume, summed over strips of the rectangle: 10⁶/(√(2π) u L W) × ∫ (V/σz) erf(W/(2√2 σy)) dx.",
+        )
       : step(title, result, math`1000000 × ${V} / (2 × ${term("π", Math.PI)} × ${u} × ${across} × ${up})`),
   ];
 }

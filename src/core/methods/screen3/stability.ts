@@ -37,9 +37,10 @@ export const CALM = 1;
 
 const WINDS = [1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 8, 10, 15, 20];
 
-/** Every class in each of the winds in which it occurs, up to `strongest`, and in that wind itself. */
-export function everyWeather(strongest = Infinity): Weather[] {
-  const winds = [...WINDS.filter((wind) => wind < strongest), Math.max(CALM, strongest)];
+/** Every class in each of the winds in which it occurs, up to `strongest`, and in that wind itself. `more` adds winds. */
+export function everyWeather(strongest = Infinity, more: readonly number[] = []): Weather[] {
+  const below = [...new Set([...WINDS, ...more])].filter((wind) => wind >= CALM && wind < strongest);
+  const winds = [...below.sort((a, b) => a - b), Math.max(CALM, strongest)];
   return (Object.keys(CLASSES) as Stability[]).flatMap((stability) =>
     winds.filter((wind) => wind <= CLASSES[stability].strongest).map((wind) => ({stability, wind})),
   );
