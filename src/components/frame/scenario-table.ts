@@ -74,11 +74,12 @@ export function scenarioTable<I extends Inputs>(
 
   const element = html`<section class="scenarios">
     <div class="buttons top"><h2>Scenarios</h2>${button("Download (CSV)", save)}</div>
-    <div class="table" tabindex="0" role="group" aria-label="Scenarios"><table><thead>${head}</thead>${body}</table></div>${cautions.element}
+    <div class="table" tabindex="0" role="group" aria-label="Scenarios"><table><thead>${head}</thead>${body}</table></div>
   </section>`;
   const rows = panel(element, (state: State<I>) => {
     const {inputs, results, notes} = cellsOf(state);
     cautions.update(notes);
+    if (!cautions.element.isConnected) element.append(cautions.element);
     const row = ([label, ...cells]: readonly string[], kind = "") =>
       html`<tr class=${kind}><th scope="row">${label}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`;
     body.replaceChildren(

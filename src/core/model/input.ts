@@ -135,10 +135,10 @@ function parseNumber(input: NumberInput, raw: unknown): number | null {
   if (input.optional && (raw === null || (typeof raw === "string" && raw.trim() === ""))) return null;
   const value = readNumber(input, raw);
   const [min, max] = input.limits;
-  const given = `not ${formatExact(value)}`;
-  if (value < min) throw new Refusal(`must be at least ${formatExact(min, input.unit)}, ${given}`);
-  if (value > max) throw new Refusal(`must be at most ${formatExact(max, input.unit)}, ${given}`);
-  if (input.integer && !Number.isInteger(value)) throw new Refusal(`must be a whole number, ${given}`);
+  const given = () => `not ${formatExact(value)}`;
+  if (value < min) throw new Refusal(`must be at least ${formatExact(min, input.unit)}, ${given()}`);
+  if (value > max) throw new Refusal(`must be at most ${formatExact(max, input.unit)}, ${given()}`);
+  if (input.integer && !Number.isInteger(value)) throw new Refusal(`must be a whole number, ${given()}`);
   return value === 0 ? 0 : value;
 }
 

@@ -15,7 +15,7 @@ test("the mine's interval follows the assumed spread", async () => {
   const page = await openPage("surface-mine.html?coal=1e6&drops=0&loadingControl=100&spread=50");
   const numbers = async (selector) => (await textOf(page, selector)).match(/[\d.]+/g).map(Number);
   const [central] = await numbers('[data-output="pm10"]');
-  const [, low, high] = await numbers('.stat:has([data-output="pm10"]) .interval');
+  const [low, high] = await numbers('.stat:has([data-output="pm10"]) .interval');
   expect(low / central).toBeCloseTo(0.536, 1);
   expect(high / central).toBeCloseTo(1.44, 1);
   await expect.poll(() => textOf(page, "figure.chart .legend")).toMatch(/silt ±50\s% \(assumed\)/);

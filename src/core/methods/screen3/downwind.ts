@@ -1,4 +1,3 @@
-import {greatest} from "d3-array";
 import type {Read} from "../../model/factor.js";
 import {formatExact} from "../../model/format.js";
 import {defineModel, type Note} from "../../model/model.js";
@@ -26,10 +25,12 @@ const NOTHING = 1e-9;
 export const conversionOf = ({conversion, limit}: DownwindValues, read: Read) =>
   conversion ?? read(AVERAGING.of[LIMITS[limit]!.period]);
 
-const weatherOf = (values: DownwindValues): Weather =>
-  values.stability === "worst"
-    ? greatest(everyWeather(), (weather) => crossSection(values, weather, values.distance)(0))!
-    : {stability: values.stability, wind: values.wind};
+function weatherOf(values: DownwindValues): Weather {
+  if (values.stability !== "worst") return {stability: values.stability, wind: values.wind};
+  const weathers = everyWeather();
+  const dilutions = weathers.map((weather) => crossSection(values, weather, values.distance)(0));
+  return weathers[dilutions.indexOf(Math.max(...dilutions))]!;
+}
 
 function compute(values: DownwindValues, read: Read) {
   const {rate, abatement, background, distance} = values;
