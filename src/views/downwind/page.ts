@@ -49,7 +49,7 @@ function statsOf(view: Exposure): Stat[] {
       label: "Largest rate",
       value: results.allowedRate,
       unit: "g/s",
-      detail: `of ${formatQuantity(values.rate, "g/s", 2)} from the source`,
+      detail: `it gives ${formatQuantity(values.rate, "g/s", 2)}`,
     },
     {
       ...common,
