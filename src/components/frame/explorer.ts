@@ -9,13 +9,10 @@ import {pinnedViews, scenarioTable, type Outcome} from "./scenario-table.js";
 import {scaledView, viewOf, type Explored} from "./explorer-view.js";
 import {workbench} from "./layout.js";
 import {scenarioLinks, type ScenarioLinks} from "./scenario-links.js";
-import type {Panel} from "../state/panel.js";
+import {CATCH_UP, type Panel} from "../state/panel.js";
 import {Store, type State} from "../state/store.js";
 import {linkProblems, toolbar} from "./toolbar.js";
 import {workings, type View} from "../results/workings.js";
-
-/** How long a slider must rest before the intervals are drawn anew, in ms. */
-const REST = 150;
 
 /** Results that take the place of the model's own for some inputs. */
 export interface Alternative {
@@ -90,7 +87,7 @@ export function explorer<I extends Inputs, R extends Results>(page: Explorer<I, 
     if (results.hidden) return;
     const views = pinned(state);
     const scaled = state.dragging && last ? scaledView(page, values, last) : undefined;
-    if (scaled) resting = setTimeout(show, REST, {...state, dragging: false});
+    if (scaled) resting = setTimeout(show, CATCH_UP, {...state, dragging: false});
     last = scaled ?? viewOf(page, values);
     const view = {...last, scenarios: views, baseline: views[0]?.view};
     stats.update(statsOf(page, view));

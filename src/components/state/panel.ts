@@ -1,5 +1,5 @@
-/** How long a panel out of sight waits after the last change before it catches up, in ms. */
-const CATCH_UP = 150;
+/** How long slow work waits after the last change before it catches up, in ms. */
+export const CATCH_UP = 150;
 
 /** In less, in px, a chart's margins leave no room to draw. A narrower panel gets this width, and its chart shrinks. */
 const LEAST_WIDTH = 240;

@@ -10,7 +10,7 @@ import {measuresOf, type Measure} from "./measures.js";
 import {cheapestFor, fewestFor, frontier, mostWithin} from "./optimiser.js";
 import type {Outlook} from "./outlook.js";
 import {admit, applyMeasures, shareStopped, type Package, type Prices} from "./package.js";
-import {totalOf, type Flows, type Stream} from "./streams.js";
+import {totalOf, type Flows} from "./streams.js";
 
 export interface Option extends Package {
   readonly id: Plan["shown"];
@@ -111,14 +111,16 @@ export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
   const drawnRanges = intervalsOf(
     (read) => {
       const drawn = baseline.flows(read);
-      const avoided = (kept: readonly Measure[]) =>
-        Object.entries(drawn).reduce((sum, [stream, flow]) => {
-          const left = kept.reduce(
-            (share, each) => (each.stream === (stream as Stream) ? share * (1 - shareStopped(each, read)) : share),
-            1,
-          );
-          return sum + flow * (1 - left);
-        }, 0);
+      const avoided = (kept: readonly Measure[]) => {
+        const left = {...drawn};
+        let tonnes = 0;
+        for (const measure of kept) {
+          const stopped = (left[measure.stream] ?? 0) * shareStopped(measure, read);
+          tonnes += stopped;
+          if (stopped) left[measure.stream]! -= stopped;
+        }
+        return tonnes;
+      };
       return [totalOf(drawn), ...sets.map(({kept}) => avoided(kept))];
     },
     {draws: 256},

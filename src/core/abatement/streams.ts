@@ -51,10 +51,12 @@ const METHANE_SHARES = factorGrid(
   },
 );
 
+const SHARES = Object.entries(METHANE_SHARES.of);
+
 /** Splits underground and surface methane into the IEA's streams. */
 export function methaneFlows(underground: number, surface: number): Flows {
   const flows: Flows = {};
-  for (const [name, shares] of Object.entries(METHANE_SHARES.of)) {
+  for (const [name, shares] of SHARES) {
     flows[name as Stream] = (underground * shares.underground.value + surface * shares.surface.value) / 100;
   }
   return flows;

@@ -1,9 +1,10 @@
 import {range} from "d3";
-import {choice} from "../../core/model/input.js";
+import {choice, type ValuesOf} from "../../core/model/input.js";
 import {TEACHER_INPUTS} from "../../core/teaching/worksheet.js";
 import {button, copyButton, html, pageUrl} from "../../components/dom.js";
 import {control} from "../../components/inputs/control.js";
 import {queryOf} from "../../components/state/link.js";
+import {CATCH_UP} from "../../components/state/panel.js";
 import {Store} from "../../components/state/store.js";
 import {answerKey, linkProblems, sheet} from "./sheet.js";
 
@@ -22,13 +23,21 @@ export function teacherPage(): HTMLElement {
   });
   const link = html<HTMLAnchorElement>`<a class="student-link"></a>`;
   const [problems, paper] = [html`<div></div>`, html`<div class="paper"></div>`];
-  store.subscribe(({values, linkProblems: refused}) => {
-    const {topic, seed, check, view} = values;
+  function fill(values: ValuesOf<typeof INPUTS>): void {
+    const students = range(1, values.students + 1);
+    paper.replaceChildren(
+      ...(values.view === "key" ? [answerKey(values, students)] : students.map((n) => sheet(values, n))),
+    );
+  }
+  let resting: ReturnType<typeof setTimeout> | undefined;
+  store.subscribe(({values, dragging, linkProblems: refused}) => {
+    const {topic, seed, check} = values;
     const query = queryOf(Object.entries({topic, seed, ...(check ? {check: "true"} : {})}));
     link.href = link.textContent = pageUrl("worksheet", query);
     problems.replaceChildren(...linkProblems(refused));
-    const students = range(1, values.students + 1);
-    paper.replaceChildren(...(view === "key" ? [answerKey(values, students)] : students.map((n) => sheet(values, n))));
+    clearTimeout(resting);
+    if (dragging) resting = setTimeout(fill, CATCH_UP, values);
+    else fill(values);
   });
   const printing = (view: string) => () => {
     store.set({view});
