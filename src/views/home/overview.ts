@@ -1,4 +1,4 @@
-import {formatPercent, formatQuantity, formatRange} from "../../core/model/format.js";
+import {formatInterval, formatPercent, formatQuantity} from "../../core/model/format.js";
 import {GWP} from "../../core/methods/ipcc/gas.js";
 import type {Headline, Totals} from "../../core/national/headline.js";
 import {isKey} from "../../core/model/value.js";
@@ -30,7 +30,12 @@ function stats({best, nmvocKt, pm10Kt}: Totals): Stat[] {
     colour: pollutantColour(name),
   });
   const screening = (name: "nmvoc" | "pm10", label: string, kt: number) => ({
-    ...stat(name, label, kt, `rough: EMEP’s one factor allows ${formatRange(emepInterval(name, kt * 1e3), "t")}`),
+    ...stat(
+      name,
+      label,
+      kt,
+      `rough: EMEP’s one factor allows ${formatInterval(emepInterval(name, kt * 1e3), "t", kt * 1e3)}`,
+    ),
     digits: 2,
   });
   return [

@@ -93,7 +93,7 @@ export function showRealWind({store, links, subject, lead, results}: Host) {
       outcome,
       file && "Sensitivity runs on the record. Other pages take",
     );
-    links.update(onward.model, onward.values, onward.caveat);
+    links.update(onward.model, onward.values, `${onward.caveat} Downwind alone takes the design wind.`);
     links.own?.update({...values, wind: Number(outcome.designWind.toPrecision(3)), designWind: null});
     if (!file) return;
     const {id, inputs} = RECORD_MODELS[subject];
