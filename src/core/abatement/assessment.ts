@@ -4,7 +4,7 @@ import type {Note} from "../model/model.js";
 import {baselineOf, type Baseline} from "./baseline.js";
 import {climb, costCurve, type CurveStep} from "./cost-curve.js";
 import {cautionsOf} from "./cautions.js";
-import {goalOf, type Goal} from "./goal.js";
+import {goalOf, reaches, type Goal} from "./goal.js";
 import {PACKAGES, SITE, type Plan} from "./inputs.js";
 import {measuresOf, type Measure} from "./measures.js";
 import {cheapestFor, fewestFor, frontier, mostWithin} from "./optimiser.js";
@@ -89,7 +89,7 @@ export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
   // Dust has no published costs, so until the user gives enough of them, nothing can be called cheapest.
   const byCost = gas || priceable;
   const forTarget = byCost ? search.cheapest(goal.needed) : fewestFor(measures, goal.needed, flows);
-  const targetMet = applyMeasures(forTarget, flows, prices).avoided >= goal.needed * (1 - 1e-8);
+  const targetMet = reaches(goal, applyMeasures(forTarget, flows, prices).avoided);
   const found = (id: Option["id"], label: string, kept: readonly Measure[]) => ({id, label, kept, refused: []});
   const sets = [
     ...PACKAGES.slice(0, plan.packages).map((id) => ({

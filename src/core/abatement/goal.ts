@@ -24,3 +24,6 @@ export function goalOf(plan: Plan, total: number, country?: Outlook): Goal {
   const needed = base ? Math.max(0, total - level) : (total * plan.target) / 100;
   return {since: base?.[0] ?? country?.year, reference, level, needed};
 }
+
+/** Whether avoiding so many t a year reaches the goal, allowing for rounding. */
+export const reaches = (goal: Goal, avoided: number): boolean => avoided >= goal.needed * (1 - 1e-8);

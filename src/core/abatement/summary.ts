@@ -1,6 +1,7 @@
 import type {Note} from "../model/model.js";
 import type {Value} from "../model/value.js";
 import {assess, type Assessment} from "./assessment.js";
+import {reaches} from "./goal.js";
 import {costOf, COST_RANGE} from "./cost-wording.js";
 import {euRule} from "./eu-rule.js";
 import {SITE} from "./inputs.js";
@@ -45,7 +46,7 @@ export function summaryOf(all: Assessment, countries: readonly Outlook[]): Abate
   return {
     country: country?.code ?? null,
     baseline: total,
-    target: {level: goal.level, since: goal.since ?? null, met: shown.avoided >= goal.needed * (1 - 1e-8)},
+    target: {level: goal.level, since: goal.since ?? null, met: reaches(goal, shown.avoided)},
     avoided: shown.avoided,
     cost: costOf(shown),
     costLow: shown.costRange?.[0] ?? "NE",

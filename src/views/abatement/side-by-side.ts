@@ -8,6 +8,7 @@ import {table} from "../../components/results/table.js";
 import {redrawn, type Panel} from "../../components/state/panel.js";
 import type {Store} from "../../components/state/store.js";
 import type {Assessment} from "../../core/abatement/assessment.js";
+import {reaches} from "../../core/abatement/goal.js";
 import {
   COST_RANGE,
   costLabel,
@@ -33,7 +34,7 @@ interface Compared {
 }
 
 const mass = (tonnes: number) => formatQuantity(tonnes, "t");
-const meets = ({shown, goal}: Assessment) => shown.avoided >= goal.needed * (1 - 1e-8);
+const meets = ({shown, goal}: Assessment) => reaches(goal, shown.avoided);
 
 function basis({plan, country}: Assessment): string {
   const {kind} = nationalStart(plan.estimate, country!);
