@@ -7,9 +7,25 @@ const NO_NODE = {regex: `^(node:|(${builtinModules.join("|")})$)`, message: "Thi
 const NO_PACKAGES = {regex: "^(?!\\.|d3-(array|random)$)", message: "The core uses only d3-array and d3-random."};
 const imports = (files, ...patterns) => ({files, rules: {"no-restricted-imports": ["error", {patterns}]}});
 
+const ALONE = "ExpressionStatement, ArrowFunctionExpression, ForStatement";
+const DENSE = [
+  {selector: "SequenceExpression", message: "Write one statement for each step."},
+  {selector: `:not(${ALONE}) > AssignmentExpression`, message: "Assign in a statement of its own."},
+  {selector: "VariableDeclarator[id.type=ArrayPattern] > ArrayExpression", message: "Declare one name on each line."},
+];
+
 export default defineConfig(
   globalIgnores(["dist", "lib", ".cache", "**/.observablehq"]),
   js.configs.recommended,
+  {
+    // One statement does one thing.
+    rules: {
+      "no-cond-assign": ["error", "always"],
+      "no-multi-assign": "error",
+      "no-nested-ternary": "error",
+      "no-restricted-syntax": ["error", ...DENSE],
+    },
+  },
   {
     files: ["**/*.ts"],
     ignores: ["test/**"],
