@@ -1,3 +1,4 @@
+import type {Note} from "./caution.js";
 import {published, type Factor, type FactorTable, type Read} from "./factor.js";
 import {formatExact} from "./format.js";
 import type {Inputs, ValuesOf} from "./input.js";
@@ -30,10 +31,7 @@ export interface Output {
   readonly signed?: boolean;
 }
 
-export interface Note {
-  readonly code: string;
-  readonly message: string;
-}
+export type {Note};
 
 export interface Preset<I extends Inputs = Inputs> {
   readonly label: string;
