@@ -5,7 +5,7 @@ export const pollutantColour = (pollutant: Pollutant) => `var(--${pollutant})`;
 
 export const COLOURS = {
   ink: "var(--theme-foreground)",
-  paper: "var(--theme-background)",
+  paper: "var(--card)",
   neutral: "var(--neutral)",
   shade: "var(--shade)",
   coal: "var(--coal)",

@@ -1,4 +1,4 @@
-// With `embed=N` in its link, a page shows its Nth chart alone. embed.css hides the rest.
+// With `embed=NAME` in its link, a page shows that chart alone. sharing.css hides the rest.
 import type {Note} from "../../core/model/model.js";
 import {html} from "../dom.js";
 import {EMBED, linkPairs, linkWith} from "../state/link.js";
@@ -7,16 +7,20 @@ const wanted = new URLSearchParams(location.search).get(EMBED);
 
 export const isEmbedded = wanted !== null;
 
-/** The charts of the view that is open. */
-export const chartsShown = () =>
-  [...document.querySelectorAll("figure.chart")].filter((each) => !each.closest("[hidden]"));
+/** The charts of the view that is open, folded or not. */
+export const chartsOnPage = () =>
+  [...document.querySelectorAll<HTMLElement>("figure.chart")].filter((each) => !each.closest("[hidden]"));
 
-/** Its cautions and a link back go under the chart. A number that no chart has gives the first. */
-export function embedIfChosen(figure: HTMLElement, notes: readonly Note[]): void {
-  const charts = chartsShown();
-  if (figure !== (charts[Number(wanted) - 1] ?? charts[0])) return;
-  figure.classList.add("embedded");
-  figure.querySelector(".credit")?.remove();
+/** Shows the chart that the link names, or that had the link's number. Any other link gives the first chart. */
+export function showEmbedded(): void {
+  const charts = chartsOnPage();
+  const chosen = charts.find(({dataset}) => dataset.chart === wanted || dataset.formerly === wanted) ?? charts[0];
+  for (const each of document.querySelectorAll("figure.chart")) each.classList.toggle("embedded", each === chosen);
+  for (const fold of document.querySelectorAll<HTMLDetailsElement>("details:has(.embedded)")) fold.open = true;
+}
+
+/** What stands under an embedded chart: a link back, and the chart's cautions. */
+export function credit(notes: readonly Note[]): HTMLElement {
   const back = html`<a href=${linkWith(linkPairs(location.search))} target="_blank">Explore this in Coalscope</a>`;
-  figure.append(html`<p class="credit aside">${back}. ${notes.map(({message}) => message).join(" ")}</p>`);
+  return html`<p class="credit aside">${back}. ${notes.map(({message}) => message).join(" ")}</p>`;
 }

@@ -1,107 +1,73 @@
-import type {Note} from "../../core/model/model.js";
-import {gatherNotes} from "../../core/model/notes.js";
 import {button, html, setText} from "../dom.js";
-import {panel, type Panel} from "../state/panel.js";
+import {menu} from "../menu.js";
+import {inCell, panel, type Panel} from "../state/panel.js";
 import {table} from "../results/table.js";
 import type {Chart, LegendItem} from "./chart.js";
-import {SCENARIO_COLOURS} from "./colours.js";
-import {embedIfChosen, isEmbedded} from "./embed.js";
+import {credit, isEmbedded, showEmbedded} from "./embed.js";
+import {withNotes, withScenarios, type Charted} from "./marking.js";
+
+export interface FigureOptions {
+  /** The chart's name in `embed=NAME`. Links rely on it, so it never changes. */
+  readonly name?: string;
+  /** Links of version 0.2.0 count a view's charts. This is the number that they give this one. */
+  readonly formerly?: number;
+  /** Shares a row with another chart on a wide screen. */
+  readonly half?: boolean;
+}
 
 function legendItem({label, colour, mark}: LegendItem) {
   return html`<span><i class=${`swatch ${mark ?? "square"}`} style=${{color: colour}}></i>${label}</span>`;
 }
 
-/** What a figure looks for in any state that it is given. */
-interface Extras<S> {
-  readonly notes?: readonly Note[];
-  readonly scenarios?: readonly {readonly name: string; readonly view: S | undefined}[];
+function prepare(plot: Element, {title, subtitle}: Chart): void {
+  // Each plot brings a stylesheet, which would make the browser restyle the whole page. figure.css has its rules.
+  plot.querySelector("style")?.remove();
+  plot.setAttribute("role", "img");
+  plot.setAttribute("aria-label", `${title}. ${subtitle}`);
+  // Plot labels its groups, which is not allowed on elements that have no role.
+  for (const group of plot.querySelectorAll("[aria-label]")) {
+    group.setAttribute("data-mark", group.getAttribute("aria-label")!);
+    group.removeAttribute("aria-label");
+  }
 }
 
-const extrasOf = <S>(state: S) => (state ?? {}) as Extras<S>;
-
-/** The chart with the cautions of the state that it is drawn from, and of that state's pinned scenarios. */
-function withNotes(chart: Chart, state: unknown): Chart {
-  const {notes = [], scenarios = []} = extrasOf(state);
-  const pinned = scenarios.map(({name, view}) => ({about: name, notes: extrasOf(view).notes ?? []}));
-  return {...chart, notes: gatherNotes([{notes: [...notes, ...(chart.notes ?? [])]}, ...pinned])};
-}
-
-/** Draws each pinned scenario's own chart once, and marks it on the current one. */
-function withScenarios<S>(chartOf: (state: S) => Chart): (state: S) => Chart {
-  const specs = new WeakMap<object, object | undefined>();
-  return (state) => {
-    const chart = chartOf(state);
-    const others = (chart.marking ? (extrasOf(state).scenarios ?? []) : []).flatMap(({name, view}, i) => {
-      if (view && !specs.has(view)) specs.set(view, chartOf(view).spec);
-      const spec = view && specs.get(view);
-      return spec ? {name, colour: SCENARIO_COLOURS[i]!, spec} : [];
-    });
-    return others.length ? {...chart, ...chart.marking!(others)} : chart;
-  };
-}
-
-/** The frame of every chart: title, legend, source, table view and downloads. `half` shares a row on wide screens. */
-export function figure<S>(chartOf: (state: S) => Chart, {half = false} = {}): Panel<S> {
-  const [title, subtitle] = [html`<h2></h2>`, html`<p class="subtitle"></p>`];
-  const [legend, body, source] = [
-    html`<div class="legend"></div>`,
-    html`<div class="body"></div>`,
-    html`<span></span>`,
+function downloads(chart: () => Chart): HTMLElement[] {
+  const save = (format: "CSV" | "SVG" | "PNG") => async () =>
+    (await import("./figure-export.js")).exportChart(chart(), format);
+  return [
+    button("Data (CSV)", save("CSV")),
+    button("Picture (PNG)", save("PNG")),
+    button("Drawing (SVG)", save("SVG")),
+    button("For a journal…", async () => (await import("./journal.js")).showJournalFigures(chart())),
   ];
-  let shown: {chart: Chart; state: S; width: number} | undefined;
-  const markedChartOf = withScenarios(chartOf);
+}
+
+/** The frame of every chart: title, legend, source, table view and downloads. Applications update it themselves. */
+export function figure<S extends Charted>(chartOf: (data: S) => Chart, options: FigureOptions = {}): Panel<S> {
+  const title = html`<h2></h2>`;
+  const subtitle = html`<p class="subtitle"></p>`;
+  const legend = html`<div class="legend"></div>`;
+  const body = html`<div class="body"></div>`;
+  const source = html`<figcaption></figcaption>`;
+  const specs = new WeakMap<Charted, object | undefined>();
+  let shown: {chart: Chart; data: S; width: number};
   let legendKey = "";
   let asTable = false;
   let pointed = false;
 
-  const drawBody = () => {
-    if (!shown) return;
+  function drawBody(): void {
     const {chart, width} = shown;
-    const content = asTable ? table(chart.table(), chart.title) : (chart.live?.(width) ?? chart.plot(width, pointed));
+    if (asTable) return body.replaceChildren(table(chart.table(), chart.title));
+    const content = chart.live?.(width) ?? chart.plot(width, pointed);
     if (typeof content === "string") return body.replaceChildren(html`<p class="empty">${content}</p>`);
-    if (!asTable) {
-      // Each plot brings a stylesheet, which would make the browser restyle the whole page. figure.css has its rules.
-      content.querySelector("style")?.remove();
-      content.setAttribute("role", "img");
-      content.setAttribute("aria-label", `${chart.title}. ${chart.subtitle}`);
-      // Plot labels its groups, which is not allowed on elements that have no role.
-      for (const group of content.querySelectorAll("[aria-label]")) {
-        group.setAttribute("data-mark", group.getAttribute("aria-label")!);
-        group.removeAttribute("aria-label");
-      }
-      body.style.setProperty("--height", `${content.getAttribute("height") ?? 280}px`);
-    }
+    prepare(content, chart);
+    body.style.setProperty("--height", `${content.getAttribute("height") ?? 280}px`);
     if (body.firstChild !== content) body.replaceChildren(content);
-  };
-  body.onpointerenter = () => {
-    if (pointed || asTable || !shown?.chart.tooltips) return;
-    pointed = true;
-    drawBody();
-  };
-  const toggle = button("Table", () => {
-    asTable = !asTable;
-    toggle.textContent = asTable ? "Chart" : "Table";
-    drawBody();
-  });
-  const saves = (["CSV", "SVG", "PNG"] as const).map((format) => {
-    const save = button(format, async () => {
-      if (shown) await (await import("./figure-export.js")).exportChart(withNotes(shown.chart, shown.state), format);
-    });
-    save.title = `Download as ${format}`;
-    return save;
-  });
+  }
 
-  const more = button("More", async () => {
-    if (shown) (await import("./share.js")).showSharing(withNotes(shown.chart, shown.state), element);
-  });
-  more.title = "Embed it, or save it for a journal";
-  const element: HTMLElement = html`<figure class=${half ? "chart half" : "chart"}>
-    ${title}${subtitle}${legend}${body}
-    <figcaption>${source}<span class="actions">${toggle}${saves}${more}</span></figcaption>
-  </figure>`;
-  return panel(element, (state: S, width) => {
-    const chart = markedChartOf(state);
-    shown = {chart, state, width};
+  function draw(data: S, width: number): void {
+    const chart = withScenarios(chartOf, data, specs);
+    shown = {chart, data, width};
     pointed = false;
     setText(title, chart.title);
     setText(subtitle, chart.subtitle);
@@ -110,6 +76,45 @@ export function figure<S>(chartOf: (state: S) => Chart, {half = false} = {}): Pa
     if (key !== legendKey) legend.replaceChildren(...(chart.legend ?? []).map(legendItem));
     legendKey = key;
     drawBody();
-    if (isEmbedded) embedIfChosen(element, withNotes(chart, state).notes!);
+    if (isEmbedded) source.append(credit(withNotes(chart, data).notes!));
+  }
+
+  body.onpointerenter = () => {
+    if (pointed || asTable || !body.firstChild || !shown.chart.tooltips) return;
+    pointed = true;
+    drawBody();
+  };
+  const toggle = button("Show as a table", () => {
+    asTable = !asTable;
+    toggle.textContent = asTable ? "Show as a chart" : "Show as a table";
+    drawBody();
   });
+  const actions = menu("Download", [...downloads(() => withNotes(shown.chart, shown.data)), toggle]);
+  const {name, formerly, half} = options;
+  const element = html`<figure class=${half ? "chart half" : "chart"} data-chart=${name} data-formerly=${formerly}>
+    <div class="head">${title}${actions}</div>${subtitle}${legend}${body}${source}
+  </figure>`;
+  const drawing = panel(element, draw);
+  return {
+    element,
+    update(data) {
+      drawing.update(data);
+      if (isEmbedded) requestAnimationFrame(showEmbedded);
+    },
+  };
 }
+
+/** A chart in a notebook's cell. With no data, the cell is empty. */
+export function chart<S extends Charted>(
+  chartOf: (data: S) => Chart,
+  data: S | undefined,
+  options: FigureOptions & {readonly name: string},
+): HTMLElement | string {
+  if (!data) return "";
+  latestCharts.set(options.name, chartOf);
+  const latest = (each: S) => latestCharts.get(options.name)!(each as never);
+  return inCell(options.name, () => figure(latest, options), data);
+}
+
+/** A cell may pass a new function each time that it runs. */
+const latestCharts = new Map<string, (data: never) => Chart>();

@@ -2,7 +2,7 @@ import {pointsAcross, sweep} from "../../core/analysis/sweep.js";
 import type {Range} from "../../core/model/factor.js";
 import type {Inputs, NumberInput} from "../../core/model/input.js";
 import type {Model, Results} from "../../core/model/model.js";
-import type {View} from "../results/workings.js";
+import type {Result} from "../results/result.js";
 import type {Band, Point, Series} from "./series.js";
 
 /**
@@ -11,7 +11,7 @@ import type {Band, Point, Series} from "./series.js";
  */
 export function response<I extends Inputs, R extends Results>(
   model: Model<I, R>,
-  view: View<I, R>,
+  view: Result<I, R>,
   name: keyof I & string,
   breaks: readonly number[] = [],
 ) {
@@ -29,11 +29,12 @@ export function response<I extends Inputs, R extends Results>(
       label: title,
       colour,
       points: points(pick),
-      current: [now, pick(view.results)],
+      current: [now, pick(view.outputs)],
     }),
     /** An output's 95 % band. It scales the scenario's interval, which is exact where this input is a separate factor. */
-    band: (title: string, colour: string, output: keyof R): Band[] => {
-      const [interval, value] = [view.intervals?.[output], view.results[output] as number];
+    band: (title: string, colour: string, output: keyof R & string): Band[] => {
+      const interval = view.intervals?.[output];
+      const value = view.outputs[output] as number;
       if (!interval || !value) return [];
       const line = points((results) => (results[output] as number) / value);
       return [{label: title, colour, points: line.map(([x, ratio]) => [x, ratio * interval[0], ratio * interval[1]])}];

@@ -1,53 +1,59 @@
 import type {Inputs} from "../../core/model/input.js";
 import {button, copyButton, html} from "../dom.js";
+import {menu} from "../menu.js";
 import {MOST_SCENARIOS} from "../state/link.js";
 import type {Citable} from "../../core/model/methods-text.js";
 import type {Store} from "../state/store.js";
 
+type Subject = () => Promise<Citable | undefined> | Citable | undefined;
+
 export const copyLinkButton = (link: () => string) => copyButton("Copy link", link);
 
 /** `subject` gives what the page's methods paragraph needs, once the reader asks for it. */
-export function citeButton(
-  link: () => string,
-  subject?: () => Promise<Citable | undefined> | Citable | undefined,
-): HTMLButtonElement {
-  return button("Cite", async () => (await import("./cite.js")).showCitation(link(), await subject?.()));
+export function citeButton(link: () => string, subject?: Subject): HTMLButtonElement {
+  return button("Cite…", async () => (await import("./cite.js")).showCitation(link(), await subject?.()));
+}
+
+/** Link, cite and embed. */
+export function shareMenu(link: () => string, subject?: Subject): HTMLElement {
+  const embed = button("Embed a chart…", async () => (await import("./embed-code.js")).showEmbedCode(link()));
+  return menu("Share", [copyLinkButton(link), citeButton(link, subject), embed]);
+}
+
+function keepButton<I extends Inputs>(store: Store<I>): HTMLElement {
+  const keep = button("Keep scenario", () => store.pin());
+  store.subscribe(() => {
+    keep.disabled = store.state.pinned.length >= MOST_SCENARIOS;
+    keep.title = keep.disabled
+      ? "Remove a scenario before you keep another."
+      : `Keep these inputs, and compare them with others. You can keep ${MOST_SCENARIOS} scenarios.`;
+  });
+  return keep;
 }
 
 interface Tools {
   readonly pinnable?: boolean;
-  readonly cite?: Parameters<typeof citeButton>[1];
+  readonly cite?: Subject;
 }
 
-/** Pin a scenario, reset, copy the link, and cite. */
+/** The two buttons beside a page's title. */
 export function toolbar<I extends Inputs>(store: Store<I>, {pinnable = true, cite}: Tools = {}): HTMLElement {
-  const pin = button("Pin scenario", () => store.pin());
-  store.subscribe(({pinned}) => {
-    pin.disabled = pinned.length >= MOST_SCENARIOS;
-    pin.title = pin.disabled
-      ? "Remove a scenario to pin another."
-      : `Keep these inputs to compare with. Up to ${MOST_SCENARIOS}.`;
-  });
-  const link = () => store.link;
-  return html`<div class="toolbar buttons">${pinnable ? pin : null}${button("Reset", () => store.reset())}${copyLinkButton(link)}${citeButton(link, cite)}</div>`;
+  return html`<div class="toolbar">${pinnable ? keepButton(store) : null}${shareMenu(() => store.link, cite)}</div>`;
 }
 
 /** Says which parts of the opening link were refused. */
 export function refusedLink(problems: readonly string[]): HTMLElement {
   const element: HTMLElement = html`<div class="problem" role="alert" hidden=${!problems.length}>
-    <strong>Part of this link was not used.</strong> The rest of its scenario is shown.
+    <strong>Part of this link could not be used.</strong> The page shows the rest of its scenario.
     <ul>${problems.slice(0, 8).map((message) => html`<li>${message}</li>`)}</ul>
     ${button("Dismiss", () => (element.hidden = true))}
   </div>`;
   return element;
 }
 
-export function linkProblems<I extends Inputs>(store: Store<I>): HTMLElement {
-  const element = refusedLink(store.state.linkProblems);
-  // Hiding it under a moving slider would shift the page, so it waits for another kind of change.
-  store.subscribe(({linkProblems}) => {
-    if (!element.hidden && !linkProblems.length && !document.querySelector("input[type=range]:focus"))
-      element.hidden = true;
-  });
-  return element;
+export const linkProblems = <I extends Inputs>(store: Store<I>) => refusedLink(store.linkProblems);
+
+/** What stands under a notebook's title: its buttons, and anything that was wrong with its link. */
+export function pageTools<I extends Inputs>(store: Store<I>, tools?: Tools): HTMLElement {
+  return html`<div>${toolbar(store, tools)}${linkProblems(store)}</div>`;
 }

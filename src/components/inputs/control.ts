@@ -149,7 +149,7 @@ export function control(name: string, input: Input, offer: Offer): Control {
       offering = element;
       try {
         const [problem] = offer(raw, dragging);
-        complain(problem ? `Not used: ${labelled(problem, input)}` : "");
+        complain(problem ? `${labelled(problem, input)} The last good value is still in use.` : "");
         return !problem;
       } finally {
         offering = undefined;
@@ -160,7 +160,7 @@ export function control(name: string, input: Input, offer: Offer): Control {
     <div class="line">
       <span class="name"><label for=${id}>${input.label}</label>${
         input.help &&
-        html`<button type="button" class="hint" aria-expanded="false" aria-label=${`About ${name}`} title=${input.help} onclick=${toggleHelp}>?</button>`
+        html`<button type="button" class="hint" aria-expanded="false" aria-label=${`Explain: ${name}`} title=${input.help} onclick=${toggleHelp}>?</button>`
       }</span>
       ${field.beside}
     </div>

@@ -7,8 +7,9 @@ export function picker(label: string, name: string, onPick: (value: string) => v
   return {
     element: html`<label class="picker">${label} ${select}</label>`,
     show(options: readonly (readonly [value: string, label: string])[], value: string) {
-      if (key !== (key = options.join("\n")))
-        select.replaceChildren(...options.map(([each, text]) => new Option(text, each)));
+      const offered = options.join("\n");
+      if (offered !== key) select.replaceChildren(...options.map(([each, text]) => new Option(text, each)));
+      key = offered;
       select.value = value;
     },
   };

@@ -18,15 +18,24 @@ export function slider(input: NumberInput, onMove: (value: number, dragging: boo
   const element = html<HTMLInputElement>`<input type="range" min=${min} max=${max} step=${stops ? 1 : input.step} aria-label=${input.label}>`;
   const read = () => stops?.[element.valueAsNumber] ?? element.valueAsNumber;
   let moved = false;
-  element.oninput = () => ((moved = true), onMove(read(), true));
+  element.oninput = () => {
+    moved = true;
+    onMove(read(), true);
+  };
+  const finish = () => {
+    if (moved) onMove(read(), false);
+    moved = false;
+  };
   // A key fires "change" with every step, so a move ends only when the pointer comes up or the focus leaves.
-  element.onpointerup = element.onblur = () => moved && ((moved = false), onMove(read(), false));
+  element.onpointerup = finish;
+  element.onblur = finish;
   return {
     element,
     show(value: number | null) {
       const nearest = (list: number[]) => least(range(list.length), (i) => Math.abs(list[i]! - (value ?? 0)));
       if (value !== read()) moved = false;
       element.value = String(stops ? nearest(stops) : (value ?? min));
+      element.style.setProperty("--filled", String((element.valueAsNumber - min) / (max - min)));
       element.setAttribute("aria-valuetext", value === null ? "not given" : formatExact(value, input.unit));
       element.classList.toggle("empty", value === null);
     },

@@ -1,76 +1,73 @@
-import {published, type Range} from "../../core/model/factor.js";
+import {published} from "../../core/model/factor.js";
 import type {Inputs} from "../../core/model/input.js";
-import type {Evaluation, Model, Results} from "../../core/model/model.js";
+import type {Results} from "../../core/model/model.js";
 import {writeScenario} from "../../core/model/scenario.js";
 import {button, html, saveCsv} from "../dom.js";
-import {factorsUsed} from "./evidence.js";
 import {commandLine} from "../state/link.js";
-import {panel, type Panel} from "../state/panel.js";
+import {inCell, redrawn, type Panel} from "../state/panel.js";
+import {factorsUsed} from "./evidence.js";
+import type {Result} from "./result.js";
 import {scenarioRows} from "./scenario-rows.js";
-import {table} from "./table.js";
 import {stepList} from "./step-list.js";
+import {table} from "./table.js";
 
-/** An evaluated scenario, and the pinned ones. */
-export interface View<I extends Inputs = Inputs, R extends Results = Results> extends Evaluation<I, R> {
-  /** The first of them. */
-  readonly baseline?: Evaluation<I, R>;
-  /** One has no view where the page's own model does not compute it. */
-  readonly scenarios?: readonly {readonly name: string; readonly view: View<I, R> | undefined}[];
-  /** The 95 % intervals of the outputs that the page asks for. */
-  readonly intervals?: Partial<Record<keyof R, Range>>;
-  /** What those intervals cover. The last of the notes says it in full. */
-  readonly intervalName?: string;
+const evaluationOf = (result: Result) => ({...result, results: result.outputs});
+
+function saveScenario(result: Result): void {
+  const first = result.scenarios?.[0]?.view;
+  const rows = scenarioRows(result.model, {...evaluationOf(result), baseline: first && evaluationOf(first)});
+  saveCsv(`coalscope-${result.model.id}.csv`, [...rows, ["link", "", location.href, "", "", ""]]);
 }
 
-export type ViewOf<M> = M extends Model<infer I, infer R> ? View<I, R> : never;
+export const workedSteps = ({model, values, outputs}: Result) => stepList(model.steps(values, outputs, published));
 
-function section(title: string, draw: (view: View) => Node, open = false): Panel<View> {
-  const body = html`<div></div>`;
-  const inner = panel(body, (view: View) => {
-    if (element.open) body.replaceChildren(draw(view));
-  });
-  let latest: View;
-  const element = html<HTMLDetailsElement>`<details class="section" open=${open} ontoggle=${() => inner.update(latest)}>
-    <summary><h2>${title}</h2></summary>${body}
-  </details>`;
-  return {element, update: (view) => inner.update((latest = view))};
-}
-
-function saveScenario(model: Model, view: View): void {
-  saveCsv(`coalscope-${model.id}.csv`, [...scenarioRows(model, view), ["link", "", location.href, "", "", ""]]);
-}
-
-function allResults(model: Model, view: View): HTMLElement {
-  const pinned = (view.scenarios ?? []).filter((each) => each.view);
-  const columns = ["Result", "Value", ...pinned.map(({name}) => name), "Unit"];
+function allResults(result: Result): HTMLElement {
+  const {model, values, scenarios = []} = result;
+  const kept = scenarios.filter(({view}) => view);
+  const columns = ["Result", "Value", ...kept.map(({name}) => name), "Unit"];
   const rows = Object.entries(model.outputs).map(([name, {label, unit}]) => [
     label,
-    ...[view, ...pinned.map((each) => each.view!)].map(({results}) => results[name]!),
+    ...[result, ...kept.map(({view}) => view!)].map(({outputs}) => outputs[name]!),
     unit,
   ]);
+  const command = commandLine("run", model.id, writeScenario(model.inputs, values));
   return html`<div>
     ${table({columns, rows}, "All results")}
-    <p>${button("Download inputs and results (CSV)", () => saveScenario(model, view))}</p>
-    <p class="aside">On the command line: <code>${commandLine("run", model.id, writeScenario(model.inputs, view.values))}</code></p>
+    <p>${button("Download inputs and results (CSV)", () => saveScenario(result))}</p>
+    <p class="aside">This command gives the same results: <code>${command}</code></p>
   </div>`;
 }
 
-function sources(model: Model, {factors}: View): HTMLElement {
+function sources({model, factors}: Result): HTMLElement {
   return html`<div>
     ${factors.length ? factorsUsed(factors) : null}
     <ul class="citations">${model.sources.map(({citation}) => html`<li>${citation}</li>`)}</ul>
   </div>`;
 }
 
-/** What lies behind any model's result: the worked steps, every output, and the factors with their sources. */
-export function workings(model: Model): Panel<View>[] {
-  return [
-    section(
-      "The calculation, step by step",
-      ({values, results}) => stepList(model.steps(values, results, published)),
-      true,
-    ),
-    section("All results and downloads", (view) => allResults(model, view)),
-    section("Factors used and sources", (view) => sources(model, view)),
-  ];
+const FOLDS = [
+  ["The calculation, step by step", workedSteps],
+  ["All results", allResults],
+  ["Factors and sources", sources],
+] as const;
+
+function folds(stepsOpen: boolean): Panel<Result> {
+  const panels = FOLDS.map(([, draw]) => redrawn(draw));
+  const sections = FOLDS.map(
+    ([title], i) =>
+      html`<details class="section" open=${stepsOpen && i === 0}><summary>${title}</summary>${panels[i]!.element}</details>`,
+  );
+  return {
+    element: html`<div>${sections}</div>`,
+    update(result) {
+      for (const each of panels) each.update(result);
+    },
+  };
 }
+
+/** What lies behind any model's result, in three folds: the worked steps, every output, and the factors' sources. */
+export function workings(result: Result | undefined, {stepsOpen = false} = {}): HTMLElement | string {
+  return result ? inCell(workings, () => folds(stepsOpen), result) : "";
+}
+
+export type View<I extends Inputs = Inputs, R extends Results = Results> = Result<I, R> & {readonly results: R};

@@ -1,4 +1,5 @@
 import type {Inputs, InputValue, ValuesOf} from "../../core/model/input.js";
+import type {Preset} from "../../core/model/model.js";
 import {readScenario, writeScenario, type Form} from "../../core/model/scenario.js";
 
 // A link holds the inputs that differ from their defaults, by name. A pinned scenario adds `pin=ITS NAME` and its own
@@ -8,16 +9,18 @@ const PINS = ["pin", "pin2", "pin3", "pin4"];
 
 export const MOST_SCENARIOS = PINS.length;
 
+/** Cuts between whole characters. Half an emoji cannot be written into a link or a picture. */
+const shorten = (text: string, most: number) => Array.from(text).slice(0, most).join("");
+
 /** A name is one line of at most 40 characters. `pin=1` stands for a scenario that has none. */
 export function scenarioName(given: string, index: number): string {
-  const name = given
-    .replace(/[\p{Cc}\s]+/gu, " ")
-    .trim()
-    .slice(0, 40);
-  return /^(|0|1|true|yes|on)$/i.test(name) ? (index ? `Scenario ${index + 1}` : "Baseline") : name;
+  const line = given.replace(/[\p{Cc}\p{Cs}\s]+/gu, " ").trim();
+  const name = shorten(line, 40);
+  if (!/^(|0|1|true|yes|on)$/i.test(name)) return name;
+  return index ? `Scenario ${index + 1}` : "Baseline";
 }
 
-/** Which chart to show alone, counted from 1. It is no part of a scenario. */
+/** The name of a chart to show alone. It is no part of a scenario. */
 export const EMBED = "embed";
 
 /** Parameters that mail programs and social sites append to any link. */
@@ -34,6 +37,9 @@ type Pair = [name: string, value: string];
  */
 export interface PageForm<I extends Inputs = Inputs> extends Form<I> {
   readonly opening?: Readonly<Record<string, InputValue>>;
+  /** The few inputs in plain sight, in order. */
+  readonly first?: readonly string[];
+  readonly presets?: readonly Preset<I>[];
 }
 
 export interface Pinned<I extends Inputs = Inputs> {
@@ -70,7 +76,8 @@ export function readLink<I extends Inputs>(form: PageForm<I>, search: string): S
       .filter((pair) => pinOf(pair) === pin)
       .map(([name, value]): Pair => [name.slice(pin.length + 1), value]);
     const {"": given = "", ...raw} = Object.fromEntries(own);
-    const [name, read] = [scenarioName(given, i), readScenario(form, raw)];
+    const name = scenarioName(given, i);
+    const read = readScenario(form, raw);
     problems.push(
       ...read.problems.map(({message}) => `In ${name === "Baseline" ? "the baseline" : `“${name}”`}, ${message}`),
     );

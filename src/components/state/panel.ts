@@ -1,4 +1,6 @@
-/** How long slow work waits after the last change before it catches up, in ms. */
+import {lasting} from "./lasting.js";
+
+/** How long a panel that is out of sight waits after the last change before it draws, in ms. */
 export const CATCH_UP = 150;
 
 /** In less, in px, a chart's margins leave no room to draw. A narrower panel gets this width, and its chart shrinks. */
@@ -10,43 +12,44 @@ export interface Panel<S> {
 }
 
 /**
- * Makes drawing cheap enough for a moving slider. A panel in sight draws at most once a frame, one that is mostly out
- * of sight waits until the changes stop, and any panel draws again when its width changes.
+ * An element whose drawing depends on its width. In sight it draws at once. Out of sight it waits until the changes
+ * stop, and in a closed fold it waits until the fold opens.
  */
 export function panel<S>(element: HTMLElement, draw: (state: S, width: number) => void): Panel<S> {
   let latest: {state: S} | undefined;
   let width = 0;
   let stale = false;
-  let visible = false;
-  let drawn = false;
-  let frame = 0;
+  let inSight = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const redraw = () => {
-    frame = 0;
+
+  function redraw(): void {
     if (!stale || !latest || !width) return;
-    [stale, drawn] = [false, true];
+    stale = false;
     draw(latest.state, width);
-    element.ariaBusy = "false";
-  };
-  const schedule = () => {
+    element.ariaBusy = null;
+  }
+
+  function schedule(): void {
     stale = true;
-    if (element.ariaBusy !== String(width > 0)) element.ariaBusy = String(width > 0);
     clearTimeout(timer);
-    if (visible) frame ||= requestAnimationFrame(redraw);
-    else timer = setTimeout(redraw, drawn ? CATCH_UP : 0);
-  };
-  const onSight = (entries: IntersectionObserverEntry[]) => {
-    const {intersectionRatio, intersectionRect} = entries.at(-1)!;
-    visible = intersectionRatio >= 0.6 || intersectionRect.height >= innerHeight / 2;
-    if (visible && stale) schedule();
-  };
-  new IntersectionObserver(onSight, {threshold: [0, 0.2, 0.4, 0.6]}).observe(element);
+    if (inSight) return queueMicrotask(redraw);
+    if (width) element.ariaBusy = "true";
+    timer = setTimeout(redraw, CATCH_UP);
+  }
+
+  new IntersectionObserver((entries) => {
+    inSight = entries.at(-1)!.isIntersecting;
+    if (inSight) redraw();
+  }).observe(element);
   new ResizeObserver((entries) => {
     const actual = Math.floor(entries.at(-1)!.contentRect.width);
     const next = actual && Math.max(actual, LEAST_WIDTH);
     if (next === width) return;
     width = next;
-    schedule();
+    stale = true;
+    element.ariaBusy = width && latest ? "true" : null;
+    // Drawing here would change the size that is being observed.
+    requestAnimationFrame(redraw);
   }).observe(element);
   addEventListener("beforeprint", redraw);
   return {
@@ -59,7 +62,17 @@ export function panel<S>(element: HTMLElement, draw: (state: S, width: number) =
 }
 
 /** A panel whose content is made afresh for each state. */
-export function redrawn<S>(content: (state: S) => Node): Panel<S> {
-  const element = document.createElement("div");
-  return panel(element, (state: S) => element.replaceChildren(content(state)));
+export function redrawn<S>(content: (state: S, width: number) => Node, className = ""): Panel<S> {
+  const element = Object.assign(document.createElement("div"), {className});
+  return panel(element, (state: S, width) => element.replaceChildren(content(state, width)));
+}
+
+const panels = new Map<unknown, Panel<never>>();
+
+/** Lets a cell show a panel. The panel is made once for its `key`, and gets the new state each time the cell runs. */
+export function inCell<S>(key: unknown, make: () => Panel<S>, state: S): HTMLElement {
+  if (!panels.has(key)) panels.set(key, make());
+  const shown = panels.get(key) as Panel<S>;
+  shown.update(state);
+  return lasting(shown.element);
 }

@@ -12,20 +12,21 @@ import {
   scenarioName,
   type Scenarios,
 } from "./link.js";
+import {Watched} from "./watched.js";
 
 export interface State<I extends Inputs> extends Scenarios<I> {
   /** The first pinned scenario, from which a headline counts its change. */
   readonly baseline?: ValuesOf<I>;
-  /** What was refused in the link that opened the page, until the user changes something. */
-  readonly linkProblems: readonly string[];
   /** More changes follow at once. */
   readonly dragging?: boolean;
 }
 
 /** A page's inputs. They are always valid, and the address bar always holds them. */
-export class Store<I extends Inputs = Inputs> {
+export class Store<I extends Inputs = Inputs> extends Watched {
   state: State<I>;
-  private readonly listeners: ((state: State<Inputs>) => void)[] = [];
+  /** What was refused in the link that opened the page. */
+  readonly linkProblems: readonly string[];
+  private keptResults = new WeakMap<object, unknown>();
   private readonly writeAddress = addressWriter(() => this.link);
 
   /** Given `own` values, it starts from them and leaves the address bar alone. */
@@ -33,8 +34,10 @@ export class Store<I extends Inputs = Inputs> {
     readonly form: PageForm<I>,
     private readonly own?: ValuesOf<I>,
   ) {
+    super();
     const {problems, ...scenarios} = own ? {values: own, pinned: [], problems: []} : readLink(form, location.search);
-    this.state = {...scenarios, baseline: scenarios.pinned[0]?.values, linkProblems: problems};
+    this.state = {...scenarios, baseline: scenarios.pinned[0]?.values};
+    this.linkProblems = problems;
     if (own) return;
     if (form.opening && !linkPairs(location.search).length) this.writeAddress(false);
     addEventListener("popstate", () => {
@@ -43,10 +46,21 @@ export class Store<I extends Inputs = Inputs> {
     });
   }
 
-  /** Calls the listener now and after every change. */
-  subscribe(listener: (state: State<I>) => void): void {
-    this.listeners.push(listener as (state: State<Inputs>) => void);
-    listener(this.state);
+  /** The current scenario: the inputs by name. */
+  get value(): ValuesOf<I> {
+    return this.state.values;
+  }
+
+  override subscribe(listener: (state: State<I>) => void, signal?: AbortSignal): void {
+    super.subscribe(() => listener(this.state), signal);
+  }
+
+  /** Each kept scenario with its result, which is worked out once however often the sliders move. */
+  kept<V>(resultOf: (values: ValuesOf<I>) => V): {name: string; view: V}[] {
+    return this.state.pinned.map(({name, values}) => {
+      if (!this.keptResults.has(values)) this.keptResults.set(values, resultOf(values));
+      return {name, view: this.keptResults.get(values) as V};
+    });
   }
 
   /** Changes some inputs and returns what was refused. `dragging` says that more changes follow at once. */
@@ -94,8 +108,8 @@ export class Store<I extends Inputs = Inputs> {
 
   /** Has every result worked out again, for when something besides the inputs has changed. */
   refresh(): void {
-    this.state = {...this.state, pinned: this.state.pinned.map((each) => ({...each, values: {...each.values}}))};
-    for (const listener of this.listeners) listener(this.state);
+    this.keptResults = new WeakMap();
+    this.changed();
   }
 
   /** The link that restores this state. */
@@ -110,8 +124,8 @@ export class Store<I extends Inputs = Inputs> {
   }
 
   private commit(values: ValuesOf<I>, pinned: readonly Pinned<I>[], dragging = false): void {
-    this.state = {values, pinned, baseline: pinned[0]?.values, linkProblems: [], dragging};
+    this.state = {values, pinned, baseline: pinned[0]?.values, dragging};
     if (!this.own) this.writeAddress(dragging);
-    for (const listener of this.listeners) listener(this.state);
+    this.changed();
   }
 }

@@ -11,9 +11,9 @@ import {response} from "../../components/charts/response.js";
 import {rowChart, type Row} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/chart.js";
-import type {ViewOf} from "../../components/results/workings.js";
+import type {ResultOf} from "../../components/results/result.js";
 
-export type DropView = ViewOf<typeof drop>;
+export type DropView = ResultOf<typeof drop>;
 
 const source = SOURCES.ap42Drop.short;
 
@@ -60,7 +60,7 @@ export function handlingChart(view: DropView): Chart {
     const factor = EMEP_TIER2.of.handling[size];
     const at = (end: 0 | 1) => activityTimesFactor(view.values.tonnage, factor, () => factor.interval![end]);
     return [
-      {label: `${POLLUTANTS[size]}, AP-42`, value: view.results[size], colour: pollutantColour(size)},
+      {label: `${POLLUTANTS[size]}, AP-42`, value: view.outputs[size], colour: pollutantColour(size)},
       {
         label: `${POLLUTANTS[size]}, EMEP`,
         value: emepHandling(view, size),

@@ -10,9 +10,9 @@ import {response} from "../../components/charts/response.js";
 import {rowChart, type Row} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/chart.js";
-import type {ViewOf} from "../../components/results/workings.js";
+import type {ResultOf} from "../../components/results/result.js";
 
-export type MethaneView = ViewOf<typeof methane>;
+export type MethaneView = ResultOf<typeof methane>;
 
 const CH4 = pollutantColour("ch4");
 
@@ -23,7 +23,7 @@ function sourceOf({values: {factors, ownUnderground, ownSurface}}: MethaneView):
 }
 
 export function flowChart(view: MethaneView): Chart {
-  const {results} = view;
+  const {outputs} = view;
   let level = 0;
   const change = (label: string, by: number, colour: string): Row => ({
     label,
@@ -44,10 +44,10 @@ export function flowChart(view: MethaneView): Chart {
       ...(view.intervals ? [{label: "IPCC's published 95 %", colour: COLOURS.ink, mark: "line" as const}] : []),
     ],
     rows: [
-      ...STREAM_NAMES.map((stream) => change(STREAMS[stream].label, results[stream], COLOURS.coal)),
-      change("Burnt in flares", -results.burnt, COLOURS.saved),
-      change("Used as fuel", -results.utilised, COLOURS.saved),
-      {label: "Emitted to the air", value: results.ch4, interval: view.intervals?.ch4, colour: CH4},
+      ...STREAM_NAMES.map((stream) => change(STREAMS[stream].label, outputs[stream], COLOURS.coal)),
+      change("Burnt in flares", -outputs.burnt, COLOURS.saved),
+      change("Used as fuel", -outputs.utilised, COLOURS.saved),
+      {label: "Emitted to the air", value: outputs.ch4, interval: view.intervals?.ch4, colour: CH4},
     ],
   });
 }

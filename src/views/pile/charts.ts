@@ -14,25 +14,25 @@ import {response} from "../../components/charts/response.js";
 import {rowChart, type Row} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/chart.js";
-import type {ViewOf} from "../../components/results/workings.js";
+import type {ResultOf} from "../../components/results/result.js";
 
-export type PileView = ViewOf<typeof pile>;
+export type PileView = ResultOf<typeof pile>;
 
 const source = SOURCES.pile.short;
 const DUST = pollutantColour("pm10");
 const AGE_BREAKS = [0.05, 0.1, SETTLED_AGE - 1e-6, SETTLED_AGE, SETTLED_AGE + 1e-6];
 
 /** The erosion rate after each factor in turn. */
-function chain({values, results}: PileView): Row[] {
+function chain({values, outputs}: PileView): Row[] {
   const factors: [label: string, factor: number][] = [
-    ["K1 fencing", results.k1],
-    ["K2 rolling", results.k2],
-    ["K3 moisture", results.k3],
-    ["K4 age", results.k4],
+    ["K1 fencing", outputs.k1],
+    ["K2 rolling", outputs.k2],
+    ["K3 moisture", outputs.k3],
+    ["K4 age", outputs.k4],
     ["Abatement", 1 - values.abatement / 100],
     ["Stays airborne", published(PILE.of.airborne)],
   ];
-  let rate = results.m0 * values.area;
+  let rate = outputs.m0 * values.area;
   return [
     {label: "m° × area, fresh and dry", value: rate, colour: COLOURS.coal},
     ...factors.map(([label, factor], i) => ({
@@ -65,7 +65,7 @@ export function windChart(view: PileView): Chart {
   // The rate for one square metre, so that the pile shares an axis with the measurements.
   const unitArea = (each: PileView): PileView => {
     const values = {...each.values, area: 1};
-    return {...each, values, results: pile.compute(values, published)};
+    return {...each, values, outputs: pile.compute(values, published)};
   };
   const {x, series} = response(pile, unitArea(view), "wind", winds);
   const measured = winds
@@ -148,7 +148,7 @@ export function storageChart(view: PileView): Chart {
     log: true,
     legend: [{label: "95 % interval of EMEP's factor", colour: COLOURS.neutral, mark: "line"}],
     rows: [
-      {label: "This method", value: view.results.dustMass, colour: DUST},
+      {label: "This method", value: view.outputs.dustMass, colour: DUST},
       {label: "All that the top 10 mm holds", value: layerDust(view.values.area, published), colour: COLOURS.coal},
       emep("uncontrolled"),
       emep("controlled"),

@@ -7,9 +7,9 @@ import {assumedSpread} from "../../components/inputs/assumed-spread.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/chart.js";
-import type {ViewOf} from "../../components/results/workings.js";
+import type {ResultOf} from "../../components/results/result.js";
 
-export type MineView = ViewOf<typeof surfaceMine>;
+export type MineView = ResultOf<typeof surfaceMine>;
 type Stage = "before" | "after";
 
 export const MINE_SPREAD = assumedSpread("wind, moisture and silt", [
