@@ -37,7 +37,8 @@ export function run(id: string, inputs: RunInputs = {}): RunResult {
   const units: Record<string, string> = {};
   for (const [name, input] of Object.entries(model.inputs)) if (input.kind === "number") units[name] = input.unit;
   for (const [name, output] of Object.entries(model.outputs)) units[name] = output.unit;
-  return {model: model.id, inputs: values, outputs: results, units, notes};
+  // Copying a caution writes out its sentence, so that the result is plain data.
+  return {model: model.id, inputs: values, outputs: results, units, notes: notes.map((note) => ({...note}))};
 }
 
 /** The worked steps behind `run`, with the given numbers substituted. */

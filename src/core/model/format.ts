@@ -3,6 +3,15 @@ import {isKey, type Value} from "./value.js";
 const formats = new Map<number, Intl.NumberFormat>();
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+function formatWith(digits: number): Intl.NumberFormat {
+  const format = formats.get(digits) ?? new Intl.NumberFormat("en-US", {maximumSignificantDigits: digits});
+  formats.set(digits, format);
+  return format;
+}
+
+/** A number rounded to significant figures. */
+export const significant = (value: number, digits = 3) => Number(value.toPrecision(digits));
+
 /** Rounds to significant figures, with thousands commas, and with a power of ten where digits would run long. */
 export function formatNumber(value: Value, digits = 3): string {
   if (isKey(value)) return value;
@@ -16,9 +25,7 @@ export function formatNumber(value: Value, digits = 3): string {
       .replace(/\d/g, (d) => SUPERSCRIPTS.charAt(+d));
     return `${formatNumber(Number(mantissa), digits)}×10${power}`;
   }
-  let format = formats.get(digits);
-  if (!format) formats.set(digits, (format = new Intl.NumberFormat("en-US", {maximumSignificantDigits: digits})));
-  return format.format(value === 0 ? 0 : value).replace("-", "−");
+  return formatWith(digits).format(value === 0 ? 0 : value).replace("-", "−");
 }
 
 const MASS_UNITS = [
@@ -78,9 +85,11 @@ export function formatRange([low, high]: readonly [number, number], unit: string
 export function formatInterval([low, high]: readonly [number, number], unit: string, figure: Value): string {
   const centre = isKey(figure) ? high : figure;
   const fit = fittingUnit(centre || high, unit);
-  const round = (value: number, digits: number) => Number((value / fit.size).toPrecision(digits));
+  const round = (value: number, digits: number) => significant(value / fit.size, digits);
   const clear = (digits: number) => {
-    const [from, to, shown] = [round(low, digits), round(high, digits), round(centre, Math.max(3, digits))];
+    const from = round(low, digits);
+    const to = round(high, digits);
+    const shown = round(centre, Math.max(3, digits));
     return from < to && (centre <= low || centre >= high || (from <= shown && shown <= to));
   };
   const digits = [2, 3, 4].find(clear) ?? 3;
@@ -94,11 +103,16 @@ export function formatInterval([low, high]: readonly [number, number], unit: str
 export const formatPercent = (percent: number) =>
   withUnit(formatNumber(percent, percent > 99.5 && percent < 100 ? 3 : 2), "%");
 
+const LARGE_SUMS = [
+  ["billion", 1e9],
+  ["million", 1e6],
+] as const;
+
 /** "$14.80", "−$230,000", "$1.25 million". */
 export function formatMoney(dollars: number): string {
   const size = Math.abs(dollars);
-  const [by, word] = size >= 999.5e6 ? [1e9, "billion"] : size >= 999_500 ? [1e6, "million"] : [1, ""];
-  const digits = size < 100 && size % 1 ? Number(size.toPrecision(3)).toFixed(2) : formatNumber(size / by);
+  const [word, by] = LARGE_SUMS.find(([, each]) => size >= each * 0.9995) ?? ["", 1];
+  const digits = size < 100 && size % 1 ? significant(size).toFixed(2) : formatNumber(size / by);
   return withUnit(`${dollars < 0 ? "−" : ""}$${digits}`, word);
 }
 
@@ -106,4 +120,4 @@ export function formatMoney(dollars: number): string {
 export const formatTime = (time: number) => new Date(time).toISOString().slice(0, 16).replace("T", " ");
 
 /** An estimated cost, which earns two figures: "$1.2 million". */
-export const formatCost = (dollars: number) => formatMoney(Number(dollars.toPrecision(2)));
+export const formatCost = (dollars: number) => formatMoney(significant(dollars, 2));

@@ -1,10 +1,10 @@
-import type {Note} from "./caution.js";
+import {caution, type Note} from "./caution.js";
 import {published, type Factor, type FactorTable, type Read} from "./factor.js";
-import {formatExact} from "./format.js";
 import type {Inputs, ValuesOf} from "./input.js";
 import type {Form} from "./scenario.js";
 import type {Source} from "./sources.js";
 import type {Step} from "./steps.js";
+import {validityNote} from "./validity.js";
 import type {Value} from "./value.js";
 
 export const POLLUTANTS = {
@@ -56,6 +56,8 @@ export interface Model<I extends Inputs = Inputs, R extends Results = Results> e
   /** Cautions beyond those that `evaluate` derives from validity ranges and evidence grades. */
   notes?(values: ValuesOf<I>, results: NoInfer<R>, read: Read): (Note | false)[];
   steps(values: ValuesOf<I>, results: NoInfer<R>, read: Read): Step[];
+  /** The sentences of a paper's methods paragraph, about 100 words: the method, the inputs that matter, the result. */
+  describe?(values: ValuesOf<I>, results: NoInfer<R>, read: Read): (string | false)[];
 }
 
 export function defineModel<I extends Inputs, R extends Results>(model: Model<I, R>): Model<I, R> {
@@ -79,20 +81,19 @@ export interface Evaluation<I extends Inputs = Inputs, R extends Results = Resul
 function validityNotes(inputs: Inputs, values: ValuesOf<Inputs>): Note[] {
   return Object.entries(inputs).flatMap(([name, input]) => {
     const value = values[name];
-    if (input.kind !== "number" || !input.valid || typeof value !== "number") return [];
-    const {range, beyond} = input.valid;
-    if (value >= range[0] && value <= range[1]) return [];
-    const span = `${formatExact(range[0])}–${formatExact(range[1], input.unit)}`;
-    const message = `${input.label} of ${formatExact(value, input.unit)} is outside ${span}. ${beyond}`;
-    return {code: "outside-validity", message};
+    if (input.kind !== "number" || typeof value !== "number") return [];
+    return validityNote(name, input, value) || [];
   });
 }
 
 function evidenceNotes(factors: readonly Factor[]): Note[] {
-  const labels = factors.filter(({grade}) => grade === "unchecked").map(({label}) => label);
-  if (!labels.length) return [];
-  const message = `This result rests on unchecked factors, not compared with their document: ${labels.join("; ")}.`;
-  return [{code: "unchecked-factor", message}];
+  const unchecked = factors.filter(({grade}) => grade === "unchecked");
+  if (!unchecked.length) return [];
+  const say = () => {
+    const labels = unchecked.map(({label}) => label).join("; ");
+    return `We have not checked these factors against the original document, so check them before you publish. ${labels}.`;
+  };
+  return [caution("unchecked-factor", say)({factors: unchecked.map(({id}) => id).join(" ")})];
 }
 
 /** Computes from values that are already checked, and adds the notes and the factors used. */
@@ -102,7 +103,10 @@ export function evaluate<I extends Inputs, R extends Results>(
   read: Read = published,
 ): Evaluation<I, R> {
   const used = new Set<Factor>();
-  const results = model.compute(values, (factor) => (used.add(factor), read(factor)));
+  const results = model.compute(values, (factor) => {
+    used.add(factor);
+    return read(factor);
+  });
   const factors = [...used];
   const own = (model.notes?.(values, results, read) ?? []).filter((note) => note !== false);
   return {values, results, factors, notes: [...validityNotes(model.inputs, values), ...own, ...evidenceNotes(factors)]};

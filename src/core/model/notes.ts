@@ -1,5 +1,5 @@
+import {keyOf, noteAbout, type Note} from "./caution.js";
 import {formatExact} from "./format.js";
-import type {Note} from "./model.js";
 
 /** How many parts a note names, and how many characters of each name it keeps. */
 const MOST_NAMED = 3;
@@ -23,16 +23,13 @@ export function gatherNotes(parts: Iterable<{about?: string; notes: readonly Not
   const met = new Map<string, {note: Note; names: Set<string>}>();
   for (const {about = "", notes} of parts) {
     for (const note of notes) {
-      const key = `${note.code} ${note.message}`;
+      const key = keyOf(note);
       const entry = met.get(key);
       if (entry) entry.names.add(about);
       else met.set(key, {note, names: new Set([about])});
     }
   }
-  return Array.from(met.values(), ({note: {code, message}, names}) => ({
-    code,
-    message: names.has("") ? message : `${listOf(names)}: ${message}`,
-  }));
+  return Array.from(met.values(), ({note, names}) => (names.has("") ? note : noteAbout(listOf(names), note)));
 }
 
 /** A scenario's cautions, then those that only its pinned baseline has. */

@@ -74,7 +74,8 @@ function sizeIn(kind: (typeof KINDS)[number], unit: string): number | undefined 
 export function unitFactor(from: string, to: string): number | undefined {
   if (plain(from) === plain(to)) return 1;
   for (const kind of KINDS) {
-    const [given, wanted] = [sizeIn(kind, from), sizeIn(kind, to)];
+    const given = sizeIn(kind, from);
+    const wanted = sizeIn(kind, to);
     if (given && wanted) return given / wanted;
   }
   return undefined;
