@@ -11,7 +11,8 @@ export function rowsToArrow<R extends Flat<R>>(rows: readonly R[]): Uint8Array {
   for (const name of Object.keys(rows[0] ?? {})) {
     const values: unknown[] = rows.map((row) => row[name as keyof R]);
     if (values.every((value) => value === null || typeof value === "number" || isKey(value))) {
-      const [numbers, keys] = [values.map((v) => (isKey(v) ? null : v)), values.map((v) => (isKey(v) ? v : null))];
+      const numbers = values.map((value) => (isKey(value) ? null : value));
+      const keys = values.map((value) => (isKey(value) ? value : null));
       columns[name] = vectorFromArray(numbers, new Float64());
       if (keys.some(Boolean)) columns[name + KEY] = vectorFromArray(keys);
     } else {

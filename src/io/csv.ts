@@ -19,7 +19,8 @@ export function writeCsv(rows: readonly (readonly CsvCell[])[]): string {
 export function* csvChunks(rows: Iterable<readonly CsvCell[]>): Generator<string> {
   let chunk: (readonly CsvCell[])[] = [];
   for (const row of rows) {
-    if (chunk.push(row) < 4096) continue;
+    chunk.push(row);
+    if (chunk.length < 4096) continue;
     yield writeCsv(chunk);
     chunk = [];
   }

@@ -55,7 +55,7 @@ export async function openInventory(bytes: Bytes, options: InventoryOptions, cal
     onMapping: caller.onMapping,
   });
   if ("activity" in read && read.activity.bad.length) throw new BadCells(read.activity.bad);
-  if ("activity" in read) for (const remark of read.activity.remarks) onRemark?.(remark);
+  if ("activity" in read) for (const {message} of read.activity.remarks) onRemark?.(message);
   const opened =
     "project" in read
       ? read.project

@@ -15,18 +15,23 @@ import type {Bytes, SensitivityOptions} from "./types.js";
 async function withWeather(study: Study, weather: Bytes | undefined): Promise<Study> {
   const {model} = study;
   if (!recordSubject(model.id)) {
-    if (weather) throw refusal("weather", "is only for the models pile-record and drop-record");
+    if (weather) throw refusal("weather", "can be given only for the models pile-record and drop-record");
     return study;
   }
-  if (!weather) throw refusal(model.id, "needs a weather file: file=PATH for the command, or the option weather");
+  if (!weather)
+    throw refusal(
+      model.id,
+      "needs a weather file. Give file=PATH on the command line, or the option weather in a program",
+    );
   const [{readWind}, {checksumOf}] = await Promise.all([
     import("../io/wind/read.js"),
     import("../io/wind/checksum.js"),
   ]);
-  const [bytes, name] = [bytesOf(weather, "weather"), fileNameIn(study.values)];
+  const bytes = bytesOf(weather, "weather");
+  const name = fileNameIn(study.values);
   const values = {...study.values, checksum: checksumOf(bytes)};
   if (name.checksum && name.checksum !== values.checksum)
-    throw refusal("checksum", `is ${name.checksum}, but this file's is ${values.checksum}`);
+    throw refusal("checksum", `is ${name.checksum}, but the checksum of this file is ${values.checksum}`);
   const {record} = await readWind(bytes, readAnswers(name.answers));
   const prepared = prepareReadings(readingsIn(record));
   return {...study, values, model: onRecord(model, {prepared, height: record.height}, values)};

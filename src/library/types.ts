@@ -39,10 +39,12 @@ export interface WindInputs {
 export interface WindResult
   extends
     WindSummary,
-    Omit<WindFile, "record">,
+    Omit<WindFile, "record" | "remarks">,
     Pick<Outcome, "designWind" | "maxErosionRate" | "equivalentWind" | "emep" | "layer"> {
   readonly inputs: RunInputs;
   readonly dust: Record<WindMethod, Omit<Dust, "bySpeed">>;
+  /** What the reader left out or assumed, as sentences. */
+  readonly remarks: readonly string[];
   readonly notes: Note[];
 }
 
@@ -57,7 +59,7 @@ export interface InventoryOptions {
   readonly unit?: string;
   readonly type?: string;
   readonly decimal?: "point" | "comma";
-  /** Hears what the reader left out or took as read, which the command prints to stderr. */
+  /** Is called with each sentence on what the reader left out or assumed. The command prints these to stderr. */
   readonly onRemark?: (remark: string) => void;
 }
 

@@ -33,6 +33,7 @@ export async function runWind(bytes: Bytes, {column, unit, dates, sheet, map, mi
   const result: WindResult = {
     ...summaryOf(readings, record.height),
     ...file,
+    remarks: file.remarks.map(({message}) => message),
     inputs: site,
     designWind,
     maxErosionRate,

@@ -28,7 +28,8 @@ function expectCarried(said: string[], ways: Record<string, unknown>) {
 describe.each(MODELS.map((model) => [model.id, model]))("%s", (id, model) => {
   test("a run's cautions reach the library, the text, the steps and the scenario's CSV", () => {
     const check = (values) => {
-      const [evaluation, result] = [evaluate(model, values), run(id, values)];
+      const evaluation = evaluate(model, values);
+      const result = run(id, values);
       expectCarried(messages(evaluation), {
         library: messages(result),
         text: describeRun(model, result),

@@ -1,28 +1,33 @@
 // What a company's table holds besides its mines' output, and what a heading inside it says of the rows below.
-import {quote} from "../../core/model/input.js";
+import type {Note} from "../../core/model/caution.js";
 import {IGNORE} from "../table/mapping.js";
 import type {Row} from "../table/read.js";
 import type {Table} from "./activity-columns.js";
 import {distinct} from "./activity-layout.js";
 import {massUnitIn, namesMass} from "./activity-units.js";
 import {isOnlyOther, isOnlyOutput, isOther, isPlant, kindIn, namesOutput} from "./activity-words.js";
+import {takenAsMined} from "./remarks.js";
 
 const ITEM = /^(item|indicator|metric|measure|parameter|category|activity|description|показател|статья|категория)/i;
 
 /** The rows of sales, purchases, waste and washing plants, each with the words that say so. */
-export function otherRows(table: Table, rows: readonly Row[], nameOf: (row: Row) => string, remarks: string[]) {
+export function otherRows(table: Table, rows: readonly Row[], nameOf: (row: Row) => string, remarks: Note[]) {
   const type = table.columns.findIndex(({role}) => role === "type");
   const says = (text: string) => namesOutput(text) && isOnlyOutput(text);
   const items = table.columns.flatMap(({role, heading}, i) =>
     role === IGNORE && (ITEM.test(heading) || rows.slice(0, 200).some(({cells}) => says(String(cells[i])))) ? i : [],
   );
-  const [found, unsure] = [new Map<Row, string>(), new Set<string>()];
-  let [block, count] = [table.titles.findLast(isOther), 0];
+  const found = new Map<Row, string>();
+  const unsure = new Set<string>();
   // A title speaks of the whole table, so nothing is left out for it.
-  if (block && !table.titles.some((title) => namesOutput(title) && !isOther(title))) unsure.add(block);
-  block = undefined;
+  const otherTitle = table.titles.findLast(isOther);
+  if (otherTitle && !table.titles.some((title) => namesOutput(title) && !isOther(title))) unsure.add(otherTitle);
+  /** The heading, such as "Sales", that the rows now stand under. */
+  let block: string | undefined;
+  let count = 0;
   for (const row of rows) {
-    const [name, kind] = [nameOf(row), String(row.cells[type] ?? "")];
+    const name = nameOf(row);
+    const kind = String(row.cells[type] ?? "");
     if (distinct(row).length < 2) {
       if (isOther(name) && !name.startsWith("*")) block = name;
       else if (namesOutput(name)) block = undefined;
@@ -38,9 +43,12 @@ export function otherRows(table: Table, rows: readonly Row[], nameOf: (row: Row)
     if (reason) found.set(row, reason);
     else for (const item of own) if (!isOnlyOutput(item) && !namesOutput(item)) unsure.add(item);
   }
-  if (found.size === count) for (const [row, reason] of found) if (found.delete(row)) unsure.add(reason);
-  for (const words of [...unsure].slice(0, 6))
-    remarks.push(`The figures for ${quote(words)} are read as coal mined. If they are not, take them out.`);
+  // If nothing would be left, every row is read after all, with a remark.
+  if (found.size === count) {
+    for (const reason of found.values()) unsure.add(reason);
+    found.clear();
+  }
+  for (const words of [...unsure].slice(0, 6)) remarks.push(takenAsMined({words}));
   return found;
 }
 

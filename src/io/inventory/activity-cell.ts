@@ -22,7 +22,10 @@ export function factorFor(written: string, {unit}: NumberInput): number | undefi
 
 function numberOf(input: NumberInput, cell: Cell, unit: string | undefined, mark: Mark): InputValue {
   const factor = unit ? factorFor(unit, input) : 1;
-  if (!factor) throw new Refusal(`must be in ${input.unit || "no unit"}, but the table says ${quote(unit)}`);
+  if (!factor) {
+    const wanted = input.unit ? `must be in ${input.unit}` : "must have no unit";
+    throw new Refusal(`${wanted}, but the table says ${quote(unit)}`);
+  }
   if (!mark && input.step === "log" && typeof cell === "string" && /^[1-9]\d{0,2}\.\d{3}$/.test(cell)) {
     throw new Refusal(
       `is ambiguous: ${quote(cell)} could be ${Number(cell)} or ${cell.replace(".", "")}. Write the one you mean`,
@@ -37,18 +40,14 @@ function numberOf(input: NumberInput, cell: Cell, unit: string | undefined, mark
   return parseValue(input, Number((Number(written) * factor).toPrecision(15)));
 }
 
+const RUSSIAN_FLAGS = new Map(Object.entries({да: true, истина: true, нет: false, ложь: false}));
+
 /** A cell as an input's value, in the input's own unit. Throws a `Refusal`. */
 export function valueOf(input: Input, cell: Cell, unit: string | undefined, mark: Mark): InputValue {
   if (input.kind === "number") return numberOf(input, cell, unit, mark);
   // The apostrophe is what a spreadsheet, or our own export, puts before text that looks like a formula.
   if (input.kind === "text") return parseValue(input, String(cell).replace(/^'(?=\s*[=+\-@])/, ""));
-  if (input.kind === "flag")
-    return parseValue(
-      input,
-      /^(да|истина)$/i.test(String(cell)) || (/^(нет|ложь)$/i.test(String(cell)) ? false : cell),
-    );
-  return parseValue(
-    input,
-    Object.keys(input.options).find((key) => plain(input.options[key]!) === plain(cell)) ?? cell,
-  );
+  if (input.kind === "flag") return parseValue(input, RUSSIAN_FLAGS.get(String(cell).toLowerCase()) ?? cell);
+  const labelled = Object.keys(input.options).find((key) => plain(input.options[key]!) === plain(cell));
+  return parseValue(input, labelled ?? cell);
 }

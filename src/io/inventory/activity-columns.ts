@@ -1,5 +1,7 @@
 // Proposes a role and a unit for each column of an activity table.
+import {greatest} from "d3-array";
 import {SOURCE_MODELS} from "../../core/inventory/project.js";
+import type {Note} from "../../core/model/caution.js";
 import {quote} from "../../core/model/input.js";
 import {unitFactor} from "../../core/model/units.js";
 import {FileError} from "../table/file-error.js";
@@ -9,6 +11,7 @@ import {distinct, type Layout} from "./activity-layout.js";
 import {ACTIVITY_ROLES, misspelt, NAMES, ownUnits, splitHeading, SYNONYMS} from "./activity-roles.js";
 import {doubtfulUnitIn, massUnitIn, withoutUnits} from "./activity-units.js";
 import {isBlank, isNumeric, isOnlyOutput, isOther, kindIn, plain, yearIn} from "./activity-words.js";
+import {columnUnread} from "./remarks.js";
 
 export const columnLetter = (index: number): string =>
   (index < 26 ? "" : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
@@ -48,55 +51,81 @@ function outputRole(written: string): string | undefined {
   if (!heading || !isOnlyOutput(heading)) return undefined;
   if (yearIn(heading)) return "yearly";
   const kind = kindIn(heading);
-  return kind === "underground"
-    ? kind
-    : kind === "pit"
-      ? "surface"
-      : kind || /\d{4}/.test(withoutUnits(heading))
-        ? undefined
-        : "production";
+  if (kind === "underground") return "underground";
+  if (kind === "pit") return "surface";
+  if (kind || /\d{4}/.test(withoutUnits(heading))) return undefined;
+  return "production";
+}
+
+/** A column of a company's table, and the role that it has been given so far. */
+interface Candidate {
+  readonly heading: string;
+  readonly cells: readonly Cell[];
+  readonly numeric: boolean;
+  role?: string;
+}
+
+/** The role that a column's heading suggests, where its cells bear that out. */
+function roleByHeading(column: Candidate, all: readonly Candidate[], model: string | undefined): string | undefined {
+  const {heading, cells, numeric} = column;
+  const {name} = splitHeading(heading);
+  const asCompany = SYNONYMS.get(name) ?? NAMES.get(name);
+  const asTemplate = NAMES.get(name) ?? SYNONYMS.get(name);
+  // Mines may have no other names than "Underground mine" and "Open pit".
+  const namesAreElsewhere = asCompany !== "facility" && all.some((other) => other !== column && !other.numeric);
+  if (areKinds(cells) && namesAreElsewhere) return "type";
+  if (yearIn(heading)) return outputRole(heading);
+
+  const known = numeric ? asTemplate : asCompany;
+  if (!known) return numeric ? outputRole(heading) : undefined;
+  if (known === "type") return cells.some(kindIn) ? known : undefined;
+  // Where no row names its method, these are the coal mined, whatever a method calls it.
+  const inputs = SOURCE_MODELS.get(model ?? "")?.inputs ?? {};
+  if ((known === "coal" || known === "tonnage") && !(known in inputs)) return "production";
+  return known;
+}
+
+/** Gives a role that no column has yet to the first free column that passes a test. */
+function claim(columns: readonly Candidate[], role: string, test: (column: Candidate) => boolean): void {
+  if (columns.some((column) => column.role === role)) return;
+  const found = columns.find((column) => !column.role && test(column));
+  if (found) found.role = role;
+}
+
+/** Of several columns of names, such as company and mine, the one that tells most rows apart is the facility. */
+function chooseFacility(columns: readonly Candidate[]): void {
+  const hasNames = ({numeric, cells}: Candidate) => !numeric && cells.length > 0;
+  const headed = columns.filter(({role}) => role === "facility");
+  if (!headed.length) return claim(columns, "facility", hasNames);
+  const best = greatest(headed.filter(hasNames), ({cells}) => new Set(cells).size);
+  for (const column of headed) if (best && column !== best) column.role = undefined;
 }
 
 /** The roles of a company's columns: by heading where the cells bear it out, and else by the cells alone. */
 function companyRoles(layout: Layout, model: string | undefined): (string | undefined)[] {
-  const cells = layout.headings.map((_, i) => cellsOf(layout, i));
-  const numeric = cells.map((own) => most(own, isNumeric));
-  const roles = layout.headings.map((heading, i) => {
-    const {name} = splitHeading(heading);
-    // Mines may have no other names than "Underground mine" and "Open pit".
-    const hasNames = (SYNONYMS.get(name) ?? NAMES.get(name)) !== "facility" && numeric.some((is, j) => j !== i && !is);
-    if (areKinds(cells[i]!) && hasNames) return "type";
-    if (yearIn(heading)) return outputRole(heading);
-    const known = (!numeric[i] && SYNONYMS.get(name)) || (NAMES.get(name) ?? SYNONYMS.get(name));
-    if (known === "type") return cells[i]!.some(kindIn) ? known : undefined;
-    // Where no row names its method, these are the coal mined, whatever a method calls it.
-    if (/^(coal|tonnage)$/.test(known ?? "") && !(known! in (SOURCE_MODELS.get(model ?? "")?.inputs ?? {})))
-      return "production";
-    return known ?? (numeric[i] ? outputRole(heading) : undefined);
+  const columns = layout.headings.map((heading, i): Candidate => {
+    const cells = cellsOf(layout, i);
+    return {heading, cells, numeric: most(cells, isNumeric)};
   });
-  // Beside years across, these are a sum or a year of opening.
-  if (roles.includes("yearly"))
-    roles.forEach((role, i) => (roles[i] = role === "production" || role === "year" ? undefined : role));
-  const claim = (role: string, test: (own: Cell[], i: number) => boolean) => {
-    const index = roles.includes(role) ? -1 : cells.findIndex((own, i) => !roles[i] && test(own, i));
-    if (index >= 0) roles[index] = role;
-  };
+  for (const column of columns) column.role = roleByHeading(column, columns, model);
+
+  // Beside a column for each year, these are a sum or a year of opening.
+  if (columns.some(({role}) => role === "yearly")) {
+    for (const column of columns) if (column.role === "production" || column.role === "year") column.role = undefined;
+  }
+
   const depths = layout.headings.filter((each) => /depth|глубин/i.test(each) && !/overburden|вскрыш/i.test(each));
-  claim("depth", (_, i) => numeric[i]! && depths.length === 1 && depths[0] === layout.headings[i]);
-  claim("model", (own) => most(own, (cell) => MODELS.has(plain(cell))));
-  claim("unit", (own) => most(own, (cell) => massUnitIn(String(cell)) && isOnlyOutput(cell)));
-  // Of several columns of names, such as company and mine, the one that tells most rows apart is the facility.
-  const names = cells.map((own, i) => (numeric[i] || (roles[i] ?? "facility") !== "facility" ? 0 : new Set(own).size));
-  const named = names.map((count, i) => (roles[i] || !roles.includes("facility") ? count : 0));
-  const facility = roles.includes("facility") ? named.indexOf(Math.max(...named)) : names.findIndex(Boolean);
-  roles.forEach(
-    (role, i) =>
-      (roles[i] = i === facility && names[i] ? "facility" : role === "facility" && names[facility] ? undefined : role),
-  );
-  if (layout.header) return roles;
-  claim("year", (own, i) => numeric[i]! && own.every(yearIn));
-  if (numeric.filter((is, i) => is && !roles[i]).length === 1) claim("production", (_, i) => numeric[i]!);
-  return roles;
+  if (depths.length === 1) claim(columns, "depth", ({numeric, heading}) => numeric && heading === depths[0]);
+  claim(columns, "model", ({cells}) => most(cells, (cell) => MODELS.has(plain(cell))));
+  claim(columns, "unit", ({cells}) => most(cells, (cell) => massUnitIn(String(cell)) && isOnlyOutput(cell)));
+  chooseFacility(columns);
+
+  if (!layout.header) {
+    claim(columns, "year", ({numeric, cells}) => numeric && cells.every(yearIn));
+    const freeNumbers = columns.filter(({numeric, role}) => numeric && !role);
+    if (freeNumbers.length === 1) claim(columns, "production", ({numeric}) => numeric);
+  }
+  return columns.map(({role}) => role);
 }
 
 /** The unit that a heading or the row under it states. One that the role does not offer is kept as it is written. */
@@ -138,20 +167,32 @@ export function mapColumns(
   const roles = layout.template ? exact : companyRoles(layout, model);
   const inTitle = titleUnit(layout);
   const doubtAt = (index: number) => doubtfulUnitIn(`${layout.headings[index]!}; ${layout.units[index] ?? ""}`);
-  const doubt =
-    [...roles.map((role, i) => AMOUNTS.includes(role ?? "") && doubtAt(i)), doubtfulUnitIn(coalTitles(layout))].find(
-      Boolean,
-    ) || undefined;
-  const unitOf = (index: number, role: string) => {
-    const stated = statedUnit(layout, index, role);
-    if (!AMOUNTS.includes(role)) return stated ?? (ownUnits(role).length === 1 ? ownUnits(role)[0] : undefined);
+  const doubts = roles.map((role, i) => (AMOUNTS.includes(role ?? "") ? doubtAt(i) : undefined));
+  const doubt = doubts.find(Boolean) ?? doubtfulUnitIn(coalTitles(layout));
+  const yearHeadings = layout.headings.filter((_, i) => roles[i] === "yearly").join("; ");
+
+  /** The unit of a column of amounts, from the first place that gives one. */
+  function amountUnit(index: number, role: string): string | undefined {
     if (doubtAt(index)) return unit;
+    const stated = statedUnit(layout, index, role);
     if (stated) return stated;
     // A unit over the first of several years holds for the rest.
-    const sibling = role === "yearly" && massUnitIn(layout.headings.filter((_, i) => roles[i] === role).join("; "));
+    const ofOtherYears = role === "yearly" ? massUnitIn(yearHeadings) : undefined;
+    if (ofOtherYears) return ofOtherYears;
+    if (unit) return unit;
+    if (doubt) return undefined;
+    if (inTitle) return inTitle;
+    // The template's own columns are documented as tonnes.
     const documented = layout.template || (exact[index] === role && role !== "production");
-    return sibling || (unit ?? (doubt ? undefined : (inTitle ?? (documented ? "t" : undefined))));
-  };
+    return documented ? "t" : undefined;
+  }
+
+  function unitOf(index: number, role: string): string | undefined {
+    if (AMOUNTS.includes(role)) return amountUnit(index, role);
+    const own = ownUnits(role);
+    return statedUnit(layout, index, role) ?? (own.length === 1 ? own[0] : undefined);
+  }
+
   const proposed = layout.headings.map((heading, i): Column => {
     const role = roles[i] ?? IGNORE;
     return {heading, role, unit: unitOf(i, role)};
@@ -165,25 +206,28 @@ export function mapColumns(
 }
 
 /** Refuses a mapping that would lose or confuse a column, and remarks on the columns that it leaves out. */
-export function checkColumns({columns, header, template}: Table, overrides: readonly Override[]): string[] {
+export function checkColumns({columns, header, template}: Table, overrides: readonly Override[]): Note[] {
   const chosen = new Set(overrides.map(({column}) => columnIndex(columns, column)));
   const key = ({heading, role}: Column) => (role === "yearly" ? [yearIn(heading), kindIn(heading)].join() : role);
   const fault = (reason: string) => new FileError(reason, header?.number);
   return columns.flatMap((column, i) => {
     const {heading, role} = column;
     const name = `${columnLetter(i)}${heading && `, ${quote(heading)},`}`;
-    if (role === "yearly" && !yearIn(heading)) throw fault(`column ${name} names no single year.`);
+    if (role === "yearly" && !yearIn(heading))
+      throw fault(`the heading of column ${name} does not name a single year.`);
     const first = columns.findIndex((other) => key(other) === key(column));
     if (role !== IGNORE && first < i) {
       const what = role === "yearly" ? yearIn(heading)! : quote(role);
-      throw fault(`two columns, ${columnLetter(first)} and ${columnLetter(i)}, are headed ${what}. Leave one out.`);
+      throw fault(
+        `two columns, ${columnLetter(first)} and ${columnLetter(i)}, both hold ${what}. Leave one of them out.`,
+      );
     }
     if (role !== IGNORE || !heading || chosen.has(i)) return [];
     const meant = misspelt(heading);
     if (meant && meant !== NAMES.get(plain(heading)) && (template || !columns.some((other) => other.role === meant)))
       throw fault(
-        `column ${columnLetter(i)} is headed ${quote(heading)}. If that means “${meant}”, correct it; if not, rename it.`,
+        `column ${columnLetter(i)} has the heading ${quote(heading)}. If that means “${meant}”, correct the spelling. If not, give the column another name.`,
       );
-    return `Column ${name} is ${template ? "no model's input and is " : ""}not read.`;
+    return columnUnread({letter: columnLetter(i), heading, template});
   });
 }

@@ -50,7 +50,8 @@ function score(row: Row): number {
 function joined(upper: Row, lower: Row): string[] {
   let over: Cell = "";
   return Array.from({length: Math.max(upper.cells.length, lower.cells.length)}, (_, i) => {
-    const [top = "", bottom = ""] = [upper.cells[i], lower.cells[i]];
+    const top = upper.cells[i] ?? "";
+    const bottom = lower.cells[i] ?? "";
     over = top === "" && bottom !== "" ? over : top;
     return [...new Set([over, bottom])].join(" ").trim();
   });
@@ -71,7 +72,8 @@ function templateLayout({name, rows}: Sheet): Layout | undefined {
     .slice(0, MOST_TITLES)
     .findIndex((row) => ["facility", "year", "model"].every((role) => columnOf(row, role) >= 0));
   if (at < 0) return undefined;
-  const [header, next] = [rows[at]!, rows[at + 1]];
+  const header = rows[at]!;
+  const next = rows[at + 1];
   const hasUnits =
     next &&
     !next.cells[columnOf(header, "model")] &&
@@ -95,6 +97,12 @@ function rejoined(row: Row): Row {
     : row;
 }
 
+/** Official forms have a row that numbers their columns. */
+function isNumbering(row?: Row): boolean {
+  const cells = row ? distinct(row) : [];
+  return cells.length > 2 && cells.every((cell, i) => Number(cell) === i + 1);
+}
+
 function companyLayout({name, rows: written}: Sheet): Layout {
   const rows = written.map((row, i) => (i < MOST_TITLES ? rejoined(row) : row));
   const firstFigures = rows
@@ -104,7 +112,9 @@ function companyLayout({name, rows: written}: Sheet): Layout {
   // Commas split a title into cells too, but into fewer.
   const best = greatest(top, (row) => score(row) && score(row) + row.cells.length / 1e4);
   const header = best && score(best) ? best : undefined;
-  let [from, to] = header ? [rows.indexOf(header), rows.indexOf(header) + 1] : [0, 0];
+  // The headings are the rows from `from` up to `to`, and the figures start at `to`.
+  let from = header ? rows.indexOf(header) : 0;
+  let to = header ? from + 1 : 0;
   const isUnits = (row?: Row) =>
     row &&
     header &&
@@ -116,12 +126,12 @@ function companyLayout({name, rows: written}: Sheet): Layout {
   const width = rows.slice(0, MOST_TITLES).reduce((most, {cells}) => Math.max(most, cells.length), 0);
   const headings =
     to - from > 1 ? joined(rows[from]!, rows[to - 1]!) : (header?.cells.map(String) ?? Array<string>(width).fill(""));
-  const units = isUnits(rows[to])
-    ? rows[to++]!.cells.map((cell) => (header!.cells.includes(cell) ? "" : bare(cell)))
-    : [];
-  // Official forms number their columns.
-  if (rows[to] && distinct(rows[to]!).length > 2 && distinct(rows[to]!).every((cell, i) => Number(cell) === i + 1))
+  let units: string[] = [];
+  if (isUnits(rows[to])) {
+    units = rows[to]!.cells.map((cell) => (header!.cells.includes(cell) ? "" : bare(cell)));
     to++;
+  }
+  if (isNumbering(rows[to])) to++;
   // A unit over some of the rows is theirs alone.
   const last = rows.findLast((row) => distinct(row).length > 1)?.number ?? 0;
   const notes = rows

@@ -1,5 +1,6 @@
 // What a company's table may leave open: the unit of its amounts, and what "1,200" means.
 import {median} from "d3-array";
+import type {Note} from "../../core/model/caution.js";
 import {quote} from "../../core/model/input.js";
 import {readingsOf} from "../../core/model/number-text.js";
 import {Ambiguity} from "../table/ambiguity.js";
@@ -11,6 +12,7 @@ import {distinct} from "./activity-layout.js";
 import {OWN_COLUMNS} from "./activity-roles.js";
 import {doubtfulUnitIn} from "./activity-units.js";
 import {isOther} from "./activity-words.js";
+import {tonnesAssumed} from "./remarks.js";
 
 export const MARKS = {point: ".", comma: ","} as const;
 
@@ -38,12 +40,12 @@ const SURELY_TONNES = 200_000;
 const USUAL_UNITS = {t: "Tonnes", kt: "Thousand tonnes", Mt: "Million tonnes"};
 
 function askAbout(words: string): never {
-  const options = {...USUAL_UNITS, "10,000 t": "Ten thousand tonnes", "100,000 t": "Lakh tonnes"};
+  const options = {...USUAL_UNITS, "10,000 t": "Ten thousand tonnes", "100,000 t": "Hundred thousand (lakh) tonnes"};
   throw new Ambiguity({name: "unit", text: `Which unit does the table mean by ${quote(words)}?`, options});
 }
 
 /** Gives every amount a unit, or asks for one. */
-export function withUnits(table: Table, mark: Mark, remarks: string[]): Table {
+export function withUnits(table: Table, mark: Mark, remarks: Note[]): Table {
   const isOpen = (role: string, unit?: string) => AMOUNTS.includes(role) && !unit;
   if (table.columns.some(({role}) => role === "unit")) return table;
   const last = table.rows.findLastIndex((row) => distinct(row).length > 1);
@@ -61,10 +63,10 @@ export function withUnits(table: Table, mark: Mark, remarks: string[]): Table {
   if (typical !== undefined && typical < SURELY_TONNES)
     throw new Ambiguity({
       name: "unit",
-      text: "The table does not say what unit its amounts are in.",
+      text: "In which unit are the amounts? The table does not say.",
       options: USUAL_UNITS,
     });
-  if (typical !== undefined) remarks.push("The table states no unit. Amounts of this size are taken as tonnes.");
+  if (typical !== undefined) remarks.push(tonnesAssumed());
   const unit = (typical === undefined && head && blockUnit(head, table)) || "t";
   return {...table, columns: table.columns.map((each) => (isOpen(each.role, each.unit) ? {...each, unit} : each))};
 }

@@ -9,14 +9,14 @@ const OWN: Roles = {
   type: {label: "Kind of mine"},
   year: {label: "Year"},
   production: {label: "Production", units: MASS_UNITS},
-  yearly: {label: "Year's output", units: MASS_UNITS, several: true},
+  yearly: {label: "Production in one year", units: MASS_UNITS, several: true},
   unit: {label: "Unit"},
   model: {label: "Method"},
   source: {label: FIELDS.source.label},
-  measure_name: {label: "Measure"},
-  measure_kind: {label: "Measure's kind"},
-  measure_efficiency: {label: "Measure's share stopped"},
-  measure_part: {label: "Measure's part"},
+  measure_name: {label: "Name of the measure"},
+  measure_kind: {label: "Kind of measure"},
+  measure_efficiency: {label: "Share that the measure stops"},
+  measure_part: {label: "Part that the measure acts on"},
 };
 
 /** Every other role is a model's input. */
@@ -81,15 +81,18 @@ export const SYNONYMS = new Map(
 /** "tonnage (t)" and "tonnage, t" are a name and a unit. */
 export function splitHeading(heading: string): {name: string; unit?: string} {
   const [, words = "", unit] = /^([^([,]*)(?:[([,]\s*(.*?)[)\]]?)?$/s.exec(normal(heading)) ?? [];
-  const [, before, last] = (unit === undefined && /^(.+)[\s_](m|м|ft|t|kt|mt)\.?$/is.exec(words)) || [];
-  return before && !NAMES.has(plain(words)) ? {name: plain(before), unit: last} : {name: plain(words), unit};
+  if (unit !== undefined || NAMES.has(plain(words))) return {name: plain(words), unit};
+  // A short unit may follow without brackets, as in "depth m".
+  const [, before, last] = /^(.+)[\s_](m|м|ft|t|kt|mt)\.?$/is.exec(words) ?? [];
+  return {name: plain(before ?? words), unit: last};
 }
 
 /** One slip of the keyboard apart: a letter added, dropped, changed, or swapped with the next. */
 function nearly(a: string, b: string): boolean {
   let i = 0;
   while (i < a.length && a[i] === b[i]) i++;
-  const [x, y] = [a.slice(i), b.slice(i)];
+  const x = a.slice(i);
+  const y = b.slice(i);
   return (
     x.slice(1) === y ||
     x === y.slice(1) ||
@@ -99,7 +102,8 @@ function nearly(a: string, b: string): boolean {
 }
 
 /** The role that a heading seems to misspell. */
-export const misspelt = (heading: string) =>
-  plain(heading).length > 4
-    ? [...NAMES].find(([known]) => known.length > 4 && nearly(known, plain(heading)))?.[1]
-    : undefined;
+export function misspelt(heading: string): string | undefined {
+  const written = plain(heading);
+  if (written.length <= 4) return undefined;
+  return [...NAMES].find(([known]) => known.length > 4 && nearly(known, written))?.[1];
+}

@@ -1,3 +1,4 @@
+import type {Note} from "../../core/model/caution.js";
 import {quote, Refusal, type Input, type InputValue} from "../../core/model/input.js";
 import {amountInputs} from "../../core/inventory/edits.js";
 import {FIRST_METHOD, productionInput} from "../../core/inventory/production.js";
@@ -19,6 +20,7 @@ import {AMOUNTS, columnLetter, MODELS} from "./activity-columns.js";
 import type {Entry} from "./activity-entries.js";
 import {OWN_COLUMNS} from "./activity-roles.js";
 import {isBlank, kindIn, plain, yearIn} from "./activity-words.js";
+import {columnUnused, methodProposed} from "./remarks.js";
 
 export interface Reading {
   readonly mark: Mark;
@@ -27,7 +29,7 @@ export interface Reading {
   /** For rows that name none. */
   readonly model?: string;
   readonly type?: Facility["type"];
-  readonly remark: (text: string) => void;
+  readonly remark: (note: Note) => void;
 }
 
 /** The method for the kind of facility, or else the first that takes every input given. */
@@ -52,7 +54,7 @@ export function readRow(entry: Entry, reading: Reading, complain: (name: string,
   for (const [name, {index}] of broken) {
     const what =
       cellOf(name) === "#FORMULA!"
-        ? "a formula without a value. Recalculate and save the workbook"
+        ? "a formula without a value. Recalculate the workbook and save it again"
         : `the error ${cellOf(name)}`;
     complain(name, `Cell ${columnLetter(index)}${row.number} holds ${what}.`);
   }
@@ -63,7 +65,7 @@ export function readRow(entry: Entry, reading: Reading, complain: (name: string,
     try {
       if (AMOUNTS.includes(name) && !unitOf(name)) throw new Refusal("has no unit");
       if (AMOUNTS.includes(name) && !has("model") && !template && row.copied?.includes(columns.get(name)!.index))
-        throw new Refusal("is merged with another cell, and would count twice. Give each its own figure");
+        throw new Refusal("is in a merged cell, so it would be counted twice. Give each row its own figure");
       return valueOf(input, cell, unitOf(name), mark);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -86,30 +88,31 @@ export function readRow(entry: Entry, reading: Reading, complain: (name: string,
       ? MODELS.get(plain(cellOf("model")))
       : (SOURCE_MODELS.get(reading.model ?? "") ?? proposed(type, given));
   if (!model) {
-    complain(
-      "model",
-      `${has("model") ? `${quote(cellOf("model"))} is not a model` : "model is empty"}. Use one of ${[...SOURCE_MODELS.keys()].join(", ")}.`,
-    );
+    const fault = has("model") ? `${quote(cellOf("model"))} is not a model` : "model is empty";
+    complain("model", `${fault}. Use one of ${[...SOURCE_MODELS.keys()].join(", ")}.`);
     return place;
   }
-  if (!has("model") && !reading.model)
-    remark(`The table names no method, so “${model.title}” (${model.id}) is proposed.`);
+  if (!has("model") && !reading.model) remark(methodProposed({title: model.title, model: model.id}));
   const inputs: Record<string, InputValue> = {};
   /** A company's table has columns for other ends, such as the overburden moved. */
   const isForeign = (name: string) => {
-    const [input, unit] = [model.inputs[name], unitOf(name)];
+    const input = model.inputs[name];
+    const unit = unitOf(name);
     const idle = name === "depth" && type === "pit" && !has("underground");
     const other = name === "overburden" && input?.kind === "number" && unit && !factorFor(unit, input);
     if (has("model") || (input && !idle && !other) || AMOUNTS.includes(name)) return false;
-    remark(`Column ${quote(columns.get(name)!.heading)} is not used by ${model.id}${idle ? " for an open pit" : ""}.`);
+    remark(columnUnused({heading: columns.get(name)!.heading, model: model.id, forPit: idle}));
     return true;
   };
   // Spreadsheets fill the columns of other models with zeros.
   const own = given.filter((name) => !isForeign(name) && (name in model.inputs || String(cellOf(name)) !== "0"));
   for (const name of own) {
-    const value = model.inputs[name]
-      ? take(name, model.inputs[name])
-      : complain(name, `${name} is not an input of ${model.id}, so leave it empty.`);
+    const input = model.inputs[name];
+    if (!input) {
+      complain(name, `${name} is not an input of ${model.id}, so leave it empty.`);
+      continue;
+    }
+    const value = take(name, input);
     if (value !== undefined) inputs[name] = value;
   }
   const allRead = Object.keys(inputs).length === own.length;
@@ -117,24 +120,24 @@ export function readRow(entry: Entry, reading: Reading, complain: (name: string,
     const taker = productionInput(model, type);
     if (!taker && !type && productionInput(model, "pit")) {
       const {underground, pit} = FACILITY_TYPES;
-      const text = `What kind of mine is ${quote(cellOf("facility"))}, and any other whose kind the table does not give?`;
+      const text = `What kind of mine is ${quote(cellOf("facility"))}? Your answer is used for every mine whose kind the table does not give.`;
       throw new Ambiguity({name: "type", text, options: {underground, pit}});
     }
-    if (!taker)
-      complain(
-        "production",
-        `${model.id} has no input for the production of ${type ? `this ${FACILITY_TYPES[type].toLowerCase()}` : "a facility"}.`,
-      );
-    if (!taker || place.production === undefined) return place;
+    if (!taker) {
+      const facilityKind = type ? `this ${FACILITY_TYPES[type].toLowerCase()}` : "a facility";
+      complain("production", `${model.id} has no input for the production of ${facilityKind}.`);
+      return place;
+    }
+    if (place.production === undefined) return place;
     inputs[taker] = place.production;
   }
   const chosen = {...defaultsOf(model.inputs), ...inputs};
   const amounts = amountInputs(model).filter((name) => model.inputs[name]!.applies?.(chosen) !== false);
-  if (amounts.length && !amounts.some((name) => has(name) || name in inputs))
-    complain(
-      [...amounts, "production"].find((name) => columns.has(name) && (!template || name !== "production")) ?? "model",
-      `${model.id} needs ${amounts.slice(0, 4).join(" or ")}. An empty cell is not zero.`,
-    );
+  if (amounts.length && !amounts.some((name) => has(name) || name in inputs)) {
+    const couldHold = template ? amounts : [...amounts, "production"];
+    const column = couldHold.find((name) => columns.has(name)) ?? "model";
+    complain(column, `${model.id} needs ${amounts.slice(0, 4).join(" or ")}. An empty cell is not read as zero.`);
+  }
   if (allRead && model.conflicts) {
     for (const {inputs: names, message} of readScenario(model, inputs).problems)
       complain(names.findLast(has) ?? "model", message);
@@ -145,7 +148,10 @@ export function readRow(entry: Entry, reading: Reading, complain: (name: string,
   const kind = optional("measure_kind") ?? "dust";
   if (!has("measure_efficiency")) complain("measure_efficiency", "A measure needs its measure_efficiency.");
   if (!measureFits(kind, model))
-    complain("measure_kind", `measure_kind must suit ${model.id}: dust for dust, and burnt or used for methane.`);
+    complain(
+      "measure_kind",
+      `measure_kind must suit ${model.id}. Write “dust” for a measure on dust, and “burnt” or “used” for one on methane.`,
+    );
   const part = optional("measure_part");
   if (part && !partFits(kind, part))
     complain("measure_part", `measure_part ${part} does not suit a measure of the kind ${kind}.`);

@@ -1,5 +1,6 @@
 // Which of a file's sheets are activity tables, and how each is mapped.
 import type {Facility} from "../../core/inventory/project.js";
+import type {Note} from "../../core/model/caution.js";
 import {quote} from "../../core/model/input.js";
 import {FileError} from "../table/file-error.js";
 import {IGNORE, type Override} from "../table/mapping.js";
@@ -10,6 +11,7 @@ import {layoutsOf} from "./activity-layout.js";
 import type {MARKS} from "./activity-questions.js";
 import {OWN_COLUMNS} from "./activity-roles.js";
 import {withYearsAcross} from "./activity-turn.js";
+import {sheetUnread, tableTurned, unitFromTitle} from "./remarks.js";
 
 /** What the user says of a table. Each is a flag of the command. */
 export interface ActivityChoices {
@@ -34,13 +36,13 @@ function lacking(table: Table): string | undefined {
 export function tablesOf(
   all: readonly Sheet[],
   choices: ActivityChoices,
-  remarks: string[],
+  remarks: Note[],
   show: (table: Table) => void,
 ): Table[] {
   const sheets = all.filter(({name}) => name === (choices.sheet ?? name));
   if (!sheets.some(({rows}) => rows.length))
     throw new FileError(
-      `there is no sheet ${quote(choices.sheet)} with rows. The sheets are ${all.map(({name}) => quote(name)).join(", ")}.`,
+      `there is no sheet ${quote(choices.sheet)}, or it is empty. The sheets are ${all.map(({name}) => quote(name)).join(", ")}.`,
     );
   const layouts = layoutsOf(sheets).map(withYearsAcross);
   const first = layouts.find((layout) => layout.header && !lacking(mapColumns(layout, choices, []))) ?? layouts[0]!;
@@ -50,7 +52,7 @@ export function tablesOf(
   show(shown);
   if (lacking(shown))
     throw new FileError(
-      `no column is known to hold ${lacking(shown)!}. Say which does, or follow the template.`,
+      `no column is known to hold ${lacking(shown)!}. Choose the column that holds it, or use the template.`,
       shown.header?.number,
     );
   const others = layouts
@@ -59,23 +61,18 @@ export function tablesOf(
   const tables = [shown];
   for (const table of others) {
     if (table.header && !lacking(table)) tables.push(table);
-    else remarks.push(`The sheet ${quote(table.sheet)} is not read.`);
+    else remarks.push(sheetUnread({sheet: table.sheet}));
   }
   for (const table of tables) {
     remarks.push(...checkColumns(table, changes(table)));
-    if (table.turned)
-      remarks.push(
-        "The table has a column for each mine. It is turned on its side, and rows and columns are named so.",
-      );
+    if (table.turned) remarks.push(tableTurned());
     const unit = titleUnit(table);
     if (unit && unit !== "t" && table.columns.some((column) => column.unit === unit))
-      remarks.push(`Amounts are in ${unit}, as the title says.`);
-    if (
-      table.columns.some(({role}) => role === "yearly") &&
-      table.columns.some(({role}) => role === "year" || role === "production")
-    )
+      remarks.push(unitFromTitle({unit}));
+    const roles = new Set(table.columns.map(({role}) => role));
+    if (roles.has("yearly") && (roles.has("year") || roles.has("production")))
       throw new FileError(
-        "with years across, no other column can hold the year or the production. Leave it out.",
+        "the table has a column for each year, so no other column can hold the year or the production. Leave that column out.",
         table.header?.number,
       );
   }

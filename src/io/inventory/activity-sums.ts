@@ -1,5 +1,6 @@
 // Tells a company's mines from the rows that head, sum or split them.
 import {sum} from "d3-array";
+import type {Note} from "../../core/model/caution.js";
 import {readingsOf} from "../../core/model/number-text.js";
 import {withMark, type Mark} from "../table/decimal-mark.js";
 import {isErrorCell, type Row} from "../table/read.js";
@@ -9,12 +10,15 @@ import {distinct} from "./activity-layout.js";
 import {isOnlyGrade, isOnlyOutput, isTotal, kindIn, OF_WHICH} from "./activity-words.js";
 
 /** In a longer table, or over more rows, sums agree by chance. */
-const [MOST_COMPARED, MOST_PARTS] = [500, 8];
+const MOST_COMPARED = 500;
+const MOST_PARTS = 8;
 
 /** `heads` give their kind to the rows below, and `owners` names the mine that a row such as "underground" is part of. */
-export function outlineOf(table: Table, mark: Mark, remarks: string[]) {
+export function outlineOf(table: Table, mark: Mark, remarks: Note[]) {
   const at = (role: string) => table.columns.findIndex((column) => column.role === role);
-  const [facility, type, year] = [at("facility"), at("type"), at("year")];
+  const facility = at("facility");
+  const type = at("type");
+  const year = at("year");
   const amounts = table.columns.flatMap(({role}, index) => (AMOUNTS.includes(role) ? index : []));
   const nameOf = ({cells}: Row) => String(cells[facility] || (cells.find((cell) => cell !== "") ?? ""));
   const figure = ({cells}: Row, index: number) => readingsOf(String(withMark(cells[index] ?? "", mark)))[0] ?? 0;
@@ -41,7 +45,8 @@ export function outlineOf(table: Table, mark: Mark, remarks: string[]) {
   const isMine = (row: Row) => !isWords(row) && !isSum(row) && !isKind(row);
   const beside = (i: number, step: number) => run(i + step, step, isMine).filter((row) => !isPart(row));
   // Rows such as "Open pits" that head their mines, sum them, or split the row above.
-  const [heads, subtotals] = [new Set<Row>(), new Set<Row>()];
+  const heads = new Set<Row>();
+  const subtotals = new Set<Row>();
   const owners = new Map<Row, string>();
   rows.forEach((row, i) => {
     if (owners.has(row)) return;
@@ -57,31 +62,25 @@ export function outlineOf(table: Table, mark: Mark, remarks: string[]) {
   });
   // A company's name over or under its mines, with their sum in every column.
   const mines = rows.filter((row) => isMine(row) && !isPart(row));
-  for (const row of mines.length > 2 && (amounts.length > 1 || type >= 0) ? [mines[0]!, mines.at(-1)!] : []) {
-    if (
-      !kindIn(row.cells[type] ?? nameOf(row)) &&
-      addsUp(
-        row,
-        mines.filter((each) => each !== row),
-      )
-    )
-      subtotals.add(row);
+  if (mines.length > 2 && (amounts.length > 1 || type >= 0)) {
+    for (const row of [mines[0]!, mines.at(-1)!]) {
+      const rest = mines.filter((each) => each !== row);
+      if (!kindIn(row.cells[type] ?? nameOf(row)) && addsUp(row, rest)) subtotals.add(row);
+    }
   }
 
   // The grades of coal under a mine are part of it. Other rows that add up to the one above may be, or may be mines.
-  const [grades, doubtful] = [new Set<Row>(), [] as Row[]];
+  const grades = new Set<Row>();
+  const doubtful: Row[] = [];
   rows.forEach((row, i) => {
     if (!isMine(row) || isPart(row) || subtotals.has(row) || isOnlyGrade(nameOf(row))) return;
     const isBelow = (each: Row) => isMine(each) && each.cells[year] === row.cells[year];
     const own = run(i + 1, 1, (each) => isBelow(each) && isOnlyGrade(nameOf(each)));
     const fits = (column: number) => sum(own, (each) => figure(each, column)) <= 1.002 * figure(row, column);
     if (own.length && amounts.every(fits)) return own.forEach((each) => grades.add(each));
-    const below =
-      rows.length > MOST_COMPARED
-        ? []
-        : run(i + 1, 1, (each) => isBelow(each) && !isPart(each) && each.number <= row.number + MOST_PARTS);
-    if (amounts.some((column) => figure(row, column)) && below.some((_, k) => k && addsUp(row, below.slice(0, k + 1))))
-      doubtful.push(row);
+    if (rows.length > MOST_COMPARED || !amounts.some((column) => figure(row, column))) return;
+    const below = run(i + 1, 1, (each) => isBelow(each) && !isPart(each) && each.number <= row.number + MOST_PARTS);
+    if (below.some((_, k) => k > 0 && addsUp(row, below.slice(0, k + 1)))) doubtful.push(row);
   });
 
   return {

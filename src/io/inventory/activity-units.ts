@@ -50,7 +50,8 @@ function readUnits(text: string): {units: string[]; doubts: string[]} {
   const tokens = ([...text.matchAll(TOKEN)] as RegExpExecArray[]).filter(([word]) => !/^of$/i.test(word));
   const leads = (i: number) => is(tokens[i], "multiple") && is(tokens[i + 1], "mass");
   const apart = tokens.filter(([word], i) => !leads(i) && SIZES.some((each) => each.apart.test(word)));
-  const [units, doubts] = [[] as string[], tokens.flatMap(([word]) => (OTHER_MULTIPLE.test(word) ? word : []))];
+  const units: string[] = [];
+  const doubts = tokens.map(([word]) => word).filter((word) => OTHER_MULTIPLE.test(word));
   for (const [i, token] of tokens.entries()) {
     if (!is(token, "mass")) continue;
     const before = tokens[i - 1];
@@ -63,13 +64,14 @@ function readUnits(text: string): {units: string[]; doubts: string[]} {
     const next = is(tokens[i + 1], "open") || tokens[i + 1]?.[0] === "," ? i + 2 : i + 1;
     const attached = next === i + 1 || is(tokens[i + 1], "open") || /^(x|\d+)$/i.test(tokens[next]?.[0] ?? "");
     const trails = is(tokens[next], "multiple") && !leads(next);
-    const multiples = new Set(first < i ? [before!] : apart).add(trails ? tokens[next]! : token);
-    multiples.delete(token);
+    const multiples = new Set(first < i ? [before!] : apart);
+    if (trails) multiples.add(tokens[next]!);
     const [multiple] = multiples;
     const own = /^k/i.test(token[0]) ? 1e3 : (unitFactor(token[0], "t") ?? 1);
     const size = own * (multiple ? sizeOf(multiple[0]) : 1);
     const unit = MASS_UNITS.find((each) => Math.abs(unitFactor(each, "t")! / size - 1) < 1e-9);
-    const [ahead, behind] = [tokens[first - 1], attached ? tokens[next] : undefined];
+    const ahead = tokens[first - 1];
+    const behind = attached ? tokens[next] : undefined;
     const scaledTwice = multiples.size > 1 || (multiple && own > 1) || (first < i && is(ahead, "multiple"));
     // "MT" is a metric ton as often as a million of them.
     if (unit && !scaledTwice && token[0] !== "MT" && !isStrange(ahead) && !isStrange(behind)) units.push(unit);

@@ -90,7 +90,8 @@ const isOnly = (words: RegExp) => (text: string) =>
   isOnlyOutput(normal(text).replace(words, " "));
 
 /** "Purchased coal" and "coking coal" name no mine. "Export Colliery" does. */
-export const [isOnlyOther, isOnlyGrade] = [isOnly(OTHER), isOnly(GRADE)];
+export const isOnlyOther = isOnly(OTHER);
+export const isOnlyGrade = isOnly(GRADE);
 
 export const isPlant = (text: string) => PLANT.test(normal(text));
 

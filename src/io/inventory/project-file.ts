@@ -131,9 +131,8 @@ function parse(text: string): Json {
   } catch (error) {
     if (error instanceof FileError) throw error;
     const found = jsonFault(text);
-    throw new FileError(
-      found ? `on line ${found.line}, ${found.why}.` : "this is not a whole project file. It is damaged or cut short.",
-    );
+    if (found) throw new FileError(`on line ${found.line}, ${found.why}.`);
+    throw new FileError("this project file is damaged or incomplete.");
   }
 }
 
@@ -144,7 +143,7 @@ export function readProject(text: string): Project {
     throw new FileError("this is not a Coalscope project file.");
   if ((json.version as number) > VERSION) {
     throw new FileError(
-      `this project is from a newer Coalscope (format ${json.version as number}; this one reads up to ${VERSION}). Open it there.`,
+      `this project is from a newer Coalscope. It has format ${json.version as number}, and this version reads formats up to ${VERSION}. Update Coalscope to open it.`,
     );
   }
   const fields = ["format", "version", "name", "note", "gwp", "fill", "overrides", "facilities"];
@@ -165,7 +164,9 @@ export function readProject(text: string): Project {
     facilities: listed.map((each, i) => facilityAt(`facilities[${i}]`, each)),
   };
   const seen = new Set<string>();
-  const twin = project.facilities.find((each) => seen.size === seen.add(nameKey(each.name)).size);
-  if (twin) throw fault("facilities", `has two named ${quote(twin.name)}`);
+  for (const {name} of project.facilities) {
+    if (seen.has(nameKey(name))) throw fault("facilities", `has two named ${quote(name)}`);
+    seen.add(nameKey(name));
+  }
   return project;
 }

@@ -10,6 +10,7 @@ import {crfTable, crtTable} from "../../core/inventory/gas-tables.js";
 import {nfrTable} from "../../core/inventory/reporting.js";
 import {sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
 import {ALL_POLLUTANTS, amountOf, gapIn, INTERVAL_NAME, intervalOf, totalOf} from "../../core/inventory/totals.js";
+import type {Input} from "../../core/model/input.js";
 import type {CsvCell} from "../csv.js";
 
 type Table = CsvCell[][];
@@ -57,12 +58,14 @@ export function resultTable(project: Project, rows: readonly InventoryRow[]): Ta
   return [Object.keys(records[0] ?? {facility: ""}), ...records.map((record) => Object.values(record))];
 }
 
+const yesOrNo = (value: boolean) => (value ? "yes" : "no");
+
 /** The layout that `readActivity` reads, so that a project can be edited in a spreadsheet and brought back. */
 export function activityTable({facilities}: Project): Table {
   const names = new Set<string>();
   for (const {sources} of facilities)
     for (const {inputs} of sources) for (const name of Object.keys(inputs)) names.add(name);
-  const cell = (value: unknown) => (typeof value === "boolean" ? (value ? "yes" : "no") : (value as CsvCell));
+  const cell = (value: unknown) => (typeof value === "boolean" ? yesOrNo(value) : (value as CsvCell));
   return [
     [
       "facility",
@@ -94,26 +97,22 @@ export function activityTable({facilities}: Project): Table {
   ];
 }
 
+function allowedValues(input: Input): string {
+  if (input.kind === "number") return input.limits.join(" to ");
+  if (input.kind === "choice") return Object.keys(input.options).join(", ");
+  return input.kind === "flag" ? "yes, no" : input.example;
+}
+
 export function templateSheets(): Record<string, Table> {
   const inputs = [...SOURCE_MODELS.values()].flatMap(({id, inputs}) =>
-    Object.entries(inputs).map(([name, input]) => {
-      const allowed =
-        input.kind === "number"
-          ? input.limits.join(" to ")
-          : input.kind === "choice"
-            ? Object.keys(input.options).join(", ")
-            : input.kind === "flag"
-              ? "yes, no"
-              : input.example;
-      return [
-        id,
-        name,
-        input.label,
-        input.kind === "number" ? input.unit : "",
-        typeof input.default === "boolean" ? "no" : input.default,
-        allowed,
-      ];
-    }),
+    Object.entries(inputs).map(([name, input]) => [
+      id,
+      name,
+      input.label,
+      input.kind === "number" ? input.unit : "",
+      typeof input.default === "boolean" ? yesOrNo(input.default) : input.default,
+      allowedValues(input),
+    ]),
   );
   const made = {
     ...EXAMPLE,
@@ -130,7 +129,8 @@ export function workbookSheets(project: Project, rows: readonly InventoryRow[]):
   const years = [...group(rows, ({year}) => year)].sort(([a], [b]) => a - b);
   const totals = years.flatMap(([year, own]) =>
     ALL_POLLUTANTS.map((pollutant) => {
-      const [total, interval] = [totalOf(own, pollutant, gwp), intervalOf(own, pollutant, gwp)];
+      const total = totalOf(own, pollutant, gwp);
+      const interval = intervalOf(own, pollutant, gwp);
       return [
         year,
         pollutant,

@@ -27,7 +27,7 @@ function unpacking(work: () => void): void {
   } catch (error) {
     throw error instanceof FileError
       ? error
-      : new FileError("the file is damaged or cut short: it cannot be unzipped.");
+      : new FileError("the file cannot be unzipped, because it is damaged or incomplete.");
   }
 }
 
@@ -40,13 +40,30 @@ function gunzip(bytes: Uint8Array, limit: number): Uint8Array {
   });
   unpacking(() => feed(stream, bytes));
   const whole = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
-  pieces.reduce((at, piece) => (whole.set(piece, at), at + piece.length), 0);
+  let at = 0;
+  for (const piece of pieces) {
+    whole.set(piece, at);
+    at += piece.length;
+  }
   return whole;
+}
+
+/** What a zip file says that it holds. Nothing is unzipped. */
+function contentsOf(bytes: Uint8Array): {name: string; originalSize: number}[] {
+  const contents: {name: string; originalSize: number}[] = [];
+  unzipSync(bytes, {
+    filter(entry) {
+      contents.push(entry);
+      return false;
+    },
+  });
+  return contents;
 }
 
 /** Refuses a zip file by the sizes that it states, then by what it really holds. */
 function checkZipSize(bytes: Uint8Array, limit: number): void {
-  const [stated, actual] = [sizeGuard(limit), sizeGuard(limit)];
+  const stated = sizeGuard(limit);
+  const actual = sizeGuard(limit);
   const stream = new Unzip((file) => {
     file.ondata = (error, piece) => {
       if (error) throw error;
@@ -56,7 +73,7 @@ function checkZipSize(bytes: Uint8Array, limit: number): void {
   });
   stream.register(UnzipInflate);
   unpacking(() => {
-    unzipSync(bytes, {filter: ({originalSize}) => (stated(originalSize), false)});
+    for (const {originalSize} of contentsOf(bytes)) stated(originalSize);
     feed(stream, bytes);
   });
 }
@@ -68,8 +85,7 @@ const LITTER = /\/$|^__MACOSX\/|(^|\/)(\.|readme|licen[cs]e|metadaten_)|_(notes|
 
 /** The one table in a zip file, or undefined where the zip file is itself a workbook. */
 function onlyFileIn(bytes: Uint8Array): Uint8Array | undefined {
-  const names: string[] = [];
-  unzipSync(bytes, {filter: ({name}) => (names.push(name), false)});
+  const names = contentsOf(bytes).map(({name}) => name);
   if (names.some((name) => WORKBOOK_PART.test(name))) return undefined;
   const [only, ...others] = names.filter((name) => !LITTER.test(name));
   if (only === undefined) throw new FileError("the zip file holds no table.");
@@ -80,11 +96,18 @@ function onlyFileIn(bytes: Uint8Array): Uint8Array | undefined {
   return unzipSync(bytes, {filter: ({name}) => name === only})[only];
 }
 
+/** The file inside one layer of gzip or zip, or undefined where there is no such layer. */
+function innerFile(file: Uint8Array, limit: number): Uint8Array | undefined {
+  if (isGzip(file)) return gunzip(file, limit);
+  if (!isZip(file)) return undefined;
+  checkZipSize(file, limit);
+  return onlyFileIn(file);
+}
+
 /** Takes a file out of up to three layers of gzip and zip, none of which may pass the limit. */
 export function unpack(file: Uint8Array, limit: number, layers = 3): Uint8Array {
   sizeGuard(limit)(file.length);
-  if (isZip(file)) checkZipSize(file, limit);
-  const inner = isGzip(file) ? gunzip(file, limit) : isZip(file) ? onlyFileIn(file) : undefined;
-  if (inner && !layers) throw new FileError("the file is packed too many times over. Unzip it first.");
+  const inner = innerFile(file, limit);
+  if (inner && !layers) throw new FileError("the file has been zipped too many times. Unzip it first.");
   return inner ? unpack(inner, limit, layers - 1) : file;
 }

@@ -57,23 +57,33 @@ const monthNamed = (name: string) => MONTHS.findIndex((pattern) => pattern.test(
 
 /** Reads a date, with or without a time, as English and Russian programs and people write it. */
 export function parseStamp(given: string): Stamp | undefined {
-  let m: string[] | null;
-  if ((m = YEAR_FIRST.exec(given))) return stamp(m[1]!, +m[2]!, m[3]!, m[4]!);
+  const iso = YEAR_FIRST.exec(given);
+  if (iso) return stamp(iso[1]!, +iso[2]!, iso[3]!, iso[4]!);
+
   const text = given.replace(/\s+/g, " ").replace(WEEKDAY, "");
   // Loggers put a two-digit year first and spreadsheets last, and nothing tells which this is.
   if (/^\d\d-\d\d-\d\d(?!\d)/.test(text)) return undefined;
-  if ((m = YEAR_LAST.exec(text))) return stamp(m[4]!, +m[3]!, m[1]!, m[5]!, m[2] === "." ? "dotted" : "other");
-  if ((m = COMPACT.exec(text))) return stamp(m[1]!, +m[2]!, m[3]!, m.slice(4).filter(Boolean).join(":"));
-  if ((m = DAY_NAME.exec(text))) return stamp(m[3]!, monthNamed(m[2]!), m[1]!, m[4]!);
-  if ((m = NAME_DAY.exec(text))) return stamp(m[3]!, monthNamed(m[1]!), m[2]!, m[4]!);
+
+  const last = YEAR_LAST.exec(text);
+  if (last) return stamp(last[4]!, +last[3]!, last[1]!, last[5]!, last[2] === "." ? "dotted" : "other");
+
+  const compact = COMPACT.exec(text);
+  if (compact) return stamp(compact[1]!, +compact[2]!, compact[3]!, compact.slice(4).filter(Boolean).join(":"));
+
+  const dayFirst = DAY_NAME.exec(text);
+  if (dayFirst) return stamp(dayFirst[3]!, monthNamed(dayFirst[2]!), dayFirst[1]!, dayFirst[4]!);
+
+  const monthFirst = NAME_DAY.exec(text);
+  if (monthFirst) return stamp(monthFirst[3]!, monthNamed(monthFirst[1]!), monthFirst[2]!, monthFirst[4]!);
   return undefined;
 }
 
 /** A spreadsheet's day number, or seconds since 1970, for the years 1927–2100. */
 export function stampOfNumber(value: number): Stamp | undefined {
-  const time =
-    value > 1e4 && value < 73_051 ? (value - 25_569) * DAY : value > 1e8 && value < 4.1e9 ? value * 1000 : NaN;
-  return Number.isNaN(time) ? undefined : parseStamp(new Date(Math.round(time / 1000) * 1000).toISOString());
+  const at = (seconds: number) => parseStamp(new Date(Math.round(seconds) * 1000).toISOString());
+  if (value > 1e4 && value < 73_051) return at(((value - 25_569) * DAY) / 1000);
+  if (value > 1e8 && value < 4.1e9) return at(value);
+  return undefined;
 }
 
 /** In ms since 1970, or NaN for a day that the calendar lacks. */

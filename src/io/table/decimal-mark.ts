@@ -7,7 +7,8 @@ export function decimalMark(cells: readonly Cell[]): Mark {
   const shows = (pattern: RegExp) => cells.some((cell) => typeof cell === "string" && pattern.test(cell));
   const comma = shows(/^(0,\d+|[\d.\s]*\d,(\d{1,2}|\d{4,})|\d{1,3}(\.\d{3}){2,})$/);
   const point = shows(/^(0\.\d+|[\d,\s]*\d\.(\d{1,2}|\d{4,})|\d{1,3}(,\d{3}){2,})$/);
-  return comma === point ? undefined : comma ? "," : ".";
+  if (comma === point) return undefined;
+  return comma ? "," : ".";
 }
 
 /** Rewrites "1,500" or "1.500" as the table's decimal mark says it is meant. Any other cell is left as it is. */

@@ -23,7 +23,7 @@ export function textRows(decoded: string, mostRows: number): Row[] {
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) checkRows(++lines, mostRows);
   const lineAt = (index: number) => text.slice(0, index).split("\n").length;
   if (text.includes("\0"))
-    throw new FileError("this is not text. Use CSV, TSV or a workbook.", lineAt(text.indexOf("\0")));
+    throw new FileError("this is not text. Save the table as CSV, TSV or a workbook.", lineAt(text.indexOf("\0")));
   const {data, errors} = Papa.parse<string[]>(text, {delimiter: separatorOf(text), newline: "\n"});
   let line = 1;
   const rows = data.map((cells) => {
@@ -37,7 +37,8 @@ export function textRows(decoded: string, mostRows: number): Row[] {
   });
   const unclosed = errors.find(({code}) => code === "MissingQuotes");
   if (unclosed) {
-    throw new FileError("a quotation mark is never closed. Is the file cut short?", rows[unclosed.row ?? 0]?.number);
+    const row = rows[unclosed.row ?? 0]?.number;
+    throw new FileError("a quotation mark is never closed. The file may be incomplete.", row);
   }
   return rows.filter(filled);
 }

@@ -81,32 +81,24 @@ export function withOverrides(
   roles: Roles,
   unitOf?: (index: number, role: string) => string | undefined,
 ): Column[] {
-  return overrides.reduce(
-    (columns, {column, role, unit}) => {
-      const index = columnIndex(columns, column);
-      const {units = [], several = role === IGNORE} = roleOf(roles, role) ?? {};
-      const fitting = [unit, columns[index]!.unit, unitOf?.(index, role)].find((each) => each && units.includes(each));
-      return columns.map((each, i): Column => {
-        if (i === index) return {heading: each.heading, role, ...(fitting && {unit: fitting})};
-        return each.role === role && !several ? {heading: each.heading, role: IGNORE} : each;
-      });
-    },
-    [...proposed],
-  );
+  let columns = [...proposed];
+  for (const {column, role, unit} of overrides) {
+    const index = columnIndex(columns, column);
+    const {units = [], several = role === IGNORE} = roleOf(roles, role) ?? {};
+    const fitting = [unit, columns[index]!.unit, unitOf?.(index, role)].find((each) => each && units.includes(each));
+    columns = columns.map((each, i): Column => {
+      if (i === index) return {heading: each.heading, role, ...(fitting && {unit: fitting})};
+      return each.role === role && !several ? {heading: each.heading, role: IGNORE} : each;
+    });
+  }
+  return columns;
 }
 
 /** A row for each column in use: its number, heading, role as `--map` takes it, and that role's label. */
 export function describeMapping(columns: readonly Column[], roles: Roles): string[][] {
-  return columns.flatMap(({heading, role, unit}, i) =>
-    role === IGNORE
-      ? []
-      : [
-          [
-            String(i + 1),
-            heading ? quote(heading) : "",
-            unit ? `${role}:${unit}` : role,
-            roleOf(roles, role)?.label ?? "",
-          ],
-        ],
-  );
+  return columns.flatMap(({heading, role, unit}, i) => {
+    if (role === IGNORE) return [];
+    const asFlag = unit ? `${role}:${unit}` : role;
+    return [[String(i + 1), heading && quote(heading), asFlag, roleOf(roles, role)?.label ?? ""]];
+  });
 }

@@ -1,3 +1,4 @@
+import type {Note} from "../../core/model/caution.js";
 import {FileError} from "./file-error.js";
 
 /** Trimmed text, or a workbook's number. An empty cell is "", and a workbook's date is ISO 8601 text. */
@@ -16,7 +17,7 @@ export interface Sheet {
   readonly name: string;
   readonly rows: readonly Row[];
   /** What the user should know of how it was read. */
-  readonly remarks: readonly string[];
+  readonly remarks: readonly Note[];
 }
 
 /** Bytes are counted after unzipping. */

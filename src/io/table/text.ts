@@ -1,4 +1,5 @@
 import {least} from "d3-array";
+import {caution, type Note} from "../../core/model/caution.js";
 
 /** UTF-16 by its byte-order mark or, without one, by the zero halves of its digits and separators. */
 function utf16Order(bytes: Uint8Array): string | undefined {
@@ -6,7 +7,8 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const head = bytes.subarray(0, 2000);
   const zeros = (parity: number) => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
-  const [even, odd] = [zeros(0), zeros(1)];
+  const even = zeros(0);
+  const odd = zeros(1);
   if (odd > head.length / 8 && odd > even * 8) return "utf-16le";
   return even > head.length / 8 && even > odd * 8 ? "utf-16be" : undefined;
 }
@@ -80,28 +82,29 @@ async function legacyEncoding(sample: Uint8Array): Promise<string> {
   return found && dense ? found.name : page;
 }
 
+/** A broken character, or the letters that UTF-8 becomes when it is read as a code page and saved again. */
+const GARBLED = /\ufffd|Ã[\u00a0-\u00bf]|(?:[ÐÑ][^\p{ASCII}]){3}|(?:[РС][°-¿ЂЃЉЊЌЋЏђѓљњќћџЅѕЈјєіїЎЄ‚…‡€‰‹]){4}/u;
+
+const garbledText = caution<{row: number}>(
+  "garbled-text",
+  ({row}) => `Some letters could not be read, first in row ${row}. Check that the names are right.`,
+);
+const guessedEncoding = caution<{encoding: string}>(
+  "guessed-encoding",
+  ({encoding}) =>
+    `The file does not say how its text is encoded, so it was read as ${encoding}. If a name looks wrong, save the file as UTF-8.`,
+);
+
 /** A table's text, with a remark where it may not be what its author wrote. */
-export async function decodeTable(bytes: Uint8Array): Promise<{text: string; remarks: string[]}> {
+export async function decodeTable(bytes: Uint8Array): Promise<{text: string; remarks: Note[]}> {
   const unicode = unicodeOf(bytes);
   const sample = telltaleLines(unicode ? new Uint8Array() : bytes);
   const encoding = unicode ?? (await legacyEncoding(sample));
   const text = decode(bytes, encoding);
-  // A broken character, or the letters that UTF-8 becomes when it is read as a code page and saved again.
-  const at = text.search(
-    /\ufffd|Ã[\u00a0-\u00bf]|(?:[ÐÑ][^\p{ASCII}]){3}|(?:[РС][°-¿ЂЃЉЊЌЋЏђѓљњќћџЅѕЈјєіїЎЄ‚…‡€‰‹]){4}/u,
-  );
-  const unsure =
-    !unicode &&
-    (CODE_PAGES.indexOf(encoding) > 1 || !CODE_PAGES.includes(encoding) || oddities(decode(sample, encoding)) > 0);
-  return {
-    text,
-    remarks: [
-      ...(at < 0
-        ? []
-        : [`Some text is garbled, first in row ${text.slice(0, at).split("\n").length}. Check the names.`]),
-      ...(unsure
-        ? [`The text is not Unicode, and was read as ${encoding}. If a name looks wrong, save the file as UTF-8.`]
-        : []),
-    ],
-  };
+  const remarks: Note[] = [];
+  const at = text.search(GARBLED);
+  if (at >= 0) remarks.push(garbledText({row: text.slice(0, at).split("\n").length}));
+  const isCommon = CODE_PAGES.slice(0, 2).includes(encoding);
+  if (!unicode && (!isCommon || oddities(decode(sample, encoding)) > 0)) remarks.push(guessedEncoding({encoding}));
+  return {text, remarks};
 }

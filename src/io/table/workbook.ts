@@ -1,9 +1,15 @@
 // Loaded only when a workbook is read, as SheetJS is larger than any page.
 import * as XLSX from "@e965/xlsx";
+import {caution} from "../../core/model/caution.js";
 import {FileError} from "./file-error.js";
 import {checkColumns, checkRows, filled, NO_RESULT, type Cell, type Sheet} from "./sheet.js";
 
 const DAY = 86_400_000;
+
+const mergedNumbers = caution<{ranges: string}>(
+  "merged-numbers",
+  ({ranges}) => `Where merged cells hold one number, that number is read for each of the cells: ${ranges}.`,
+);
 
 /** Day zero of a workbook's dates, in ms since 1970. */
 const epochOf = ({Workbook}: XLSX.WorkBook) =>
@@ -25,13 +31,17 @@ function cellReader(epoch: number): (cell: XLSX.CellObject) => Cell {
     if (value instanceof Date) return isoOf(value);
     if (typeof value !== "number") return String(value).trim();
     const format = String(z ?? "General");
-    const kind = kinds.get(format) ?? kinds.set(format, kindOf(format)).get(format);
+    if (!kinds.has(format)) kinds.set(format, kindOf(format));
+    const kind = kinds.get(format);
     if (kind === "date") return isoOf(new Date(epoch + Math.round((value * DAY) / 1000) * 1000));
     return kind === "percent" ? `${Number((value * 100).toPrecision(12))}%` : value;
   };
 }
 
-/** Gives every cell of a merged range its value. It returns the ranges that hold a number, which may now count twice, and notes its copies. */
+/**
+ * Gives every cell of a merged range its value, and lists the copies of numbers in `copied`. It returns the ranges
+ * that hold a number, because that number may now count twice.
+ */
 function spreadMerges(grid: Cell[][], merges: readonly XLSX.Range[], copied: number[][]): string[] {
   const width = grid.reduce((most, cells) => Math.max(most, cells.length), 0);
   return merges.flatMap(({s: start, e: end}) => {
@@ -41,9 +51,14 @@ function spreadMerges(grid: Cell[][], merges: readonly XLSX.Range[], copied: num
     // A row with nothing of its own stays empty, however tall the merged cell.
     grid.slice(start.r, end.r + 1).forEach((cells, down) => {
       while (cells.length <= last) cells.push("");
-      if (typeof value === "number")
-        for (let c = start.c + (down ? 0 : 1); c <= last; c++) (copied[start.r + down] ??= []).push(c);
       cells.fill(value, start.c, last + 1);
+      if (typeof value !== "number") return;
+      const row = start.r + down;
+      const firstCopy = down ? start.c : start.c + 1;
+      for (let c = firstCopy; c <= last; c++) {
+        copied[row] ??= [];
+        copied[row].push(c);
+      }
     });
     return typeof value === "number" ? XLSX.utils.encode_range(start, end) : [];
   });
@@ -51,7 +66,8 @@ function spreadMerges(grid: Cell[][], merges: readonly XLSX.Range[], copied: num
 
 function sheetOf(name: string, sheet: XLSX.WorkSheet, read: (cell: XLSX.CellObject) => Cell, mostRows: number): Sheet {
   const grid: Cell[][] = [];
-  let [count, width] = [0, 0];
+  let count = 0;
+  let width = 0;
   // Both arrays are sparse, and forEach passes over their holes.
   sheet["!data"]?.forEach((row, r) => {
     const cells: Cell[] = [];
@@ -64,7 +80,8 @@ function sheetOf(name: string, sheet: XLSX.WorkSheet, read: (cell: XLSX.CellObje
     });
     if (!cells.length) return;
     checkRows(++count, mostRows);
-    [grid[r], width] = [cells, Math.max(width, cells.length)];
+    grid[r] = cells;
+    width = Math.max(width, cells.length);
   });
   const copied: number[][] = [];
   const merged = spreadMerges(grid, sheet["!merges"] ?? [], copied);
@@ -73,11 +90,7 @@ function sheetOf(name: string, sheet: XLSX.WorkSheet, read: (cell: XLSX.CellObje
     return {number: r + 1, cells, ...(copied[r] && {copied: copied[r]})};
   });
   const which = `${merged.slice(0, 3).join(", ")}${merged.length > 3 ? ` and ${merged.length - 3} more` : ""}`;
-  return {
-    name,
-    rows: rows.filter(filled),
-    remarks: merged.length ? [`A merged number is read in each of its cells: ${which}.`] : [],
-  };
+  return {name, rows: rows.filter(filled), remarks: merged.length ? [mergedNumbers({ranges: which})] : []};
 }
 
 /** The sheets of an .xls, .xlsx or .ods file, or of a workbook written as HTML or XML. */
@@ -97,7 +110,7 @@ export function workbookSheets(content: Uint8Array | string, mostRows: number): 
   } catch (error) {
     const locked = /password|encrypt/i.test(String(error));
     throw new FileError(
-      locked ? "the workbook has a password. Save it without one." : "the workbook is damaged or cut short.",
+      locked ? "the workbook has a password. Save it without one." : "the workbook is damaged or incomplete.",
     );
   }
   const read = cellReader(epochOf(book));

@@ -16,22 +16,30 @@ export function writeAnswers(answers: Answers): string {
     .join(",");
 }
 
+function isTextAnswer(name: string, value: string): boolean {
+  if (name === "dates") return value === "dmy" || value === "mdy";
+  return TEXTS.some((each) => each === name);
+}
+
+const refusal = (part: string) => new FileError(`${quote(part)} is not a valid setting for a weather file.`);
+
+function overrideIn(part: string, value: string): Override {
+  try {
+    return parseOverride(value, WIND_ROLES);
+  } catch {
+    throw refusal(part);
+  }
+}
+
 export function readAnswers(line: string): Answers {
   const answers: Record<string, string | boolean> = {};
   const map: Override[] = [];
   for (const part of line.split(",").filter(Boolean)) {
-    const [, name, value = ""] = /^([^=]*)=?(.*)$/s.exec(part.replace(/%25|%2C/g, decodeURIComponent))!;
-    const refusal = new FileError(`${quote(part)} is no answer about a weather file.`);
+    const [, name = "", value = ""] = /^([^=]*)=?(.*)$/s.exec(part.replace(/%25|%2C/g, decodeURIComponent))!;
     if (name === "skip-bad") answers.skipBad = true;
-    else if (name === "map") {
-      try {
-        map.push(parseOverride(value, WIND_ROLES));
-      } catch {
-        throw refusal;
-      }
-    } else if (TEXTS.some((each) => each === name) && (name !== "dates" || /^(dmy|mdy)$/.test(value)))
-      answers[name!] = value;
-    else throw refusal;
+    else if (name === "map") map.push(overrideIn(part, value));
+    else if (isTextAnswer(name, value)) answers[name] = value;
+    else throw refusal(part);
   }
   return {...answers, ...(map.length > 0 && {map})};
 }

@@ -1,8 +1,10 @@
 // The columns in which a file of no known format marks its readings as good or bad.
+import type {Note} from "../../core/model/caution.js";
 import {quote} from "../../core/model/input.js";
 import {columnName, IGNORE, type Column} from "../table/mapping.js";
 import type {Row} from "../table/read.js";
 import {kindOf} from "./headings.js";
+import {unknownFlags} from "./remarks.js";
 
 export const FLAG =
   /status|flag|quality|valid(ity)?|(?<!\p{L})q[ac](?!\p{L})|статус|флаг|качеств\p{L}*|достоверн\p{L}*/iu;
@@ -11,7 +13,7 @@ const BAD =
 const GOOD = /^(|valid(ated)?|good|ok|pass(ed)?|normal|verified|approved|достоверн\p{L}*|норма)$/iu;
 
 /** Tells the rows whose reading in a column is flagged as bad, and remarks on flags that are not understood. */
-export function flagsFor(index: number, columns: readonly Column[], rows: readonly Row[], remarks: string[]) {
+export function flagsFor(index: number, columns: readonly Column[], rows: readonly Row[], remarks: Note[]) {
   const kind = columns[index]!.role === "gust" ? "gust" : "speed";
   const tests = columns.flatMap(({heading, role}, i) => {
     if (role !== IGNORE || !FLAG.test(heading)) return [];
@@ -23,8 +25,10 @@ export function flagsFor(index: number, columns: readonly Column[], rows: readon
     const isGood = (text: string) => GOOD.test(text) || (yesNo && /^(y(es)?|true|1|да)$/i.test(text));
     const used = [...new Set(rows.map(({cells}) => String(cells[i] ?? "")))];
     const unknown = used.filter((text) => !isBad(text) && !isGood(text)).slice(0, 5);
-    const remark = `${quote(columnName(columns, i))} has flags that are not understood: ${unknown.map((text) => quote(text)).join(", ")}. Their readings are used, so take out any that are bad.`;
-    if (unknown.length && used.length > 1 && !remarks.includes(remark)) remarks.push(remark);
+    const column = columnName(columns, i);
+    const isTold = remarks.some(({code, values}) => code === "unknown-flags" && values?.column === column);
+    if (unknown.length && used.length > 1 && !isTold)
+      remarks.push(unknownFlags({column, flags: unknown.map((text) => quote(text)).join(", ")}));
     return ({cells}: Row) => isBad(String(cells[i] ?? ""));
   });
   return (row: Row) => tests.some((test) => test(row));

@@ -68,12 +68,14 @@ export function kindOf(heading: string): Kind {
   );
   if (NO_SPEED.test(text)) return "other";
   if (GUST.test(text)) return "gust";
-  const [named, unit] = [SPEED.test(text), unitIn(heading)];
+  const named = SPEED.test(text);
+  const unit = unitIn(heading);
   if (MAXIMUM.test(text)) return named || unit ? "gust" : "other";
   if (COMPONENTS.u.test(text)) return "u";
   if (COMPONENTS.v.test(text)) return "v";
   if (/component/i.test(text)) return "other";
-  return named ? "speed" : unit ? "unit" : undefined;
+  if (named) return "speed";
+  return unit ? "unit" : undefined;
 }
 
 export const isTime = (heading: string) => /date|time|datum|^valid|дата|время|срок/i.test(heading);

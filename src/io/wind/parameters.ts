@@ -10,9 +10,12 @@ const UNIT = /^(units?|uom|ед)(?!\p{L})|^единиц/iu;
 /** Any other table is given back as it is. Parameters that are not of the wind's speed are dropped. */
 export function byParameter(table: Table): Table {
   const {headings, rows} = table;
-  const [value, unit, flag] = [VALUE, UNIT, FLAG].map((pattern) => headings.findIndex((each) => pattern.test(each)));
+  const find = (pattern: RegExp) => headings.findIndex((heading) => pattern.test(heading));
+  const value = find(VALUE);
+  const unit = find(UNIT);
+  const flag = find(FLAG);
   const isWind = (cell?: Cell) => ["speed", "gust", "u", "v"].includes(kindOf(String(cell ?? "")) ?? "");
-  const sample = value! < 0 ? [] : rows.slice(0, SAMPLE);
+  const sample = value < 0 ? [] : rows.slice(0, SAMPLE);
   const name = headings.findIndex((_, i) => i !== value && sample.some(({cells}) => isWind(cells[i])));
   if (name < 0) return table;
   const times = Object.entries<number | undefined>(table.times).flatMap(([role, at]) =>
@@ -20,19 +23,24 @@ export function byParameter(table: Table): Table {
   );
   const wanted = new Set([...new Set(rows.map(({cells}) => cells[name]))].filter(isWind));
   const wide = times.map(({at}) => headings[at]!);
-  const [made, latest] = [[] as {number: number; cells: Cell[]}[], new Map<string, Cell[]>()];
+  const made: {number: number; cells: Cell[]}[] = [];
+  const latest = new Map<string, Cell[]>();
   for (const {number, cells} of rows.filter((row) => wanted.has(row.cells[name]))) {
-    const heading = `${cells[name]!}${cells[unit!] ? ` (${cells[unit!]!})` : ""}`;
-    if (!wide.includes(heading)) wide.push(heading, ...(flag! < 0 ? [] : [`${cells[name]!} flag`]));
-    const [at, when] = [wide.indexOf(heading), times.map((each) => cells[each.at] ?? "")];
+    const heading = cells[unit] ? `${cells[name]!} (${cells[unit]})` : String(cells[name]);
+    if (!wide.includes(heading)) {
+      wide.push(heading);
+      if (flag >= 0) wide.push(`${cells[name]!} flag`);
+    }
+    const at = wide.indexOf(heading);
+    const when = times.map((each) => cells[each.at] ?? "");
     const key = when.join();
     // A second reading for one time gets its own row, and so is seen as a repeat.
     if (!latest.has(key) || latest.get(key)![at] !== undefined) {
       latest.set(key, when);
       made.push({number, cells: when});
     }
-    latest.get(key)![at] = cells[value!] ?? "";
-    if (flag! >= 0) latest.get(key)![at + 1] = cells[flag!] ?? "";
+    latest.get(key)![at] = cells[value] ?? "";
+    if (flag >= 0) latest.get(key)![at + 1] = cells[flag] ?? "";
   }
   return {
     preamble: table.preamble,

@@ -1,6 +1,8 @@
 // Publishers' formats, each declared as the mapping that it needs. What a preset leaves out is proposed as for any table.
+import type {Note} from "../../core/model/caution.js";
 import type {DateOrder} from "../table/dates.js";
 import type {Row} from "../table/read.js";
+import {modelledWind} from "./remarks.js";
 import type {WindRole} from "./roles.js";
 import type {Table} from "./table.js";
 import {fixedGsod, fixedIsd, ghcnElements, numbered} from "./unpack.js";
@@ -28,7 +30,7 @@ export interface Preset {
   readonly decode?: (text: string) => string;
   /** Marks a reading that failed the publisher's checks: in its cell, or in the column named with a suffix. */
   readonly rejected?: {readonly pattern: RegExp; readonly suffix?: string};
-  readonly remark?: string;
+  readonly remark?: Note;
 }
 
 const cellsOf = ({headings, rows}: Table, heading: string) => {
@@ -163,7 +165,7 @@ export const PRESETS: readonly Preset[] = [
     when: ({preamble}) => preamble.some(({cells}) => cells[0] === "NSRDB"),
     unit: "m/s",
     height: 2,
-    remark: "NSRDB's wind is a model's, at 2 m.",
+    remark: modelledWind({publisher: "NSRDB", height: 2}),
   },
   {name: "PVGIS", has: ["time(\\(utc\\))?", "ws10m", "t2m"], unit: "m/s"},
   {

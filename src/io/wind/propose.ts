@@ -28,10 +28,12 @@ export interface Proposal {
 
 function cluesOf(table: Table): Clue[] {
   const {headings, under, rows} = table;
-  const [legend, sample] = [legendOf(table), rows.slice(0, SAMPLE)];
+  const legend = legendOf(table);
+  const sample = rows.slice(0, SAMPLE);
   const width = Math.max(headings.length, ...sample.map(({cells}) => cells.findLastIndex((cell) => cell !== "") + 1));
   return Array.from({length: width}, (_, index) => {
-    const [heading, entry] = [headings[index] ?? "", legend[index] ?? ""];
+    const heading = headings[index] ?? "";
+    const entry = legend[index] ?? "";
     const words = `${heading} ${under[index] ?? ""}`.trim();
     // A legend says what a column is in its first clause, and may go on to anything.
     const kind = kindOf(`${words} ${entry.split(/[(;]|\. /)[0]!}`.trim());
@@ -54,7 +56,9 @@ function meansAmong(clues: readonly Clue[], {headings, rows}: Table): {roles?: s
     const all = clues.filter(({kind}) => kinds.includes(kind));
     return standard(all.some(filled) ? all.filter(filled) : all);
   };
-  const [named, u, v] = [ofKind("speed"), ofKind("u"), ofKind("v")];
+  const named = ofKind("speed");
+  const u = ofKind("u");
+  const v = ofKind("v");
   if (!named.length && u.length === 1 && v.length === 1) return {roles: ["u", "v"], among: [...u, ...v]};
   // Alone, "V, м/с" is a speed, and in rp5's files U is the humidity.
   const lone =
@@ -68,6 +72,30 @@ function meansAmong(clues: readonly Clue[], {headings, rows}: Table): {roles?: s
 
 export const namesMean = (table: Table) => cluesOf(table).some(({kind}) => kind === "speed");
 
+/** The columns whose headings match a preset's pattern for a role. Only gusts may have several. */
+function declaredFor(role: string, pattern: string, clues: readonly Clue[]): Clue[] {
+  const matching = (names: string) => clues.filter(({heading}) => matches(names, heading));
+  if (role === "gust") return matching(pattern);
+  const lastOfEach = pattern.split("|").flatMap((name) => matching(name).slice(-1));
+  return lastOfEach.slice(0, 1);
+}
+
+/** The user's mean replaces the proposed one, and the user's year replaces a proposed date. */
+function isDisplaced(role: string, overrides: readonly Override[]): boolean {
+  if (role === "time") return overrides.some((each) => each.role === "year");
+  const chosen = overrides.findLast((each) => givesMean(each.role))?.role;
+  if (!chosen || !givesMean(role)) return false;
+  return (role === "speed") !== (chosen === "speed");
+}
+
+/** Gives a column of mean speeds the unit that the user answered. Tenths stay tenths. */
+function withAnsweredUnit(column: Column, answer: string | undefined, overrides: readonly Override[]): Column {
+  const hasOwn = overrides.some(({role, unit}) => role === column.role && unit);
+  if (!answer || !givesMean(column.role) || hasOwn) return column;
+  const inTenths = column.unit?.startsWith("0") && /^(m|k)/.test(answer);
+  return {...column, unit: inTenths ? `0.1 ${answer}` : answer};
+}
+
 export function propose(table: Table, preset: Preset, answers: Answers): Proposal {
   const clues = cluesOf(table);
   const declared = preset.columns ?? {};
@@ -75,21 +103,10 @@ export function propose(table: Table, preset: Preset, answers: Answers): Proposa
   for (const [role, index] of Object.entries<number | undefined>(table.times))
     if (index !== undefined && !(role in declared)) roles[index] = role;
   for (const [role, pattern] of Object.entries(declared)) {
-    const matching = (names: string) => clues.filter(({heading}) => matches(names, heading));
-    const only = () =>
-      pattern
-        .split("|")
-        .flatMap((name) => matching(name).slice(-1))
-        .slice(0, 1);
-    for (const {index} of role === "gust" ? matching(pattern) : only()) roles[index] = role;
+    for (const {index} of declaredFor(role, pattern, clues)) roles[index] = role;
   }
-  const means =
-    declared.speed || declared.u
-      ? {among: []}
-      : meansAmong(
-          clues.filter(({index}) => roles[index] === IGNORE),
-          table,
-        );
+  const unclaimed = clues.filter(({index}) => roles[index] === IGNORE);
+  const means = declared.speed || declared.u ? {among: []} : meansAmong(unclaimed, table);
   means.roles?.forEach((role, i) => (roles[means.among[i]!.index] = role));
 
   const unitOf = (index: number, role: string) => {
@@ -105,16 +122,12 @@ export function propose(table: Table, preset: Preset, answers: Answers): Proposa
   ];
   const mapped = () => {
     const proposed = clues.map(({heading}, i): Column => {
-      const [role, unit] = [roles[i]!, givesMean(roles[i]!) || roles[i] === "gust" ? unitOf(i, roles[i]) : undefined];
+      const role = roles[i]!;
+      if (isDisplaced(role, overrides)) return {heading, role: IGNORE};
+      const unit = givesMean(role) || role === "gust" ? unitOf(i, role) : undefined;
       return {heading, role, ...(unit && {unit})};
     });
-    // The user's mean replaces the proposed one, and the user's year a proposed date.
-    const chosen = overrides.findLast(({role}) => givesMean(role))?.role;
-    const displaced = (role: string) =>
-      (chosen && givesMean(role) && (role === "speed") !== (chosen === "speed")) ||
-      (role === "time" && overrides.some((each) => each.role === "year"));
-    const kept = proposed.map((column) => (displaced(column.role) ? {heading: column.heading, role: IGNORE} : column));
-    return withOverrides(kept, overrides, WIND_ROLES, unitOf);
+    return withOverrides(proposed, overrides, WIND_ROLES, unitOf);
   };
 
   // Gusts belong with the mean at their own height, so they are proposed once that is chosen.
@@ -123,13 +136,7 @@ export function propose(table: Table, preset: Preset, answers: Answers): Proposa
   for (const {index, kind, height} of declared.gust ? [] : clues)
     if (kind === "gust" && roles[index] === IGNORE && (!height || height === (level ?? 10))) roles[index] = "gust";
 
-  const united = mapped().map((column) => {
-    const unit =
-      givesMean(column.role) && !overrides.some(({role, unit}) => role === column.role && unit) && answers.unit;
-    return unit
-      ? {...column, unit: /^0/.test(column.unit ?? "") && /^(m|k)/.test(unit) ? `0.1 ${unit}` : unit}
-      : column;
-  });
+  const united = mapped().map((column) => withAnsweredUnit(column, answers.unit, overrides));
   const meanUnit = united[meanAt]?.unit;
   const borrowed = [...united.keys()].filter((i) => united[i]!.role === "gust" && !united[i]!.unit && meanUnit);
   return {

@@ -16,7 +16,7 @@ export function requireComplete({columns, candidates}: Proposal): void {
   const name = (index: number) => quote(columnName(columns, index));
   if (!has("time") && !has("year", "month", "day") && !has("year", "yearday")) {
     throw new FileError(
-      "no column holds dates. A wind record needs a time, best written as 2024-01-13 23:00, and a speed in each row.",
+      "no column holds dates. Each row needs a wind speed and a time, which is best written as 2024-01-13 23:00.",
     );
   }
   if (!has("speed") && !has("u", "v")) {
@@ -28,28 +28,33 @@ export function requireComplete({columns, candidates}: Proposal): void {
     }
     const unread = columns.findIndex(({role, heading}) => role === IGNORE && heading && !kindOf(heading));
     const hint =
-      unread < 0 ? "" : ` If ${name(unread)} or another column holds it, give that the role of the mean speed.`;
+      unread < 0
+        ? ""
+        : ` If ${name(unread)} or another column holds the mean speed, mark that column as the mean speed.`;
     throw new FileError(
       has("gust")
-        ? `the file has no mean wind speed: ${name(at("gust"))} is a gust or a maximum. Get the file again with the mean, hourly if you can.${hint}`
+        ? `the file has no mean wind speed: ${name(at("gust"))} is a gust or a maximum. Download the data again with the mean speed, for every hour if you can.${hint}`
         : "no column holds mean wind speeds.",
     );
   }
   const open = columns.findIndex(({role, unit}) => givesMean(role) && !unit);
   if (open < 0) return;
   if (/bft|beaufort|балл/i.test(columns[open]!.heading))
-    throw new FileError(`${name(open)} is a force on the Beaufort scale. Get the file again with speeds.`);
+    throw new FileError(`${name(open)} is a force on the Beaufort scale. Download the data again with wind speeds.`);
   const options = Object.fromEntries(USUAL_UNITS.map((unit) => [unit, unit]));
   throw new Ambiguity({name: "unit", text: `In which unit are the speeds in ${name(open)}?`, options});
 }
 
 /** The gusts over the means, in the rows that have both. NaN where none has. */
 export function gustRatio(gusts: Float64Array, means: Float64Array): number {
-  let [gust, mean] = [0, 0];
-  gusts.forEach((value, i) => {
-    if (value > 0 && means[i]! > 0) [gust, mean] = [gust + value, mean + means[i]!];
+  let gustSum = 0;
+  let meanSum = 0;
+  gusts.forEach((gust, i) => {
+    if (!(gust > 0 && means[i]! > 0)) return;
+    gustSum += gust;
+    meanSum += means[i]!;
   });
-  return gust / mean;
+  return gustSum / meanSum;
 }
 
 /** A gust that states no unit is given the mean's, unless it would then be below the mean or far above it. */
@@ -64,7 +69,7 @@ export function checkBorrowedUnit(
   const options = Object.fromEntries(USUAL_UNITS.map((unit) => [`${index + 1}=gust:${unit}`, unit]));
   throw new Ambiguity({
     name: "map",
-    text: `In which unit are the gusts in ${quote(columnName(columns, index))}? In that of the mean, they would be ${ratio.toFixed(1)} times the mean.`,
+    text: `In which unit are the gusts in ${quote(columnName(columns, index))}? If they had the same unit as the mean speed, they would be ${ratio.toFixed(1)} times the mean.`,
     options: {...options, [`${index + 1}=ignore`]: "These are not gusts"},
   });
 }

@@ -1,3 +1,4 @@
+import type {Note} from "../../core/model/caution.js";
 import {quote} from "../../core/model/input.js";
 import type {WindRecord} from "../../core/wind/record.js";
 import {Ambiguity} from "../table/ambiguity.js";
@@ -11,6 +12,7 @@ import {ANY_TABLE, presetOf, PRESETS, type Preset} from "./presets.js";
 import {namesMean, propose} from "./propose.js";
 import {requireComplete} from "./questions.js";
 import {recordOf} from "./record.js";
+import {gustAsMean, headingsUnused, meanByUnit, otherTable, shortRow, speedsUnread} from "./remarks.js";
 import {givesMean, type Answers} from "./roles.js";
 import {splitAtSpaces, tablesIn, undatedTable, type Table} from "./table.js";
 
@@ -24,14 +26,14 @@ export interface WindFile {
   readonly mapping: readonly Column[];
   /** The number of impossible readings left out. */
   readonly skipped: number;
-  /** What the reader left out or took as read. */
-  readonly remarks: readonly string[];
+  /** What the reader left out or assumed. */
+  readonly remarks: readonly Note[];
 }
 
 interface Found {
   readonly table: Table;
   readonly preset: Preset;
-  readonly remarks: string[];
+  readonly remarks: Note[];
 }
 
 /** The table of readings in a sheet. Of several, the longest that names a mean wind. */
@@ -45,20 +47,15 @@ function tableIn(rows: readonly Row[]): Found | undefined {
   const [table] = tables.toSorted(
     (a, b) => Number(namesMean(b)) - Number(namesMean(a)) || b.rows.length - a.rows.length,
   );
-  const remarks = tables
-    .filter((other) => other !== table)
-    .map(({rows: [first]}) => `Another table has its readings from row ${first!.number}. It is not read.`);
+  const remarks = tables.filter((other) => other !== table).map(({rows: [first]}) => otherTable({row: first!.number}));
   if (!table) return undefined;
   const short = split === rows ? [] : table.rows.filter(({cells}) => cells.length < table.headings.length);
   // "Wind speed" is two headings between spaces, so none can be trusted to stand over its column.
   if (short.length === table.rows.length) {
-    remarks.push("The headings are not used: between spaces, there are more of them than columns.");
+    remarks.push(headingsUnused());
     return {table: {...table, headings: [], under: []}, preset: ANY_TABLE, remarks};
   }
-  if (short.length)
-    remarks.push(
-      `Row ${short[0]!.number} has fewer cells than headings. Between spaces, an empty cell moves the later ones left.`,
-    );
+  if (short.length) remarks.push(shortRow({row: short[0]!.number}));
   const preset = presetOf(table);
   return {table: preset === ANY_TABLE && !namesMean(table) ? byParameter(table) : table, preset, remarks};
 }
@@ -66,7 +63,7 @@ function tableIn(rows: readonly Row[]): Found | undefined {
 function chooseSheet(sheets: readonly Sheet[], answer?: string): Sheet {
   if (answer !== undefined) {
     const named = sheets.find(({name, rows}) => rows.length && name.toLowerCase() === answer.toLowerCase());
-    if (!named) throw new FileError(`there is no sheet ${quote(answer)} with anything in it.`);
+    if (!named) throw new FileError(`there is no sheet ${quote(answer)}, or it is empty.`);
     return named;
   }
   const filled = sheets.filter(({rows}) => rows.length);
@@ -95,14 +92,11 @@ export async function openWind(
     const means = [...columns.keys()].filter((i) => givesMean(columns[i]!.role));
     const {heading, unit} = columns[means[0]!]!;
     const remarks = [...sheet.remarks, ...others, ...(preset.remark ? [preset.remark] : [])];
-    if (kindOf(heading) === "gust")
-      remarks.push(`${quote(heading)} is read as the mean, but its heading names a gust or a maximum.`);
+    if (kindOf(heading) === "gust") remarks.push(gustAsMean({column: heading}));
     for (const index of answers.map ? [] : proposal.unknown) {
-      const name = quote(columnName(columns, index));
-      if (columns[index]!.role === IGNORE)
-        remarks.push(`${name} holds speeds and is not read. If they are gusts, give it that role: they drive erosion.`);
-      else if (answers.column === undefined)
-        remarks.push(`${name} is read as the mean for its unit alone. Check that it is no gust or maximum.`);
+      const column = columnName(columns, index);
+      if (columns[index]!.role === IGNORE) remarks.push(speedsUnread({column}));
+      else if (answers.column === undefined) remarks.push(meanByUnit({column}));
     }
     const column = means.map((i) => columnName(columns, i)).join(" and ");
     const {record, skipped} = recordOf(table, proposal, preset, answers, remarks);

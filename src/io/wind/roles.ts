@@ -28,7 +28,7 @@ export const WIND_ROLES = {
   u: {label: "Eastward wind", units},
   v: {label: "Northward wind", units},
   height: {label: "Height in m"},
-  time: {label: "Date, time"},
+  time: {label: "Date and time"},
   year: {label: "Year"},
   month: {label: "Month"},
   day: {label: "Day of month"},

@@ -1,4 +1,5 @@
 // Reads columns of speeds, and keeps count of what is not one.
+import type {Note} from "../../core/model/caution.js";
 import {formatNumber} from "../../core/model/format.js";
 import {quote} from "../../core/model/input.js";
 import {readingsOf} from "../../core/model/number-text.js";
@@ -9,6 +10,7 @@ import {isErrorCell, type Row} from "../table/read.js";
 import {flagsFor} from "./flags.js";
 import {unitIn} from "./headings.js";
 import {ANY_TABLE, type Preset} from "./presets.js";
+import {counted, flaggedReadings, loneHighSpeed, missingCodes, skippedReadings} from "./remarks.js";
 import {SPEED_UNITS, type Answers} from "./roles.js";
 
 /** In m/s. The models take no more for a mean, and no higher gust has been measured. */
@@ -17,36 +19,37 @@ const NO_READING = /^(|[-–—?*/.]+|#?n\/?[ad]|nan|null|none|missing|mm?|н\/?
 /** Codes for a missing reading in many formats. Each is one only where it cannot be a speed, so 99.0 km/h stays. */
 const CODE = /^(-?999+([.,][09]+)?|-99([.,][09]+)?|99[.,](9+0*|0+)|-9900([.,]0+)?|-(7777|8888)([.,]0+)?)$/;
 
-const counted = (count: number, what: string) => `${formatNumber(count, 9)} ${what}${count === 1 ? "" : "s"}`;
-
 export function speedReader(
   rows: readonly Row[],
   columns: readonly Column[],
   preset: Preset,
   answers: Answers,
-  remarks: string[],
+  remarks: Note[],
 ) {
   const bad: {row: number; reason: string}[] = [];
   const code = readingsOf(answers.missing ?? "")[0];
-  let [coded, rejected] = [0, 0];
+  let coded = 0;
+  let rejected = 0;
 
   /** A 99 that could be a speed, but stands far above all others, may be a code that the file does not explain. */
   function checkNines(index: number, speeds: Float64Array, factor: number): void {
     const top = speeds.reduce((most, speed) => (speed > most ? speed : most), 0);
     const written = String(Number((top / factor).toFixed(2)));
     if (!/^99(\.99?)?$/.test(written) || speeds.some((speed) => speed < top && speed > top / 2)) return;
-    const where = `${written} in ${quote(columnName(columns, index))}`;
+    const column = columnName(columns, index);
     if (speeds.filter((speed) => speed === top).length > 1) {
       const options = {[written]: "A missing reading", none: "A real speed"};
-      throw new Ambiguity({name: "missing", text: `What is ${where}? No other reading is half as high.`, options});
+      const text = `What does ${written} mean in ${quote(column)}? It is at least twice as high as any other reading.`;
+      throw new Ambiguity({name: "missing", text, options});
     }
-    remarks.push(`${where} is read as a real speed, though no other is half as high.`);
+    remarks.push(loneHighSpeed({value: written, column}));
   }
 
   /** In m/s, with NaN for a missing or an impossible reading. */
   function read(index: number): Float64Array {
     const {role, heading, unit} = columns[index]!;
-    const [most, signed] = [role === "gust" ? FASTEST.gust : FASTEST.mean, role === "u" || role === "v"];
+    const most = role === "gust" ? FASTEST.gust : FASTEST.mean;
+    const signed = role === "u" || role === "v";
     const flagHeading = (heading + (preset.rejected?.suffix ?? "")).toLowerCase();
     const flag = preset.rejected?.suffix
       ? columns.findIndex((each) => each.heading.toLowerCase() === flagHeading)
@@ -58,15 +61,22 @@ export function speedReader(
       const text = preset.decode?.(cell) ?? cell;
       const plain = /^\d+(\.\d+)?$/.test(text);
       if (!plain && (NO_READING.test(text) || isErrorCell(text))) return NaN;
-      if (isFlagged?.(row)) return (rejected++, NaN);
-      if (!plain && /^(calm|штиль)/i.test(text)) return 0;
-      if (preset.rejected?.pattern.test(String(cells[flag] ?? ""))) return (rejected++, NaN);
+      const isCalm = !plain && /^(calm|штиль)/i.test(text);
+      const failedCheck = !isCalm && preset.rejected?.pattern.test(String(cells[flag] ?? ""));
+      if (isFlagged?.(row) || failedCheck) {
+        rejected++;
+        return NaN;
+      }
+      if (isCalm) return 0;
       const own = plain ? undefined : unitIn(text.replace(/^[\d.,\s]+/, ""));
       const value = plain ? Number(text) : readingsOf(own ? text.replace(/\s*\p{L}.*$/u, "") : text)[0];
       const speed = inMetres(value ?? NaN, own ?? unit!);
       const size = signed ? Math.abs(speed) : speed;
       const usual = size >= 0 && size <= FASTEST.mean;
-      if ((code !== undefined && value === code) || (!usual && CODE.test(text))) return (coded++, NaN);
+      if ((code !== undefined && value === code) || (!usual && CODE.test(text))) {
+        coded++;
+        return NaN;
+      }
       if (size >= 0 && size <= most) return speed;
       const fault = size > 0 ? `would be ${formatNumber(speed)} m/s` : "is not a wind speed";
       bad.push({row: number, reason: `${quote(text)} in column ${index + 1} ${fault}.`});
@@ -78,24 +88,23 @@ export function speedReader(
 
   /** Throws for impossible readings, unless they are few and the user has them left out. Gives their number. */
   function settle(readings: number): number {
-    if (coded) remarks.push(`Codes for a missing reading are gaps, in ${counted(coded, "cell")}.`);
-    if (rejected)
-      remarks.push(`Left out as suspect or wrong by the publisher's own flags: ${counted(rejected, "reading")}.`);
+    if (coded) remarks.push(missingCodes({count: coded}));
+    if (rejected) remarks.push(flaggedReadings({count: rejected}));
     const [first] = bad.sort((a, b) => a.row - b.row);
     if (!first) return 0;
     const all = counted(bad.length, "impossible reading");
     if (bad.length > Math.max(5, 0.05 * (readings + bad.length)))
       throw new FileError(
-        `${first.reason} With ${all}, too many to skip, the column or its unit is likely wrong.`,
+        `${first.reason} The file has ${all}, which is too many to skip. The column or its unit is probably wrong.`,
         first.row,
       );
     if (!answers.skipBad) {
-      const text = `${first.reason} Check its unit and correct the file, or skip it.`;
+      const text = `${first.reason} Check the unit and correct the file, or leave this reading out.`;
       throw new Ambiguity({name: "skip-bad", text, options: {"": `Leave out ${all}`}}, first.row);
     }
     const numbers = [...new Set(bad.map(({row}) => row))];
     const listed = `${numbers.length > 1 ? "rows" : "row"} ${numbers.slice(0, 10).join(", ")}${numbers.length > 10 ? " and more" : ""}`;
-    remarks.push(`Skipped ${all}, in ${listed}.`);
+    remarks.push(skippedReadings({count: bad.length, rows: listed}));
     return bad.length;
   }
 

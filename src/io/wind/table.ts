@@ -4,8 +4,10 @@ import type {Row} from "../table/read.js";
 import {isTime, kindOf} from "./headings.js";
 import {proposeTimes, stampReader, type TimeColumns} from "./time-columns.js";
 
-/** How far down the first reading may be, and how many rows show what a column holds. */
-export const [MOST_PREAMBLE, SAMPLE] = [200, 500];
+/** How far down the first reading may be. */
+export const MOST_PREAMBLE = 200;
+/** How many rows show what a column holds. */
+export const SAMPLE = 500;
 
 export interface Table {
   readonly preamble: readonly Row[];
@@ -43,9 +45,11 @@ function tableAt(all: readonly Row[], first: number): Omit<Table, "times" | "row
       !hasNumber(cells) && !cells.some(parseStamp) && (line(up).some(isTime) || !cells.some(isTime));
     return isWords(line(up)) && namesWind(line(up)) && between.every(isUnits);
   };
-  const up = [1, 2, 3, 4].find(isHeadings) ?? (isWords(line(1)) && !line(1).every((cell) => hasNumber([cell])) ? 1 : 0);
+  const hasPlainHeadings = () => isWords(line(1)) && !line(1).every((cell) => hasNumber([cell]));
+  const up = [1, 2, 3, 4].find(isHeadings) ?? (hasPlainHeadings() ? 1 : 0);
   if (!up) return {preamble: all.slice(0, first), headings: [], under: []};
-  const [own, above] = [line(up), line(up + 1)];
+  const own = line(up);
+  const above = line(up + 1);
   // "Hi" over "Speed" is one heading in two rows. A title merged across the table is not.
   const isUpper =
     above.length === own.length &&

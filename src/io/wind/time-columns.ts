@@ -61,7 +61,8 @@ export function stampReader(columns: TimeColumns, sample: readonly Cells[]): (ce
   };
   if (ampm === undefined) return read;
   return (cells) => {
-    const [stamp, half] = [read(cells), HALF.exec(String(cells[ampm]))?.[1]];
+    const stamp = read(cells);
+    const half = HALF.exec(String(cells[ampm]))?.[1];
     if (stamp?.clock === undefined || !half) return undefined;
     return {...stamp, clock: (stamp.clock % HALF_DAY) + (/p/i.test(half) ? HALF_DAY : 0)};
   };

@@ -60,35 +60,33 @@ export const fixedGsod: Unpack = (rows) => {
 
 const ELEMENTS = ["AWND", "WSF5", "WSFG", "WSFI"];
 
+/** A line of a .dly file holds one element for a month. Gives a row for each day, as the CSV by station has it. */
+function daysIn(line: string): Cell[][] {
+  const station = line.slice(0, 11);
+  const month = line.slice(11, 17);
+  const element = line.slice(17, 21);
+  if (!ELEMENTS.includes(element)) return [];
+  return Array.from({length: 31}, (_, i) => {
+    const date = month + String(i + 1).padStart(2, "0");
+    const field = line.slice(21 + 8 * i, 29 + 8 * i);
+    return [station, date, element, field.slice(0, 5).trim(), "", field.slice(6, 7).trim()];
+  });
+}
+
 /** GHCN-Daily has a row for each element: of a month in .dly files, and of a day in its CSV by station. */
 export const ghcnElements: Unpack = (rows) => {
   const monthly = /^[A-Z]{2}\w{9}\d{6}[A-Z]\w{3}[ \d-]{5}/.test(lineOf(rows[0]));
   if (!monthly && !/^[A-Z]{2}\w{9},\d{8},[A-Z]\w{3},-?\d+,/.test(rows[1]?.cells.join() ?? "")) return undefined;
   const days = new Map<string, {number: number; cells: Cell[]}>();
   const add = (number: number, [station, date, element, value, , quality]: readonly Cell[]) => {
-    const [at, key] = [ELEMENTS.indexOf(String(element)), `${station!} ${date!}`];
+    const at = ELEMENTS.indexOf(String(element));
+    const key = `${station!} ${date!}`;
     if (at < 0 || !value?.toString() || Number(value) === -9999) return;
     if (!days.has(key)) days.set(key, {number, cells: [station!, date!, ...ELEMENTS.flatMap(() => ["", ""])]});
     days.get(key)!.cells.splice(2 + 2 * at, 2, value, `,${quality ?? ""},`);
   };
   for (const row of rows) {
-    const line = lineOf(row);
-    if (!monthly) add(row.number, row.cells);
-    else if (ELEMENTS.includes(line.slice(17, 21)))
-      for (let day = 1; day <= 31; day++) {
-        const [date, field] = [
-          line.slice(11, 17) + String(day).padStart(2, "0"),
-          line.slice(13 + 8 * day, 21 + 8 * day),
-        ];
-        add(row.number, [
-          line.slice(0, 11),
-          date,
-          line.slice(17, 21),
-          field.slice(0, 5).trim(),
-          "",
-          field.slice(6, 7).trim(),
-        ]);
-      }
+    for (const cells of monthly ? daysIn(lineOf(row)) : [row.cells]) add(row.number, cells);
   }
   return tableOf(["STATION", "DATE", ...ELEMENTS.flatMap((name) => [name, `${name}_ATTRIBUTES`])], [...days.values()]);
 };

@@ -25,7 +25,8 @@ describe("a version 1 project file", () => {
   test("opens whole", () => expect(JSON.parse(writeProject(project))).toEqual(JSON.parse(V1)));
 
   test("gives its totals, with its own factor, measures and GWP", () => {
-    const [gas, closed] = [22.5 * 670, 871 * (1 + 3.72 * 9) ** -0.42];
+    const gas = 22.5 * 670;
+    const closed = 871 * (1 + 3.72 * 9) ** -0.42;
     const after = totalsOf(inYear(2021), project.gwp);
     expectClose(totalsOf(inYear(2021), project.gwp, "before").ch4, gas + closed);
     expectClose(after.co2e, (gas * 0.8 + closed) * 25 + gas * 0.2 * 2.75);
@@ -35,7 +36,8 @@ describe("a version 1 project file", () => {
   });
 
   test("fills a year by production, and moves a closed mine along its curve", () => {
-    const [gas, closed] = inYear(2022);
+    const gas = 22.5 * 670;
+    const closed = 871 * (1 + 3.72 * 9) ** -0.42;
     expect([gas.filledFrom, closed.filledFrom]).toEqual([2021, 2021]);
     expectClose(amountOf(gas, "ch4", 25), (22.5 * 670 * 0.8) / 2);
     expectPrinted(amountOf(closed, "ch4", 25), "188.6");

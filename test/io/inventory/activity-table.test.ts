@@ -14,6 +14,7 @@ import {readActivity} from "../../../src/io/inventory/activity-table.js";
 import {activityTable, templateSheets, workbookSheets} from "../../../src/io/inventory/tables.js";
 import {writeWorkbook} from "../../../src/io/workbook.js";
 import {scenarios, SEEDED} from "../../support/scenarios.js";
+import {said} from "../remarks.js";
 
 const read = (content) => readActivity(Buffer.from(content));
 const cp1251 = (text) =>
@@ -75,7 +76,7 @@ test("every bad cell is listed by row and column, and the good rows are kept", a
 
 test("a heading that would lose or misread its column is refused", async () => {
   await expect(read("facility,year,model,tonnage,moistrue\nA,2024,drop,1,2")).rejects.toThrow(
-    /column E is headed “moistrue”. If that means “moisture”/,
+    /column E has the heading “moistrue”. If that means “moisture”/,
   );
   expect((await read("facility,year,model,tonnage (m3)\nA,2024,drop,1")).bad[0].message).toMatch(
     /must be in t, but the table says “m3”/,
@@ -137,5 +138,5 @@ test("an amount that could be misread, or that its operation does not use, is a 
     expect.stringMatching(/ambiguous/),
     expect.stringMatching(/needs hours/),
   ]);
-  expect(remarks.join()).toContain("mine = karaganda");
+  expect(said({remarks})).toContain("mine = karaganda");
 });

@@ -11,6 +11,7 @@ import {writeWorkbook} from "../../../src/io/workbook.js";
 import {fixture} from "../../support/inventory.js";
 import {expectPrinted} from "../../support/numbers.js";
 import {SEEDED} from "../../support/scenarios.js";
+import {said} from "../remarks.js";
 
 const read = (text, options?) => readActivity(Buffer.from(text), options);
 const methane = ({facilities}) => totalsOf(rowsOf({...emptyProject("P"), facilities}), 28).ch4;
@@ -26,7 +27,7 @@ test.each([
 ])("%s gives %s t of methane, with a remark", async (name, tonnes) => {
   const found = await readActivity(fixture(`activity/${name}`));
   expectPrinted(methane(found), tonnes);
-  expect([found.bad, found.remarks.join()]).toEqual([[], expect.stringMatching(/Итого|merged|garbled|UTF-8/)]);
+  expect([found.bad, said(found)]).toEqual([[], expect.stringMatching(/Итого|merged|could not be read|UTF-8/)]);
 });
 
 test.each(["error-cell.xlsx", "formula-without-value.xlsx"])("%s is refused by its cell", async (name) => {
@@ -93,7 +94,8 @@ test("a sheet for each year is read, and a cover is not", async () => {
 });
 
 test("what a table leaves open is asked, and the answers are used", async () => {
-  const [text, answers] = ["Mine\t2024\nA\t1,200", {}];
+  const text = "Mine\t2024\nA\t1,200";
+  const answers = {};
   for (const [name, answer] of Object.entries({decimal: "point", unit: "kt", type: "pit"})) {
     await expect(read(text, answers)).rejects.toMatchObject({
       question: {name, options: {[answer]: expect.any(String)}},
@@ -117,9 +119,7 @@ test.each([
 test("a second figure for a mine and year is refused, and a total that does not add up is remarked on", async () => {
   const {bad} = await read("Mine,Kind,Item,2024 (kt)\nA,pit,Coal,5\nA,pit,Other,50");
   expect(bad[0].message).toMatch(/already has a figure for 2024, from row 2/);
-  expect((await read("Mine,Kind,2024 (kt)\nA,pit,5\nTotal,,9")).remarks.join()).toContain(
-    "adds up to 5, but its total says 9",
-  );
+  expect(said(await read("Mine,Kind,2024 (kt)\nA,pit,5\nTotal,,9"))).toContain("adds up to 5, but its total says 9");
 });
 
 test.each([

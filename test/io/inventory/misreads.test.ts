@@ -3,6 +3,7 @@ import fc from "fast-check";
 import {expect, test} from "vitest";
 import {readActivity} from "../../../src/io/inventory/activity-table.js";
 import {SEEDED} from "../../support/scenarios.js";
+import {said} from "../remarks.js";
 
 const read = (content, options?) => readActivity(Buffer.from(content), options);
 const tonnes = ({facilities}) =>
@@ -58,30 +59,36 @@ test("no unknown word beside the unit is dropped, however large the amounts", ()
 const HEAD = "Output, kt\nMine,Type,2024\n";
 
 test.each([
-  [`${HEAD}A,pit,50\nCoal sales,,\nOpen pits,,\nA Mine,pit,45\nProduction,,\nB,pit,70`, /not coal mined.*Coal sales/],
+  [
+    `${HEAD}A,pit,50\nCoal sales,,\nOpen pits,,\nA Mine,pit,45\nProduction,,\nB,pit,70`,
+    /not describe coal that was mined.*Coal sales/,
+  ],
   ["Mine,Type,Item,2024 (kt)\nA,pit,Production,50\nB,pit,Production,70\nC,pit,Purchased coal,9", /Purchased coal/],
   [
     "Объект;Показатель;Ед. изм.;2024\nРазрез А;Добыча;тыс. т;50\nРазрез А;Вскрыша;тыс. м3;9\nРазрез Б;Добыча;тыс. т;70",
     /Вскрыша/,
   ],
   [`${HEAD}A,pit,50\nExport Colliery,pit,70\nPurchased coal,,9\nCentral wash plant,,99`, /Purchased coal.*wash plant/],
-  [`${HEAD}A,pit,50\n  coking,pit,30\n  thermal coal,pit,20\nB,pit,70`, /part of the one above/],
-  ["Mine,Type,2024\nNorth (kt),,\nA,pit,50\nSouth (Mt),,\nB,pit,0.07", /South.* are in Mt/],
+  [`${HEAD}A,pit,50\n  coking,pit,30\n  thermal coal,pit,20\nB,pit,70`, /part of a row above/],
+  ["Mine,Type,2024\nNorth (kt),,\nA,pit,50\nSouth (Mt),,\nB,pit,0.07", /South.* are read in Mt/],
   [`${HEAD}Mt Owen,,\nA,pit,50\nB,pit,70`, /in kt/],
-  ["Coal production, kt\nYear,North underground mine,East open pit,Total\n2024,50,70,120", /on its side/],
-  ["Year,North pit (kt),East pit (Mt)\n2024,50,0.07", /on its side/],
+  [
+    "Coal production, kt\nYear,North underground mine,East open pit,Total\n2024,50,70,120",
+    /swapped its rows and columns/,
+  ],
+  ["Year,North pit (kt),East pit (Mt)\n2024,50,0.07", /swapped its rows and columns/],
 ])("%j is 50 and 70 kt", async (text, remark) => {
   const found = await read(text);
   expect([tonnes(found), found.bad]).toEqual([[5e4, 7e4], []]);
-  expect(found.remarks.join()).toMatch(remark);
+  expect(said(found)).toMatch(remark);
 });
 
 test.each([
-  [`${HEAD}A,pit,50\nUpper seam,pit,30\nLower seam,pit,20\nB,pit,70`, /equal the sum.*“A”/],
+  [`${HEAD}A,pit,50\nUpper seam,pit,30\nLower seam,pit,20\nB,pit,70`, /equals the sum.*“A”/],
   ["Coal sales, kt\nMine,Type,2024\nA,pit,50", /Coal sales.*read as coal mined/],
   ["Mine,Type,Item,2024 (kt)\nA,pit,Production,50\nB,pit,Railed,70", /Railed.*read as coal mined/],
   ["Mine,Type,2024 (t)\nA,pit,5", /“A” would mine under 10,000 t/],
-])("%j gets a remark", async (text, remark) => expect((await read(text)).remarks.join()).toMatch(remark));
+])("%j gets a remark", async (text, remark) => expect(said(await read(text))).toMatch(remark));
 
 test("an amount merged over two mines counts once, and is a bad cell over two kinds or years", async () => {
   const book = (kind, range) => {
@@ -95,5 +102,5 @@ test("an amount merged over two mines counts once, and is a bad cell over two ki
   };
   expect(tonnes(await read(book("pit", "C2:C3")))).toEqual([5e4]);
   for (const found of [await read(book("underground", "C2:C3")), await read(book("pit", "C2:D2"))])
-    expect(found.bad).toMatchObject([{message: expect.stringContaining("would count twice")}]);
+    expect(found.bad).toMatchObject([{message: expect.stringContaining("counted twice")}]);
 });

@@ -68,7 +68,7 @@ test.each(["xls", "xlsx", "ods", "xlml"])("a workbook saved as %s reads the same
       ["A", "2020-01-02T06:00:00.000Z", "8%", 450],
       ["B", "", "", 450],
     ]);
-    expect(remarks).toEqual([expect.stringContaining("D2:D3")]);
+    expect(remarks).toEqual([expect.objectContaining({code: "merged-numbers", values: {ranges: "D2:D3"}})]);
   }
 });
 
@@ -104,7 +104,7 @@ test("a stray byte in UTF-8 gets a remark with its row", async () => {
   const [{remarks}] = await readTable(
     Buffer.concat([Buffer.from("a,b\nBérénice,1\nB"), Buffer.from([0xe9]), Buffer.from(",2")]),
   );
-  expect(remarks).toEqual([expect.stringMatching(/garbled, first in row 3/)]);
+  expect(remarks).toEqual([expect.objectContaining({code: "garbled-text", values: {row: 3}})]);
 });
 
 test("the size limit counts unzipped bytes", async () => {
@@ -120,5 +120,5 @@ test.each([
   [[0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1], /damaged/],
   [zipSync({"a.txt": Buffer.from("a"), "b.txt": Buffer.from("b")}), /holds 2 files/],
   ["1,".repeat(500_000), /row 1: .*limit of 1,000 columns/],
-  [gzipSync(Buffer.from("a,b\n1,2\n3,4")).subarray(0, 15), /cut short/],
+  [gzipSync(Buffer.from("a,b\n1,2\n3,4")).subarray(0, 15), /incomplete/],
 ])("refuses bad file %#", (file, message) => expect(rowsOf(file)).rejects.toThrow(message));

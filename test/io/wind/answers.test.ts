@@ -8,5 +8,5 @@ test("answers survive a link, whatever a sheet or a column is called", () => {
 });
 
 test.each(["colour=red", "map=2=pace", "dates=ymd"])("%s is refused", (line) => {
-  expect(() => readAnswers(line)).toThrow("is no answer");
+  expect(() => readAnswers(line)).toThrow("is not a valid setting");
 });

@@ -60,7 +60,9 @@ utils.book_append_sheet(
     ["13.01.2024 21:00", -3, 740, 90, "Ветер, дующий с юга", 10],
   ]),
 );
-const [KNOT, MPH, KMH] = [1852 / 3600, 0.44704, 1 / 3.6];
+const KNOT = 1852 / 3600;
+const MPH = 0.44704;
+const KMH = 1 / 3.6;
 
 // Each has means of 10 and 20 in its own unit, from 13 January, and a gust of 30 if its format has gusts.
 test.each([

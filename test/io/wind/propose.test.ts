@@ -1,6 +1,7 @@
 import {expect, test} from "vitest";
 import {expectClose} from "../../support/numbers.js";
 import {question, read} from "../../support/wind.js";
+import {said} from "../remarks.js";
 
 const table = (headings, ...rows) =>
   [`time;${headings}`, ...rows.map((cells, i) => `${new Date(Date.UTC(2024, 0, 13, i)).toISOString()};${cells}`)].join(
@@ -137,7 +138,10 @@ test("columns in any order give the same record", async () => {
   let seed = 13;
   for (let round = 0; round < 30; round++) {
     const keyed = columns
-      .map((column) => ({column, key: (seed = (seed * 48_271) % 2_147_483_647)}))
+      .map((column) => {
+        seed = (seed * 48_271) % 2_147_483_647;
+        return {column, key: seed};
+      })
       .sort((a, b) => a.key - b.key);
     const {record} = await read([0, 1, 2].map((row) => keyed.map(({column}) => column[row]).join(";")).join("\n"));
     expect([...record.speeds, ...record.gusts]).toEqual([5, 10, 8, 15]);
@@ -162,8 +166,8 @@ test.each(["Racha", "Velocidad de racha", "Poryw wiatru", "极大风速", "Winds
 );
 
 test("speeds under a heading that is not understood get a remark, read or not", async () => {
-  expect((await read(table("Wind (m/s);Xyz (m/s)", "2;3", "4;6"))).remarks.join()).toMatch(/Xyz.*is not read/);
-  expect((await read(table("Xyz (m/s)", "2", "4"))).remarks.join()).toMatch(/Xyz.*no gust/);
+  expect(said(await read(table("Wind (m/s);Xyz (m/s)", "2;3", "4;6")))).toMatch(/Xyz.*is not read/);
+  expect(said(await read(table("Xyz (m/s)", "2", "4")))).toMatch(/Xyz.*does not hold gusts/);
 });
 
 test.each([
@@ -178,7 +182,7 @@ test("flagged readings are gaps, another quantity's flag is not theirs, and unkn
   expect(await flagged("Status", "Valid", "Invalid")).toMatchObject({records: 2, meanSpeed: 3});
   expect(await flagged("Wind speed valid", "1", "0")).toMatchObject({records: 2, meanSpeed: 3});
   expect(await flagged("Temperature flag", "OK", "Bad")).toMatchObject({records: 3, remarks: []});
-  expect((await flagged("QC", "0", "9")).remarks.join()).toMatch(/not understood/);
+  expect(said(await flagged("QC", "0", "9"))).toMatch(/not understood/);
 });
 
 test.each([

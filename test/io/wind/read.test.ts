@@ -86,10 +86,10 @@ test.each([
   ["2024-01-13 02:00,brisk", /^row 4: “brisk” in column 2 is not a wind speed/],
   ["2024-01-13 02:00,-3", /^row 4: “-3”/],
   ["2024-01-13 02:00,300", /^row 4: “300” in column 2 would be 300 m\/s/],
-  ["2024-02-30 02:00,3", /^row 4: .* is not a day of the calendar/],
+  ["2024-02-30 02:00,3", /^row 4: .* is not a date in the calendar/],
   ["2024-01-13 27:00,3", /^row 4: .* has no date and time/],
   ["2024-01-13 02:00,3,5", /^row 4: the row has more cells/],
-  ["2024-01-13 00:00,7\n2024-01-13 01:00,7", /^row 4: 2024-01-13 00:00 comes again/],
+  ["2024-01-13 00:00,7\n2024-01-13 01:00,7", /^row 4: 2024-01-13 00:00 appears again/],
 ])("%s is refused by its row", async (row, message) => {
   await expect(read(`time,wind m/s\n2024-01-13 00:00,1\n2024-01-13 01:00,2\n${row}`)).rejects.toThrow(message);
 });

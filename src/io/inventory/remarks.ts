@@ -1,0 +1,134 @@
+// What the activity reader tells its user about the things that it left out or assumed.
+import {caution} from "../../core/model/caution.js";
+import {formatExact} from "../../core/model/format.js";
+import {quote} from "../../core/model/input.js";
+
+// Sheets and columns
+
+export const sheetUnread = caution<{sheet: string}>(
+  "sheet-unread",
+  ({sheet}) => `The sheet ${quote(sheet)} is not read.`,
+);
+
+export const settingsUnread = caution(
+  "settings-unread",
+  () =>
+    "Only the activity data are imported from a workbook. To keep your global warming potential (GWP) and your own factors too, open the project file.",
+);
+
+export const tableTurned = caution(
+  "table-turned",
+  () =>
+    "The table has a column for each mine, so we swapped its rows and columns. Row numbers and column letters in these messages refer to the swapped table.",
+);
+
+export const columnUnread = caution<{letter: string; heading: string; template: boolean}>(
+  "column-unread",
+  ({letter, heading, template}) =>
+    `Column ${letter}, ${quote(heading)}, is not read${template ? ", because no method has an input of that name" : ""}.`,
+);
+
+export const columnUnused = caution<{heading: string; model: string; forPit: boolean}>(
+  "column-unused",
+  ({heading, model, forPit}) =>
+    `Column ${quote(heading)} is not used by the method “${model}”${forPit ? " for an open pit" : ""}.`,
+);
+
+export const gwpUnused = caution(
+  "gwp-unused",
+  () => "The gwp column is not used, because the whole inventory has one global warming potential (GWP).",
+);
+
+// Units
+
+export const unitFromTitle = caution<{unit: string}>(
+  "unit-from-title",
+  ({unit}) => `The amounts are read in ${unit}, because the title says so.`,
+);
+
+export const unitFromHeading = caution<{heading: string; unit: string}>(
+  "unit-from-heading",
+  ({heading, unit}) => `The amounts under ${quote(heading)} are read in ${unit}.`,
+);
+
+export const tonnesAssumed = caution(
+  "tonnes-assumed",
+  () => "The table gives no unit. Its amounts are so large that they are read as tonnes.",
+);
+
+export const tooLarge = caution<{facility: string}>(
+  "too-large",
+  ({facility}) => `${quote(facility)} would be far larger than any real mine. Check the unit.`,
+);
+
+export const tooSmall = caution<{facility: string; others: number}>(
+  "too-small",
+  ({facility, others}) =>
+    `${quote(facility)}${others ? ` and ${others} more` : ""} would mine under 10,000 t in a year, which is very little. Check the unit.`,
+);
+
+// Rows
+
+export const totalsLeftOut = caution<{rows: string}>(
+  "totals-left-out",
+  ({rows}) => `Rows of totals are left out${rows && `: ${rows}`}.`,
+);
+
+export const partsLeftOut = caution<{rows: string}>(
+  "parts-left-out",
+  ({rows}) => `These rows are left out, because each is part of a row above it: ${rows}.`,
+);
+
+export const othersLeftOut = caution<{rows: string}>(
+  "others-left-out",
+  ({rows}) => `These rows are left out, because they do not describe coal that was mined: ${rows}.`,
+);
+
+export const takenAsMined = caution<{words: string}>(
+  "taken-as-mined",
+  ({words}) =>
+    `The figures for ${quote(words)} are read as coal mined. If they are something else, remove them from the file.`,
+);
+
+export const mergedAmount = caution<{rows: string}>(
+  "merged-amount",
+  ({rows}) =>
+    `An amount in a merged cell is counted once, for the first mine. It is not counted for these rows: ${rows}.`,
+);
+
+export const possibleSums = caution<{rows: string}>(
+  "possible-sums",
+  ({rows}) =>
+    `Each of these rows equals the sum of the rows under it, and all of them are counted: ${rows}. If they describe the same coal, remove either the sum or its parts.`,
+);
+
+export const noFigure = caution<{places: string}>(
+  "no-figure",
+  ({places}) => `There is no figure for ${places}, so nothing is estimated there.`,
+);
+
+export const totalDiffers = caution<{letter: string; found: number; stated: number}>(
+  "total-differs",
+  ({letter, found, stated}) =>
+    `Column ${letter} adds up to ${formatExact(Number(found.toPrecision(9)))}, but its total says ${formatExact(stated)}.`,
+);
+
+// Methods and defaults
+
+export const methodProposed = caution<{title: string; model: string}>(
+  "method-proposed",
+  ({title, model}) => `The table does not name a method, so “${title}” (${model}) is used.`,
+);
+
+export const ownMethods = caution("own-methods", () => "The table names its own methods, so those are used.");
+
+export const typeGuessed = caution(
+  "type-guessed",
+  () => "Where the table does not give a facility's type, we chose the type that fits its sources.",
+);
+
+export const defaultsUsed = caution<{model: string; defaults: string}>(
+  "defaults-used",
+  ({model, defaults}) =>
+    `Where the table does not give an input of the method “${model}”, its default is used: ${defaults}.`,
+);
