@@ -25,12 +25,25 @@ export function logDomain(values: readonly number[], decades = 12): Range | unde
   return [10 ** Math.max(Math.ceil(Math.min(...logs)) - 1, high - decades), 10 ** high];
 }
 
-/** A log scale with ticks at powers of ten, as many as fit. */
-export function logScale(domain: Range, mostTicks: number) {
-  const [low, high] = domain.map((end) => Math.round(Math.log10(end))) as [number, number];
-  const stride = Math.ceil((high - low + 1) / Math.max(2, mostTicks));
-  const ticks = Array.from({length: Math.floor((high - low) / stride) + 1}, (_, i) => Number(`1e${high - i * stride}`));
-  return {type: "log", domain, ticks, tickFormat, clamp: true} as const;
+/**
+ * A log scale with ticks at powers of ten, as many as fit. Such a scale has no place for zero, so `withZero` adds one
+ * at its low end, with its own label.
+ */
+export function logScale([from, to]: Range, mostTicks: number, withZero = false) {
+  const low = Math.round(Math.log10(from));
+  const high = Math.round(Math.log10(to));
+  const stride = Math.ceil((high - low + 1) / Math.max(2, mostTicks - Number(withZero)));
+  const powers = Array.from({length: Math.floor((high - low) / stride) + 1}, (_, i) =>
+    Number(`1e${high - i * stride}`),
+  );
+  const zero = Number(`1e${low - stride}`);
+  return {
+    type: "log",
+    domain: [withZero ? zero : from, to],
+    ticks: withZero ? [...powers, zero] : powers,
+    tickFormat: (value: number) => (value === zero ? "zero" : tickFormat(value)),
+    clamp: true,
+  } as const;
 }
 
 /** A margin in px that fits the widest of some labels. */

@@ -24,6 +24,8 @@ export interface Lines extends Pick<Chart, "title" | "subtitle" | "source" | "no
   /** The range of x in which the method holds. The rest is shaded. */
   readonly valid?: {readonly range: Range; readonly label: string};
   readonly height?: number;
+  /** Significant figures of the points' labels, where they have not earned three. */
+  readonly digits?: number;
 }
 
 function shadedRanges({x, valid}: Lines): Range[] {
@@ -33,6 +35,16 @@ function shadedRanges({x, valid}: Lines): Range[] {
     [Math.max(valid.range[1], x.domain[0]), x.domain[1]],
   ];
   return sides.filter(([from, to]) => to > from);
+}
+
+function formatOf({time, year}: Lines["x"]): (value: number) => string {
+  if (time) return formatTime;
+  return year ? String : (value) => formatNumber(value);
+}
+
+function strokeOf({thin, mark}: Series): number {
+  if (thin) return 1;
+  return mark ? 1.5 : 2.25;
 }
 
 function plotLines(spec: Lines, width: number, pointed = false): Element {
@@ -55,8 +67,10 @@ function plotLines(spec: Lines, width: number, pointed = false): Element {
     ((px - x.domain[0]) / (x.domain[1] - x.domain[0])) * (width - 60),
     share(py) * (height - 64),
   ];
-  const formatX = (value: number) => (x.time ? formatTime(value) : x.year ? String(value) : formatNumber(value));
+  const formatX = formatOf(x);
   const marked = series.filter(({current}) => current);
+  // A log scale has no place for zero, so a current point at zero is named at the foot of the chart.
+  const zeros = logRange ? marked.map(({current}) => current!).filter(([, value]) => value === 0) : [];
   const tips = (pointed ? series : []).flatMap(({label, points}) => points.map((point) => ({label, point})));
   return Plot.plot({
     ...PLOT,
@@ -84,14 +98,14 @@ function plotLines(spec: Lines, width: number, pointed = false): Element {
           clip: true,
         }),
       ),
-      ...series.map(({colour, points, mark, thin}) =>
-        mark === "ring"
-          ? Plot.dot(points, {...at, stroke: colour, fill: COLOURS.paper, r: 4})
-          : Plot.line(points, {
+      ...series.map((each) =>
+        each.mark === "ring"
+          ? Plot.dot(each.points, {...at, stroke: each.colour, fill: COLOURS.paper, r: 4})
+          : Plot.line(each.points, {
               ...at,
-              stroke: colour,
-              strokeWidth: thin ? 1 : mark ? 1.5 : 2.25,
-              strokeDasharray: mark && "4,3",
+              stroke: each.colour,
+              strokeWidth: strokeOf(each),
+              strokeDasharray: each.mark && "4,3",
               clip: y.max !== undefined,
             }),
       ),
@@ -103,8 +117,17 @@ function plotLines(spec: Lines, width: number, pointed = false): Element {
         r: 5.5,
       }),
       ...pointLabels(series, place, width - 60).map(({point, ...position}) =>
-        Plot.text([point], {...at, ...HALO, ...position, text: () => formatNumber(point[1] / size), fontWeight: 600}),
+        Plot.text([point], {
+          ...at,
+          ...HALO,
+          ...position,
+          text: () => formatNumber(point[1] / size, spec.digits),
+          fontWeight: 600,
+        }),
       ),
+      zeros.length > 0
+        ? Plot.text(zeros, {x: at.x, ...HALO, frameAnchor: "bottom", dy: -4, text: () => "zero", fontWeight: 600})
+        : null,
       pointed
         ? Plot.tip(
             tips,
@@ -125,7 +148,8 @@ const leadOf = ({series}: Lines) => series.find(({lead}) => lead) ?? series.find
 /** A pinned scenario's leading series, where its chart has the same axes. */
 function counterpart(own: Lines, {name, colour, spec}: Marked): Series[] {
   const other = spec as Lines;
-  const [ours, theirs] = [leadOf(own), "series" in other ? leadOf(other) : undefined];
+  const ours = leadOf(own);
+  const theirs = "series" in other ? leadOf(other) : undefined;
   const axes = ({x, y}: Lines) => [x.label, x.unit, y.label, y.unit].join();
   if (!ours || !theirs || axes(own) !== axes(other)) return [];
   const inside = ([x]: Point) => x >= own.x.domain[0] && x <= own.x.domain[1];
@@ -147,7 +171,8 @@ export function lineChart(spec: Lines): Chart {
     subtitle,
     source,
     notes: spec.notes,
-    legend,
+    // The title and the axis name a single line.
+    legend: series.length === 1 ? legend.slice(1) : legend,
     tooltips: true,
     spec,
     marking: (others) =>

@@ -29,6 +29,8 @@ export interface Rows extends Pick<Chart, "title" | "subtitle" | "source" | "leg
   readonly unit: string;
   /** Draws dots on a log scale in place of bars. */
   readonly log?: boolean;
+  /** Significant figures of the rows' labels, where they have not earned three. */
+  readonly digits?: number;
   readonly rings?: readonly {readonly name: string; readonly colour: string}[];
   /** What the rows' intervals cover, for the legend and the table. */
   readonly intervalName?: string;
@@ -38,9 +40,9 @@ export interface Rows extends Pick<Chart, "title" | "subtitle" | "source" | "leg
 /** Below this width, in px, a row's label goes above its bar. */
 const NARROW = 520;
 
-function shownValue({value, from}: Row, {unit, log}: Rows): string {
-  if (isKey(value) || from === undefined || log) return formatQuantity(value, unit);
-  return `${value > from ? "+" : ""}${formatQuantity(value - from, unit)}`;
+function shownValue({value, from}: Row, {unit, log, digits}: Rows): string {
+  if (isKey(value) || from === undefined || log) return formatQuantity(value, unit, digits);
+  return `${value > from ? "+" : ""}${formatQuantity(value - from, unit, digits)}`;
 }
 
 function plotRows(spec: Rows, width: number): Element | string {
@@ -52,14 +54,16 @@ function plotRows(spec: Rows, width: number): Element | string {
   const values = [...rows, ...seconds].flatMap(reach);
   const logRange = spec.log ? logDomain(values) : undefined;
   if (!values.some((value) => value !== 0))
-    return "With these inputs there is nothing to draw: no figure is above zero.";
+    return "With these inputs, no value is above zero, so there is nothing to draw.";
   const {unit, size} = logRange ? {unit: spec.unit, size: 1} : fittingUnit(max(values, Math.abs)!, spec.unit);
-  const floor = logRange?.[0] ?? -Infinity;
-  const at = (value: Value | undefined) => (typeof value === "number" ? Math.max(floor, value / size) : NaN);
   const labelMargin = marginFor(rows.map(({label}) => label));
   const narrow = width < NARROW || labelMargin > width * 0.45;
-  const [marginLeft, marginRight] = [narrow ? 14 : labelMargin, marginFor(rows.map(({text}) => text))];
+  const marginLeft = narrow ? 14 : labelMargin;
+  const marginRight = marginFor(rows.map(({text}) => text));
   const room = width - marginLeft - marginRight;
+  const log = logRange && logScale(logRange, room / 55, values.includes(0));
+  const floor = log?.domain[0] ?? -Infinity;
+  const at = (value: Value | undefined) => (typeof value === "number" ? Math.max(floor, value / size) : NaN);
   const thickness = narrow ? 14 : 18;
   const place = {y: "i", dy: narrow ? 7 : 0};
   const bar = {...place, stroke: "colour", x2: (row: Drawn) => at(row.value)};
@@ -72,9 +76,11 @@ function plotRows(spec: Rows, width: number): Element | string {
     marginLeft,
     marginRight,
     x: {
-      ...(logRange
-        ? logScale(logRange, room / 55)
-        : {domain: [Math.min(0, ...values) / size, Math.max(0, ...values) / size], ticks: room / 70, tickFormat}),
+      ...(log ?? {
+        domain: [Math.min(0, ...values) / size, Math.max(0, ...values) / size],
+        ticks: room / 70,
+        tickFormat,
+      }),
       label: axisLabel(spec.label, logRange ? `${unit}, log scale` : unit),
       labelAnchor: "center",
       labelArrow: "none",
@@ -108,11 +114,7 @@ function plotRows(spec: Rows, width: number): Element | string {
           r: 4,
         }),
       ),
-      logRange &&
-        Plot.dot(
-          rows.filter(({value}) => value !== 0),
-          {...place, x: (row: Drawn) => at(row.value), fill: "colour", r: 6},
-        ),
+      log && Plot.dot(rows, {...place, x: (row: Drawn) => at(row.value), fill: "colour", r: 6}),
       Plot.text(rows, {
         y: "i",
         ...HALO,
@@ -157,6 +159,7 @@ export function rowChart(spec: Rows): Chart {
     ...rings.map(({name}, i): (typeof columns)[number] => [name, true, (row) => row.rings?.[i]]),
   ];
   const present = columns.filter(([, isPresent]) => isPresent);
+  const unexplainedDots = spec.log && !spec.legend?.some(({mark}) => mark === "dot");
   return {
     title,
     subtitle,
@@ -164,6 +167,9 @@ export function rowChart(spec: Rows): Chart {
     notes: spec.notes,
     legend: [
       ...(spec.legend ?? []),
+      ...(unexplainedDots
+        ? [{label: "Each dot is the value of its row", colour: COLOURS.neutral, mark: "dot" as const}]
+        : []),
       ...(has("interval") && spec.intervalName
         ? [{label: intervalName, colour: COLOURS.ink, mark: "whisker" as const}]
         : []),

@@ -28,12 +28,18 @@ export class Explorer<I extends Inputs = Inputs, R extends Results = Results> ex
     super({...model, inputs: inputs as I, first, opening});
   }
 
+  resultOf(values: ValuesOf<I>): Result<I, R> {
+    return resultOf(this.page, values);
+  }
+
   /** The methods paragraph for the scenario that is shown. */
-  readonly cite = async (): Promise<Citable> => {
+  protected async citable(): Promise<Citable | undefined> {
     const {citableOf} = await import("../../core/model/methods-text.js");
-    const result = resultOf(this.page, this.value);
+    const result = this.resultOf(this.value);
     return citableOf(this.page.model, {...result, results: result.outputs});
-  };
+  }
+
+  readonly cite = () => this.citable();
 }
 
 /** One scenario's outputs and cautions, with any intervals and what they cover. */
@@ -56,6 +62,5 @@ export function explore<I extends Inputs, R extends Results>(
   explorer: Explorer<I, R>,
   scenario: ValuesOf<I>,
 ): Result<I, R> {
-  const run = (values: ValuesOf<I>) => resultOf(explorer.page, values);
-  return {...run(scenario), scenarios: explorer.kept(run)};
+  return {...explorer.resultOf(scenario), scenarios: explorer.kept((values) => explorer.resultOf(values))};
 }

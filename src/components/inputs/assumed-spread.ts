@@ -1,5 +1,4 @@
 // The dust methods publish no error, so their pages draw a range from a spread that the user can change.
-import {FROM_INPUTS} from "../../core/analysis/coverage.js";
 import {share, type Values} from "../../core/model/input.js";
 
 /** The `spread` input, for the conditions named in `what`, and what a page needs to use it on `inputs`. */
@@ -7,14 +6,14 @@ export function assumedSpread(what: string, inputs: readonly string[]) {
   return {
     input: share({
       label: `Uncertainty of ${what}`,
-      help: "The ± of their 95 % intervals, as a share of each value. The default is assumed. The method publishes no error of its own, so the true interval is wider.",
+      help: "How far these inputs could be wrong, in 95 cases out of 100. The default is our assumption. The method publishes no error of its own, so the true range is wider.",
       default: 10,
       limits: [0, 50],
       slider: [0, 50],
       advanced: true,
     }),
     spreads: ({spread}: Values) => Object.fromEntries(inputs.map((name) => [name, spread as number])),
-    label: ({spread}: Values) => `${FROM_INPUTS}: ${what} ±${spread as number} % (assumed)`,
+    label: ({spread}: Values) => `Range if ${what} are wrong by ±${spread as number} %`,
   };
 }
 

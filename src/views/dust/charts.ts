@@ -1,5 +1,4 @@
 import {published} from "../../core/model/factor.js";
-import {formatExact} from "../../core/model/format.js";
 import {drop} from "../../core/methods/ap42/drop.js";
 import {activityTimesFactor} from "../../core/methods/emep/equation.js";
 import {EMEP_TIER2} from "../../core/methods/emep/coal-tables.js";
@@ -18,7 +17,7 @@ export type DropView = ResultOf<typeof drop>;
 const source = SOURCES.ap42Drop.short;
 
 function fractionsAgainst(name: "wind" | "moisture", view: DropView, title: string, subtitle: string): Chart {
-  const {unit, valid} = drop.inputs[name];
+  const {valid} = drop.inputs[name];
   const {range} = valid!;
   const {x, series, band} = response(drop, view, name, [...range, 0.3, 0.4, 0.55, 0.8]);
   return lineChart({
@@ -31,8 +30,10 @@ function fractionsAgainst(name: "wind" | "moisture", view: DropView, title: stri
       ...series(POLLUTANTS[size], pollutantColour(size), (results) => results[size]),
       lead: size === "pm10",
     })),
-    bands: band(`PM10, ${WIND_AND_MOISTURE.label(view.values)}`, pollutantColour("pm10"), "pm10"),
-    valid: {range, label: `Outside the valid ${range[0]}–${formatExact(range[1], unit)}`},
+    bands: band(WIND_AND_MOISTURE.label(view.values), pollutantColour("pm10"), "pm10"),
+    valid: {range, label: "Not tested"},
+    height: 230,
+    digits: 2,
   });
 }
 
@@ -40,8 +41,8 @@ export const windChart = (view: DropView) =>
   fractionsAgainst(
     "wind",
     view,
-    "Dust grows a little faster than the wind",
-    "Twice the wind gives 2.5 times the dust. TSP includes PM10, which includes PM2.5.",
+    "Twice the wind gives 2.5 times the dust",
+    "TSP is all the dust in the air. PM10 and PM2.5 are its parts below 10 and 2.5 µm.",
   );
 
 export const moistureChart = (view: DropView) =>
@@ -52,7 +53,7 @@ export const moistureChart = (view: DropView) =>
     "Twice the moisture cuts the dust by 62 %. The scale is logarithmic.",
   );
 
-export const emepHandling = ({values}: DropView, size: DustSize) =>
+const emepHandling = ({values}: DropView, size: DustSize) =>
   activityTimesFactor(values.tonnage, EMEP_TIER2.of.handling[size], published);
 
 export function handlingChart(view: DropView): Chart {
@@ -60,9 +61,9 @@ export function handlingChart(view: DropView): Chart {
     const factor = EMEP_TIER2.of.handling[size];
     const at = (end: 0 | 1) => activityTimesFactor(view.values.tonnage, factor, () => factor.interval![end]);
     return [
-      {label: `${POLLUTANTS[size]}, AP-42`, value: view.outputs[size], colour: pollutantColour(size)},
+      {label: `${POLLUTANTS[size]}, this method`, value: view.outputs[size], colour: pollutantColour(size)},
       {
-        label: `${POLLUTANTS[size]}, EMEP`,
+        label: `${POLLUTANTS[size]}, European factor`,
         value: emepHandling(view, size),
         interval: [at(0), at(1)],
         colour: COLOURS.neutral,
@@ -70,13 +71,15 @@ export function handlingChart(view: DropView): Chart {
     ];
   });
   return rowChart({
-    title: "The same coal under EMEP's handling factor",
-    subtitle: "EMEP has one unabated factor per tonne handled, whatever the wind, moisture or number of drops.",
+    title: "How does the European factor compare?",
+    subtitle:
+      "The European guidebook (EMEP/EEA) has one factor for each tonne handled. It ignores wind, moisture, abatement and the number of drops.",
     source: `${source}; ${SOURCES.emepCoal.short}, Table 3-6`,
     label: "Dust",
     unit: "t",
     log: true,
-    legend: [{label: "95 % interval of EMEP's factor", colour: COLOURS.neutral, mark: "line"}],
+    digits: 2,
+    legend: [{label: "95 % range of the European factor", colour: COLOURS.neutral, mark: "line"}],
     rows,
   });
 }

@@ -17,7 +17,9 @@ export type MethaneView = ResultOf<typeof methane>;
 const CH4 = pollutantColour("ch4");
 
 function sourceOf({values: {factors, ownUnderground, ownSurface}}: MethaneView): string {
-  const basin = factors === "kuzbass" ? SOURCES.tailakov : factors === "karaganda" ? SOURCES.kazakhstan : undefined;
+  const basin = {kuzbass: SOURCES.tailakov, karaganda: SOURCES.kazakhstan, ipcc: undefined, interpolated: undefined}[
+    factors
+  ];
   const own = (ownUnderground ?? ownSurface) === null ? undefined : SOURCES.user;
   return [own, basin, SOURCES.ipcc].flatMap((source) => source?.short ?? []).join("; ");
 }
@@ -25,23 +27,23 @@ function sourceOf({values: {factors, ownUnderground, ownSurface}}: MethaneView):
 export function flowChart(view: MethaneView): Chart {
   const {outputs} = view;
   let level = 0;
-  const change = (label: string, by: number, colour: string): Row => ({
-    label,
-    from: level,
-    value: (level = Math.max(0, level + by)),
-    colour,
-  });
+  function change(label: string, by: number, colour: string): Row {
+    const from = level;
+    level = Math.max(0, from + by);
+    return {label, from, value: level, colour};
+  }
   return rowChart({
-    title: "Where the methane comes from, and where it goes",
-    subtitle: "Post-mining gas leaves the coal in storage and transport. Captured gas that is vented is still emitted.",
+    title: "Where does the methane come from?",
+    subtitle: "Post-mining gas leaves the coal later, while it is stored and moved.",
     source: sourceOf(view),
     label: "Methane",
     unit: "t",
+    digits: 2,
     legend: [
       {label: "Released", colour: COLOURS.coal},
       {label: "Kept from the air", colour: COLOURS.saved},
       {label: "Emitted", colour: CH4},
-      ...(view.intervals ? [{label: "IPCC's published 95 %", colour: COLOURS.ink, mark: "line" as const}] : []),
+      ...(view.intervals ? [{label: "95 % range", colour: COLOURS.ink, mark: "whisker" as const}] : []),
     ],
     rows: [
       ...STREAM_NAMES.map((stream) => change(STREAMS[stream].label, outputs[stream], COLOURS.coal)),
@@ -50,6 +52,12 @@ export function flowChart(view: MethaneView): Chart {
       {label: "Emitted to the air", value: outputs.ch4, interval: view.intervals?.ch4, colour: CH4},
     ],
   });
+}
+
+function describeFactors(own: boolean, basin: boolean, [first, second]: readonly number[]): string {
+  if (own) return "Your own factor is split between the two lines as the IPCC's factor is.";
+  if (basin) return "The mean factor of a coal basin is the same at any depth.";
+  return `The IPCC's classes change at ${first!} and ${second!} m.`;
 }
 
 function factorChart(view: MethaneView, title: string, mining: Stream, post: Stream): Chart {
@@ -65,22 +73,18 @@ function factorChart(view: MethaneView, title: string, mining: Stream, post: Str
   const own = ownFactor(view.values, mining) !== null;
   return lineChart({
     title,
-    subtitle: own
-      ? "Your own factor, split as the IPCC's is."
-      : basin
-        ? `A basin's mean holds at any ${by}.`
-        : `The IPCC's classes change at ${bounds[0]} and ${bounds[1]} m.`,
+    subtitle: describeFactors(own, basin, bounds),
     source: sourceOf(view),
     x,
     y: {label: "Methane per tonne of coal", unit: "m³/t"},
     series: [series(mining, "Mining", CH4), series(post, "Post-mining", COLOURS.coal)],
     bands: [
-      {label: "IPCC low to high", colour: CH4, points: x.domain.map((depth) => [depth, low.value, high.value])},
+      {label: "Lowest to highest class", colour: CH4, points: x.domain.map((depth) => [depth, low.value, high.value])},
       ...(basin || own
         ? []
         : [
             {
-              label: "Mining, published 95 %",
+              label: "95 % range for mining",
               colour: COLOURS.neutral,
               points: xs.map((depth) => [depth, bound(depth, 0), bound(depth, 1)] as const),
             },
@@ -90,20 +94,21 @@ function factorChart(view: MethaneView, title: string, mining: Stream, post: Str
 }
 
 export const depthChart = (view: MethaneView) =>
-  factorChart(view, "Underground factor against depth", "undergroundMining", "undergroundPost");
+  factorChart(view, "Deeper mines release more gas", "undergroundMining", "undergroundPost");
 
 export const overburdenChart = (view: MethaneView) =>
-  factorChart(view, "Surface factor against overburden", "surfaceMining", "surfacePost");
+  factorChart(view, "Deeper pits release more gas", "surfaceMining", "surfacePost");
 
 export function warmingChart({values}: MethaneView): Chart {
   const co2e = (of: typeof values, gwp: number) => methane.compute({...of, gwp}, published).co2e;
   return rowChart({
-    title: "The same emission under each warming potential",
-    subtitle: "The mass of methane is fixed. Its CO₂ equivalent depends on the report and the time horizon.",
+    title: "The CO₂ equivalent depends on the warming potential",
+    subtitle: "Each IPCC assessment report (AR) gives its own global warming potential, for 20 or 100 years.",
     source: SOURCES.ipccAssessments.short,
     label: "CO₂ equivalent",
     unit: "t",
-    legend: [{label: "Chosen GWP", colour: pollutantColour("co2e")}],
+    digits: 2,
+    legend: [{label: "The one that this page uses", colour: pollutantColour("co2e")}],
     rows: Object.values(GWP.of).map(({value}, i) => ({
       label: `${GWP.rows[i]!.label}: ${value}`,
       value: co2e(values, value),

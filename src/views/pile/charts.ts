@@ -22,41 +22,64 @@ const source = SOURCES.pile.short;
 const DUST = pollutantColour("pm10");
 const AGE_BREAKS = [0.05, 0.1, SETTLED_AGE - 1e-6, SETTLED_AGE, SETTLED_AGE + 1e-6];
 
+/** The factors that take the rate for fresh, dry coal down to this pile's, in the method's order. */
+export const factorsOf = ({values, outputs}: PileView) => [
+  {label: "K₁ fence", factor: outputs.k1},
+  {label: "K₂ rolling", factor: outputs.k2},
+  {label: "K₃ moisture", factor: outputs.k3},
+  {label: "K₄ age", factor: outputs.k4},
+  {label: "Abatement", factor: 1 - values.abatement / 100},
+];
+
 /** The erosion rate after each factor in turn. */
-function chain({values, outputs}: PileView): Row[] {
-  const factors: [label: string, factor: number][] = [
-    ["K1 fencing", outputs.k1],
-    ["K2 rolling", outputs.k2],
-    ["K3 moisture", outputs.k3],
-    ["K4 age", outputs.k4],
-    ["Abatement", 1 - values.abatement / 100],
-    ["Stays airborne", published(PILE.of.airborne)],
-  ];
-  let rate = outputs.m0 * values.area;
-  return [
-    {label: "m° × area, fresh and dry", value: rate, colour: COLOURS.coal},
-    ...factors.map(([label, factor], i) => ({
-      label: `${label} × ${formatNumber(factor)}`,
-      from: rate,
-      value: (rate *= factor),
-      colour: i === factors.length - 1 ? DUST : COLOURS.coal,
-    })),
-  ];
+function chain(view: PileView): Row[] {
+  const airborne = {label: "Stays in the air", factor: published(PILE.of.airborne)};
+  let rate = view.outputs.m0 * view.values.area;
+  const rows: Row[] = [{label: "Fresh, dry coal", value: rate, colour: COLOURS.coal}];
+  for (const each of [...factorsOf(view), airborne]) {
+    const label = `${each.label} × ${formatNumber(each.factor)}`;
+    rows.push({label, from: rate, value: rate * each.factor, colour: each === airborne ? DUST : COLOURS.coal});
+    rate *= each.factor;
+  }
+  return rows;
 }
 
 export function chainChart(view: PileView): Chart {
   return rowChart({
-    title: "From blow-off to airborne dust, factor by factor",
-    subtitle: "The rate now, after each factor in turn. The longer the bar, the more that factor cuts.",
+    title: "How much does each factor cut the erosion?",
+    subtitle: "Each row multiplies the rate above it by one factor. A longer bar means a larger cut.",
     source,
     label: "Rate",
     unit: "g/s",
     log: true,
     legend: [
-      {label: "Coal eroded", colour: COLOURS.coal, mark: "dot"},
-      {label: "Airborne dust (below 10 µm)", colour: DUST, mark: "dot"},
+      {label: "Eroded coal", colour: COLOURS.coal, mark: "dot"},
+      {label: "Dust in the air", colour: DUST, mark: "dot"},
     ],
     rows: chain(view).map((row, i) => ({...row, key: i})),
+  });
+}
+
+export function dustChart(view: PileView): Chart {
+  const {x, series, band} = response(pile, view, "age", AGE_BREAKS);
+  const dust = series("Dust in the air", DUST, ({dustMass}) => dustMass);
+  const held = layerDust(view.values.area, published);
+  const limit: Series = {
+    label: "All that the surface holds",
+    colour: COLOURS.ink,
+    mark: "dashed",
+    points: x.domain.map((age) => [age, held]),
+  };
+  return lineChart({
+    title: "A pile loses dust fastest while it is new",
+    subtitle: "",
+    source,
+    x,
+    y: {label: "Dust in the air so far", unit: "t"},
+    series: view.values.area > 0 ? [limit, dust] : [dust],
+    bands: band(WIND_AND_MOISTURE.label(view.values), DUST, "dustMass"),
+    height: 220,
+    digits: 2,
   });
 }
 
@@ -73,16 +96,16 @@ export function windChart(view: PileView): Chart {
     .filter(([wind, rate]) => rate > 0 && wind <= x.domain[1]);
   return lineChart({
     title: "Erosion climbs steeply with wind",
-    subtitle: `Per square metre, on a log scale. Nothing erodes at ${formatExact(winds[0]!, "m/s")} or less.`,
+    subtitle: `Nothing erodes in a wind of ${formatExact(winds[0]!, "m/s")} or less. The scale is logarithmic.`,
     source: view.values.curve ? `your measured curve; ${source}` : `${source}, Table 1`,
     x,
     y: {label: "Erosion", unit: "g/(m²·s)", log: true},
     series: [
-      series("Fresh, dry coal (m°)", COLOURS.ink, ({m0}) => m0),
+      series("Fresh, dry coal", COLOURS.ink, ({m0}) => m0),
       {label: "Measured", colour: COLOURS.ink, mark: "ring", points: measured},
       series("This pile now", COLOURS.coal, ({erosionRate}) => erosionRate),
     ],
-    valid: {range: [0, winds.at(-1)!], label: "Extrapolated"},
+    valid: {range: [0, winds.at(-1)!], label: "Beyond the measurements"},
   });
 }
 
@@ -90,13 +113,13 @@ export function decayChart(view: PileView): Chart {
   const {x, series} = response(pile, view, "age", AGE_BREAKS);
   return lineChart({
     title: "An older pile erodes less",
-    subtitle: `Wind strips the fines from the surface. After ${SETTLED_AGE} months a twentieth of the rate is left.`,
+    subtitle: `The wind removes the fine grains from the surface. After ${SETTLED_AGE} months, only 5 % of the erosion is left.`,
     source,
     x,
     y: {label: "Share of a fresh pile's rate", unit: ""},
     series: [
-      series("Now (K4)", COLOURS.coal, ({k4}) => k4),
-      series("Mean since forming", COLOURS.ink, ({k4Mean}) => k4Mean),
+      series("At this age (K₄)", COLOURS.coal, ({k4}) => k4),
+      series("Average since the pile was built", COLOURS.ink, ({k4Mean}) => k4Mean),
     ],
   });
 }
@@ -106,22 +129,22 @@ export function lossChart(view: PileView): Chart {
   const ground = series("Coal lost to the ground", COLOURS.coal, ({groundMass}) => groundMass);
   const layer = view.values.area * SURFACE_LAYER;
   const limit: Series = {
-    label: `Top 10 mm: ${formatQuantity(layer, "t")}`,
+    label: `The ${formatQuantity(layer, "t")} of coal in the top 10 mm`,
     colour: COLOURS.ink,
     mark: "dashed",
     points: x.domain.map((age) => [age, layer]),
   };
   const dust = ({dustMass}: PileResults) => dustMass;
   return lineChart({
-    title: "The loss is fastest at first",
-    subtitle: "The total since forming. Nine tenths settle nearby; one tenth stays in the air.",
+    title: "Most of the eroded coal settles nearby",
+    subtitle: "The lines show the totals since the pile was built. One tenth of the coal stays in the air as dust.",
     source,
     x,
     y: {label: "Mass", unit: "t", max: 2 * ground.points.at(-1)![1]},
     series: [ground, series("Dust in the air", DUST, dust), limit],
     bands: [
       ...band(WIND_AND_MOISTURE.label(view.values), COLOURS.coal, "groundMass"),
-      ...band("The same, for dust", DUST, "dustMass"),
+      ...band("The same range for the dust", DUST, "dustMass"),
     ],
   });
 }
@@ -129,24 +152,30 @@ export function lossChart(view: PileView): Chart {
 /** Hectares times years, the activity of EMEP's storage factors. */
 const hectareYears = ({values}: PileView) => (values.area / 1e4) * (values.age / 12);
 
-export const emepStorage = (view: PileView, kind: "uncontrolled" | "controlled") =>
+const emepStorage = (view: PileView, kind: "uncontrolled" | "controlled") =>
   activityTimesFactor(hectareYears(view), EMEP_TIER2.of[kind].pm10, published);
 
 export function storageChart(view: PileView): Chart {
   const emep = (kind: "uncontrolled" | "controlled"): Row => {
     const [low, high] = EMEP_TIER2.of[kind].pm10.interval!;
     const interval: Range = [low * hectareYears(view), high * hectareYears(view)];
-    return {label: `EMEP, ${kind} storage`, value: emepStorage(view, kind), interval, colour: COLOURS.neutral};
+    return {
+      label: `European factor, ${kind === "controlled" ? "with" : "without"} control`,
+      value: emepStorage(view, kind),
+      interval,
+      colour: COLOURS.neutral,
+    };
   };
   return rowChart({
-    title: "The same pile under EMEP's storage factor",
+    title: "How does the European factor compare?",
     subtitle:
-      "EMEP has one yearly factor per hectare, whatever the wind, moisture or age. It is scaled here to the pile's area and age.",
+      "The European guidebook (EMEP/EEA) has one factor for a hectare and a year, whatever the wind. We scale it to this pile's area and age.",
     source: `${source}; ${SOURCES.emepCoal.short}, Tables 3-4 and 3-5`,
-    label: "PM10 since forming",
+    label: "Dust (PM10) so far",
     unit: "t",
     log: true,
-    legend: [{label: "95 % interval of EMEP's factor", colour: COLOURS.neutral, mark: "line"}],
+    digits: 2,
+    legend: [{label: "95 % range of the European factor", colour: COLOURS.neutral, mark: "line"}],
     rows: [
       {label: "This method", value: view.outputs.dustMass, colour: DUST},
       {label: "All that the top 10 mm holds", value: layerDust(view.values.area, published), colour: COLOURS.coal},

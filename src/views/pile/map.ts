@@ -12,13 +12,15 @@ import {COLOURS, SCENARIO_COLOURS} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/chart.js";
 import type {PileView} from "./charts.js";
 
-const [COLUMNS, ROWS] = [48, 20];
+const COLUMNS = 48;
+const ROWS = 20;
 const DECADES = 6;
 
-/** Dust since forming for every wind and moisture, in bands a factor of ten apart. */
+/** The dust so far for every wind and moisture, in bands a factor of ten apart. */
 export function mapChart({values, scenarios = []}: PileView): Chart {
   const {wind, moisture} = pile.inputs;
-  const [right, top] = [Math.max(wind.slider[1], values.wind), Math.max(moisture.slider[1], values.moisture)];
+  const right = Math.max(wind.slider[1], values.wind);
+  const top = Math.max(moisture.slider[1], values.moisture);
   const cells = cross(pointsAcross([0, top], ROWS), pointsAcross([0, right], COLUMNS), (y, x) => ({
     x,
     y,
@@ -36,7 +38,7 @@ export function mapChart({values, scenarios = []}: PileView): Chart {
   return {
     title: "Wind matters more than moisture",
     subtitle:
-      "Dust since forming. Each band is ten times the last; the dot is this pile. Beyond the dashes, the tables end.",
+      "Each colour means ten times more dust than the one before. The dot is this pile, and the method's tables end at the dashed lines.",
     source: SOURCES.pile.short,
     legend: [
       ...powers.map((power) => ({label: `≥ ${formatQuantity(10 ** power, "t")}`, colour: colour(power)})),
@@ -48,7 +50,8 @@ export function mapChart({values, scenarios = []}: PileView): Chart {
     }),
     plot(width) {
       if (!powers.length) return "With these inputs the pile gives no dust at any wind or moisture.";
-      const [dx, dy] = [right / COLUMNS / 2, top / ROWS / 2];
+      const dx = right / COLUMNS / 2;
+      const dy = top / ROWS / 2;
       const logs = cells.map(({dust}) => Math.max(Math.log10(dust), powers[0]! - 1));
       const edge = {stroke: COLOURS.neutral, strokeWidth: 1.5, strokeDasharray: "4,3", clip: true};
       return Plot.plot({

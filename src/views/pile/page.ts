@@ -1,76 +1,75 @@
 import {published} from "../../core/model/factor.js";
-import {formatExact, formatPercent, formatQuantity, formatRatio} from "../../core/model/format.js";
-import {pile} from "../../core/methods/pile/erosion.js";
-import {layerDust} from "../../core/methods/pile/factors.js";
+import {formatExact, formatNumber, formatQuantity} from "../../core/model/format.js";
+import type {Values} from "../../core/model/input.js";
+import {pile as model} from "../../core/methods/pile/erosion.js";
+import {layerDust, PILE} from "../../core/methods/pile/factors.js";
+import {html} from "../../components/dom.js";
 import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
-import {downwindLink} from "../downwind/link.js";
-import {explorer} from "../../components/frame/explorer.js";
-import {figure} from "../../components/charts/figure.js";
-import {realWind, withClimate} from "../wind/climate.js";
-import {chainChart, decayChart, emepStorage, lossChart, storageChart, windChart, type PileView} from "./charts.js";
-import {mapChart} from "./map.js";
+import {amount} from "../../components/results/amount.js";
+import {downwindUrl} from "../downwind/link.js";
+import type {WindView} from "../wind/charts.js";
+import {WeatherExplorer, type WeatherResult} from "../wind/explorer.js";
+import {periodOf, WAITING, weatherSteps} from "../wind/views.js";
+import {factorsOf, type PileView} from "./charts.js";
+
+export const pile = new WeatherExplorer({
+  model,
+  subject: "pile",
+  first: ["wind", "moisture", "age", "interval", "area", "abatement", "fenced", "rolled", "climate"],
+  headline: ["dustMass", "groundMass", "erosionRate"],
+  spreads: WIND_AND_MOISTURE.spreads,
+  steadyInputs: ({interval}, {designWind}) => ({age: interval!, designWind, reading: "corrected"}),
+  totals({dust}) {
+    const dustMass = dust.pile.atMeanWind;
+    const erodedMass = dustMass / published(PILE.of.airborne);
+    return {dustMass, erodedMass, groundMass: erodedMass - dustMass};
+  },
+});
 
 const months = (age: number) => formatExact(age, age === 1 ? "month" : "months");
+const rough = (value: number, unit: string) => formatQuantity(value, unit, 2);
 
-/** The dust that the erodible layer holds, where the method gives more than that. */
-function exceededLayer({values, results}: PileView): string | false {
-  const dust = layerDust(values.area, published);
-  return results.dustMass > dust && formatQuantity(dust, "t");
+/** The equation has no limit of supply, so the answer says where it passes the `held` tonnes of dust. */
+function dustIn(result: PileView, period: string, held: number): HTMLElement {
+  const dust = amount(result, "dustMass", "of dust");
+  if (result.outputs.dustMass <= held)
+    return html`<span>This pile puts about ${dust} into the air in ${period}.</span>`;
+  return html`<span>The equation gives ${dust} in ${period}, but the pile’s surface holds only about ${rough(held, "t")}.</span>`;
 }
 
-function pileSentence(view: PileView): string {
-  const {wind, age} = view.values;
-  const {m0, erosionRate, erodedMass, dustMass} = view.results;
-  const speed = formatExact(wind, "m/s");
-  if (m0 === 0) return `A wind of ${speed} is too light to move coal, so nothing erodes.`;
-  if (erosionRate === 0) return "No coal is exposed to the wind, so nothing erodes.";
-  if (dustMass === 0)
-    return `The pile has just been formed. In a wind of ${speed} it starts to erode at ${formatQuantity(erosionRate, "g/s")}.`;
-  const emep = emepStorage(view, "uncontrolled");
-  const layer = exceededLayer(view);
-  if (layer)
-    return (
-      `For ${months(age)} of ${speed} wind the method gives ${formatQuantity(dustMass, "t")} of dust, but the top 10 mm, ` +
-      `the only layer that it says can erode, holds just ${layer}. Quote the two together. ` +
-      `EMEP's factor for uncontrolled storage gives ${formatQuantity(emep, "t")}.`
-    );
-  return (
-    `In ${months(age)} of steady ${speed} wind the pile loses ${formatQuantity(erodedMass, "t")} of coal, and ` +
-    `${formatQuantity(dustMass, "t")} of it stays in the air. That is ${formatRatio(dustMass, emep)} the ` +
-    `${formatQuantity(emep, "t")} from EMEP's factor for uncontrolled storage. ` +
-    `It now erodes at ${formatPercent(100 * view.results.k4)} of a fresh pile's rate, as the wind has stripped its fines.`
-  );
+function answerInWeather(result: PileView, weather: WindView): HTMLElement {
+  const {dust, layer, meanWind} = weather.outcome;
+  if (dust.pile.atMeanWind > 0 || dust.pile.pm10 === 0)
+    return dustIn(result, periodOf(weather), layer.formings * layer.pm10);
+  return html`<span>The method gives ${amount(result, "dustMass")}, because the mean wind is only ${rough(meanWind, "m/s")}.
+    Windy hours could raise up to ${rough(dust.pile.pm10, "t")} of dust.</span>`;
 }
 
-export function pilePage(): HTMLElement {
-  const half = {half: true};
-  return explorer({
-    model: pile,
-    inputs: withClimate(pile.inputs, "pile"),
-    alternative: realWind("pile"),
-    spreads: WIND_AND_MOISTURE.spreads,
-    headline: ["dustMass", "groundMass", "erosionRate"],
-    labels: (view) => {
-      const layer = exceededLayer(view);
-      return {dustMass: layer ? `Dust, but the layer holds ${layer}` : "Dust in the air so far"};
-    },
-    details: ({values, results}) => ({
-      dustMass: `below 10 µm, in ${months(values.age)}`,
-      groundMass: "settles near the pile",
-      erosionRate: `${formatQuantity(results.dustRate, "g/s")} of it is dust`,
-    }),
-    sentence: pileSentence,
-    link: downwindLink(pile, ({area, wind, designWind}) => ({
-      area: area as number,
-      wind: (designWind ?? wind) as number,
-    })),
-    figures: [
-      figure(chainChart),
-      figure(windChart, half),
-      figure(mapChart, half),
-      figure(decayChart, half),
-      figure(lossChart, half),
-      figure(storageChart),
-    ],
-  });
+export function answer(result: PileView & WeatherResult): HTMLElement | string {
+  if (result.weather) return answerInWeather(result, result.weather);
+  if (result.values.climate !== "steady") return WAITING;
+  const {wind, age, area} = result.values;
+  if (result.outputs.m0 > 0) return dustIn(result, months(age), layerDust(area, published));
+  return html`<span>A wind of ${formatExact(wind, "m/s")} is too light to move coal, so the pile gives ${amount(result, "dustMass", "of dust")}.</span>`;
 }
+
+/** The method's equation as a row of tiles. A factor that cuts the erosion stands out. */
+export function factorRow(result: PileView | undefined): HTMLElement | string {
+  if (!result) return "";
+  const {values, outputs} = result;
+  const tile = (sign: string, value: string, label: string, acts = false) =>
+    html`<li class=${acts ? "acts" : null}><i>${sign}</i><span><b>${value}</b> ${label}</span></li>`;
+  const factors = factorsOf(result).slice(0, values.abatement ? undefined : -1);
+  return html`<ol class="factors" aria-label="The erosion rate, factor by factor">
+    ${tile("", rough(outputs.m0 * values.area, "g/s"), "Fresh, dry coal")}
+    ${factors.map(({label, factor}) => tile("×", formatNumber(factor, 2), label, factor < 1))}
+    ${tile("=", rough(outputs.erosionRate, "g/s"), "Erosion now")}
+  </ol>`;
+}
+
+function downwind(values: Values) {
+  const site = {area: values.area as number, wind: (values.designWind ?? values.wind) as number};
+  return {label: "Check the air nearby", href: downwindUrl(model, values, site)};
+}
+
+export const onward = (result: WeatherResult) => weatherSteps("pile", result, downwind);

@@ -1,54 +1,37 @@
-import {sum} from "d3";
-import {formatNumber, formatQuantity, withUnit} from "../../core/model/format.js";
+import {formatPercent} from "../../core/model/format.js";
 import {SOURCE_NAMES} from "../../core/methods/ap42/mining/surface-mine-sources.js";
 import {surfaceMine} from "../../core/methods/ap42/mining/surface-mine.js";
-import {DUST_SIZES, POLLUTANTS} from "../../core/model/model.js";
-import {isKey, type Value} from "../../core/model/value.js";
-import {downwindLink} from "../downwind/link.js";
-import {explorer} from "../../components/frame/explorer.js";
-import {figure} from "../../components/charts/figure.js";
-import {MINE_SPREAD, ranked, rankingChart, type MineView} from "./ranking.js";
-import {sourceTable} from "./source-table.js";
+import {POLLUTANTS} from "../../core/model/model.js";
+import {isKey} from "../../core/model/value.js";
+import {html} from "../../components/dom.js";
+import {Explorer} from "../../components/frame/explore.js";
+import {nextSteps, usualSteps} from "../../components/frame/next-steps.js";
+import {amount} from "../../components/results/amount.js";
+import {downwindUrl} from "../downwind/link.js";
+import {MINE_SPREAD, ranked, type MineView} from "./ranking.js";
 
-function mineSentence(view: MineView): string {
-  const {size} = view.values;
-  const [total, sources] = [view.results[size], ranked(view)];
+export const mine = new Explorer({
+  model: surfaceMine,
+  inputs: {...surfaceMine.inputs, spread: {...MINE_SPREAD.input, group: surfaceMine.inputs.wind.group}},
+  first: ["coal", "overburden", "roadControl", "wind", "size"],
+  headline: ["pm10", "tsp", "pm25"],
+  spreads: MINE_SPREAD.spreads,
+  draws: 256,
+  ranged: SOURCE_NAMES,
+});
+
+export function answer(result: MineView): HTMLElement | string {
+  const {size} = result.values;
+  const total = result.outputs[size];
   if (isKey(total) || total === 0)
-    return `With these inputs no source has an estimate of ${POLLUTANTS[size]} above zero.`;
-  const share = (dust: Value) => withUnit(formatNumber((Number(dust) / total) * 100, 2), "%");
-  const unchecked = sum(sources, ({unchecked, after}) => (unchecked && !isKey(after) ? after : 0));
-  const {label, after} = sources[0]!;
-  const {uncontrolled} = view.results;
-  return (
-    `The mine raises ${formatQuantity(total, "t")} of ${POLLUTANTS[size]} a year` +
-    (uncontrolled === total ? ". " : `, against ${formatQuantity(uncontrolled, "t")} with no control. `) +
-    `The largest source is ${label.toLowerCase()}, at ${share(after)}.` +
-    " The equations' own error is far larger than the range shown." +
-    (unchecked ? ` Sources with unchecked factors make up ${share(unchecked)}.` : "")
-  );
+    return `With these inputs, no source has an estimate of ${POLLUTANTS[size]} above zero.`;
+  const {label, after} = ranked(result)[0]!;
+  const share = formatPercent((100 * Number(after)) / total);
+  return html`<span>This mine raises about ${amount(result, size, "of dust")} a year, and ${share} of it comes from ${label.toLowerCase()}.</span>`;
 }
 
-export function surfaceMinePage(): HTMLElement {
-  return explorer({
-    model: surfaceMine,
-    inputs: {...surfaceMine.inputs, spread: {...MINE_SPREAD.input, group: surfaceMine.inputs.wind.group}},
-    spreads: MINE_SPREAD.spreads,
-    draws: 256,
-    headline: DUST_SIZES,
-    ranged: SOURCE_NAMES,
-    details({values}) {
-      const fine = values.pileMethod === "active" ? "a year, without coal piles" : "a year, after control";
-      return {tsp: "a year, after control", pm10: fine, pm25: fine};
-    },
-    sentence: mineSentence,
-    link: downwindLink(surfaceMine, ({pileArea, bareArea, wind}) => ({
-      area: 1e4 * (Number(pileArea) + Number(bareArea)),
-      wind: wind as number,
-    })),
-    figures: [
-      figure((view: MineView) => rankingChart(view, "after")),
-      figure((view: MineView) => rankingChart(view, "before")),
-      sourceTable(),
-    ],
-  });
+export function onward(result: MineView): HTMLElement {
+  const {pileArea, bareArea, wind} = result.values;
+  const href = downwindUrl(surfaceMine, result.values, {area: 1e4 * (pileArea + bareArea), wind});
+  return nextSteps([{label: "Check the air nearby", href}, ...usualSteps(result)]);
 }

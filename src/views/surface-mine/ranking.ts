@@ -12,6 +12,12 @@ import type {ResultOf} from "../../components/results/result.js";
 export type MineView = ResultOf<typeof surfaceMine>;
 type Stage = "before" | "after";
 
+const SIZE_WORDS = {
+  tsp: "TSP is all the dust that stays in the air.",
+  pm10: "PM10 is dust that is finer than 10 µm.",
+  pm25: "PM2.5 is dust that is finer than 2.5 µm.",
+};
+
 export const MINE_SPREAD = assumedSpread("wind, moisture and silt", [
   "wind",
   "fastestWind",
@@ -33,22 +39,25 @@ export function ranked({values: mine}: Pick<MineView, "values">, stage: Stage = 
   return sort(sources, ({[stage]: dust}) => (isKey(dust) ? 1 : -dust));
 }
 
-export function rankingChart(view: MineView, stage: Stage): Chart {
+export const controlledChart = (view: MineView) => rankingChart(view, "after");
+export const uncontrolledChart = (view: MineView) => rankingChart(view, "before");
+
+function rankingChart(view: MineView, stage: Stage): Chart {
   const {size} = view.values;
   const colour = pollutantColour(size);
   const sources = ranked(view, stage);
   const intervals = stage === "after" ? view.intervals : undefined;
   const gaps = sources.some(({after}) => isKey(after)) ? " NE means not estimated, which is not zero." : "";
   return rowChart({
-    title: `Sources of ${POLLUTANTS[size]}, ${stage} control`,
-    subtitle: `${stage === "after" ? "What reaches the air in a year." : "The same year with every control at zero."}${gaps}`,
-    source: "US EPA AP-42, 11.9, 13.2.2, 13.2.4 and 13.2.5; EMEP/EEA guidebook 2019 for drilling",
+    title: stage === "after" ? "Dust from each source in a year" : "The same year with no dust control",
+    subtitle: `${SIZE_WORDS[size]}${gaps}`,
+    source: "US EPA AP-42, sections 11.9 and 13.2; EMEP/EEA guidebook 2019",
     label: POLLUTANTS[size],
     unit: "t",
+    digits: 2,
     legend: [
-      {label: "No unchecked factor", colour},
-      {label: "* Rests on unchecked factors", colour: COLOURS.neutral},
-      ...(intervals ? [{label: MINE_SPREAD.label(view.values), colour: COLOURS.ink, mark: "line" as const}] : []),
+      {label: "* Uses a factor that we have not checked", colour: COLOURS.neutral},
+      ...(intervals ? [{label: MINE_SPREAD.label(view.values), colour: COLOURS.ink, mark: "whisker" as const}] : []),
     ],
     rows: sources.map((source) => ({
       label: source.unchecked ? `${source.label} *` : source.label,

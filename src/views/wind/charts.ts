@@ -2,8 +2,7 @@ import {range} from "d3";
 import {formatQuantity} from "../../core/model/format.js";
 import type {Note} from "../../core/model/model.js";
 import {SOURCES} from "../../core/model/sources.js";
-import {hourlyLabel, publishedLabel, WIND_METHODS, type Outcome, type WindMethod} from "../../core/wind/outcome.js";
-import {describeLimit} from "../../core/wind/description.js";
+import {hourlyLabel, publishedLabel, type Outcome, type WindMethod} from "../../core/wind/outcome.js";
 import {HOUR, outline} from "../../core/wind/record.js";
 import type {Simulation} from "../../core/wind/simulation.js";
 import type {Point} from "../../components/charts/series.js";
@@ -21,7 +20,7 @@ export interface WindView<O extends Outcome = Outcome> {
   /** What the figures assume of the site, in words. */
   readonly site: string;
   readonly notes: readonly Note[];
-  readonly baseline?: Outcome;
+  readonly file?: Loaded;
   readonly scenarios?: readonly {readonly name: string; readonly view: WindView<O> | undefined}[];
 }
 
@@ -33,55 +32,40 @@ const hourlyColour = (method: WindMethod) => CATEGORICAL[method === "erosion" ? 
 
 export interface Figure extends Row {
   readonly name: string;
-  /** The label where there is little room. */
-  readonly short: string;
-  readonly detail: string;
 }
 
 /** The figures in t of PM10 that a page sets side by side, the method as published first. */
-export function figuresOf(outcome: Outcome, [subject]: readonly WindMethod[]): Figure[] {
-  const {dust, emep} = outcome;
+export function figuresOf({outcome: {dust, emep}, methods}: WindView): Figure[] {
+  const subject = methods[0]!;
   const published = {
     name: "atMeanWind",
-    label: publishedLabel(subject!),
-    short: WIND_METHODS[subject!],
-    value: dust[subject!].atMeanWind,
+    label: publishedLabel(subject),
+    value: dust[subject].atMeanWind,
     colour: PUBLISHED,
-    detail: "PM10 as published",
   };
-  const hourly = (name: WindMethod, short: string, detail: string) => ({
+  const hourly = (name: WindMethod) => ({
     name,
     label: hourlyLabel(name),
-    short,
     value: dust[name].pm10,
     colour: hourlyColour(name),
-    detail,
   });
-  if (subject === "handling") return [published, hourly("handling", "Hour by hour", "our extension")];
-  return [
-    published,
-    hourly("erosion", "AP-42", "from the fastest winds"),
-    {
-      name: "emep",
-      label: "EMEP, uncontrolled storage",
-      short: "EMEP",
-      value: emep.pm10,
-      interval: emep.interval,
-      colour: COLOURS.neutral,
-      detail: "whatever the wind",
-    },
-    hourly("pile", "Hour by hour", outcome.layer.limited ? "our upper bound" : "our extension"),
-  ];
+  if (subject === "handling") return [published, hourly("handling")];
+  const european = {name: "emep", label: "European average (EMEP)", value: emep.pm10, interval: emep.interval};
+  return [published, hourly("erosion"), {...european, colour: COLOURS.neutral}, hourly("pile")];
 }
 
-export function recordChart({name, prepared: {readings, design}}: Loaded): Chart {
+export function recordChart({file}: WindView): Chart {
+  const {name, prepared} = file!;
+  const {readings, design} = prepared;
   const {width, bins} = outline(readings, 365);
   const line = (key: "mean" | "most") => bins.map((bin): Point => [bin.time, bin[key]]);
   const domain = [readings.start, readings.end] as const;
-  const [hours, single] = [width / HOUR, width === readings.step];
+  const hours = width / HOUR;
+  const single = width === readings.step;
+  const period = hours < 72 ? formatQuantity(hours, "hours") : formatQuantity(hours / 24, "days");
   return lineChart({
-    title: "The wind as recorded",
-    subtitle: `${single ? "Every reading" : `In stretches of ${hours < 72 ? formatQuantity(hours, "hours") : formatQuantity(hours / 24, "days")}`}. A break in the line is a gap.`,
+    title: "The wind in your file",
+    subtitle: `Each point ${single ? "is one reading" : `covers ${period}`}. The line breaks where readings are missing.`,
     source: name.file,
     x: {label: "Date", unit: "", domain, time: true},
     y: {label: "Wind", unit: "m/s"},
@@ -99,18 +83,21 @@ export function recordChart({name, prepared: {readings, design}}: Loaded): Chart
   });
 }
 
-export function cumulativeChart(view: WindView<Simulation>, method: WindMethod): Chart {
+const OVER_TIME = {
+  handling: "We assume that the coal is handled at an even pace.",
+  pile: "The line is flat when the wind has removed all the loose coal, until the pile is rebuilt.",
+  erosion: "Each time that the pile is rebuilt, its strongest gust erodes it once.",
+};
+
+export const cumulativeChart = (method: WindMethod) => (view: WindView<Simulation>) => dustSoFar(view, method);
+
+function dustSoFar(view: WindView<Simulation>, method: WindMethod): Chart {
   const {cumulative, dust} = view.outcome;
   const points = cumulative.map((row): Point => [row.time, row[method]]);
   const domain = [points[0]![0], points.at(-1)![0]] as const;
   return lineChart({
-    title: `${hourlyLabel(method)}: dust so far`,
-    subtitle:
-      method === "handling"
-        ? "The coal is handled at an even pace."
-        : method === "pile"
-          ? `The line is flat once a layer is spent: ${describeLimit(view.outcome)}.`
-          : "Each forming erodes once, in its fastest wind.",
+    title: `How the dust adds up: ${hourlyLabel(method)}`,
+    subtitle: OVER_TIME[method],
     source: sourceOf({...view, methods: [method]}),
     x: {label: "Date", unit: "", domain, time: true},
     y: {label: "PM10", unit: "t"},
@@ -120,7 +107,7 @@ export function cumulativeChart(view: WindView<Simulation>, method: WindMethod):
         ? []
         : [
             {
-              label: "Total as published",
+              label: "Total by the published method",
               colour: PUBLISHED,
               mark: "dashed" as const,
               points: domain.map((time): Point => [time, dust[method].atMeanWind]),
@@ -144,8 +131,8 @@ export function speedChart(view: WindView): Chart {
   ].filter(({total}) => total > 0);
   const top = 2 + Math.max(...lines.map(({parts, total}) => parts.findLastIndex((part) => part > total / 1000)));
   return lineChart({
-    title: "Which winds raise the dust",
-    subtitle: "The share of the time, and of the dust, in each 1 m/s of mean wind at 10 m.",
+    title: "Which winds raise the dust?",
+    subtitle: "The lines show what share of the time, and of the dust, each wind speed accounts for.",
     source: sourceOf(view),
     x: {label: "Wind", unit: "m/s", domain: [0, top]},
     y: {label: "Share", unit: "%"},
@@ -158,17 +145,16 @@ export function speedChart(view: WindView): Chart {
   });
 }
 
-export function figuresChart(view: WindView): Chart {
-  const {outcome, methods, site} = view;
-  const isPile = methods.includes("pile");
+export function methodsChart(view: WindView): Chart {
+  const isPile = view.methods.includes("pile");
   return rowChart({
-    title: isPile ? "One pile in this wind, by each method" : "Handling in this wind",
-    subtitle: `For ${site}.`,
+    title: "What each method gives in this weather",
+    subtitle: `For ${view.site}.`,
     source: `${isPile ? `${SOURCES.emepCoal.short}, Table 3-4; ` : ""}${sourceOf(view)}`,
     label: "PM10",
     unit: "t",
-    log: isPile,
-    legend: isPile ? [{label: "95 % interval of EMEP's factor", colour: COLOURS.neutral, mark: "line"}] : [],
-    rows: figuresOf(outcome, methods),
+    digits: 2,
+    intervalName: "95 % range of the European factor",
+    rows: figuresOf(view),
   });
 }

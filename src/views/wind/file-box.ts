@@ -13,7 +13,7 @@ import {isLoaded, readInWorker, Shelf, type Found} from "./shelf.js";
 import type {Kept} from "./storage.js";
 import type {Request} from "./worker.js";
 
-const INVITATION = `From rp5.ru, NOAA, Open-Meteo, a national weather service or your own mast: any table of time and speed, as text or a workbook, up to ${WIND_LIMITS.bytes / 1e6} MB unzipped. It is kept in this browser and never leaves it. A link holds only its name and checksum.`;
+const INVITATION = `You can also drop a file on this page. Any table of times and wind speeds will do, as text or as a workbook of up to ${WIND_LIMITS.bytes / 1e6} MB. It can come from rp5.ru, NOAA, Open-Meteo, a national weather service or your own mast. The file stays in this browser, and a link holds only its name and checksum.`;
 
 const problem = (text: string) => html`<p class="problem" role="alert">${text}</p>`;
 const aside = (text: string) => html`<p class="aside">${text}</p>`;
@@ -24,9 +24,14 @@ const aside = (text: string) => html`<p class="aside">${text}</p>`;
  */
 export function fileBox(choose: (name: FileName) => void, onChange: () => void) {
   const shelf = new Shelf(onChange);
-  const [status, state, about] = [html`<div role="status"></div>`, html`<div></div>`, html`<dl></dl>`];
-  const [title, kept] = [html`<summary></summary>`, html`<span></span>`];
-  let [named, turn, removed] = [NO_FILE, 0, false];
+  const status = html`<div role="status"></div>`;
+  const state = html`<div></div>`;
+  const about = html`<dl></dl>`;
+  const title = html`<summary></summary>`;
+  const kept = html`<span></span>`;
+  let named = NO_FILE;
+  let turn = 0;
+  let removed = false;
   let mapped: Request | undefined;
   let drawn: Found | undefined;
   const table = mappingTable((change) => {
@@ -45,7 +50,10 @@ export function fileBox(choose: (name: FileName) => void, onChange: () => void) 
   }
 
   async function read(request: Request, fresh = false): Promise<void> {
-    const [own, wanted, before] = [++turn, named, shelf.find(named)];
+    turn += 1;
+    const own = turn;
+    const wanted = named;
+    const before = shelf.find(named);
     element.ariaBusy = "true";
     status.replaceChildren(`Reading ${request.file}…`);
     const reply = await readInWorker(request);
@@ -59,12 +67,14 @@ export function fileBox(choose: (name: FileName) => void, onChange: () => void) 
       await shelf.add(name, request.content, reply);
       if (own !== turn) return;
       const other = `This is not ${describeName(wanted)}, which the link named, so the results may differ from its author's.`;
-      [drawn, element.ariaBusy] = [undefined, "false"];
+      drawn = undefined;
+      element.ariaBusy = "false";
       choose(name);
       return status.replaceChildren(asked && name.checksum !== wanted.checksum ? problem(other) : "");
     }
-    [columns.open, element.ariaBusy] = [true, "false"];
-    showMapping(request, reply.mapping, `Columns of ${request.file}: change any that is wrong`);
+    columns.open = true;
+    element.ariaBusy = "false";
+    showMapping(request, reply.mapping, `These are the columns of ${request.file}. Change any that is wrong.`);
     const answer = (name: string, text: string) =>
       void read({
         ...request,
@@ -118,7 +128,8 @@ export function fileBox(choose: (name: FileName) => void, onChange: () => void) 
     const found = shelf.find(name);
     const now = JSON.stringify([name, shelf.list.map(({checksum}) => checksum), [...shelf.unkept]]);
     if (found === drawn && now === key) return;
-    [drawn, key] = [found, now];
+    drawn = found;
+    key = now;
     state.replaceChildren(...stateOf(found));
     kept.replaceChildren(
       ...shelf.list.flatMap((each) => [
@@ -128,19 +139,20 @@ export function fileBox(choose: (name: FileName) => void, onChange: () => void) 
         button(`Remove ${each.file}`, () => remove(each)),
       ]),
     );
-    if (!isLoaded(found)) return void (columns.hidden = true);
+    columns.hidden = !isLoaded(found);
+    if (!isLoaded(found)) return;
     const lines = describeFile(found.read, found.summary);
     showMapping(
       {...found.name, content: shelf.files.get(name.checksum)!.content},
       found.mapping,
-      `${found.name.file}, ${formatExact(found.summary.records)} readings, as ${lines[0]![1]}. Check or change`,
+      `Check how the ${formatExact(found.summary.records)} readings of ${found.name.file} were read`,
       [["File", describeName(found.name)], ...lines],
     );
   }
 
   const open = (file: File) => void read({content: file, file: file.name, answers: ""}, true);
   const element: HTMLElement = html`<section class="file-box">
-    <p>${fileButton("Choose a weather file", open)} or drop one on this page.${kept}</p>${status}${columns}${state}
+    <p>${fileButton("Choose a weather file", open)}${kept}</p>${status}${columns}${state}
   </section>`;
   return {element, open, follow, find: (name: FileName) => shelf.find(name)};
 }

@@ -21,7 +21,10 @@ export const isLoaded = (found: Found): found is Loaded => typeof found === "obj
 export function readInWorker(request: Request): Promise<Reply> {
   return new Promise((resolve) => {
     const worker = new Worker(import.meta.resolve("./worker.js"), {type: "module"});
-    const end = (reply: Reply) => (worker.terminate(), resolve(reply));
+    const end = (reply: Reply) => {
+      worker.terminate();
+      resolve(reply);
+    };
     worker.onmessage = ({data}: MessageEvent<Reply>) => end(data);
     worker.onerror = () => end({error: "The reader could not be started. Reload the page to try again."});
     worker.postMessage(request);
@@ -31,7 +34,8 @@ export function readInWorker(request: Request): Promise<Reply> {
 function loadedOf(name: FileName, reply: Reply): Found {
   if (!("read" in reply)) return {error: "error" in reply ? reply.error : reply.question.text};
   const {record} = reply.read;
-  const [readings, {height}] = [readingsIn(record), record];
+  const {height} = record;
+  const readings = readingsIn(record);
   const summary = summaryOf(readings, height);
   return {name, read: reply.read, mapping: reply.mapping!, height, summary, prepared: prepareReadings(readings)};
 }
@@ -66,7 +70,8 @@ export class Shelf {
 
   /** Starts to read the file where need be, and calls `onChange` when that is done. */
   find(name: FileName): Found {
-    const [key, kept] = [keyOf(name), this.files.get(name.checksum)];
+    const key = keyOf(name);
+    const kept = this.files.get(name.checksum);
     if (!kept) return this.ready ? "absent" : "reading";
     if (!this.found.has(key)) {
       this.found.set(key, "reading");
@@ -93,9 +98,10 @@ export class Shelf {
   }
 
   private write(change: () => Promise<void>, failed: Set<string>, checksum: string): Promise<unknown> {
-    return (this.writing = this.writing.then(change).then(
+    this.writing = this.writing.then(change).then(
       () => failed.delete(checksum),
       () => failed.add(checksum),
-    ));
+    );
+    return this.writing;
   }
 }

@@ -12,7 +12,12 @@ export interface Kept extends FileName {
 }
 
 let opened: UseStore | undefined;
-const database = () => (opened ??= createStore("coalscope-weather", "files"));
+
+function database(): UseStore {
+  opened ??= createStore("coalscope-weather", "files");
+  return opened;
+}
+
 const keyOf = (checksum: string) => `${VERSION}/${checksum}`;
 
 const isWhole = (entry: Partial<Kept & {version: number}> | null): entry is Kept =>
