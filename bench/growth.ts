@@ -12,7 +12,8 @@ function measure(workload: string, size: number): {ms: number; mb: number} {
 
 export function growth() {
   const workloads = Object.entries(SIZES).map(([name, size]) => {
-    const [small, large] = [measure(name, size), measure(name, size * 10)];
+    const small = measure(name, size);
+    const large = measure(name, size * 10);
     return {name, size, small, large, time: large.ms / small.ms, memory: large.mb / small.mb};
   });
   return {tenfoldGrowth: Math.max(...workloads.flatMap(({time, memory}) => [time, memory])), growth: workloads};

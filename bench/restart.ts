@@ -26,6 +26,7 @@ async function start(env: NodeJS.ProcessEnv): Promise<number> {
 
 export async function restart() {
   const env = {...process.env, COALSCOPE_DATA: statisticsFolder() ?? "", XDG_CACHE_HOME: temporaryFolder()};
-  const [firstMs, againMs] = [await start(env), await start(env)];
+  const firstMs = await start(env);
+  const againMs = await start(env);
   return {restartVsFirstStart: againMs / firstMs, starts: {firstMs, againMs}};
 }

@@ -9,7 +9,8 @@ import {drop} from "../src/core/methods/ap42/drop.js";
 import {race} from "./timing.js";
 
 const LEVELS = [0.025, 0.5, 0.975];
-const [TOLERANCE, SEEDS] = [0.005, 20];
+const TOLERANCE = 0.005;
+const SEEDS = 20;
 
 type Estimator = (draws: number, seed: number) => number[];
 
@@ -69,10 +70,12 @@ function drawsNeeded(estimate: Estimator, exact: readonly number[]): number {
 }
 
 function accuracy(ranges: Case) {
-  const [engine, plain] = [engineFor(ranges), plainLoop.bind(null, ranges)];
+  const engine = engineFor(ranges);
+  const plain = plainLoop.bind(null, ranges);
   // The reference comes from the plain loop, so that it does not favour the engine.
   const exact = plain(2e7, 99);
-  const [engineDraws, plainDraws] = [drawsNeeded(engine, exact), drawsNeeded(plain, exact)];
+  const engineDraws = drawsNeeded(engine, exact);
+  const plainDraws = drawsNeeded(plain, exact);
   const [engineMs, plainMs] = race(
     () => engine(engineDraws, 1),
     () => plain(plainDraws, 1),
@@ -86,7 +89,8 @@ export function sampling() {
     () => engineFor(STOCKYARD)(1e6, 1),
     () => plainLoop(STOCKYARD, 1e6, 1),
   );
-  const [stockyard, allWide] = [accuracy(STOCKYARD), accuracy(ALL_WIDE)];
+  const stockyard = accuracy(STOCKYARD);
+  const allWide = accuracy(ALL_WIDE);
   return {
     monteCarloVsPlainLoop: engineMs / plainMs,
     accuracyVsPlainLoop: Math.max(stockyard.ratio, allWide.ratio),

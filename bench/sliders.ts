@@ -13,7 +13,11 @@ const HEAVIEST: Record<string, string> = {
   "abatement.html?country=CHN&view=curve": slider("target"),
   "downwind.html?source=pile&stability=worst": slider("wind"),
 };
-const [WARM_UP, STEPS, ROUNDS, SWING, FINALISTS] = [20, 60, 3, 10, 5];
+const WARM_UP = 20;
+const STEPS = 60;
+const ROUNDS = 3;
+const SWING = 10;
+const FINALISTS = 5;
 
 async function open(browser: Browser, url: string) {
   const page = await (await browser.newContext({viewport: {width: 1366, height: 768}})).newPage();
@@ -46,7 +50,8 @@ async function memory(page: Page) {
 }
 
 async function timesOn(browser: Browser, site: string, path: string): Promise<number[]> {
-  const [page, selector] = [await open(browser, site + path), HEAVIEST[path] ?? FIRST_SLIDER];
+  const page = await open(browser, site + path);
+  const selector = HEAVIEST[path] ?? FIRST_SLIDER;
   const times = (await page.locator(selector).count()) ? await sliderWork(page, selector) : [];
   await page.context().close();
   return times;

@@ -71,7 +71,8 @@ for (let round = 0; round < 6; round++) {
 const inUse = () => process.memoryUsage().heapUsed + process.memoryUsage().external;
 gc?.();
 gc?.();
-const [before, profiler] = [inUse(), new GCProfiler()];
+const before = inUse();
+const profiler = new GCProfiler();
 profiler.start();
 await work();
 const peaks = profiler

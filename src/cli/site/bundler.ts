@@ -9,10 +9,13 @@ const PLOT = "@observablehq/plot";
 const BUNDLES = "bundles";
 
 /** A page's import of the project's own code, and a module's reference to its worker. */
-const LOCAL_IMPORT = /^import (\{[^}]*\}) from "(\.\.?\/[^"]+)";/gm;
+const LOCAL_IMPORT = /^ *import\s*(\{[^}]*\}|\* as \w+)\s*from\s*["'](\.\.?\/[^"']+)["'];?/gm;
 const WORKER = /import\.meta\.resolve\("\.\/worker\.js"\)/;
 
 const nameOf = (path: string) => path.replace(/\.\w+$/, "").replace(/[\\/]/g, "-");
+
+/** The names that an import gives a page: `{a, b as c}` gives `a, c`, and `* as d` gives `d`. */
+const localNames = (clause: string) => clause.replace(/[{}]|[\w$*]+\s+as\s+/g, "");
 
 const linking = (root: string): Plugin => ({
   name: "linking",
@@ -57,12 +60,14 @@ export async function bundlePages(root: string): Promise<void> {
     bundle("plot", `export {${[...marks].sort().join()}} from "${PLOT}";`, ".", []),
     ...workers.map((path) => bundle(nameOf(path), `import "./${path}";`, ".")),
     ...pages.map(async (path) => {
-      const [page, name] = [read(path), nameOf(path)];
+      const page = read(path);
+      const name = nameOf(path);
       const exports = [...page.matchAll(LOCAL_IMPORT)].map(
         ([, names, module]) => `export ${names!} from "${module!}";`,
       );
       await bundle(name, exports.join("\n"), dirname(path));
-      writeFileSync(join(root, path), page.replace(LOCAL_IMPORT, `import $1 from "/${BUNDLES}/${name}.js";`));
+      const fromBundle = (_: string, clause: string) => `import {${localNames(clause)}} from "/${BUNDLES}/${name}.js";`;
+      writeFileSync(join(root, path), page.replace(LOCAL_IMPORT, fromBundle));
     }),
   ]);
 }

@@ -5,7 +5,9 @@ import type {Range} from "../../core/model/factor.js";
 type Cell = readonly [x: number, y: number, value: number, ...unknown[]];
 
 /** How far labels keep from the frame and from each other, as shares of the frame. */
-const [EDGE, ACROSS, UP] = [0.08, 0.2, 0.08];
+const EDGE = 0.08;
+const ACROSS = 0.2;
+const UP = 0.08;
 
 /** Writes each level on its own line, where there is room. `cells` is a grid in rows of `columns`. */
 export function contourLabels(
@@ -14,7 +16,8 @@ export function contourLabels(
   levels: readonly number[],
   text: (level: number) => string,
 ) {
-  const [xs, ys] = [extent(cells, ([x]) => x) as Range, extent(cells, ([, y]) => y) as Range];
+  const xs = extent(cells, ([x]) => x) as Range;
+  const ys = extent(cells, ([, y]) => y) as Range;
   const share = (value: number, [low, high]: Range) => (value - low) / (high - low);
   const placed: {x: number; y: number; u: number; v: number; level: number}[] = [];
   for (const level of levels) {

@@ -9,12 +9,16 @@ const MARGIN = 20;
 const PNG_SCALE = 3;
 /** A journal's one and two columns, in mm. They are drawn at 4 px a mm, which prints labels at 8.5 pt, and saved at 600 dpi. */
 const COLUMN_WIDTHS = {1: 90, 2: 190};
-const [PX_PER_MM, JOURNAL_SCALE] = [4, 6];
+const PX_PER_MM = 4;
+const JOURNAL_SCALE = 6;
 type Columns = keyof typeof COLUMN_WIDTHS;
 /** A picture has room for this many cautions. The CSV has them all. */
 const MOST_NOTES = 12;
+/** Users' names may hold half an emoji or a control character, and either would make the picture unreadable. */
+const NOT_XML = /[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu;
 const FONT = "Helvetica, Arial, sans-serif";
-const [INK, MUTED] = ["#1b1e23", "#55595f"];
+const INK = "#1b1e23";
+const MUTED = "#55595f";
 
 function textWidth(text: string, size: number, weight = "normal"): number {
   const context = document.createElement("canvas").getContext("2d")!;
@@ -57,7 +61,14 @@ function fixColours(root: SVGSVGElement): void {
 }
 
 export const captionOf = ({title, subtitle, notes = [], source}: Chart) =>
-  [`${title}.`, subtitle, ...notes.map(({message}) => message), `Source: ${source}. Chart: Coalscope.`].join(" ");
+  [
+    title.endsWith("?") ? title : `${title}.`,
+    subtitle,
+    ...notes.map(({message}) => message),
+    `Source: ${source}. Chart: Coalscope.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 
 /**
  * The chart with its title, legend, cautions and source, as an SVG document that needs nothing from the page. For a
@@ -70,17 +81,19 @@ function standalone(chart: Chart, columns?: Columns): {text: string; width: numb
   let y = 0;
   const write = (text: string, size: number, fill: string, weight = "normal") => {
     for (const line of columns ? [] : wrap(text, size, weight)) {
-      parts.push(
-        svg`<text y=${(y += size * 1.35)} font-size=${size} font-weight=${weight} fill=${fill}>${line}</text>`,
-      );
+      y += size * 1.35;
+      parts.push(svg`<text y=${y} font-size=${size} font-weight=${weight} fill=${fill}>${line}</text>`);
     }
   };
   write(chart.title, 18, INK, "bold");
-  write(chart.subtitle, 13, MUTED);
+  if (chart.subtitle) write(chart.subtitle, 13, MUTED);
   let x = Infinity;
   for (const item of chart.legend ?? []) {
     const width = textWidth(item.label, 12) + 36;
-    if (x + width > room) [x, y] = [0, y + 20];
+    if (x + width > room) {
+      x = 0;
+      y += 20;
+    }
     parts.push(
       svg`<g transform=${`translate(${x},${y})`}>${swatch(item)}<text x="20" font-size="12" fill=${INK}>${item.label}</text></g>`,
     );
@@ -101,14 +114,15 @@ function standalone(chart: Chart, columns?: Columns): {text: string; width: numb
   for (const note of notes.slice(0, MOST_NOTES)) write(noteLine(note), 11, INK);
   if (notes.length > MOST_NOTES) write(`The chart's CSV lists ${notes.length - MOST_NOTES} more.`, 11, INK);
   write(`Source: ${chart.source}. Chart: Coalscope.`, 11, MUTED);
-  const [width, height] = [room + 2 * margin, Math.ceil(y + 2 * margin)];
+  const width = room + 2 * margin;
+  const height = Math.ceil(y + 2 * margin);
   const size = (px: number) => (columns ? `${px / PX_PER_MM}mm` : px);
   const root = svg<SVGSVGElement>`<svg width=${size(width)} height=${size(height)} viewBox=${`0 0 ${width} ${height}`} font-family=${FONT}>
     ${columns ? null : svg`<title>${chart.title}</title>`}<desc>${columns ? `${captionOf(chart)} ` : ""}${location.href}</desc>
     <rect width=${width} height=${height} fill="#fff" /><g transform=${`translate(${margin},${margin})`}>${parts}</g>
   </svg>`;
   fixColours(root);
-  return {text: new XMLSerializer().serializeToString(root), width, height};
+  return {text: new XMLSerializer().serializeToString(root).replace(NOT_XML, "\ufffd"), width, height};
 }
 
 async function rasterise({text, width, height}: ReturnType<typeof standalone>, scale: number): Promise<Blob> {

@@ -4,7 +4,7 @@ import {inCell, panel, type Panel} from "../state/panel.js";
 import {table} from "../results/table.js";
 import type {Chart, LegendItem} from "./chart.js";
 import {credit, isEmbedded, showEmbedded} from "./embed.js";
-import {withNotes, withScenarios, type Charted} from "./marking.js";
+import {isPrivate, withNotes, withScenarios, type Charted} from "./marking.js";
 
 export interface FigureOptions {
   /** The chart's name in `embed=NAME`. Links rely on it, so it never changes. */
@@ -69,6 +69,7 @@ export function figure<S extends Charted>(chartOf: (data: S) => Chart, options: 
     const chart = withScenarios(chartOf, data, specs);
     shown = {chart, data, width};
     pointed = false;
+    element.toggleAttribute("data-private", isPrivate(data));
     setText(title, chart.title);
     setText(subtitle, chart.subtitle);
     setText(source, `Source: ${chart.source}`);
@@ -91,7 +92,7 @@ export function figure<S extends Charted>(chartOf: (data: S) => Chart, options: 
   });
   const actions = menu("Download", [...downloads(() => withNotes(shown.chart, shown.data)), toggle]);
   const {name, formerly, half} = options;
-  const element = html`<figure class=${half ? "chart half" : "chart"} data-chart=${name} data-formerly=${formerly}>
+  const element: HTMLElement = html`<figure class=${half ? "chart half" : "chart"} data-chart=${name} data-formerly=${formerly}>
     <div class="head">${title}${actions}</div>${subtitle}${legend}${body}${source}
   </figure>`;
   const drawing = panel(element, draw);

@@ -7,9 +7,14 @@ import {SCENARIO_COLOURS} from "./colours.js";
 /** Whatever a chart is drawn from brings its cautions, so that no download can lose them. */
 export interface Charted {
   readonly notes: readonly Note[];
+  /** Rests on data that only this browser has, so that a link cannot show it. */
+  readonly isPrivate?: boolean;
   /** The kept scenarios, each with a result of the same kind where it has one. */
   readonly scenarios?: readonly {readonly name: string; readonly view: Charted | undefined}[];
 }
+
+export const isPrivate = (data: Charted) =>
+  [data, ...(data.scenarios ?? []).map(({view}) => view)].some((each) => each?.isPrivate);
 
 /** The chart with the cautions of its result and of that result's kept scenarios. */
 export function withNotes(chart: Chart, {notes, scenarios = []}: Charted): Chart {

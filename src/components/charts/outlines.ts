@@ -13,5 +13,8 @@ export function outlines(world: World) {
     return {width, height: Math.ceil(path.bounds(land)[1][1]), shapes, projection};
   };
   let last: ReturnType<typeof project> | undefined;
-  return (width: number, digits = 1) => (last?.width === width ? last : (last = project(width, digits)));
+  return (width: number, digits = 1) => {
+    if (last?.width !== width) last = project(width, digits);
+    return last;
+  };
 }

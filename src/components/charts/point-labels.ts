@@ -2,7 +2,9 @@ import {least, pairs, range} from "d3";
 import type {Point, Series} from "./series.js";
 
 /** A label's box, in px. */
-const [WIDTH, HEIGHT, GAP] = [44, 15, 6];
+const WIDTH = 44;
+const HEIGHT = 15;
+const GAP = 6;
 
 /** A ring is a datum, so hiding it is worse than crossing a line. */
 const RING_WEIGHT = 10;

@@ -49,7 +49,8 @@ export function agreementChart({x, y, unit, colour, dots, ...texts}: Scatter): C
     plot(width, pointed) {
       const domain = logDomain(dots.flatMap((dot) => [dot.x, dot.y]));
       if (!domain) return "This data has nothing to compare.";
-      const [ends, scale] = [[...domain], logScale(domain, 7)];
+      const ends = [...domain];
+      const scale = logScale(domain, 7);
       const at = (by: number) => (end: number) => end * by;
       const tip = (dot: Dot) =>
         `${dot.label}\n${x}: ${formatQuantity(dot.x, unit)}\n${y}: ${formatQuantity(dot.y, unit)}`;

@@ -13,7 +13,8 @@ const forTex = (text: string) => text.replace(/[\\~^{}%&#$_]/g, (sign) => SPECIA
 /** A citation, its BibTeX, and the methods paragraph for the scenario in `link`. */
 export function showCitation(link: string, subject?: Citable): void {
   const version = document.querySelector<HTMLMetaElement>("meta[name=coalscope-version]")!.content;
-  const [now, page] = [new Date(), document.querySelector("h1")!.textContent];
+  const now = new Date();
+  const page = document.querySelector("h1")!.textContent;
   const day = now.toLocaleDateString("sv");
   const data = subject?.data ? ` Data: ${subject.data}.` : "";
   const fields = {
@@ -26,19 +27,24 @@ export function showCitation(link: string, subject?: Citable): void {
     note: forTex(`Version ${version}.${data} Accessed ${day}`),
   };
   const bibtex = Object.entries(fields).map(([name, value]) => `  ${name} = {${value}}`);
-  const methods = subject && [
-    [
-      `We used Coalscope ${version}.${data}`,
-      ...subject.method,
-      ...(subject.notes.length ? ["These cautions apply.", ...subject.notes.map(({message}) => message)] : []),
-      `The scenario can be reproduced at ${link}`,
-    ].join(" "),
-    "",
-    ...subject.sources.map(({citation}) => citation),
+  const paragraph = [
+    `We used Coalscope ${version}.${data}`,
+    ...(subject?.method ?? []),
+    `The calculation can be repeated at ${link}`,
   ];
+  const list = (label: string, lines: readonly string[] = []) =>
+    lines.length ? copyBox(label, lines.join("\n")) : null;
   showDialog("Cite this result", [
     copyBox("Citation", `${AUTHOR}. Coalscope, version ${version}: “${page}”.${data} ${link} (accessed ${day}).`),
     copyBox("BibTeX", `@misc{coalscope,\n${bibtex.join(",\n")}\n}`, 5),
-    methods && copyBox("Methods paragraph and references", methods.join("\n"), 9),
+    subject && copyBox("Methods paragraph", paragraph.join(" "), 8),
+    list(
+      "Cautions to mention",
+      subject?.notes.map(({message}) => message),
+    ),
+    list(
+      "References",
+      subject?.sources.map(({citation}) => citation),
+    ),
   ]);
 }

@@ -5,7 +5,7 @@ import type {Value} from "../../core/model/value.js";
 import type {Chart} from "../charts/chart.js";
 import {COLOURS, pollutantColour, SCENARIO_COLOURS} from "../charts/colours.js";
 import {figure} from "../charts/figure.js";
-import type {Charted} from "../charts/marking.js";
+import {isPrivate, type Charted} from "../charts/marking.js";
 import {rowChart} from "../charts/rows.js";
 import {button, html, saveCsv} from "../dom.js";
 import {cautions, type Estimate} from "../results/reliability.js";
@@ -30,6 +30,7 @@ function barChart({names, rows: [first], source}: Compared): Chart {
     source,
     label,
     unit,
+    digits: 2,
     rows: names.map((name, i) => ({label: name, value: values[i] ?? "NE", colour: colours[i]!})),
   });
 }
@@ -129,6 +130,6 @@ export function keptScenarios<I extends Inputs, V extends Charted>(
     values: figures.map((own) => own.find(({label}) => label === kind.label)?.value),
   }));
   const notes = gatherNotes(all.map(({name, view}) => ({about: name, notes: view?.notes ?? []})));
-  const compared = {names: all.map(({name}) => name), rows, notes, source};
+  const compared = {names: all.map(({name}) => name), rows, notes, source, isPrivate: isPrivate(result)};
   return inCell(store, () => comparison(store as Store), compared);
 }

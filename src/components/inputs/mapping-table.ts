@@ -17,11 +17,13 @@ function select(label: string, options: readonly (readonly [string, string])[], 
  */
 export function mappingTable(onChange: (override: Override) => void) {
   const element = html`<div class="mapping" role="group" aria-label="What each column holds" tabindex="0"></div>`;
-  let [order, key] = [[] as number[], ""];
+  let order = [] as number[];
+  let key = "";
 
   function head({columns}: Mapping, roles: Roles, index: number): HTMLElement {
     const {role, unit = ""} = columns[index]!;
-    const [name, column] = [columnName(columns, index), String(index + 1)];
+    const name = columnName(columns, index);
+    const column = String(index + 1);
     const offered = Object.entries(roles).map(([each, {label}]) => [each, label] as const);
     const rolePicker = select(`What ${name} holds`, [[IGNORE, "Not used"], ...offered], role, `role-${column}`);
     rolePicker.onchange = () => onChange({column, role: rolePicker.value});
@@ -35,8 +37,9 @@ export function mappingTable(onChange: (override: Override) => void) {
     const {columns, sample} = mapping;
     const unused = (i: number) => Number(columns[i]!.role === IGNORE);
     // Columns stay where they are while the user works on one file.
-    if (key !== (key = JSON.stringify([columns.map(({heading}) => heading), sample[0]])))
-      order = [...columns.keys()].sort((a, b) => unused(a) - unused(b));
+    const previous = key;
+    key = JSON.stringify([columns.map(({heading}) => heading), sample[0]]);
+    if (key !== previous) order = [...columns.keys()].sort((a, b) => unused(a) - unused(b));
     const style = (i: number) => (unused(i) ? "" : "used");
     const focused = element.querySelector(":focus")?.getAttribute("name");
     const {scrollLeft} = element;

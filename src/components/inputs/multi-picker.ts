@@ -7,11 +7,9 @@ import type {Store} from "../state/store.js";
  */
 export function multiPicker(store: Store, name: string, names: ReadonlyMap<string, string>, placeholder: string) {
   const chosen = () => String(store.state.values[name]).split(",").filter(Boolean);
-  const [id, error, chips] = [
-    uniqueId(name),
-    html`<p class="error" role="alert"></p>`,
-    html`<div class="chips"></div>`,
-  ];
+  const id = uniqueId(name);
+  const error = html`<p class="error" role="alert"></p>`;
+  const chips = html`<div class="chips"></div>`;
   const search = html<HTMLInputElement>`<input type="search" id=${id} name=${name} list=${`${id}-list`} autocomplete="off" placeholder=${placeholder}>`;
   const set = (codes: readonly string[]) => {
     const [problem] = store.set({[name]: codes.join()});
@@ -26,13 +24,17 @@ export function multiPicker(store: Store, name: string, names: ReadonlyMap<strin
     if (typed && set([...chosen(), only && !another ? only[0] : search.value])) search.value = "";
   };
   const chip = (code: string) => {
-    const remove = button(`${names.get(code)!} ×`, () => (toggle(code), search.focus()));
+    const remove = button(`${names.get(code)!} ×`, () => {
+      toggle(code);
+      search.focus();
+    });
     remove.ariaLabel = `Remove ${names.get(code)!}`;
     return remove;
   };
   let shown: unknown;
   store.subscribe(({values}) => {
-    if (shown !== (shown = values[name])) chips.replaceChildren(...chosen().map(chip));
+    if (shown !== values[name]) chips.replaceChildren(...chosen().map(chip));
+    shown = values[name];
   });
   const element = html`<div class="control multi-picker" data-input=${name}>
     <div class="line"><span class="name"><label for=${id}>${store.form.inputs[name]!.label}</label></span></div>

@@ -3,9 +3,12 @@ import {button, html} from "../dom.js";
 
 /** Shows a long list a page at a time. It keeps its place when it is given a new list. */
 export function pager<T>(draw: (items: readonly T[], from: number) => Node, size = 25) {
-  const [body, range] = [html`<div></div>`, html`<span></span>`];
-  let [list, from]: [readonly T[], number] = [[], 0];
-  const [back, on] = [button("Previous", () => show(list, from - size)), button("Next", () => show(list, from + size))];
+  const body = html`<div></div>`;
+  const range = html`<span></span>`;
+  let list: readonly T[] = [];
+  let from = 0;
+  const back = button("Previous", () => show(list, from - size));
+  const on = button("Next", () => show(list, from + size));
   const turner = html`<p class="buttons pager">${back}${on}${range}</p>`;
   function show(items: readonly T[], start = from): void {
     list = items;

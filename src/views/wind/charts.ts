@@ -21,6 +21,7 @@ export interface WindView<O extends Outcome = Outcome> {
   readonly site: string;
   readonly notes: readonly Note[];
   readonly file?: Loaded;
+  readonly isPrivate: boolean;
   readonly scenarios?: readonly {readonly name: string; readonly view: WindView<O> | undefined}[];
 }
 

@@ -21,6 +21,7 @@ import {isLoaded, type Loaded} from "./shelf.js";
 /** In real weather the outputs are those of the published method at the mean wind. They are NE until a file is read. */
 export interface WeatherResult<I extends Inputs = Inputs, R extends Results = Results> extends Result<I, R> {
   readonly weather?: WindView;
+  readonly isPrivate?: boolean;
   readonly scenarios?: readonly {readonly name: string; readonly view: WeatherResult<I, R> | undefined}[];
 }
 
@@ -43,7 +44,15 @@ function windViewOf(subject: Subject, values: Values, file?: Loaded): WindView {
   const shape = values.weibull as number;
   const outcome = file ? simulate(file.prepared, file.height, site) : weibullYear(mean, shape, site);
   const wind = file?.name.file ?? `a Weibull curve with a mean of ${formatExact(mean, "m/s")} and a shape of ${shape}`;
-  return {outcome, methods, wind, file, site: describeSite(site)[subject], notes: notesOf(outcome, methods)};
+  return {
+    outcome,
+    methods,
+    wind,
+    file,
+    isPrivate: file !== undefined,
+    site: describeSite(site)[subject],
+    notes: notesOf(outcome, methods),
+  };
 }
 
 /** An explorer whose wind can also be a Weibull climate or the reader's weather file. */
@@ -100,7 +109,13 @@ export class WeatherExplorer<I extends Inputs, R extends Results> extends Explor
     const weather = windViewOf(subject, values, found);
     const {outcome, notes} = weather;
     const steady = resultOf({model, headline}, {...values, ...steadyInputs?.(values, outcome), wind: outcome.meanWind});
-    return {...steady, outputs: {...steady.outputs, ...totals?.(outcome)}, notes, weather};
+    return {
+      ...steady,
+      outputs: {...steady.outputs, ...totals?.(outcome)},
+      notes,
+      weather,
+      isPrivate: weather.isPrivate,
+    };
   }
 
   private waiting(values: ValuesOf<I>, absent?: FileName): WeatherResult<I, R> {
