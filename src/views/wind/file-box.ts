@@ -112,7 +112,7 @@ export function fileBox(choose: (name: FileName) => void, onChange: () => void) 
     const unkept = `This browser's storage is full or blocked, so ${found.name.file} could not be kept. It works here, but a reload or another page will ask for it again.`;
     return [
       shelf.unkept.has(named.checksum) ? problem(unkept) : "",
-      found.read.remarks.length ? aside(found.read.remarks.join(" ")) : "",
+      found.read.remarks.length ? aside(found.read.remarks.map(({message}) => message).join(" ")) : "",
     ];
   }
 
