@@ -19,7 +19,7 @@ function describe(all: Assessment): string {
   ]);
   return [
     paragraph(answerOf(all).join(" ")),
-    ...(rows.length ? [columns([["", "avoided a year", "cost a year"], ...rows])] : []),
+    ...(rows.length ? [columns([["measure", "avoided per year", "cost per year"], ...rows])] : []),
     ...(!country && plan.pollutant === "methane" ? [paragraph(euSentence(all, euRule(plan, shown.measures)))] : []),
     `Notes:\n${bullets(notes.map(({message}) => message))}`,
   ].join("\n\n");
@@ -32,9 +32,9 @@ async function statistics() {
 }
 
 export const abatementCommand = new Command("abatement")
-  .description("find the cheapest cut of methane or dust, for a site or a country")
-  .argument("[name=value...]", "the inputs of the abatement page, as in its link")
-  .option("--json", "print unrounded values as JSON, in t and $ a year")
+  .description("find the cheapest way to cut methane or dust, for a site or a country")
+  .argument("[name=value...]", "the inputs of the page “Cutting emissions”, named as in its link")
+  .option("--json", "print unrounded values as JSON, in tonnes and dollars per year")
   .addHelpText(
     "after",
     "\nExamples:\n  coalscope abatement country=KAZ target=30 since=2020 compare=POL\n  coalscope abatement underground=2e6 depth=500 costs=india shown=a a=drain-use,leaks",

@@ -3,7 +3,7 @@ import {productionOption} from "./production-option.js";
 
 export const buildCommand = new Command("build")
   .description("write the site as static files")
-  .option("--out <dir>", "a new or empty folder, or one that holds an earlier build", "dist")
+  .option("--out <dir>", "the folder to write to, which must be new, empty or an earlier build", "dist")
   .addOption(productionOption())
   .action(async ({out}: {out: string}) => {
     const {buildSite} = await import("./site/builder.js");

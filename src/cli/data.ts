@@ -1,8 +1,8 @@
 import {Command} from "commander";
 
 export const dataCommand = new Command("data")
-  .description("download the full statistics (14 MB, 85 producers) into your cache folder")
-  .option("--force", "replace a production file of your own with the published one")
+  .description("download the full statistics (14 MB, 85 countries) into your cache folder")
+  .option("--force", "replace your own production file with the published one")
   .option("--where", "print the cache folder and download nothing")
   .action(async ({force, where}: {force?: boolean; where?: boolean}) => {
     const {cacheFolder} = await import("../../data-loaders/folder.js");
@@ -16,7 +16,10 @@ export const dataCommand = new Command("data")
     console.error(`Downloading into ${folder}`);
     await download(Object.values(ORIGINS), folder, {
       force,
-      log: (line) => (overwrite(""), console.error(line)),
+      log(line) {
+        overwrite("");
+        console.error(line);
+      },
       progress: ({file, bytes}, received) => overwrite(`${file}: ${Math.floor((100 * received) / bytes)} %`),
     }).finally(() => overwrite(""));
     console.log((await loadDataset({COALSCOPE_DATA: folder})).description);

@@ -1,13 +1,22 @@
 import {open} from "node:fs/promises";
-import {Ambiguity} from "../io/table/ambiguity.js";
+import {Ambiguity, type Question} from "../io/table/ambiguity.js";
 import {sizeGuard} from "../io/table/archive.js";
 import {FileError} from "../io/table/file-error.js";
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file.",
   EISDIR: "this is a folder.",
-  EACCES: "it may not be read.",
+  EACCES: "you do not have permission to read it.",
 };
+
+/** The flags that would answer a question, one on each line. */
+function repliesTo({name, options}: Question): string {
+  const lines = Object.entries(options).map(([value, label]) => {
+    const flag = `--${name} ${/\s/.test(value) ? `"${value}"` : value}`;
+    return label === value ? `  ${flag}` : `  ${flag}  (${label})`;
+  });
+  return lines.join("\n");
+}
 
 /** Reads a user's file with `read`, and words any fault with the file's name. */
 export async function readUserFile<T>(
@@ -25,12 +34,8 @@ export async function readUserFile<T>(
     }
   } catch (error) {
     if (error instanceof Ambiguity) {
-      const {name, options} = error.question;
-      const replies = Object.entries(options).map(
-        ([value, label]) =>
-          `\n  --${name} ${/\s/.test(value) ? `"${value}"` : value}${label === value ? "" : `  (${label})`}`,
-      );
-      throw new Error(`${error.within(path)} Answer with one of:${replies.join("")}`, {cause: error});
+      const replies = repliesTo(error.question);
+      throw new Error(`${error.within(path)} Run the command again with one of these:\n${replies}`, {cause: error});
     }
     if (error instanceof FileError) throw new Error(error.within(path), {cause: error});
     const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ""];

@@ -8,7 +8,7 @@ import {FACILITY_TYPES, SOURCE_MODELS, type Project} from "../core/inventory/pro
 import {crfTable, crtTable} from "../core/inventory/gas-tables.js";
 import {nfrTable} from "../core/inventory/reporting.js";
 import type {InventoryRow} from "../core/inventory/rows.js";
-import {ALL_POLLUTANTS, gapIn, INTERVAL_NAME, intervalOf, totalOf} from "../core/inventory/totals.js";
+import {ALL_POLLUTANTS, INTERVAL_NAME, intervalOf, totalNotes, totalOf} from "../core/inventory/totals.js";
 import type {Note} from "../core/model/model.js";
 import {writeCsv} from "../io/csv.js";
 import {ACTIVITY_ROLES} from "../io/inventory/activity-roles.js";
@@ -33,80 +33,84 @@ interface Options extends InventoryOptions {
   csv?: boolean;
 }
 
+/** Says how the columns were read, unless the table has the template's own headings and units. */
+function printMapping({columns: mapped}: Mapping, changed: boolean): void {
+  const isPlain = mapped.every(({heading, role, unit}) => heading === role && MASS_UNITS.indexOf(unit ?? "t") <= 0);
+  const rows = describeMapping(mapped, ACTIVITY_ROLES).map((row) => row.slice(0, 3));
+  if ((isPlain && !changed) || !rows.length) return;
+  console.error(`Columns read (change one with --map COLUMN=ROLE[:UNIT]):\n${columns(rows)}\n`);
+}
+
 async function open(path: string, {year, gwp, model, map = [], sheet, unit, type, decimal}: Options) {
   let mapping: Mapping | undefined;
   const remarks: string[] = [];
   const caller = {path, name: basename(path), onMapping: (found: Mapping) => (mapping = found)};
-  const opened = await readUserFile(path, INVENTORY_BYTES, (bytes) =>
-    openInventory(
-      bytes,
-      {year, gwp, model, map, sheet, unit, type, decimal, onRemark: (remark) => remarks.push(remark)},
-      caller,
-    ),
-  ).finally(() => {
-    // Headings that are the roles' own names need no telling.
-    if (
-      !mapping?.columns.some(({heading, role, unit}) => heading !== role || MASS_UNITS.indexOf(unit ?? "t") > 0) &&
-      !map.length
-    )
-      return;
-    const rows = describeMapping(mapping?.columns ?? [], ACTIVITY_ROLES).map((row) => row.slice(0, 3));
-    if (rows.length) console.error(`Columns read (change one with --map COLUMN=ROLE[:UNIT]):\n${columns(rows)}\n`);
-  });
+  const options = {year, gwp, model, map, sheet, unit, type, decimal, onRemark: (text: string) => remarks.push(text)};
+  const reading = readUserFile(path, INVENTORY_BYTES, (bytes) => openInventory(bytes, options, caller));
+  // The mapping helps most when the file is then refused.
+  const opened = await reading.finally(() => mapping && printMapping(mapping, map.length > 0));
   for (const remark of remarks) console.error(remark);
   return opened;
 }
 
 function describe({name, gwp}: Project, rows: readonly InventoryRow[]): string {
   const years = [...new Set(rows.map(({year}) => year))].sort((a, b) => a - b);
-  const intervals = new Map(ALL_POLLUTANTS.map((pollutant) => [pollutant, intervalOf(rows, pollutant, gwp)]));
   const lines = ALL_POLLUTANTS.map((pollutant) => {
-    const [total, interval] = [totalOf(rows, pollutant, gwp), intervals.get(pollutant)];
-    const before = totalOf(rows, pollutant, gwp, "before").value;
+    const range = intervalOf(rows, pollutant, gwp)?.range;
     return [
       pollutant,
-      formatQuantity(before, "t"),
-      formatQuantity(total.value, "t"),
-      interval?.range ? formatRange(interval.range, "t") : "",
-      [gapIn(total), interval?.caveat].filter(Boolean).join("; "),
+      formatQuantity(totalOf(rows, pollutant, gwp, "before").value, "t"),
+      formatQuantity(totalOf(rows, pollutant, gwp).value, "t"),
+      range ? formatRange(range, "t") : "",
     ];
   });
-  const errors = new Set(ALL_POLLUTANTS.flatMap((pollutant) => intervals.get(pollutant)?.ownErrors ?? []));
   const span = years.length > 1 ? `${years[0]!}–${years.at(-1)!} together` : years.join();
-  return `${name}: ${rows.length} rows, ${span}, GWP ${gwp}\n\n${columns([["", "before measures", "after", INTERVAL_NAME], ...lines])}${[...errors].map((text) => `\n\n${paragraph(text)}`).join("")}`;
+  const notes = totalNotes(rows, gwp).map(({message}) => message);
+  return [
+    `${name}: ${rows.length} rows, ${span}, global warming potential (GWP) ${gwp}`,
+    columns([["", "before measures", "after measures", INTERVAL_NAME], ...lines]),
+    ...(notes.length ? [bullets(notes)] : []),
+  ].join("\n\n");
 }
 
 function listed(heading: string, notes: readonly Note[]): string {
-  const more = notes.length > MOST_LISTED ? ["--json lists the rest."] : [];
+  const more = notes.length > MOST_LISTED ? ["Use --json to see the rest."] : [];
   return `\n${heading} (${notes.length}):\n${bullets([...notes.slice(0, MOST_LISTED).map(({message}) => message), ...more])}`;
 }
 
 export const inventoryCommand = new Command("inventory")
-  .description("total a project file, a company's table of production, or a table of sources")
-  .argument("[file]", "a project (.json), CSV, TSV or a workbook")
+  .description("add up a company's emissions, from a project file, a table of production or a table of sources")
+  .argument("[file]", "a project file (.json), a CSV or TSV file, or a workbook")
   .addOption(
-    new Option("--model <id>", "the method, for a table with no model column (default: by the kind of mine)").choices([
-      ...SOURCE_MODELS.keys(),
-    ]),
+    new Option(
+      "--model <id>",
+      "the method to use if the table names none (default: chosen by the kind of mine)",
+    ).choices([...SOURCE_MODELS.keys()]),
   )
   .option(
     "--map <column=role[:unit]>",
-    "what a column holds, by heading or number: facility, type, year, production, yearly, unit, ignore or an input",
+    "say what a column holds; name it by heading or number. Roles: facility, type, year, production, yearly, unit, ignore, or an input of a method",
     (text, earlier?: string[]) => [...(earlier ?? []), text],
   )
-  .option("--sheet <name>", "only this sheet")
-  .addOption(new Option("--unit <unit>", "of amounts whose heading gives none").choices(MASS_UNITS))
+  .option("--sheet <name>", "read only this sheet of a workbook")
+  .addOption(new Option("--unit <unit>", "the unit of the amounts, if their heading gives none").choices(MASS_UNITS))
   .addOption(
-    new Option("--type <kind>", "of facilities whose kind the table does not give").choices(
+    new Option("--type <kind>", "the kind of facility, if the table does not give it").choices(
       Object.keys(FACILITY_TYPES),
     ),
   )
   .addOption(
-    new Option("--decimal <mark>", "the decimal mark, where “1,200” leaves it open").choices(["point", "comma"]),
+    new Option("--decimal <mark>", "the decimal mark, if a number such as “1,200” could be read in two ways").choices([
+      "point",
+      "comma",
+    ]),
   )
-  .option("--year <year>", "only this year")
-  .option("--gwp <value>", "the GWP of methane, or SAR, AR4, AR5, AR6, AR6-20 (default: the project's, else AR5)")
-  .option("--json", "print totals and rows in t, unrounded, as JSON")
+  .option("--year <year>", "show only this year")
+  .option(
+    "--gwp <value>",
+    "the global warming potential of methane: a number, or SAR, AR4, AR5, AR6 or AR6-20 (default: the project's own, or else AR5)",
+  )
+  .option("--json", "print the totals and rows as JSON, in tonnes and unrounded")
   .option("--csv", "print the rows as CSV")
   .addOption(
     new Option("--layout <table>", "print one year as CSV, in the layout of a reporting table")
@@ -114,18 +118,18 @@ export const inventoryCommand = new Command("inventory")
       .conflicts("json"),
   )
   .option("--xlsx <file>", "write a workbook with every table")
-  .option("--save <file>", "write a project file, which the site opens")
-  .option("--template", "print an activity table to start from")
+  .option("--save <file>", "write a project file that you can open on the site")
+  .option("--template", "print an example table that you can fill with your own data")
   .action(async (path: string | undefined, options: Options) => {
     const format = formatOf(options);
     if (options.template) return void process.stdout.write(writeCsv(templateSheets().Activity!));
     if (path === undefined) throw new Error("Name a file. “coalscope inventory --template” prints one to start from.");
     if ([options.xlsx, options.save].some((out) => out !== undefined && resolve(out) === resolve(path)))
-      throw new Error(`${path} is the input, so it is not overwritten.`);
+      throw new Error(`${path} is the input file, so it is not overwritten. Choose another name for the output.`);
     const opened = await open(path, options);
     const {project, all, rows} = opened;
     if (options.layout && rows.some(({year}) => year !== rows[0]!.year))
-      throw new Error("--layout is for one year. Choose it with --year.");
+      throw new Error("--layout prints one year at a time. Choose the year with --year.");
     if (options.save !== undefined) await writeFile(options.save, writeProject(project));
     if (options.xlsx !== undefined) {
       const workbook = await (await import("../io/workbook.js")).writeWorkbook(workbookSheets(project, all));
@@ -133,11 +137,13 @@ export const inventoryCommand = new Command("inventory")
     }
 
     if (format === "json") return console.log(JSON.stringify(inventoryResult(opened), null, 2));
-    const [cautions, checks] = [cautionsOf(rows), checksOf(project, all)];
+    const cautions = cautionsOf(rows);
+    const checks = checksOf(project, all);
     if (options.layout) process.stdout.write(writeCsv(LAYOUTS[options.layout](rows)));
     else if (format === "csv") process.stdout.write(writeCsv(resultTable(project, rows)));
     else console.log(describe(project, rows));
     // Cautions belong with the totals, even in a file, but must stay out of a CSV table.
-    if (cautions.length) console[options.layout || format === "csv" ? "error" : "log"](listed("Cautions", cautions));
+    const print = options.layout || format === "csv" ? console.error : console.log;
+    if (cautions.length) print(listed("Cautions", cautions));
     if (checks.length) console.error(listed("To check", checks));
   });

@@ -28,11 +28,11 @@ const SHOWN = [
 ] as const;
 
 export const minesCommand = new Command("mines")
-  .description("print each operating mine's methane, the largest first (NE means not estimated)")
+  .description("print the methane of each operating mine, largest first (NE means not estimated)")
   .addOption(countryOption())
-  .option("--mothballed", "list mothballed mines too")
-  .option("--csv", "every column, unrounded, as CSV")
-  .option("--json", "every column, unrounded, as JSON")
+  .option("--mothballed", "also list mothballed mines, which are closed for now but may reopen")
+  .option("--csv", "print every column as CSV, unrounded")
+  .option("--json", "print every column as JSON, unrounded")
   .action(async ({country, mothballed, csv, json}: Options) => {
     const format = formatOf({csv, json});
     const dataset = await (await import("../../data-loaders/dataset.js")).loadDataset();

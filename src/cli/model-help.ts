@@ -15,7 +15,7 @@ function numberTerms({default: value, whenEmpty = "not given", limits, integer, 
     // Without thousands commas, so that it can be typed back.
     `Default ${value ?? `empty (${whenEmpty})`}`,
     `accepts ${integer ? "whole numbers " : ""}${span(limits)}${named ? `, or ${Object.keys(named).join(", ")}` : ""}`,
-    ...(valid ? [`the method holds from ${span(valid.range)}`] : []),
+    ...(valid ? [`the method is valid from ${span(valid.range)}`] : []),
   ];
 }
 
@@ -43,7 +43,7 @@ export function describeModel(model: Model): string {
     ...[input.help ?? [], `${terms(input).join("; ")}.`].flat().map((text) => paragraph(text, width + 4)),
   ]);
   const activities = inputs.filter(([, input]) => input.kind === "number" && input.activity).map(([name]) => name);
-  const rule = `The defaults of ${activities.join(", ")} are an example. Name any of them, and the others are none.`;
+  const rule = `The defaults of ${activities.join(", ")} are only an example. If you give any of these inputs, the others count as none.`;
   return [
     paragraph(`${model.title}. ${model.summary}`),
     `Inputs:\n${lines.join("\n")}`,

@@ -57,9 +57,9 @@ function notesOn({summary, countries, rows}: Dataset, codes: readonly (string | 
 export const nationalCommand = new Command("national")
   .description("print coal production and emissions by country and year (NE means not estimated)")
   .addOption(countryOption())
-  .option("--year <year>", "only this year")
-  .option("--csv", "every column, unrounded, as CSV")
-  .option("--json", "every column, unrounded, as JSON")
+  .option("--year <year>", "show only this year")
+  .option("--csv", "print every column as CSV, unrounded")
+  .option("--json", "print every column as JSON, unrounded")
   .addOption(productionOption())
   .action(async ({country, year, csv, json}: Options) => {
     const format = formatOf({csv, json});

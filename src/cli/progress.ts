@@ -3,6 +3,8 @@ export function progressLine(label: string): (share: number) => void {
   let shown = "";
   return (share) => {
     const line = share < 1 ? `${label}: ${Math.floor(share * 100)} %` : "";
-    if (process.stderr.isTTY && shown !== (shown = line)) process.stderr.write(`\r\u001b[K${line}`);
+    if (!process.stderr.isTTY || line === shown) return;
+    shown = line;
+    process.stderr.write(`\r\u001b[K${line}`);
   };
 }

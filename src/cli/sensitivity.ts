@@ -34,7 +34,7 @@ export function describeFindings(findings: Findings): string {
     ["Mean", amount(mean)],
     [intervalName, formatInterval(interval, unit, median)],
     [
-      "Approach 1",
+      "Error propagation (IPCC Approach 1)",
       `${formatInterval(approach1.interval, unit, median)}${approach1.applies ? "" : " (does not apply)"}`,
     ],
     ...(threshold === null ? [] : [[`Above ${amount(threshold)}`, `${formatNumber(exceedance! * 100)} %`]]),
@@ -52,23 +52,26 @@ export function describeFindings(findings: Findings): string {
     ...notes.map(({message}) => message),
   ];
   return [
-    `${output}, from ${formatNumber(draws, 9)} draws with seed ${seed}:\n${columns(summary)}`,
-    `Sobol indices, with 95 % confidence intervals:\n${columns([["", "", "first order", "total"], ...indices])}`,
+    `${output}, from ${formatNumber(draws, 9)} samples with seed ${seed}:\n${columns(summary)}`,
+    `Each input's share of the variance (Sobol indices, with 95 % confidence intervals):\n${columns([["", "", "first order", "total"], ...indices])}`,
     paragraph(reading),
     ...(cautions.length ? [`Notes:\n${bullets(cautions)}`] : []),
   ].join("\n\n");
 }
 
 export const sensitivityCommand = new Command("sensitivity")
-  .description("find how sure a model's result is, and which input drives it")
-  .argument("<model>", "as for run, or pile-record or drop-record with file=PATH for a weather file")
+  .description("find how uncertain a model's result is, and which input matters most")
+  .argument(
+    "<model>",
+    "any model of “coalscope run”, or pile-record or drop-record with a weather file given as file=PATH",
+  )
   .argument("[name=value...]", "a value, low..high, normal:MEAN:SD, lognormal:MEDIAN:GSD or triangular:LOW:MODE:HIGH")
   .option("--output <name>", "the result to analyse (default: the model's PM10 or methane)")
-  .option("--no-published", "hold factors at their published values")
-  .option("--exceed <value>", "give the chance of a result above this")
-  .option("--draws <number>", "Monte Carlo draws (default: 32768)")
-  .option("--seed <number>", "the same seed gives the same numbers, on the site too (default: 1)")
-  .option("--samples <file>", "write every draw to this CSV file")
+  .option("--no-published", "keep the emission factors fixed at their published values")
+  .option("--exceed <value>", "give the chance that the result is above this value")
+  .option("--draws <number>", "the number of Monte Carlo samples (default: 32768)")
+  .option("--seed <number>", "the random seed; the same seed gives the same numbers here and on the site (default: 1)")
+  .option("--samples <file>", "write every sample to this CSV file")
   .option("--json", "print everything, unrounded, as JSON")
   .option("--csv", "print the results as CSV")
   .addHelpText("after", "\nExample:\n  coalscope sensitivity drop wind=2..6 moisture=normal:4:0.5 --output pm10")
@@ -77,10 +80,9 @@ export const sensitivityCommand = new Command("sensitivity")
     const {output, seed, draws, exceed, published, samples} = options;
     const inputs = readAssignments(args);
     const progress = progressLine("Sampling");
+    const settings = {output, seed, draws, exceed, ...(!published && {published})};
     const run = (weather?: Uint8Array) =>
-      runStudy(id, inputs, {output, seed, draws, exceed, weather, ...(!published && {published})}, progress).finally(
-        () => progress(1),
-      );
+      runStudy(id, inputs, {...settings, weather}, progress).finally(() => progress(1));
     const {study, result: findings} = await (inputs.file ? readUserFile(inputs.file, WIND_LIMITS.bytes, run) : run());
     if (samples !== undefined) await writeFile(samples, csvChunks(sampleRows(study)));
     if (format === "csv") process.stdout.write(writeCsv(findingRows(findings)));

@@ -5,7 +5,7 @@ import {formatNumber} from "../core/model/format.js";
 import {quote} from "../core/model/input.js";
 
 export const countryOption = () =>
-  new Option("--country <ISO3>", "only these countries, such as RUS,KAZ").argParser(
+  new Option("--country <ISO3>", "show only these countries, by their three-letter codes, such as RUS,KAZ").argParser(
     (codes: string, earlier: string[] | undefined) => [...(earlier ?? []), ...codes.split(",")],
   );
 
@@ -20,12 +20,14 @@ export async function producersIn(dataset: Dataset, asked: readonly string[] | u
   });
 }
 
+function cell(value: string | number): string {
+  if (typeof value === "string") return value.replace(/\p{Cc}+/gu, " ");
+  if (value >= 10_000) return formatNumber(value, 5);
+  return formatNumber(value, value >= 1000 ? 4 : 3);
+}
+
 /** Rounded, in columns. A name, which goes last, is left ragged. */
 export function aligned<K extends string>(rows: readonly Record<K, string | number>[], shown: readonly K[]): string {
-  const cell = (value: string | number) =>
-    typeof value === "string"
-      ? value.replace(/\p{Cc}+/gu, " ")
-      : formatNumber(value, value >= 10_000 ? 5 : value >= 1000 ? 4 : 3);
   const lines = [
     shown,
     ...rows.map((row) => shown.map((name) => (name.endsWith("year") ? `${row[name]}` : cell(row[name])))),

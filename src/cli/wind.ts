@@ -18,19 +18,19 @@ function missingCode(text: string): string {
 }
 
 export const windCommand = new Command("wind")
-  .description("read a weather file, and run a stockyard through it")
+  .description("estimate a stockyard's dust from the wind in a weather file")
   .argument(
     "<file>",
-    `a weather service's or a logger's file, or any table of time and speed; up to ${WIND_LIMITS.bytes / 1e6} MB`,
+    `a file from a weather service or a data logger, or any table of times and wind speeds, up to ${WIND_LIMITS.bytes / 1e6} MB`,
   )
   .argument("[name=value...]", Object.keys(SITE_INPUTS).join(", "))
   .option("--column <name>", "the column of mean speeds, by heading or number")
   .addOption(new Option("--unit <unit>", "the unit of the speeds").choices(Object.keys(SPEED_UNITS)))
   .addOption(new Option("--dates <order>", "whether the day or the month comes first").choices(["dmy", "mdy"]))
-  .option("--sheet <name>", "the sheet of a workbook")
+  .option("--sheet <name>", "the sheet to read, if the file is a workbook")
   .option(
     "--map <column=role[:unit]>",
-    `what a column holds, by heading or number; can be repeated. Roles: ${[...Object.keys(WIND_ROLES), IGNORE].join(", ")}`,
+    `say what a column holds; name it by heading or number. You can repeat this option. Roles: ${[...Object.keys(WIND_ROLES), IGNORE].join(", ")}`,
     (text: string, earlier?: string[]) => [...(earlier ?? []), text],
   )
   .option("--missing <code>", "the number that stands for a missing reading, or none", missingCode)
@@ -42,16 +42,18 @@ export const windCommand = new Command("wind")
     const {result, site, outcome} = await readUserFile(path, WIND_LIMITS.bytes, (bytes) => runWind(bytes, inputs));
     if (json) return console.log(JSON.stringify(result, null, 2));
     const {designWind, maxErosionRate, remarks, notes, mapping} = result;
-    const design = `The design wind, exceeded 5 % of the time, is ${formatQuantity(designWind, "m/s")}. In it a fresh pile erodes at ${formatQuantity(maxErosionRate, "g/s")}.`;
+    const design = `The wind is stronger than ${formatQuantity(designWind, "m/s")} for 5 % of the time. In that wind, called the design wind, a fresh pile loses ${formatQuantity(maxErosionRate, "g/s")}.`;
     const cautions = [...remarks, ...notes.map(({message}) => message)];
     const assumed = describeSite(site);
     console.log(
       [
         columns(describeFile(result, result)),
-        `Columns, which --map COLUMN=ROLE[:UNIT] changes:\n${columns(describeMapping(mapping, WIND_ROLES))}`,
+        `Columns read (change one with --map COLUMN=ROLE[:UNIT]):\n${columns(describeMapping(mapping, WIND_ROLES))}`,
         `${paragraph(`A pile with ${assumed.pile}:`)}\n${paragraph(`${describePile(outcome)} ${design}`, 2)}`,
         `${paragraph(`Handling ${assumed.handling}:`)}\n${paragraph(describeHandling(outcome), 2)}`,
-        paragraph(`${WHICH_FIGURE} Set your own site with area=, tonnage= and the other inputs in --help.`),
+        paragraph(
+          `${WHICH_FIGURE} To describe your own site, give area=, tonnage= and the other inputs that --help lists.`,
+        ),
         ...(cautions.length ? [`Notes:\n${bullets(cautions)}`] : []),
       ].join("\n\n"),
     );

@@ -69,10 +69,10 @@ test.each(["run", "run --json", "run --steps", "sensitivity", "sensitivity --jso
   },
 );
 
-test("a study says how many draws meet a caution, even where few do", () => {
+test("a study says how many samples meet a caution, even where few do", () => {
   // 1.3 of the 6 m/s lie above 6.7.
-  expect(flat(messages(findingsOf("drop", {wind: "2..8"})))).toMatch(/About 2[12] % of draws .* Mean wind/);
-  expect(flat(messages(findingsOf("drop", {wind: "2..6.701"})))).toMatch(/A few draws .* Mean wind/);
+  expect(flat(messages(findingsOf("drop", {wind: "2..8"})))).toMatch(/about 2[12] % of the samples.* Mean wind/);
+  expect(flat(messages(findingsOf("drop", {wind: "2..6.701"})))).toMatch(/a few of the samples.* Mean wind/);
 });
 
 test.each([
@@ -81,8 +81,8 @@ test.each([
   ["surface-mine", {wind: "3..5"}, "Range from the inputs"],
   ["methane", {depth: "250..350", published: "false"}, "Range from the inputs"],
   ["methane", {factors: "kuzbass", underground: "1e6..2e6", surface: "1e6"}, "Range from the inputs"],
-  ["methane", {depth: "250..350"}, "Inputs and factors, 95 %"],
-  ["methane", {}, "Published 95 %"],
+  ["methane", {depth: "250..350"}, "95 % interval from inputs and factors"],
+  ["methane", {}, "Published 95 % interval"],
 ])("the interval of %s with %o is named %s", (id, raw, name) => {
   expect(flat(findingsOf(id, raw).intervalName)).toBe(name);
 });

@@ -1,17 +1,69 @@
 import {group, pairs, sort} from "d3-array";
+import {caution, keyOf, noteAbout, type Note} from "../model/caution.js";
 import {formatQuantity} from "../model/format.js";
-import {POLLUTANTS, type Note} from "../model/model.js";
-import {isKey} from "../model/value.js";
+import {POLLUTANTS, type Pollutant} from "../model/model.js";
+import {isKey, type Value} from "../model/value.js";
 import {measureFaults} from "./measures.js";
-import type {Project} from "./project.js";
+import type {Facility, Project} from "./project.js";
 import {facilityYears, sourceLabel, type InventoryRow} from "./rows.js";
 import {totalOf} from "./totals.js";
 
 /** A year's total is flagged when it is this many times the year before's, or that much smaller. */
 const JUMP = 1.5;
 
-const [MINE_GAS, POST_GAS, PIT_GAS] = ["the gas of underground mining", "post-mining gas", "open-pit gas"];
-const [PIT, STORAGE, HANDLING, NMVOC] = ["pit dust", "storage dust", "handling dust", "NMVOC"];
+const MINE_GAS = "the gas from underground mining";
+const POST_GAS = "the gas released after mining";
+const PIT_GAS = "the gas from the open pit";
+const PIT = "the dust from the pit";
+const STORAGE = "the dust from stored coal";
+const HANDLING = "the dust from coal handling";
+const NMVOC = "the volatile organic compounds (NMVOC)";
+
+const listedTwice = caution<{source: string}>(
+  "double-counting",
+  ({source}) => `“${source}” is listed twice, with the same inputs.`,
+  "twins",
+);
+const bothCount = caution<{first: string; second: string; emission: string}>(
+  "double-counting",
+  ({first, second, emission}) => `“${first}” and “${second}” both count ${emission}.`,
+  "overlap",
+);
+const notAYear = caution<{months: number}>(
+  "not-a-year",
+  ({months}) => `This source covers ${months} months, not twelve.`,
+);
+const jump = caution<{pollutant: Pollutant; year: number; from: Value; to: Value}>(
+  "jump",
+  ({pollutant, year, from, to}) => {
+    const change = `${POLLUTANTS[pollutant]} before measures goes from ${formatQuantity(from, "t")} in ${year} to ${formatQuantity(to, "t")}.`;
+    const advice = "A year that has any source of its own is not filled in, so copy the other sources to it.";
+    return isKey(to) ? `${change} ${advice}` : change;
+  },
+  "change",
+);
+const startsLate = caution(
+  "jump",
+  () =>
+    "This facility has no estimate before this year, but others do, so the earlier totals leave it out. Check that it opened in this year.",
+  "start",
+);
+const endsEarly = caution<{last: number}>(
+  "jump",
+  ({last}) =>
+    `This facility has no estimate after ${last}, but others do, so the later totals leave it out. A closed mine may still release methane.`,
+  "end",
+);
+const gapUntil = caution<{until: number}>(
+  "missing-year",
+  ({until}) => `There is no estimate until ${until}. Give the production of a missing year, and it will be filled in.`,
+  "gap",
+);
+const onlyProduction = caution(
+  "missing-year",
+  () => "This year has a production figure but no estimate, so it is not part of any total.",
+  "production",
+);
 
 /** These models each cover a different part of a pit's dust. */
 const PIT_PARTS = ["mine-operations", "haul-road"];
@@ -43,80 +95,87 @@ function covers({result: {model, values, results}}: InventoryRow): string[] {
   return found.filter((topic) => typeof topic === "string");
 }
 
-function doubleCounting(rows: readonly InventoryRow[]): string[] {
-  const messages = new Set<string>();
-  const [firsts, seen] = [new Map<string, InventoryRow>(), new Set<string>()];
+function doubleCounting(rows: readonly InventoryRow[]): Note[] {
+  if (rows.length < 2) return [];
+  const notes: Note[] = [];
+  const firstToCover = new Map<string, InventoryRow>();
+  const seen = new Set<string>();
   const method = ({source}: InventoryRow) => (PIT_PARTS.includes(source.model) ? "parts" : source.model);
   for (const row of rows) {
     const {source, result} = row;
-    const twins = rows.length > 1 ? `${source.model} ${source.name} ${Object.values(result.values).join()}` : "";
-    if (twins && seen.has(twins)) messages.add(`“${sourceLabel(row)}” is there twice, with the same inputs.`);
-    seen.add(twins);
-    const topic = covers(row).filter(
-      (each) => method(firsts.get(each) ?? firsts.set(each, row).get(each)!) !== method(row),
-    )[0];
-    if (topic) messages.add(`“${sourceLabel(firsts.get(topic)!)}” and “${sourceLabel(row)}” both count ${topic}.`);
+    const identity = `${source.model} ${source.name} ${Object.values(result.values).join()}`;
+    if (seen.has(identity)) notes.push(listedTwice({source: sourceLabel(row)}));
+    seen.add(identity);
+
+    const covered = covers(row);
+    for (const each of covered) if (!firstToCover.has(each)) firstToCover.set(each, row);
+    const emission = covered.find((each) => method(firstToCover.get(each)!) !== method(row));
+    if (!emission) continue;
+    notes.push(bothCount({first: sourceLabel(firstToCover.get(emission)!), second: sourceLabel(row), emission}));
   }
-  return [...messages];
+  return [...new Map(notes.map((note) => [keyOf(note), note])).values()];
+}
+
+function rowFaults(row: InventoryRow): Note[] {
+  const {measure} = row.source;
+  const {age} = row.result.values;
+  const faults = measure ? measureFaults(row.result, measure) : [];
+  if (typeof age === "number" && age !== 12) faults.push(notAYear({months: age}));
+  return faults;
 }
 
 /** The checks that need only one year's rows, and so go wherever that year's figures do. */
 export function sourceChecks(rows: readonly InventoryRow[]): Note[] {
   return facilityYears(rows).flatMap((own) => {
-    const {facility, year} = own[0]!;
-    const note = (code: string) => (message: string) => ({code, message: `${facility.name}, ${year}: ${message}`});
-    const each = own.flatMap((row) => {
-      const [{measure}, {age}] = [row.source, row.result.values];
-      const faults = measure ? measureFaults(row.result, measure) : [];
-      if (typeof age === "number" && age !== 12)
-        faults.push({code: "not-a-year", message: `covers ${age} months, not twelve.`});
-      return faults.map(({code, message}) => note(code)(`“${sourceLabel(row)}” ${message}`));
-    });
-    return [...doubleCounting(own).map(note("double-counting")), ...each];
+    const place = `${own[0]!.facility.name}, ${own[0]!.year}`;
+    return [
+      ...doubleCounting(own).map((note) => noteAbout(place, note)),
+      ...own.flatMap((row) => rowFaults(row).map((note) => noteAbout(`${place}, ${sourceLabel(row)}`, note))),
+    ];
   });
 }
 
-function jumps(earlier: readonly InventoryRow[], later: readonly InventoryRow[], gwp: number): string[] {
+function isSteady(from: Value, to: Value): boolean {
+  if (!isKey(from) && !isKey(to)) return to <= from * JUMP && from <= to * JUMP;
+  // A change between a notation key and zero is no jump.
+  return isKey(from) === isKey(to) || from === 0 || to === 0;
+}
+
+function jumps(earlier: readonly InventoryRow[], later: readonly InventoryRow[], gwp: number): Note[] {
   return (["ch4", "co2", "nmvoc", "pm10"] as const).flatMap((pollutant) => {
-    const [from, to] = [earlier, later].map((rows) => totalOf(rows, pollutant, gwp, "before").value) as [
-      number,
-      number,
-    ];
-    const steady =
-      isKey(from) || isKey(to) ? isKey(from) === isKey(to) || !from || !to : to <= from * JUMP && from <= to * JUMP;
-    if (steady) return [];
-    return `${POLLUTANTS[pollutant]} before measures goes from ${formatQuantity(from, "t")} in ${earlier[0]!.year} to ${formatQuantity(to, "t")}.${isKey(to) ? " A year with any source of its own is not filled, so copy the other sources to it." : ""}`;
+    const from = totalOf(earlier, pollutant, gwp, "before").value;
+    const to = totalOf(later, pollutant, gwp, "before").value;
+    return isSteady(from, to) ? [] : jump({pollutant, year: earlier[0]!.year, from, to});
   });
+}
+
+/** Compares a facility's years with each other, and with the years of the whole project. */
+function yearChecks(facility: Facility, byYear: readonly InventoryRow[][], allYears: number[], gwp: number): Note[] {
+  const notes: Note[] = [];
+  const add = (year: number, note: Note) => notes.push(noteAbout(`${facility.name}, ${year}`, note));
+  const years = byYear.map((rows) => rows[0]!.year);
+  if (years.length) {
+    const first = years[0]!;
+    const last = years.at(-1)!;
+    const next = allYears.find((year) => year > last);
+    if (allYears[0]! < first) add(first, startsLate());
+    if (next) add(next, endsEarly({last}));
+  }
+  for (const [earlier, later] of pairs(byYear)) {
+    const from = earlier[0]!.year;
+    const to = later[0]!.year;
+    for (const note of jumps(earlier, later, gwp)) add(to, note);
+    if (to > from + 1) add(from + 1, gapUntil({until: to}));
+  }
+  for (const year of Object.keys(facility.production).map(Number))
+    if (!years.includes(year)) add(year, onlyProduction());
+  return notes;
 }
 
 /** What an inventory's author should look at again. Nothing here changes a result. */
 export function checksOf({gwp, facilities}: Project, rows: readonly InventoryRow[]): Note[] {
-  const notes = sourceChecks(rows);
-  const all = sort(new Set(rows.map(({year}) => year)));
+  const allYears = sort(new Set(rows.map(({year}) => year)));
   const byFacility = group(facilityYears(rows), ([row]) => row!.facility);
-  for (const facility of facilities) {
-    const years = byFacility.get(facility) ?? [];
-    const add = (code: string, year: number, messages: readonly string[]) => {
-      for (const message of messages) notes.push({code, message: `${facility.name}, ${year}: ${message}`});
-    };
-    const [first, last] = [years[0]?.[0]!.year, years.at(-1)?.[0]!.year];
-    const [prior, next] = [all.findLast((year) => year < first!), all.find((year) => year > last!)];
-    const lacking = "while other facilities have one, so those years' totals leave it out.";
-    if (prior) add("jump", first!, [`there is no estimate before this year, ${lacking} Is this when it opened?`]);
-    if (next)
-      add("jump", next, [`there is no estimate after ${last!}, ${lacking} A closed mine may still give off methane.`]);
-    for (const [earlier, later] of pairs(years)) {
-      const [from, to] = [earlier[0]!.year, later[0]!.year];
-      add("jump", to, jumps(earlier, later, gwp));
-      if (to > from + 1)
-        add("missing-year", from + 1, [
-          `there is nothing until ${to}. Give a missing year's production to have it filled.`,
-        ]);
-    }
-    for (const year of Object.keys(facility.production).map(Number)) {
-      if (!years.some(([row]) => row!.year === year))
-        add("missing-year", year, ["there is production but no estimate, so the year is in no total."]);
-    }
-  }
-  return notes;
+  const ofYears = facilities.flatMap((facility) => yearChecks(facility, byFacility.get(facility) ?? [], allYears, gwp));
+  return [...sourceChecks(rows), ...ofYears];
 }

@@ -63,9 +63,8 @@ export function inputsToStore(model: Model, values: Values): Source["inputs"] {
     model.inputs[name]!.applies?.(values) === false && values[name] === model.inputs[name]!.default;
   const names = Object.keys(model.inputs).filter((name) => kept.has(name) && name !== "gwp" && values[name] !== null);
   const needed = names.filter((name) => !idle(name));
-  return Object.fromEntries(
-    (amountInputs(model).some((name) => needed.includes(name)) ? needed : names).map((name) => [name, values[name]!]),
-  );
+  const keepsAmount = amountInputs(model).some((name) => needed.includes(name));
+  return Object.fromEntries((keepsAmount ? needed : names).map((name) => [name, values[name]!]));
 }
 
 /** The amounts that are the coal mined, whatever a method calls it. */

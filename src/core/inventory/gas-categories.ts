@@ -1,5 +1,6 @@
 // One year's mine gas in the IPCC's categories under 1.B.1.a.
 import {mineFlows, type MineGas} from "../abatement/streams.js";
+import {caution} from "../model/caution.js";
 import {formatQuantity} from "../model/format.js";
 import {isKey, scale, sum, type Value} from "../model/value.js";
 import {mineGasOf, tonnes as amount} from "./parts.js";
@@ -11,9 +12,29 @@ const CATEGORIES = ["undergroundMining", "surfaceMining", "undergroundPost", "su
 type Category = (typeof CATEGORIES)[number];
 type Entry = Record<"ch4" | "recovered" | "co2", Value[]>;
 
+const coalWithoutGas = caution<{tonnes: number}>(
+  "not-estimated",
+  ({tonnes}) =>
+    `${formatQuantity(tonnes, "t")} of the coal has no estimate of methane, so the emissions and implied factors may be too low.`,
+  "coal",
+);
+const gasWithoutCoal = caution<{facilities: string}>(
+  "no-production",
+  ({facilities}) =>
+    `There is gas but no coal mined for ${facilities}. The fuel produced is therefore too low, and the implied factors that include this gas are not estimated (NE). Give the production to correct this.`,
+);
+
+/** The models whose methane all belongs to one category. */
+const SOLE_CATEGORY: Partial<Record<string, Category>> = {
+  "closed-mine": "abandoned",
+  "vented-gas": "undergroundMining",
+};
+
 /** What a measure on one stream takes from each category: the share that the category has of that stream. */
 function takenByMeasure({result: {results, before, after}, source: {measure}}: InventoryRow): Partial<MineGas> {
-  const [gas, none, part] = [mineGasOf(results), mineGasOf({}), measure?.part];
+  const gas = mineGasOf(results);
+  const none = mineGasOf({});
+  const part = measure?.part;
   const whole = part && mineFlows(gas)[part];
   if (!whole) return {};
   const share = (amount(before.ch4) - amount(after.ch4)) / whole;
@@ -27,20 +48,17 @@ function allot(row: InventoryRow, entries: Record<Category, Entry>): number {
   const {result, ratio} = row;
   const {model, results, before, after} = result;
   if (after.ch4 === undefined) return 0;
-  const whole = model.id === "closed-mine" ? "abandoned" : model.id === "vented-gas" ? "undergroundMining" : undefined;
-  const gross = (name: Category) => (whole ? (name === whole ? before.ch4 : undefined) : results[name]);
+  const whole = SOLE_CATEGORY[model.id];
+  const byCategory = whole ? {[whole]: before.ch4} : results;
+  const gross = (name: Category) => byCategory[name];
   const measured: Partial<Record<Category, number>> = takenByMeasure(row);
   let taken =
     CATEGORIES.reduce((total, name) => total + amount(gross(name)) - amount(measured[name]), 0) - amount(after.ch4);
   for (const name of CATEGORIES) {
     const released = gross(name);
+    if (released === undefined || released === "NO") continue;
     // A stream with no coal says nothing of its category.
-    if (
-      released === undefined ||
-      released === "NO" ||
-      (released === 0 && !whole && !gross(name.replace("Post", "Mining") as Category))
-    )
-      continue;
+    if (released === 0 && !whole && !gross(name.replace("Post", "Mining") as Category)) continue;
     const other = taken > 1e-9 * amount(after.ch4) ? Math.min(taken, amount(released) - amount(measured[name])) : 0;
     const recovered = other + amount(measured[name]);
     taken -= other;
@@ -68,7 +86,8 @@ function emptyEntries() {
 
 /** The categories in which one facility's year has gas, but no coal mined that way. A closed mine has none to give. */
 function withoutCoal(own: readonly InventoryRow[]): Category[] {
-  const [entries, mined] = [emptyEntries(), tonnesMined(own)];
+  const entries = emptyEntries();
+  const mined = tonnesMined(own);
   for (const row of own) allot(row, entries);
   return CATEGORIES.filter(
     (name) =>
@@ -108,22 +127,22 @@ export function gasCategories(rows: readonly InventoryRow[]) {
     const gas = own.filter(({result, source}) => "ch4" in result.after && source.model !== "closed-mine");
     return total + (gas.some(({source}) => source.model === "vented-gas") ? 0 : Math.max(0, coal(own) - coal(gas)));
   }, 0);
-  const lacking = `${formatQuantity(uncovered, "t")} of the coal has no estimate of methane, so emissions and implied factors may be too low.`;
   const coalless = facilityYears(rows).flatMap((own) =>
     withoutCoal(own).map((part) => ({part, name: own[0]!.facility.name})),
   );
   const names = [...new Set(coalless.map(({name}) => name))];
-  const unmatched = `There is gas but no coal mined for ${names.slice(0, 5).join(", ")}${names.length > 5 ? " and more" : ""}, so the fuel produced is too low and the implied factors that hold this gas are NE. Give the production.`;
+  const facilities = `${names.slice(0, 5).join(", ")}${names.length > 5 ? " and more" : ""}`;
   const notes = [
-    ...(uncovered ? [{code: "not-estimated", message: lacking}] : []),
-    ...(names.length ? [{code: "no-production", message: unmatched}] : []),
+    ...(uncovered ? [coalWithoutGas({tonnes: uncovered})] : []),
+    ...(names.length ? [gasWithoutCoal({facilities})] : []),
     ...notesOn(gassy),
   ];
 
   const line = ({occurs, parts, tonnes}: typeof below | typeof all, only?: Category): GasLine => {
     const total = (key: keyof Entry, none: Value) => {
       const values = (only ? [only] : parts).flatMap((part) => entries[part][key]);
-      return !occurs ? "NO" : values.length ? sum(values) : none;
+      if (!occurs) return "NO";
+      return values.length ? sum(values) : none;
     };
     return {
       tonnes,

@@ -9,11 +9,14 @@ const kt = (mass: Value) => scale(mass, 1e-3);
 const mt = ({tonnes}: GasLine) => scale(tonnes, 1e-6);
 const blanks = (count: number) => Array<string>(count).fill("");
 
+function perTonne(mass: Value, {tonnes, unmatched}: GasLine): Value {
+  if (isKey(mass)) return mass;
+  if (isKey(tonnes)) return tonnes;
+  return unmatched ? "NE" : (1000 * mass) / tonnes;
+}
+
 /** The implied factors of methane and CO2, in kg/t. Methane's is gross of recovery, as both layouts' notes ask. */
-const implied = ({tonnes, ch4, recovered, co2, unmatched}: GasLine) =>
-  [sum([ch4, recovered]), co2].map((mass) =>
-    isKey(mass) ? mass : isKey(tonnes) ? tonnes : unmatched ? "NE" : (1000 * mass) / tonnes,
-  );
+const implied = (line: GasLine) => [perTonne(sum([line.ch4, line.recovered]), line), perTonne(line.co2, line)];
 
 /** Columns B to I and rows 7 to 22 of the CRT's sheet. Recovery is negative, and a cell that it shades is empty. */
 export function crtTable(rows: readonly InventoryRow[]): ReportTable {

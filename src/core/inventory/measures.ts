@@ -1,8 +1,8 @@
 import {CATALOGUE, type Entry} from "../abatement/catalogue.js";
 import {methaneFlows, STREAMS, type Stream} from "../abatement/streams.js";
+import {caution, type Note} from "../model/caution.js";
 import {published} from "../model/factor.js";
 import type {Values} from "../model/input.js";
-import type {Note} from "../model/model.js";
 import {partsOf, solePart, tonnes} from "./parts.js";
 import {measureFits, type Facility, type SourceMeasure} from "./project.js";
 import type {SourceResult} from "./source-result.js";
@@ -69,40 +69,85 @@ const named = (part: Stream) => STREAMS[part].label.toLowerCase();
 export const describeMeasure = ({name, efficiency, part}: SourceMeasure) =>
   `${name || "Measure"}, ${efficiency} % of ${part ? named(part) : "the whole source"}`;
 
-/** Why a source's measure may claim too much, or nothing at all. Each continues a sentence that names the source. */
-export function measureFaults(result: SourceResult, {name, kind, efficiency, part}: SourceMeasure): Note[] {
+const REMEDY = "Choose the part that it acts on (measure_part in a table), and give the share of that part.";
+
+const noneInTier1 = caution(
+  "misplaced-measure",
+  () => "This source has a measure, but the EMEP Tier 1 method cannot take one. Use Tier 2 instead.",
+  "tier1",
+);
+const alreadyControlled = caution(
+  "misplaced-measure",
+  () => "The measure acts on controlled storage, whose emission factor already includes 90 % abatement.",
+  "controlled",
+);
+const partAbsent = caution<{part: Stream}>(
+  "misplaced-measure",
+  ({part}) => `This source has no ${named(part)} for its measure to act on, so nothing is cut.`,
+  "absent",
+);
+const wrongPart = caution<{measure: string; part: Stream | ""; meant: Stream}>(
+  "misplaced-measure",
+  ({measure, part, meant}) =>
+    `“${measure}” is applied to ${part ? named(part) : "the whole source"}, but that measure acts only on ${named(meant)}. ${REMEDY}`,
+  "wrong-part",
+);
+const onAllDust = caution<{parts: string}>(
+  "misplaced-measure",
+  ({parts}) =>
+    `One measure is applied to all of this source's dust (${parts}). This overstates the cut, unless the measure reaches every part. ${REMEDY}`,
+  "all-dust",
+);
+const beyondMiningGas = caution(
+  "misplaced-measure",
+  () => `The measure removes more than all of the gas that is released during mining. ${REMEDY}`,
+  "too-much",
+);
+const abatedTwice = caution(
+  "double-counting",
+  () => "This source has abatement in its inputs and a measure as well, so the same cut may be counted twice.",
+  "abatement",
+);
+
+/** Why a measure does not suit the part that it is on. `meant` is the part that the catalogue gives it. */
+function misplacement(
+  result: SourceResult,
+  measure: SourceMeasure,
+  streams: Stream[],
+  meant?: Stream,
+): Note | undefined {
   const {model, values, results, before} = result;
-  const [streams, entry] = [streamsOf(result), ENTRIES.find(([, {label}]) => label === name)?.[1]];
-  const meant = entry?.stream;
-  const remedy = "Name the part that it acts on (measure_part in a table), and give the share of that part.";
-  const post = tonnes(results.undergroundPost) + tonnes(results.surfacePost);
+  const {name, kind, efficiency, part} = measure;
+  if (model.id === "emep-coal-tier1") return noneInTier1();
+  const reachesControlled = !part || (part === "piles" && !values.uncontrolledArea);
+  if (values.controlledArea && reachesControlled) return alreadyControlled();
+  if (part && !streams.includes(part)) return partAbsent({part});
 
-  function place(): string | false {
-    if (model.id === "emep-coal-tier1") return "has a measure, but EMEP Tier 1 takes no abatement. Use Tier 2.";
-    if (values.controlledArea && (part ? part === "piles" && !values.uncontrolledArea : true))
-      return "has a measure on controlled storage, whose factor already holds 90 % abatement.";
-    if (part && !streams.includes(part)) return `has no ${named(part)} for its measure to act on, so nothing is cut.`;
-    const acts = part ?? (streams.length === 1 ? streams[0] : undefined);
-    if (meant && acts !== meant)
-      return `has “${name}” on ${acts ? named(acts) : "the whole source"}, but that measure acts only on ${named(meant)}. Pick it again from the list of measures, or give its measure_part and the share of that part.`;
-    if (part) return false;
-    if (kind === "dust" && streams.length + Number(Boolean(values.holes && model.id === "emep-coal-tier2")) > 1)
-      return `has one measure on all of its dust (${streams.map(named).join(", ")}), which overstates the cut unless it reaches every part. ${remedy}`;
-    return (
-      tonnes(before.ch4) * (1 - efficiency / 100) < post * (1 - 1e-9) &&
-      `has a measure that takes more than all of its mining gas. ${remedy}`
-    );
-  }
+  const actsOn = part ?? (streams.length === 1 ? streams[0] : undefined);
+  if (meant && actsOn !== meant) return wrongPart({measure: name, part: actsOn ?? "", meant});
+  if (part) return undefined;
 
+  const hasDrilling = model.id === "emep-coal-tier2" && values.holes;
+  const dustParts = streams.length + (hasDrilling ? 1 : 0);
+  if (kind === "dust" && dustParts > 1) return onAllDust({parts: streams.map(named).join(", ")});
+  const left = tonnes(before.ch4) * (1 - efficiency / 100);
+  const postMining = tonnes(results.undergroundPost) + tonnes(results.surfacePost);
+  return left < postMining * (1 - 1e-9) ? beyondMiningGas() : undefined;
+}
+
+/** Why a source's measure may claim too much, or nothing at all. */
+export function measureFaults(result: SourceResult, measure: SourceMeasure): Note[] {
+  const {model, values} = result;
+  const {name, part} = measure;
+  const streams = streamsOf(result);
+  const entry = ENTRIES.find(([, {label}]) => label === name)?.[1];
   const reached = part ? [part] : streams;
   // EMEP Tier 2's own abatement is for its storage alone.
   const abated = reached.filter((each) => each === "piles" || model.id !== "emep-coal-tier2");
-  const twice = [...abated, ...(part ? [] : ["drainage"]), entry?.kind ?? ""].some((each) =>
-    isSet(values, ABATING[each]),
-  );
-  const faults = {
-    "misplaced-measure": place(),
-    "double-counting": twice && "has abatement in its inputs and a measure as well.",
-  };
-  return Object.entries(faults).flatMap(([code, message]) => (message ? {code, message} : []));
+  const targets = [...abated, ...(part ? [] : ["drainage"]), entry?.kind ?? ""];
+
+  const misplaced = misplacement(result, measure, streams, entry?.stream);
+  const faults = misplaced ? [misplaced] : [];
+  if (targets.some((each) => isSet(values, ABATING[each]))) faults.push(abatedTwice());
+  return faults;
 }

@@ -18,7 +18,8 @@ export const tonnes = (value: unknown) => (typeof value === "number" ? value : 0
 export function solePart({id}: Model, {operation}: Values): Stream | undefined {
   if (/^(pile|wind-erosion)/.test(id)) return "piles";
   if (id === "mine-operations") return operation === "pile" ? "piles" : "pit";
-  return id === "drop" ? "handling" : id === "haul-road" ? "roads" : undefined;
+  if (id === "drop") return "handling";
+  return id === "haul-road" ? "roads" : undefined;
 }
 
 /** Overburden is loaded and tipped by truck, so no conveyor's cover or spray reaches it. */
@@ -36,7 +37,8 @@ const NO_ACTIVITY = {surface: 0, underground: 0, holes: null, uncontrolledArea: 
 function dustParts(model: Model, values: Values, results: Results, read: Read): Parts {
   const parts: Parts = {};
   const add = (stream: Stream, dust: (size: DustSize) => unknown) => {
-    const part = (parts[stream] ??= {});
+    parts[stream] ??= {};
+    const part = parts[stream];
     for (const size of DUST_SIZES) part[size] = tonnes(part[size]) + tonnes(dust(size));
   };
   const sole = solePart(model, values);
@@ -68,7 +70,8 @@ function gasFlows(model: Model, values: Values, results: Results, read: Read): F
   if (!("undergroundMining" in results)) return methaneFlows(without("surface"), without("underground"));
   const {post = 0, drainage = 0, ...rest} = mineFlows(mineGasOf(results));
   // What the source's own inputs recover comes off the drainage gas first, and then off the other mining gas.
-  const [mining, others] = [Math.max(0, emitted - post), totalOf(rest)];
+  const mining = Math.max(0, emitted - post);
+  const others = totalOf(rest);
   const left = others > mining ? mining / others : 1;
   return {
     ...Object.fromEntries(Object.entries(rest).map(([stream, flow]) => [stream, flow * left])),

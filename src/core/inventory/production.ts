@@ -44,7 +44,8 @@ export function withProduction(old: Facility, changes: Partial<Pick<Facility, "t
   if (!old.sources.length || JSON.stringify(old.sources) === JSON.stringify(firstSources(old)))
     return {...next, sources: firstSources(next)};
   const sources = old.sources.map((source) => {
-    const [from, to] = [old.production[source.year], next.production[source.year]];
+    const from = old.production[source.year];
+    const to = next.production[source.year];
     const name = productionInput(SOURCE_MODELS.get(source.model)!, old.type);
     const follows = name && to !== undefined && to !== from && source.inputs[name] === (from ?? 0);
     return follows ? {...source, inputs: {...source.inputs, [name]: to}} : source;

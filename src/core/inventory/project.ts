@@ -113,7 +113,11 @@ export const FIELDS = {
   source: words("Name of the source", {example: "Main shaft"}),
   measure_name: words("Name of the measure"),
   measure_kind: choice({label: "What it does", options: MEASURE_KINDS, default: "dust"}),
-  measure_efficiency: share({label: "Share stopped", help: "Of the part that it acts on.", step: 0.1}),
+  measure_efficiency: share({
+    label: "Share stopped",
+    help: "This is the share of the chosen part that the measure stops.",
+    step: 0.1,
+  }),
   measure_part: choice({
     label: "Acts on",
     options: Object.fromEntries(Object.entries(STREAMS).map(([id, {label}]) => [id, label])) as Record<Stream, string>,

@@ -15,10 +15,16 @@ export function factorsIn({rows}: FactorTable): Factor[] {
 
 export const FACTORS = new Map(BOOKS.flatMap(factorsIn).map((factor) => [factor.id, factor]));
 
+/** The largest value of a factor that is a share. */
+function wholeOf({id, unit}: Factor): number {
+  if (unit === "%") return 100;
+  return /^(gas\.flareEfficiency|pile\.(airborne|fenced|rolled))$/.test(id) ? 1 : Infinity;
+}
+
 /** What may stand in for a factor: the same sign, no share above the whole, and within a thousand times. */
-export function overrideInput({id, value, unit}: Factor): NumberInput {
-  const whole = unit === "%" ? 100 : /^(gas\.flareEfficiency|pile\.(airborne|fenced|rolled))$/.test(id) ? 1 : Infinity;
-  const far = Math.min(whole, 1000 * (Math.abs(value) || 1));
+export function overrideInput(factor: Factor): NumberInput {
+  const {value, unit} = factor;
+  const far = Math.min(wholeOf(factor), 1000 * (Math.abs(value) || 1));
   const limits = value < 0 ? ([-far, 0] as const) : ([0, far] as const);
   return number({label: "Your value", unit, default: value, limits, slider: limits, step: 1});
 }

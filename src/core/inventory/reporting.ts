@@ -1,4 +1,5 @@
 // One year's rows in the layout of the NFR, and what every reporting table needs.
+import {caution} from "../model/caution.js";
 import {scale, sum, type Value} from "../model/value.js";
 import {cautionsOf} from "./cautions.js";
 import {sourceChecks} from "./checks.js";
@@ -16,11 +17,13 @@ export const tonnesMined = (rows: readonly InventoryRow[]) => {
 /** A cell of a spreadsheet holds only so much. */
 const MOST_NOTES = 40;
 
+const moreNotes = caution<{count: number}>("more", ({count}) => `The workbook's Notes sheet has ${count} more notes.`);
+
 /** The cautions and checks of the rows that a table draws on. */
 export function notesOn(rows: readonly InventoryRow[]) {
   const notes = [...cautionsOf(rows), ...sourceChecks(rows)];
-  const more = {code: "more", message: `${notes.length - MOST_NOTES} more are in the workbook's Notes sheet.`};
-  return notes.length > MOST_NOTES ? [...notes.slice(0, MOST_NOTES), more] : notes;
+  if (notes.length <= MOST_NOTES) return notes;
+  return [...notes.slice(0, MOST_NOTES), moreNotes({count: notes.length - MOST_NOTES})];
 }
 
 const METALS = ["Pb", "Cd", "Hg", "As", "Cr", "Cu", "Ni", "Se", "Zn"];
@@ -66,12 +69,13 @@ export function nfrTable(all: readonly InventoryRow[]): ReportTable {
     const partial = [...totals].filter(([, total]) => total.partial).map(([heading]) => heading);
     const notes = [
       partial.length > 0 && `Some sources are not estimated: ${partial.join(", ")}.`,
-      ...[...totals].map(([heading, total]) => total.below && `${heading}: ${gapIn(total)!}.`),
+      ...[...totals].map(([heading, total]) => total.below && `${heading}: ${gapIn(total)!.message}`),
       ...notesOn(rows.filter(({result: {after}}) => "pm10" in after || "nmvoc" in after)).map(({message}) => message),
     ];
     return [...start, notes.filter(Boolean).join(" "), ...cells, rows.length ? activity : "NO", unit];
   };
-  const [coal, quarries] = [all.filter((row) => !isQuarry(row)), all.filter(isQuarry)];
+  const coal = all.filter((row) => !isQuarry(row));
+  const quarries = all.filter(isQuarry);
   const dust = ["PM2.5", "PM10", "TSP"];
   return [
     ["", "", "", "", ...NFR_COLUMNS.map(([heading]) => heading), "Other activity (specified)", "Other Activity Units"],

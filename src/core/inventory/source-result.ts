@@ -1,4 +1,5 @@
 import {isUncertain} from "../analysis/factor-draws.js";
+import {caution} from "../model/caution.js";
 import type {Factor, Read} from "../model/factor.js";
 import type {Values} from "../model/input.js";
 import {GAS} from "../methods/ipcc/gas.js";
@@ -52,6 +53,13 @@ function amountsOf(model: Model, results: Results): Amounts {
 /** The sizes of dust that each size includes. */
 export const FINER: Partial<Record<Pollutant, readonly Mass[]>> = {tsp: ["pm10", "pm25"], pm10: ["pm25"]};
 
+const belowFiner = caution<{size: Mass; finer: Mass}>(
+  "not-estimated",
+  ({size, finer}) =>
+    `${POLLUTANTS[size]} is not estimated (NE), because it comes out below ${POLLUTANTS[finer]}, which is part of it.`,
+  "dust-size",
+);
+
 /** Withholds a size of dust that comes out below a finer one, as an override or a missing factor can make it. */
 function withholdImpossible(amounts: Amounts): Note[] {
   return DUST_SIZES.flatMap((size) => {
@@ -59,8 +67,7 @@ function withholdImpossible(amounts: Amounts): Note[] {
     const finer = typeof own === "number" && FINER[size]?.find((each) => tonnes(amounts[each]) > own * (1 + 1e-9));
     if (!finer) return [];
     amounts[size] = "NE";
-    const message = `${POLLUTANTS[size]} comes out below ${POLLUTANTS[finer]}, which is part of it, so it is not estimated (NE).`;
-    return {code: "not-estimated", message};
+    return belowFiner({size, finer});
   });
 }
 
@@ -74,7 +81,8 @@ export function reachOf({model, values, results, before}: Run, {part}: SourceMea
 function abated(run: Run, measure: SourceMeasure | undefined, read: Read): Amounts {
   const {before} = run;
   if (!measure) return before;
-  const [after, reach] = [{...before}, reachOf(run, measure, read)];
+  const after = {...before};
+  const reach = reachOf(run, measure, read);
   const stopped = (pollutant: Mass) => (tonnes(reach[pollutant]) * measure.efficiency) / 100;
   for (const pollutant of measure.kind === "dust" ? DUST_SIZES : (["ch4"] as const)) {
     const from = before[pollutant];
@@ -87,11 +95,17 @@ function abated(run: Run, measure: SourceMeasure | undefined, read: Read): Amoun
 
 function compute(source: Source, overrides: Project["overrides"]): SourceResult {
   const model = SOURCE_MODELS.get(source.model)!;
-  const [values, read] = [requireScenario(model, source.inputs), readWith(overrides)];
+  const values = requireScenario(model, source.inputs);
+  const read = readWith(overrides);
   const {results, notes, factors} = evaluate(model, values, read);
-  const [before, used] = [amountsOf(model, results), new Set(factors)];
+  const before = amountsOf(model, results);
   notes.push(...withholdImpossible(before));
-  const after = abated({model, values, results, before}, source.measure, (factor) => (used.add(factor), read(factor)));
+  const used = new Set(factors);
+  const readAndRecord: Read = (factor) => {
+    used.add(factor);
+    return read(factor);
+  };
+  const after = abated({model, values, results, before}, source.measure, readAndRecord);
   // Efficiencies multiply other factors, so they are held at their published values. An override scales its
   // factor, and so keeps the published relative interval.
   const uncertain = [...used].filter((factor) => isUncertain(factor) && factor.unit !== "%");
@@ -100,7 +114,8 @@ function compute(source: Source, overrides: Project["overrides"]): SourceResult 
     const again = model.compute(values, doubled);
     const raised = abated({model, values, results: again, before: amountsOf(model, again)}, source.measure, doubled);
     return MASSES.flatMap((pollutant) => {
-      const [from, to] = [after[pollutant], raised[pollutant]];
+      const from = after[pollutant];
+      const to = raised[pollutant];
       return typeof from === "number" && typeof to === "number" && to !== from
         ? {factor, pollutant, slope: (to - from) / factor.value}
         : [];
@@ -113,6 +128,8 @@ const known = new WeakMap<Project["overrides"], WeakMap<Source, SourceResult>>()
 
 /** Remembered, so that an edit to a large project recomputes only the source that it changed. */
 export function resultOf(source: Source, overrides: Project["overrides"]): SourceResult {
-  const results = known.get(overrides) ?? known.set(overrides, new WeakMap()).get(overrides)!;
-  return results.get(source) ?? results.set(source, compute(source, overrides)).get(source)!;
+  if (!known.has(overrides)) known.set(overrides, new WeakMap());
+  const results = known.get(overrides)!;
+  if (!results.has(source)) results.set(source, compute(source, overrides));
+  return results.get(source)!;
 }

@@ -22,10 +22,14 @@ export function rowSteps(row: InventoryRow, {overrides, gwp}: Project): Step[] {
   const measured = present.flatMap((pollutant) => {
     if (!measure || !reach || after[pollutant] === before[pollutant]) return [];
     const {name, part, efficiency} = measure;
-    const [E, η] = [mass("E", before[pollutant]), fraction("η", efficiency)];
+    const E = mass("E", before[pollutant]);
+    const η = fraction("η", efficiency);
     const P = mass(part ? "P" : "CH₄", reach[pollutant === "co2" ? "ch4" : pollutant]);
     const cut = part ? math`${E} − ${P} × ${η}` : math`${E} × (1 − ${η})`;
-    const split = measure.kind === "dust" ? "" : " Gas that the method does not split is split by the IEA's shares.";
+    const split =
+      measure.kind === "dust"
+        ? ""
+        : " Where the method does not split the gas into parts, we use the shares of the International Energy Agency.";
     return step(
       `${POLLUTANTS[pollutant]} after “${name || "the measure"}”`,
       mass("E_after", after[pollutant]),
@@ -35,13 +39,14 @@ export function rowSteps(row: InventoryRow, {overrides, gwp}: Project): Step[] {
   });
   const scaled = (row.ratio === 1 ? [] : present).map((pollutant) =>
     step(
-      `${POLLUTANTS[pollutant]} in ${row.year}, filled`,
+      `${POLLUTANTS[pollutant]} in ${row.year}, estimated from ${row.filledFrom!}`,
       mass("E_filled", amountOf(row, pollutant, gwp)),
       math`${mass("E", after[pollutant])} × ${term("p", row.ratio)}`,
-      `p is the production of ${row.year} over that of ${row.filledFrom!}.`,
+      `p is the production of ${row.year} divided by the production of ${row.filledFrom!}.`,
     ),
   );
-  const [ch4, co2] = [amountOf(row, "ch4", gwp), amountOf(row, "co2", gwp)];
+  const ch4 = amountOf(row, "ch4", gwp);
+  const co2 = amountOf(row, "co2", gwp);
   const warming = ch4 === undefined && co2 === undefined ? [] : [equivalentStep(ch4 ?? "NO", co2 ?? "NO", gwp)];
   // A filled year starts from the other year's working, and none of those figures is its own.
   const borrowed = (each: Step) => (row.ratio === 1 ? each : {...each, title: `In ${row.filledFrom!}: ${each.title}`});

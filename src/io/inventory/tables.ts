@@ -9,7 +9,16 @@ import {FACTORS} from "../../core/inventory/reference.js";
 import {crfTable, crtTable} from "../../core/inventory/gas-tables.js";
 import {nfrTable} from "../../core/inventory/reporting.js";
 import {sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
-import {ALL_POLLUTANTS, amountOf, gapIn, INTERVAL_NAME, intervalOf, totalOf} from "../../core/inventory/totals.js";
+import {
+  ALL_POLLUTANTS,
+  amountOf,
+  gapIn,
+  INTERVAL_NAME,
+  intervalOf,
+  ownErrorsOf,
+  totalOf,
+} from "../../core/inventory/totals.js";
+import {keyOf} from "../../core/model/caution.js";
 import type {Input} from "../../core/model/input.js";
 import type {CsvCell} from "../csv.js";
 
@@ -20,15 +29,12 @@ function footnotes(): (row: InventoryRow) => string | null {
   const numbers = new Map<string, number>();
   return (row) => {
     const faults = row.source.measure ? measureFaults(row.result, row.source.measure) : [];
-    const notes = [
-      ...rowCautions(row),
-      ...faults.map(({code, message}) => ({code, message: `This source ${message}`})),
-    ];
-    const worded = notes.map(({code, message}) =>
-      numbers.has(message)
-        ? `[${numbers.get(message)!}] ${code}`
-        : `[${numbers.set(message, numbers.size + 1).size}] ${message}`,
-    );
+    const worded = [...rowCautions(row), ...faults].map((note) => {
+      const key = keyOf(note);
+      if (numbers.has(key)) return `[${numbers.get(key)!}] ${note.code}`;
+      numbers.set(key, numbers.size + 1);
+      return `[${numbers.size}] ${note.message}`;
+    });
     return worded.join(" ") || null;
   };
 }
@@ -131,6 +137,7 @@ export function workbookSheets(project: Project, rows: readonly InventoryRow[]):
     ALL_POLLUTANTS.map((pollutant) => {
       const total = totalOf(own, pollutant, gwp);
       const interval = intervalOf(own, pollutant, gwp);
+      const notes = [gapIn(total), interval?.caveat, ...ownErrorsOf([interval])];
       return [
         year,
         pollutant,
@@ -139,7 +146,7 @@ export function workbookSheets(project: Project, rows: readonly InventoryRow[]):
         interval?.range?.[0],
         interval?.range?.[1],
         interval && interval.covered * 100,
-        [gapIn(total), interval?.caveat, ...(interval?.ownErrors ?? [])].filter(Boolean).join("; ") || null,
+        notes.flatMap((note) => note?.message ?? []).join(" ") || null,
       ];
     }),
   );

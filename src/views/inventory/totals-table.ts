@@ -46,7 +46,7 @@ function totalCell(
 ) {
   const total = totalOf(rows, pollutant, gwp);
   const {value, partial} = total;
-  if (total.below) return html`<span title=${gapIn(total)}>NE†</span>`;
+  if (total.below) return html`<span title=${gapIn(total)!.message}>NE†</span>`;
   if (isKey(value)) return value;
   const [before, interval] = [totalOf(rows, pollutant, gwp, "before").value, intervalOf(rows, pollutant, gwp)];
   const text = `${formatQuantity(value, "t")}${partial ? "†" : ""}`;
