@@ -3,11 +3,11 @@ import {isKey, type NotationKey} from "./value.js";
 
 /** How well a value is attested. A grade rises only after someone has seen the value. */
 export const GRADES = {
-  source: "read in the document itself",
-  secondary: "confirmed in a database, document or program that quotes it",
-  derived: "worked out from such values",
-  unchecked: "recalled, not compared with the document",
-  assumed: "our choice where the documents are silent",
+  source: "we read the value in the original document",
+  secondary: "we found the value in another document, database or program that quotes the original",
+  derived: "we calculated the value from published values",
+  unchecked: "we recalled the value, and have not checked it against the original document",
+  assumed: "we chose the value, because the documents do not give one",
 } as const;
 
 export type Grade = keyof typeof GRADES;

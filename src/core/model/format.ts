@@ -25,7 +25,9 @@ export function formatNumber(value: Value, digits = 3): string {
       .replace(/\d/g, (d) => SUPERSCRIPTS.charAt(+d));
     return `${formatNumber(Number(mantissa), digits)}×10${power}`;
   }
-  return formatWith(digits).format(value === 0 ? 0 : value).replace("-", "−");
+  return formatWith(digits)
+    .format(value === 0 ? 0 : value)
+    .replace("-", "−");
 }
 
 const MASS_UNITS = [

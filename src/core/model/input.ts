@@ -1,5 +1,5 @@
 import type {Grade, Range} from "./factor.js";
-import {formatExact} from "./format.js";
+import {formatExact, significant} from "./format.js";
 import {readingsOf} from "./number-text.js";
 import {unitFactor} from "./units.js";
 
@@ -104,14 +104,16 @@ export function quote(raw: unknown): string {
 const findName = (names: object, raw: unknown) =>
   Object.keys(names).find((name) => name.toLowerCase() === String(raw).trim().toLowerCase());
 
+const NUMBER_WITH_UNIT = /^\s*([-−–+]?[\d\s.,'’]*\d(?:e[+-]?\d+)?)\s*([\p{L}%$].{0,30})$/iu;
+
 /** The numbers that a text can mean, in a unit. It may end in another unit of the same kind: "2,5 Mt". */
 function readingsIn(unit: string, text: string): number[] {
-  const [, digits, given] =
-    /^\s*([-−–+]?[\d\s.,'’]*\d(?:e[+-]?\d+)?)\s*([\p{L}%$].{0,30})$/iu.exec(text.slice(0, 100)) ?? [];
   const bare = readingsOf(text);
-  if (bare.length || !digits || !given || !unit) return bare;
+  if (bare.length || !unit) return bare;
+  const [, digits, given] = NUMBER_WITH_UNIT.exec(text.slice(0, 100)) ?? [];
+  if (!digits || !given) return [];
   const by = unitFactor(given, unit);
-  return by === undefined ? [] : readingsOf(digits).map((value) => Number((value * by).toPrecision(12)));
+  return by === undefined ? [] : readingsOf(digits).map((value) => significant(value * by, 12));
 }
 
 function readNumber(input: NumberInput, raw: unknown): number {
@@ -126,7 +128,7 @@ function readNumber(input: NumberInput, raw: unknown): number {
     throw new Refusal(`must be a number${names}${given}`);
   }
   if (second !== undefined && second >= input.limits[0] && second <= input.limits[1]) {
-    throw new Refusal(`is ambiguous: ${quote(raw)} could be ${first} or ${second}. Write the one you mean`);
+    throw new Refusal(`is ambiguous: ${quote(raw)} could be ${first} or ${second}. Write the number that you mean`);
   }
   return first;
 }

@@ -36,6 +36,30 @@ function startingValues<I extends Inputs>(inputs: I, named: readonly string[]): 
   return values as ValuesOf<I>;
 }
 
+function unknownInput(inputs: Inputs, name: string): Problem {
+  const known = Object.keys(inputs).filter((each) => !each.includes("."));
+  return {inputs: [name], message: `${quote(name)} is not an input here. The inputs are ${known.join(", ")}.`};
+}
+
+/** Reads each given value on its own, and sorts the results into values taken and problems. */
+function readEach(inputs: Inputs, given: readonly [string, unknown][]) {
+  const taken = new Map<string, InputValue>();
+  const problems: Problem[] = [];
+  for (const [name, raw] of given) {
+    if (!Object.hasOwn(inputs, name)) {
+      problems.push(unknownInput(inputs, name));
+      continue;
+    }
+    try {
+      taken.set(name, parseValue(inputs[name]!, raw));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      problems.push({inputs: [name], message: `${name} ${error.message}.`});
+    }
+  }
+  return {taken, problems};
+}
+
 /**
  * Takes what can be taken from `raw`, on top of `current` or the defaults. A refused input keeps its earlier value and
  * is listed among the problems, so the values returned are always safe to compute with.
@@ -45,32 +69,18 @@ export function readScenario<I extends Inputs>(
   raw: Readonly<Record<string, unknown>>,
   current?: ValuesOf<I>,
 ): {values: ValuesOf<I>; problems: Problem[]} {
-  const problems: Problem[] = [];
-  const taken = new Map<string, InputValue>();
-  const named = Object.keys(raw).filter((name) => raw[name] !== undefined);
-  if (!current) for (const [name, value] of Object.entries(form.implied?.(named) ?? {})) taken.set(name, value);
-  for (const [name, given] of Object.entries(raw)) {
-    if (given === undefined) continue;
-    const input = Object.hasOwn(form.inputs, name) ? form.inputs[name] : undefined;
-    if (!input) {
-      const known = Object.keys(form.inputs)
-        .filter((each) => !each.includes("."))
-        .join(", ");
-      problems.push({inputs: [name], message: `${quote(name)} is not an input here. The inputs are ${known}.`});
-      continue;
-    }
-    try {
-      taken.set(name, parseValue(input, given));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      problems.push({inputs: [name], message: `${name} ${error.message}.`});
-    }
-  }
+  const given = Object.entries(raw).filter(([, value]) => value !== undefined);
+  const implied = current ? undefined : form.implied?.(given.map(([name]) => name));
+  const {taken: own, problems} = readEach(form.inputs, given);
+  const taken = new Map([...Object.entries(implied ?? {}), ...own]);
+  // While some values are impossible together, give up the last of them and try again.
   for (;;) {
-    const values = {...(current ?? startingValues(form.inputs, [...taken.keys()])), ...Object.fromEntries(taken)};
+    const start = current ?? startingValues(form.inputs, [...taken.keys()]);
+    const values = {...start, ...Object.fromEntries(taken)};
     const [conflict] = form.conflicts?.(values) ?? [];
     if (!conflict) return {values, problems};
-    if (!problems.some(({inputs}) => inputs.join() === conflict.inputs.join())) problems.push(conflict);
+    const isListed = problems.some(({inputs}) => inputs.join() === conflict.inputs.join());
+    if (!isListed) problems.push(conflict);
     const dropped = conflict.inputs.findLast((name) => taken.has(name));
     if (dropped === undefined) throw new InputError(problems);
     taken.delete(dropped);

@@ -107,5 +107,8 @@ export const SOURCES = {
       "Coalscope. Underground and surface factors from a robust fit to 52 countries' latest reports to the UNFCCC.",
   },
   user: {short: "Your own value", citation: "Some values were changed or added by the author."},
-  coalscope: {short: "Coalscope convention", citation: "A convention of Coalscope, where the documents are silent."},
+  coalscope: {
+    short: "Coalscope's assumption",
+    citation: "An assumption made by Coalscope, where the documents give no value.",
+  },
 } as const satisfies Record<string, Source>;

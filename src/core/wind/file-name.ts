@@ -12,14 +12,19 @@ const oneLine = (most: number) => (given: string) => {
 export const FILE_INPUTS = {
   file: text({label: "Weather file", example: "mast.csv", normalise: oneLine(1000)}),
   checksum: text({
-    label: "Its SHA-256 starts",
+    label: "Checksum of the file (SHA-256)",
     example: "9f86d081884c7d65",
     normalise(given) {
-      if (!/^([\da-f]{16,64})?$/i.test(given)) throw new Refusal("must be the first 16 or more digits of a SHA-256");
+      if (!/^([\da-f]{16,64})?$/i.test(given))
+        throw new Refusal("must be the first 16 or more digits of a SHA-256 checksum");
       return given.toLowerCase().slice(0, CHECKSUM_DIGITS);
     },
   }),
-  answers: text({label: "Read with", example: "map=2=speed:m/s,skip-bad", normalise: oneLine(4000)}),
+  answers: text({
+    label: "Settings for reading the file",
+    example: "map=2=speed:m/s,skip-bad",
+    normalise: oneLine(4000),
+  }),
 };
 
 export type FileName = Record<keyof typeof FILE_INPUTS, string>;

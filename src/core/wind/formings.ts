@@ -1,11 +1,14 @@
-// When a pile is formed anew, and how much of it each forming bares to the wind.
+// A "forming" is one building of a pile, which gives it a fresh surface, and the period until it is rebuilt.
 import {published} from "../model/factor.js";
 import {layerDust, meanDecayFactor} from "../methods/pile/factors.js";
 import {HOUR} from "./record.js";
 import type {Site} from "./site.js";
 
-/** The month of the pile's age, and the month of the interval on a record: a twelfth of 365 days. */
-export const [AGE_MONTH, CALENDAR_MONTH] = [720 * HOUR, 730 * HOUR];
+/** The month of the pile's age, which has 30 days. */
+export const AGE_MONTH = 720 * HOUR;
+
+/** The month of the interval on a record, which is a twelfth of 365 days. */
+export const CALENDAR_MONTH = 730 * HOUR;
 
 /** The periods in a span, in any one unit. A remainder under half an interval joins the last period. */
 export function formingsIn(span: number, interval: number): {count: number; last: number} {
@@ -43,7 +46,10 @@ export class WorkedPile {
     return Math.min(this.count - 1, Math.floor(time / this.interval + 1e-9));
   }
 
-  /** The dust in t between two times, in a wind that takes `rate` t a month from a fresh pile. `onExposure` hears each forming's part of K4's integral. */
+  /**
+   * The dust in t between two times, in a wind that takes `rate` t a month from a fresh pile.
+   * `onExposure` is called with each forming's part of the integral of K4.
+   */
   erode(from: number, to: number, rate: number, onExposure?: (forming: number, months: number) => void): number {
     let dust = 0;
     for (let index = this.periodAt(from); from < to - 1e-3; index++) {
@@ -56,11 +62,13 @@ export class WorkedPile {
       const until = index === this.count - 1 ? to : Math.min(to, formed + this.interval);
       const before = now.time === from ? now.fresh : freshMonths(Math.max(0, from - formed) / AGE_MONTH);
       now.fresh = freshMonths((until - formed) / AGE_MONTH);
-      now.time = from = until;
+      now.time = until;
+      from = until;
       const months = Math.max(0, now.fresh - before);
       this.exposure += months;
       onExposure?.(index, months);
-      this.longest = Math.max(this.longest, (now.exposure += months));
+      now.exposure += months;
+      this.longest = Math.max(this.longest, now.exposure);
       const taken = Math.min(now.left, rate * months);
       if (taken > 0 && taken === now.left) this.limited++;
       now.left -= taken;

@@ -11,16 +11,22 @@ export function lattice(at: (i: number, j: number) => Float64Array, room: {left:
     let logs = known.get(key);
     if (logs) return logs;
     logs = at(i, j).map((amount) => Math.log(Math.max(amount, 1e-30)));
-    if ((room.left -= logs.length + 20) > 0) known.set(key, logs);
+    room.left -= logs.length + 20;
+    if (room.left > 0) known.set(key, logs);
     return logs;
   }
   return (x: number, y: number): Float64Array => {
-    const [i, j] = [Math.floor(x), Math.floor(y)];
-    const [s, t] = [x - i, y - j];
+    const i = Math.floor(x);
+    const j = Math.floor(y);
+    const s = x - i;
+    const t = y - j;
+    // On a line of the lattice the next corner has no weight, so it is not worked out.
+    const nextI = Math.ceil(x);
+    const nextJ = Math.ceil(y);
     const a = corner(i, j);
-    const b = s ? corner(i + 1, j) : a;
-    const c = t ? corner(i, j + 1) : a;
-    const d = s && t ? corner(i + 1, j + 1) : s ? b : c;
+    const b = corner(nextI, j);
+    const c = corner(i, nextJ);
+    const d = corner(nextI, nextJ);
     amounts ??= new Float64Array(a.length);
     for (let k = 0; k < a.length; k++) {
       const log = (1 - t) * ((1 - s) * a[k]! + s * b[k]!) + t * ((1 - s) * c[k]! + s * d[k]!);

@@ -1,50 +1,62 @@
 // A site in real wind as the methods paragraph of a paper.
 import {formatQuantity} from "../model/format.js";
 import type {Values} from "../model/input.js";
-import {citableOf, describeInputs, type Citable} from "../model/methods-text.js";
+import {citableOf, type Citable} from "../model/methods-text.js";
 import {evaluate, type Model} from "../model/model.js";
+import {counted, estimated} from "../model/prose.js";
 import {defaultsOf} from "../model/scenario.js";
 import {SOURCES} from "../model/sources.js";
-import {drop} from "../methods/ap42/drop.js";
+import {drop, DROP_METHOD} from "../methods/ap42/drop.js";
 import {pile} from "../methods/pile/erosion.js";
-import {describeHandling, describePile} from "./description.js";
+import {PILE_METHOD, pileClause} from "../methods/pile/paragraph.js";
+import {describePublished, describeSite} from "./description.js";
 import {notesOf, METHODS_OF, type Outcome} from "./outcome.js";
-import {SITE_INPUTS, siteOf, type Subject} from "./site.js";
+import {siteOf, type Site, type Subject} from "./site.js";
 
-const HOW = {
-  pile: [
-    "The figure as published applies these equations at the mean wind, to each forming of the pile in turn.",
-    "The hour-by-hour figure is Coalscope's extension, not the published method: it applies them to each wind in turn, with m° and K3 from Tables 1 and 2 at that wind, and stops a forming's loss at the erodible part of the top 10 mm.",
-    "AP-42's wind erosion (section 13.2.5) takes each forming's fastest wind, and EMEP's figure is its factor for uncontrolled storage.",
-  ],
-  handling: [
-    "The figure as published applies the equation at the mean wind.",
-    "The hour-by-hour figure is Coalscope's extension: it applies the equation to each wind in turn, with the coal handled at an even pace.",
-  ],
-};
+function pileSentences(site: Site, wind: string): string[] {
+  const curve = site.curve ? " and our own erosion curve" : "";
+  return [
+    `We estimated wind erosion with ${PILE_METHOD}, with three misprints corrected${curve}.`,
+    `${pileClause(site)}, and it was rebuilt every ${counted(site.interval, "month")}.`,
+    wind,
+    "We also extended the method hour by hour, limiting each loss to the pile's top 10 mm.",
+  ];
+}
 
-/** The equations and factors of a subject's methods, and how they are run through `wind`, which is given in words. */
+function handlingSentences(site: Site, wind: string): string[] {
+  return [
+    `We estimated the dust from coal handling with ${DROP_METHOD}.`,
+    `We applied it to ${describeSite(site).handling}.`,
+    wind,
+    "The published equation uses the mean wind. We also extended it hour by hour, assuming that the coal was handled at a steady rate.",
+  ];
+}
+
+/** How a subject's methods are run through `wind`, which is given in words. */
 export function windMethod(subject: Subject, values: Values, wind: string, meanWind: number): Omit<Citable, "notes"> {
   const site = siteOf(values);
   const model: Model = subject === "pile" ? pile : drop;
   const steady = {...defaultsOf(pile.inputs), ...site, wind: meanWind, age: site.interval};
-  const {method, sources} = citableOf(model, evaluate(model, steady));
-  const {tonnage, drops, ...ofPile} = SITE_INPUTS;
-  const {moisture, abatement, height} = SITE_INPUTS;
-  return {
-    method: [
-      // The steady model's inputs and results are not this site's.
-      ...method.filter((sentence) => !/^The (inputs|results) were/.test(sentence)),
-      `The wind was ${wind}, with a mean of ${formatQuantity(meanWind, "m/s")} at 10 m.`,
-      ...HOW[subject],
-      ...describeInputs(subject === "pile" ? ofPile : {moisture, tonnage, drops, abatement, height}, site),
-    ],
-    sources: [...sources, ...(subject === "pile" ? [SOURCES.ap42Wind, SOURCES.emepCoal] : [])],
-  };
+  const {sources} = citableOf(model, evaluate(model, steady));
+  const windSentence = `Wind speeds came from ${wind}.`;
+  if (subject === "handling") return {method: handlingSentences(site, windSentence), sources};
+  // The page and its cautions compare the pile with these two methods.
+  return {method: pileSentences(site, windSentence), sources: [...sources, SOURCES.ap42Wind, SOURCES.emepCoal]};
+}
+
+function resultSentences(subject: Subject, outcome: Outcome): string[] {
+  const {atMeanWind, pm10} = outcome.dust[subject];
+  if (subject === "pile")
+    return [describePublished(outcome), `The extension gives an upper limit of ${estimated(pm10)}.`];
+  const wind = formatQuantity(outcome.meanWind, "m/s");
+  return [
+    `At the mean wind of ${wind}, the equation gives ${estimated(atMeanWind)} of dust (PM10).`,
+    `The extension gives ${estimated(pm10)}.`,
+  ];
 }
 
 export function citableWind(subject: Subject, values: Values, wind: string, outcome: Outcome): Citable {
   const {method, sources} = windMethod(subject, values, wind, outcome.meanWind);
-  const results = (subject === "pile" ? describePile : describeHandling)(outcome);
-  return {method: [...method, results], sources, notes: notesOf(outcome, METHODS_OF[subject])};
+  const notes = notesOf(outcome, METHODS_OF[subject]);
+  return {method: [...method, ...resultSentences(subject, outcome)], sources, notes};
 }

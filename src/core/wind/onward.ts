@@ -1,9 +1,10 @@
 import {published} from "../model/factor.js";
-import {formatExact, formatQuantity} from "../model/format.js";
+import {formatExact, formatQuantity, significant} from "../model/format.js";
 import type {Values} from "../model/input.js";
 import {drop} from "../methods/ap42/drop.js";
 import {pileYear, YEAR} from "../methods/pile/year.js";
 import type {Model} from "../model/model.js";
+import {estimated} from "../model/prose.js";
 import {formingsIn, freshMonths} from "./formings.js";
 import type {Outcome} from "./outcome.js";
 import {bisect} from "./rates.js";
@@ -16,9 +17,9 @@ function matchingInterval(interval: number): number {
   const wanted = (count - 1) * freshMonths(interval) + freshMonths(last);
   const even = YEAR / count;
   const exposure = (length: number) => (count - 1) * freshMonths(length) + freshMonths(YEAR - (count - 1) * length);
-  const found =
-    exposure(even) < wanted * 1.0005 ? even : bisect((length) => exposure(length) > wanted, even, YEAR / (count - 1));
-  return Number(found.toPrecision(6));
+  if (exposure(even) < wanted * 1.0005) return significant(even, 6);
+  const found = bisect((length) => exposure(length) > wanted, even, YEAR / (count - 1));
+  return significant(found, 6);
 }
 
 /** The published method at the mean wind, as a scenario that other pages can take, and what it gives there. */
@@ -26,19 +27,19 @@ export function onwardScenario(
   subject: Subject,
   site: Site,
   {meanWind, dust}: Outcome,
-  takers = "These pages take",
+  takers = "These pages use",
 ): {model: Model; values: Values; caveat: string} {
-  const wind = Number(meanWind.toPrecision(5));
-  const takes = `${takers} the method as published, at the mean wind of ${formatQuantity(wind, "m/s")}`;
+  const wind = significant(meanWind, 5);
+  const takes = `${takers} the published method at the mean wind of ${formatQuantity(wind, "m/s")}`;
   if (subject === "handling") return {model: drop, values: {...site, wind}, caveat: `${takes}.`};
   const values = {...site, wind, interval: matchingInterval(site.interval), reading: "corrected" as const};
   const year = pileYear.compute(values, published).dustMass;
   const same = Math.abs(year - dust.pile.atMeanWind) <= 0.02 * year;
   const caveat = [
-    `${takes}, for a year of 360 days: ${formatQuantity(year, "t")}, as “${pileYear.outputs.dustMass.label}”.`,
-    !same && "That extrapolates the record, which covers another length of time.",
+    `${takes}. For a year of 360 days, it gives ${estimated(year)} of dust.`,
+    !same && "Your weather record covers a different length of time, so its total is different.",
     values.interval !== site.interval &&
-      `An interval of ${formatExact(Number(values.interval.toPrecision(3)), "months")} stands for the year's uneven periods.`,
+      `The year does not divide into equal periods, so the pile is rebuilt every ${formatExact(significant(values.interval), "months")} to give the same result.`,
   ];
   return {model: pileYear, values, caveat: caveat.filter(Boolean).join(" ")};
 }

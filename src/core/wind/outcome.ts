@@ -12,10 +12,11 @@ export type WindMethod = keyof typeof WIND_METHODS;
 /** The methods shown for each subject, the leading one first. */
 export const METHODS_OF = {pile: ["pile", "erosion"], handling: ["handling"]} as const;
 
+const HOURLY_LABELS = {pile: "Hour by hour (upper limit)", erosion: WIND_METHODS.erosion, handling: "Hour by hour"};
+
 /** A method's two figures have these names on every page. */
 export const publishedLabel = (method: WindMethod) => `${WIND_METHODS[method]}, as published`;
-export const hourlyLabel = (method: WindMethod) =>
-  method === "erosion" ? WIND_METHODS.erosion : "Hour by hour, our extension";
+export const hourlyLabel = (method: WindMethod) => HOURLY_LABELS[method];
 
 /** One method's PM10 in t. */
 export interface Dust {
@@ -34,7 +35,7 @@ export interface Outcome {
   readonly dust: Readonly<Record<WindMethod, Dust>>;
   /** EMEP's PM10 in t from uncontrolled storage of this area and time, less abatement, with its factor's 95 % interval. */
   readonly emep: {readonly pm10: number; readonly interval: Range};
-  /** The most PM10 in t that one forming can give hour by hour, the formings, and those that reached that limit. */
+  /** The most PM10 in t that one fresh surface can give, the times that the pile was built, and how many reached that limit. */
   readonly layer: {readonly pm10: number; readonly formings: number; readonly limited: number};
   /** The share of the time at 0–1 m/s, 1–2 m/s and so on. */
   readonly timeBySpeed: readonly number[];
@@ -67,7 +68,9 @@ export class Tally {
 
   /** The share of the total from a whole number of m/s up. */
   shareFrom(wind: number): number {
-    return this.total && this.bins.slice(Math.floor(wind)).reduce((total, each) => total + each, 0) / this.total;
+    if (this.total === 0) return 0;
+    const above = this.bins.slice(Math.floor(wind)).reduce((total, each) => total + each, 0);
+    return above / this.total;
   }
 
   dust(atMeanWind: number): Dust {

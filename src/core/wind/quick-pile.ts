@@ -11,10 +11,21 @@ import type {Prepared} from "./simulation.js";
 import type {Site} from "./site.js";
 
 /** The distance between exact runs: a ratio of winds, points of moisture, and a ratio of intervals. */
-const [WIND_STEP, MOISTURE_STEP, INTERVAL_STEP] = [Math.log(1.03), 0.25, Math.log(1.03)];
+const WIND_STEP = Math.log(1.03);
+const MOISTURE_STEP = 0.25;
+const INTERVAL_STEP = Math.log(1.03);
 
 /** The numbers that may be remembered, about 100 MB. */
 const ROOM = 12e6;
+
+/** The value that a map holds for a key. It is made and stored if the map has none. */
+function stored<K, V>(map: Map<K, V>, key: K, make: (key: K) => V): V {
+  const known = map.get(key);
+  if (known !== undefined) return known;
+  const made = make(key);
+  map.set(key, made);
+  return made;
+}
 
 /** A record's different speeds, and each reading's place among them. Over 1,000 are rounded to 0.01 m/s. */
 function levelsOf(speeds: Float64Array) {
@@ -28,9 +39,10 @@ function formingsOf({times, speeds, gusts, lengths, start, end}: Readings, place
   const pile = new WorkedPile(end - start, site);
   const formings = new Map<number, {months: Map<number, number>; gust: number; mean: number}>();
   const forming = (index: number) =>
-    formings.get(index) ?? formings.set(index, {months: new Map(), gust: 0, mean: 0}).get(index)!;
+    stored(formings, index, () => ({months: new Map<number, number>(), gust: 0, mean: 0}));
   for (let i = 0; i < times.length; i++) {
-    const [from, place] = [times[i]! - start, places[i]!];
+    const from = times[i]! - start;
+    const place = places[i]!;
     const own = forming(pile.periodAt(from));
     if (gusts[i]! > 0) own.gust = Math.max(own.gust, gusts[i]!, speeds[i]!);
     else own.mean = Math.max(own.mean, speeds[i]!);
@@ -62,10 +74,9 @@ export function quickPile({readings, mean}: Prepared, centre: Site, centreScale:
 
   const knownRates = new Map<string, Float64Array>();
   function ratesAt(i: number, j: number): Float64Array {
-    const [scale, moisture] = [centreScale * Math.exp(i * WIND_STEP), centre.moisture + j * MOISTURE_STEP];
-    let rates = knownRates.get(`${i} ${j}`);
-    if (!rates) knownRates.set(`${i} ${j}`, (rates = levels.map((speed) => rate(speed * scale, moisture))));
-    return rates;
+    const scale = centreScale * Math.exp(i * WIND_STEP);
+    const moisture = centre.moisture + j * MOISTURE_STEP;
+    return stored(knownRates, `${i} ${j}`, () => levels.map((speed) => rate(speed * scale, moisture)));
   }
 
   function schedule(k: number) {
@@ -84,16 +95,18 @@ export function quickPile({readings, mean}: Prepared, centre: Site, centreScale:
 
   return (site: Site, scale: number) => {
     const bare = site.area * (1 - site.abatement / 100);
-    const exposed =
-      bare * (site.fenced ? published(PILE.of.fenced) : 1) * (site.rolled ? published(PILE.of.rolled) : 1);
-    const [limit, atMean] = [formingLimit(site), exposed * rate(mean * scale, site.moisture)];
+    const k1 = site.fenced ? published(PILE.of.fenced) : 1;
+    const k2 = site.rolled ? published(PILE.of.rolled) : 1;
+    const exposed = bare * k1 * k2;
+    const limit = formingLimit(site);
+    const atMean = exposed * rate(mean * scale, site.moisture);
     const x = Math.log(scale / centreScale) / WIND_STEP;
     const y = (site.moisture - centre.moisture) / MOISTURE_STEP;
     const z = Math.log(site.interval / centre.interval) / INTERVAL_STEP;
     const found = {atMeanWind: 0, hourly: 0, erosion: 0, worstPeriod: 0, formings: 0};
     for (let k = Math.floor(z); k < z + 1; k++) {
       const weight = 1 - Math.abs(z - k);
-      const {formings, exposure, longest, unlimited} = schedules.get(k) ?? schedules.set(k, schedule(k)).get(k)!;
+      const {formings, exposure, longest, unlimited} = stored(schedules, k, schedule);
       const dust = unlimited(x, y);
       for (let n = 0; n < formings.length; n++) {
         const fastest = scale * Math.max(formings[n]!.gust, formings[n]!.mean * site.gustFactor);

@@ -21,24 +21,25 @@ function remembered(rate: (wind: number) => number): (wind: number) => number {
 }
 
 export function ratesOf(site: Site) {
-  const [fresh, handled] = [
-    {...defaultsOf(pile.inputs), ...site, age: 0},
-    {...site, wind: 0},
-  ];
+  // These two scenarios are reused for every wind, because copying them would take longer than the equations do.
+  const fresh = {...defaultsOf(pile.inputs), ...site, age: 0};
+  // The drop equation refuses dry coal, so it is given the least moisture that it takes.
+  const handled = {...site, wind: 0, moisture: Math.max(site.moisture, drop.inputs.moisture.limits[0])};
   const exposed = site.area * (1 - site.abatement / 100);
   return {
     /** The Russian method on a fresh pile, per month. */
-    pile: remembered((wind) => ((fresh.wind = wind), TONNES_PER_MONTH * pile.compute(fresh, published).dustRate)),
+    pile: remembered((wind) => {
+      fresh.wind = wind;
+      return TONNES_PER_MONTH * pile.compute(fresh, published).dustRate;
+    }),
     /** AP-42 13.2.5, for one period with this fastest wind. */
-    erosion: (fastest: number) =>
-      (periodPotential(fastest, site.shape, published(THRESHOLDS.of.coal)) *
-        exposed *
-        published(WIND_EROSION.of.pm10)) /
-      1e6,
-    /** AP-42 13.2.4, for the whole tonnage. Dry coal is refused by that equation, so it is given the least it takes. */
+    erosion: (fastest: number) => {
+      const potential = periodPotential(fastest, site.shape, published(THRESHOLDS.of.coal));
+      return (potential * exposed * published(WIND_EROSION.of.pm10)) / 1e6;
+    },
+    /** AP-42 13.2.4, for the whole tonnage. */
     handling: remembered((wind) => {
       handled.wind = wind;
-      handled.moisture = Math.max(site.moisture, drop.inputs.moisture.limits[0]);
       return drop.compute(handled, published).pm10;
     }),
   };
@@ -46,9 +47,12 @@ export function ratesOf(site: Site) {
 
 /** The point between two ends at which a test that holds at the low end stops holding. */
 export function bisect(holds: (x: number) => boolean, low: number, high: number): number {
-  const ends: [number, number] = [low, high];
-  for (let i = 0; i < 40; i++) ends[holds((ends[0] + ends[1]) / 2) ? 0 : 1] = (ends[0] + ends[1]) / 2;
-  return ends[1];
+  for (let i = 0; i < 40; i++) {
+    const middle = (low + high) / 2;
+    if (holds(middle)) low = middle;
+    else high = middle;
+  }
+  return high;
 }
 
 /** The steady wind that gives a rate. The rate must not fall as the wind rises. */

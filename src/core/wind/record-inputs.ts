@@ -13,7 +13,7 @@ const {abatement, height} = SITE_INPUTS;
 
 const windScale = number({
   label: "Wind",
-  help: "Every speed and gust in the file is scaled by this, for the anemometer's error or a windier site.",
+  help: "Every wind speed in the file is multiplied by this percentage. Use it to allow for an error in the sensor, or for a windier site.",
   unit: "% of recorded",
   default: 100,
   limits: [10, 300],
@@ -35,8 +35,9 @@ export const RECORD_MODELS: Record<Subject, Model> = {
   pile: {
     ...unbound,
     id: "pile-record",
-    title: "A coal pile in your weather file",
-    summary: "Wind erosion over a weather record: as published, hour by hour, and by AP-42.",
+    title: "A coal pile with your weather file",
+    summary:
+      "This estimates wind erosion over a weather record in three ways: as published, hour by hour, and with AP-42.",
     sources: [SOURCES.pile, SOURCES.ap42Wind],
     inputs: {windScale, ...ofPile, ...FILE_INPUTS},
     outputs: {
@@ -48,8 +49,8 @@ export const RECORD_MODELS: Record<Subject, Model> = {
   handling: {
     ...unbound,
     id: "drop-record",
-    title: "Dropping coal in your weather file",
-    summary: "AP-42's drop equation over a weather record: as published, and hour by hour.",
+    title: "Coal handling with your weather file",
+    summary: "This applies the AP-42 drop equation to a weather record, both at the mean wind and hour by hour.",
     sources: drop.sources,
     inputs: {windScale, moisture: drop.inputs.moisture, tonnage, drops, abatement, height, ...FILE_INPUTS},
     outputs: {atMeanWind: pm10(publishedLabel("handling")), hourly: pm10(hourlyLabel("handling"))},

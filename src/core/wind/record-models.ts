@@ -1,10 +1,11 @@
+import {caution} from "../model/caution.js";
 import {published} from "../model/factor.js";
 import type {Values} from "../model/input.js";
 import type {Model, Note} from "../model/model.js";
 import {defaultsOf} from "../model/scenario.js";
 import {drop} from "../methods/ap42/drop.js";
 import {windAt10m} from "../methods/ap42/erosion-potential.js";
-import {surfaceLayerNote} from "../methods/pile/erosion.js";
+import {surfaceLayerNote} from "../methods/pile/cautions.js";
 import {PILE} from "../methods/pile/factors.js";
 import {findModel} from "../methods/registry.js";
 import {quickPile} from "./quick-pile.js";
@@ -15,11 +16,15 @@ import {SITE_INPUTS, siteOf, type Site} from "./site.js";
 /** Any model that a study can take. */
 export const studyModel = (id: string) => Object.values(RECORD_MODELS).find((each) => each.id === id) ?? findModel(id);
 
-const INTERPOLATED: Note = {
-  code: "interpolated",
-  message:
-    "Draws are interpolated between runs of the whole record, 3 % apart in wind and in the interval, and 0.25 points in moisture. A single draw can be off by a few %.",
-};
+const interpolated = caution(
+  "interpolated",
+  () =>
+    "To save time, each sample is interpolated between full calculations of the weather record. These are 3 % apart in wind speed and in the time between rebuilds, and 0.25 percentage points apart in moisture. A single sample can be wrong by a few per cent.",
+  "weather-record",
+);
+
+/** The surface layer and the moisture have their cautions worked out for each sample. The others hold for all samples. */
+const holdsForAll = ({code, values}: Note) => code !== "exceeds-surface-layer" && values?.input !== "moisture";
 
 const scaleFor = (values: Values, height: number | null) =>
   windAt10m((values.windScale as number) / 100, (values.height as number | null) ?? height ?? 10);
@@ -32,8 +37,6 @@ export function onRecord(model: Model, {prepared, height}: Weather, centre: Valu
   const scaleOf = (values: Values) => scaleFor(values, height);
   const site = siteOf(centre);
   const {notes} = simulate(prepared, height, site, (centre.windScale as number) / 100);
-  // These are given draw by draw.
-  const lasting = ({code, message}: Note) => code !== "exceeds-surface-layer" && !message.startsWith("Moisture");
 
   if (model.id === RECORD_MODELS.handling.id) {
     // The equation is a power of wind, so the steady wind that matches the hours scales with them.
@@ -46,7 +49,7 @@ export function onRecord(model: Model, {prepared, height}: Weather, centre: Valu
           drop.compute({wind: wind * scaleOf(values), moisture, tonnage, drops, abatement}, read).pm10;
         return {atMeanWind: at(prepared.mean), hourly: at(steady)};
       },
-      notes: () => notes.handling.filter(lasting),
+      notes: () => notes.handling.filter(holdsForAll),
     };
   }
   const quick = quickPile(prepared, site, scaleOf(centre));
@@ -60,8 +63,8 @@ export function onRecord(model: Model, {prepared, height}: Weather, centre: Valu
         published,
         formings as number,
       ),
-      ...new Set([...notes.pile, ...notes.erosion].filter(lasting)),
-      INTERPOLATED,
+      ...new Set([...notes.pile, ...notes.erosion].filter(holdsForAll)),
+      interpolated(),
     ],
   };
 }

@@ -17,7 +17,9 @@ export interface WindRecord {
 /** The commonest time between readings, in ms; the shortest of equals. Rows without a speed do not count. */
 function stepOf({times, speeds}: WindRecord): number {
   const counts = new Map<number, number>();
-  let [last, step, most] = [NaN, HOUR, 0];
+  let last = NaN;
+  let step = HOUR;
+  let most = 0;
   times.forEach((time, i) => {
     if (Number.isNaN(speeds[i])) return;
     // A logger's clock drifts by seconds, which would make every interval rare.
@@ -26,7 +28,10 @@ function stepOf({times, speeds}: WindRecord): number {
     if (!(gap > 0)) return;
     const count = (counts.get(gap) ?? 0) + 1;
     counts.set(gap, count);
-    if (count > most || (count === most && gap < step)) [step, most] = [gap, count];
+    if (count > most || (count === most && gap < step)) {
+      step = gap;
+      most = count;
+    }
   });
   return step;
 }
@@ -74,10 +79,13 @@ export function speedExceeded({speeds, lengths, step, covered}: Readings, share:
   if (lengths.every((length) => length === step)) return percentiles(speeds.slice(), [1 - share])[0]!;
   const timeAt = new Map<number, number>();
   speeds.forEach((speed, i) => timeAt.set(speed, (timeAt.get(speed) ?? 0) + lengths[i]!));
+  const fastestFirst = Float64Array.from(timeAt.keys()).sort().reverse();
   let above = 0;
-  return Float64Array.from(timeAt.keys())
-    .sort()
-    .findLast((speed) => (above += timeAt.get(speed)!) > share * covered)!;
+  for (const speed of fastestFirst) {
+    above += timeAt.get(speed)!;
+    if (above > share * covered) return speed;
+  }
+  return fastestFirst.at(-1)!;
 }
 
 /** What was read, as recorded. The names are those of `coalscope wind --json`. */
@@ -98,10 +106,15 @@ export interface WindSummary {
 
 export function summaryOf(readings: Readings, height: number | null): WindSummary {
   const {times, speeds, gusts, lengths, step, start, end, covered} = readings;
-  let [gaps, longest, reached] = [0, 0, start];
+  let gaps = 0;
+  let longest = 0;
+  let reached = start;
   for (let i = 0; i <= times.length; i++) {
     const gap = (times[i] ?? end) - reached;
-    if (gap > 0) [gaps, longest] = [gaps + 1, Math.max(longest, gap)];
+    if (gap > 0) {
+      gaps++;
+      longest = Math.max(longest, gap);
+    }
     reached = times[i]! + lengths[i]!;
   }
   return {

@@ -1,10 +1,9 @@
-import {formatExact, formatPercent, formatQuantity} from "../model/format.js";
 import {windAt10m} from "../methods/ap42/erosion-potential.js";
-import type {Note} from "../model/model.js";
+import {gustsMissing, recordNotes} from "./cautions.js";
 import {CALENDAR_MONTH, WorkedPile} from "./formings.js";
 import {Tally, type Outcome, type WindMethod} from "./outcome.js";
 import {ratesOf} from "./rates.js";
-import {HOUR, speedExceeded, type Readings} from "./record.js";
+import {speedExceeded, type Readings} from "./record.js";
 import type {Site} from "./site.js";
 import {outcomeOf} from "./totals.js";
 
@@ -41,28 +40,8 @@ export interface Weather {
   readonly height: number | null;
 }
 
-function recordNotes({step, start, end, covered}: Readings, height: number | null): Note[] {
-  const coverage = covered / (end - start);
-  return [
-    coverage < 0.995 && {
-      code: "gaps",
-      message: `${formatPercent(100 - 100 * coverage)} of the period has no reading. A gap is not a calm: pile dust is not estimated there, so the true total is higher. Handling is spread over the readings.`,
-    },
-    height === null && {code: "assumed-height", message: "The file gives no anemometer height, so 10 m is assumed."},
-    height !== null &&
-      height !== 10 && {
-        code: "scaled-height",
-        message: `Speeds are scaled from ${formatExact(height, "m")} to 10 m by AP-42's logarithmic profile.`,
-      },
-    step > 3 * HOUR && {
-      code: "coarse-record",
-      message: `Readings ${formatQuantity(step / HOUR, "hours")} apart miss or smooth the storms, so the hour-by-hour figures and AP-42's erosion are likely to be too low.`,
-    },
-  ].filter((note) => note !== false);
-}
-
 /**
- * Runs a site through a record, reading by reading. The pile is formed when the record starts, and ages through gaps.
+ * Runs a site through a record, reading by reading. The pile is built when the record starts, and ages through gaps.
  * AP-42's erosion comes at each period's fastest wind: its gust where the reading has one, else the mean times a factor.
  */
 export function simulate(
@@ -73,15 +52,21 @@ export function simulate(
 ): Simulation {
   const {times, speeds, gusts, lengths, start, end, covered} = readings;
   const height = site.height ?? fileHeight;
-  const [scale, rates] = [windAt10m(windScale, height ?? 10), ratesOf(site)];
+  const scale = windAt10m(windScale, height ?? 10);
+  const rates = ratesOf(site);
   const tallies = {pile: new Tally(), erosion: new Tally(), handling: new Tally()};
   const time = new Tally();
-  const windiest = (speed: number) => (speed > edge ? 1 : speed === edge ? tied : 0);
+  /** The part of a reading that belongs to the windiest 1 % of the time. */
+  function windiest(speed: number): number {
+    if (speed === edge) return tied;
+    return speed > edge ? 1 : 0;
+  }
   const cumulative = [{time: start, pile: 0, erosion: 0, handling: 0}];
   const stride = Math.ceil(times.length / TRACE_POINTS);
   const pile = new WorkedPile(end - start, site);
   const period = {index: -1, peak: 0, at: 0};
-  let [periods, gusted] = [0, 0];
+  let periods = 0;
+  let gusted = 0;
 
   const closePeriod = () => {
     if (period.index < 0) return;
@@ -92,16 +77,23 @@ export function simulate(
   };
 
   for (let i = 0; i < times.length; i++) {
-    const [speed, length, from] = [speeds[i]!, lengths[i]!, times[i]! - start];
+    const speed = speeds[i]!;
+    const length = lengths[i]!;
+    const from = times[i]! - start;
     const index = pile.periodAt(from);
     if (index !== period.index) {
       closePeriod();
-      Object.assign(period, {index, peak: -1});
+      period.index = index;
+      period.peak = -1;
     }
     const fastest = gusts[i]! > 0 ? Math.max(gusts[i]!, speed) : speed * site.gustFactor;
-    if (fastest > period.peak) [period.peak, period.at] = [fastest, i];
+    if (fastest > period.peak) {
+      period.peak = fastest;
+      period.at = i;
+    }
 
-    const [wind, top] = [speed * scale, windiest(speed)];
+    const wind = speed * scale;
+    const top = windiest(speed);
     tallies.pile.add(wind, pile.erode(from, from + length, rates.pile(wind)), top);
     tallies.handling.add(wind, (rates.handling(wind) * length) / covered, top);
     time.add(wind, length / covered, top);
@@ -128,16 +120,13 @@ export function simulate(
     },
   );
   const shared = recordNotes(readings, height);
-  const own = {...outcome.notes, erosion: [...outcome.notes.erosion]};
-  if (gusted < periods) {
-    const message = `In ${periods - gusted} of ${periods} periods the fastest wind is not a recorded gust, but assumed to be ${site.gustFactor} times a mean. AP-42's erosion is very sensitive to that.`;
-    own.erosion.push({code: "assumed-gust-factor", message});
-  }
+  const own = outcome.notes;
+  const assumed = gusted < periods ? [gustsMissing({missing: periods - gusted, periods, factor: site.gustFactor})] : [];
   return {
     ...outcome,
     notes: {
       pile: [...own.pile, ...shared],
-      erosion: [...own.erosion, ...shared],
+      erosion: [...own.erosion, ...assumed, ...shared],
       handling: [...own.handling, ...shared],
     },
     cumulative,

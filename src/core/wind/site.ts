@@ -16,25 +16,28 @@ export const SITE_INPUTS = {
   rolled,
   curve,
   erodible: share({
-    label: "Erodible share of the layer",
-    help: "The part of the top 10 mm that wind can take; grains over 1 mm stay. All of it gives an upper bound. Only the hour-by-hour figure uses it.",
+    label: "Loose coal in the surface",
+    help: "The share of the top 10 mm that the wind can remove. Grains larger than 1 mm stay, so 100 % gives an upper limit. Only the hour-by-hour figure uses this.",
     default: 100,
     advanced: true,
   }),
-  shape: {...WIND_INPUTS.shape, label: "Shape, for AP-42", advanced: true},
+  shape: {...WIND_INPUTS.shape, label: "Pile shape (for AP-42)", advanced: true},
   gustFactor: {
     ...WIND_INPUTS.gustFactor,
-    help: "The fastest wind divided by the mean, for readings without a gust. The default is assumed. Only AP-42 uses it.",
+    help: "The fastest wind divided by the mean wind. AP-42 uses it for readings that have no gust. The default is our assumption.",
     applies: undefined,
     advanced: true,
   },
   height: optionalNumber({
     ...WIND_INPUTS.height,
-    help: "Speeds are scaled to 10 m. Left empty, it is the file's height, or else 10 m.",
+    help: "We convert the wind speeds to a height of 10 m. If you leave this empty, we use the height in the file, or 10 m if the file gives none.",
     default: null,
-    whenEmpty: "from file",
+    whenEmpty: "from the file",
   }),
-  tonnage: {...drop.inputs.tonnage, help: "In the whole period, spread evenly over it."},
+  tonnage: {
+    ...drop.inputs.tonnage,
+    help: "The coal handled in the whole period. We assume that it is handled at a steady rate.",
+  },
   drops: drop.inputs.drops,
 };
 
@@ -43,8 +46,8 @@ export type Site = ValuesOf<typeof SITE_INPUTS>;
 export const siteOf = (values: Values) => ({...defaultsOf(SITE_INPUTS), ...values}) as Site;
 
 export const WEIBULL_SHAPE = number({
-  label: "Weibull shape",
-  help: "The lower it is, the gustier the climate. Most sites lie between 1.5 and 3.",
+  label: "Steadiness of the wind",
+  help: "This is the shape parameter of the Weibull distribution. A lower value means more calms and more storms. Most sites lie between 1.5 and 3.",
   unit: "",
   default: 2,
   limits: [1, 10],

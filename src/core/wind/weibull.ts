@@ -1,4 +1,5 @@
 import {YEAR} from "../methods/pile/year.js";
+import {gustsOfClimate} from "./cautions.js";
 import {formingLimit, formingsIn, freshMonths} from "./formings.js";
 import {Tally, type Outcome} from "./outcome.js";
 import {ratesOf} from "./rates.js";
@@ -22,7 +23,7 @@ function gamma(x: number): number {
 /**
  * A site's expected dust in a year whose hourly winds at 10 m follow a Weibull distribution with this mean and shape.
  * A period's fastest wind is the highest of its hours, taken as independent, times the gust factor.
- * Each forming gives its expected dust, or the limit of its layer if that is less.
+ * Each fresh surface gives its expected dust, or the limit of its layer if that is less.
  */
 export function weibullYear(meanWind: number, shape: number, site: Site): Outcome {
   const scale = Math.max(meanWind, 1e-9) / gamma(1 + 1 / shape);
@@ -35,7 +36,8 @@ export function weibullYear(meanWind: number, shape: number, site: Site): Outcom
   const tallies = {pile: new Tally(), erosion: new Tally(), handling: new Tally()};
   const time = new Tally();
 
-  const [edge, width] = [exceeded(0.01), Math.min(FASTEST, exceeded(1e-12)) / SLICES];
+  const edge = exceeded(0.01);
+  const width = Math.min(FASTEST, exceeded(1e-12)) / SLICES;
   const slices = Array.from({length: SLICES}, (_, i) => ({
     wind: (i + 0.5) * width,
     from: below(i * width),
@@ -48,7 +50,8 @@ export function weibullYear(meanWind: number, shape: number, site: Site): Outcom
   for (const {wind, from, to, top} of slices) {
     const highestIn = (months: number) => to ** (months * HOURS_A_MONTH) - from ** (months * HOURS_A_MONTH);
     const peaks = (count - 1) * highestIn(site.interval) + highestIn(last);
-    tallies.pile.add(wind, dust && (dust * (to - from) * rates.pile(wind)) / meanRate, top);
+    const shareOfDust = dust === 0 ? 0 : ((to - from) * rates.pile(wind)) / meanRate;
+    tallies.pile.add(wind, dust * shareOfDust, top);
     tallies.erosion.add(wind, peaks * rates.erosion(wind * site.gustFactor), top);
     tallies.handling.add(wind, (to - from) * rates.handling(wind), top);
     time.add(wind, to - from, top);
@@ -69,9 +72,6 @@ export function weibullYear(meanWind: number, shape: number, site: Site): Outcom
       periods: count,
     },
   );
-  const gusts = {
-    code: "assumed-gust-factor",
-    message: `AP-42's fastest wind is assumed to be ${site.gustFactor} times a period's highest hour. Hours are taken as independent, which overstates it.`,
-  };
+  const gusts = gustsOfClimate({factor: site.gustFactor});
   return {...outcome, notes: {...outcome.notes, erosion: [gusts]}};
 }

@@ -3,7 +3,7 @@ import {choice, number, optionalNumber, share} from "../../model/input.js";
 export const WIND_INPUTS = {
   wind: number({
     label: "Wind",
-    help: "The strongest wind between two disturbances. Every period is given the same.",
+    help: "The strongest wind between two disturbances of the surface. The same speed is used for every period.",
     unit: "m/s",
     default: 18,
     limits: [0, 120],
@@ -11,13 +11,14 @@ export const WIND_INPUTS = {
     step: 0.1,
   }),
   windKind: choice({
-    label: "Kind of wind",
-    options: {fastest: "Fastest mile or gust", mean: "Highest hourly mean"},
+    label: "Kind of wind reading",
+    help: "The method needs the fastest mile, a US measure of the highest wind that lasts about a minute. A gust is close to it.",
+    options: {fastest: "Gust or fastest mile", mean: "Highest hourly mean"},
     default: "fastest",
   }),
   gustFactor: number({
     label: "Gust factor",
-    help: "The fastest wind divided by the mean. The default is assumed: use your station's own.",
+    help: "The fastest wind divided by the mean wind. The default is our assumption, so use your weather station's value if you have it.",
     unit: "",
     default: 1.5,
     limits: [1, 5],
@@ -26,7 +27,7 @@ export const WIND_INPUTS = {
     applies: ({windKind}) => windKind === "mean",
   }),
   height: number({
-    label: "Anemometer height",
+    label: "Height of the wind sensor",
     unit: "m",
     default: 10,
     limits: [0.1, 300],
@@ -36,23 +37,23 @@ export const WIND_INPUTS = {
   }),
   shape: choice({
     label: "Shape",
-    help: "A pile no higher than a fifth of its base counts as flat. Angles are from the oval's long axis.",
+    help: "A pile counts as flat if its height is at most one fifth of its width. For an oval pile, the angle is between the wind and the pile's long side.",
     options: {
       flat: "Flat ground or low pile",
-      a: "A: cone",
-      b1: "B1: oval, wind at 0–20°",
-      b2: "B2: oval, wind at 20–40°",
-      b3: "B3: oval, wind at 40–90°",
+      a: "Cone (A)",
+      b1: "Oval, wind at 0–20° (B1)",
+      b2: "Oval, wind at 20–40° (B2)",
+      b3: "Oval, wind at 40–90° (B3)",
     },
     default: "a",
   }),
   material: choice({
     label: "Surface",
     options: {
-      coal: "Uncrusted coal pile",
+      coal: "Coal pile without a crust",
       overburden: "Overburden",
-      tracks: "Scraper tracks on coal (unchecked)",
-      ground: "Ground coal (unchecked)",
+      tracks: "Machine tracks on coal (value not checked)",
+      ground: "Coal on the ground (value not checked)",
       fines: "Fine coal dust on concrete",
     },
     default: "coal",
@@ -60,7 +61,7 @@ export const WIND_INPUTS = {
   }),
   threshold: optionalNumber({
     label: "Your own threshold",
-    help: "A measured threshold friction velocity. It replaces the surface's published one.",
+    help: "The friction velocity at which your surface starts to erode. Friction velocity measures how hard the wind pulls on the ground. Your value replaces the published one.",
     unit: "m/s",
     default: null,
     whenEmpty: "published",
@@ -71,7 +72,7 @@ export const WIND_INPUTS = {
   }),
   area: number({
     label: "Exposed area",
-    help: "The disturbed surface, slopes included.",
+    help: "The area of the disturbed surface, including its slopes.",
     unit: "m²",
     default: 1e4,
     limits: [0, 1e10],
@@ -79,13 +80,16 @@ export const WIND_INPUTS = {
     step: "log",
   }),
   periods: number({
-    label: "Periods",
-    help: "The number of spells between disturbances: 12 for a year of monthly ones.",
+    label: "Number of periods",
+    help: "A new period starts each time the surface is disturbed. Enter 12 for a year in which this happens every month.",
     unit: "periods",
     default: 12,
     limits: [0, 1e5],
     slider: [1, 365],
     step: 1,
   }),
-  abatement: share({label: "Abatement", help: "The share of dust that sprays, binders or screens hold back."}),
+  abatement: share({
+    label: "Abatement",
+    help: "The share of the dust that sprays, binding agents or wind screens remove.",
+  }),
 };

@@ -39,19 +39,19 @@ export const GAS = factorList(
   {id: "gas", title: "Methane constants", source: SOURCES.kazakhstan, where: "equation 7", grade: "source"},
   {
     density: {label: "density at 20 °C", value: 0.67, unit: "kg/m³", source: SOURCES.tailakov, where: "equation 2"},
-    flareEfficiency: {label: "share that a flare burns", value: 0.98},
-    co2PerCh4: {label: "CO₂ from burning", value: 2.75, unit: "t/t"},
+    flareEfficiency: {label: "share of the methane that a flare burns", value: 0.98},
+    co2PerCh4: {label: "CO₂ from burning methane", value: 2.75, unit: "t/t"},
   },
 );
 
 export const GWP = factorList(
   {id: "gwp", title: "Global warming potential of methane", source: SOURCES.ipccAssessments, grade: "secondary"},
   {
-    SAR: {label: "SAR, 100 years", value: 21},
-    AR4: {label: "AR4, 100 years", value: 25},
-    AR5: {label: "AR5, 100 years", value: 28},
-    AR6: {label: "AR6 fossil, 100 years", value: 29.8},
-    "AR6-20": {label: "AR6 fossil, 20 years", value: 82.5},
+    SAR: {label: "IPCC 1995 (SAR), 100 years", value: 21},
+    AR4: {label: "IPCC 2007 (AR4), 100 years", value: 25},
+    AR5: {label: "IPCC 2013 (AR5), 100 years", value: 28},
+    AR6: {label: "IPCC 2021 (AR6), 100 years", value: 29.8},
+    "AR6-20": {label: "IPCC 2021 (AR6), 20 years", value: 82.5},
   },
 );
 
@@ -59,8 +59,8 @@ export const GWP = factorList(
 export function gwpInput(initial: keyof typeof GWP.of = "AR5") {
   const named = Object.entries(GWP.of).map(([name, {value}], i) => [name, {label: GWP.rows[i]!.label, value}] as const);
   return number({
-    label: "GWP of methane",
-    help: "Global warming potential: the tonnes of CO₂ that warm as much as one tonne of methane. UNFCCC reporting uses 28.",
+    label: "Warming potential (GWP)",
+    help: "The global warming potential (GWP) is the number of tonnes of CO₂ that warm the climate as much as one tonne of methane. National reports to the UN use 28. The values of 2021 are for fossil methane.",
     unit: "t CO₂e/t",
     default: GWP.of[initial].value,
     limits: [1, 200],
@@ -77,7 +77,8 @@ export const OVERBURDEN_BOUNDS: Range = [25, 50];
 /** The class for a depth in m. A depth exactly on a bound, or unknown, is average. */
 export function gasClass(depth: number | null, [shallow, deep]: Range): GasClass {
   if (depth === null) return "average";
-  return depth < shallow ? "low" : depth > deep ? "high" : "average";
+  if (depth < shallow) return "low";
+  return depth > deep ? "high" : "average";
 }
 
 /**
@@ -89,9 +90,19 @@ export function interpolatedFactor(factors: ClassFactors, depth: number, [shallo
   return piecewiseLinear([shallow, (shallow + deep) / 2, deep], values, depth);
 }
 
-/** Gas in t from coal in t, a factor in m³/t and a density in kg/m³. */
+/** The IPCC's Tier 1 equation (2006, volume 2, chapter 4): gas in t, from coal in t, a factor in m³/t and a density in kg/m³. */
 export function gasMass(coal: number, factor: number, density: number): number {
   return (coal * factor * density) / 1000;
+}
+
+/** The methane in t that a flare burns, of the t sent to it (Kazakhstan's order 280-ө, equation 7). No gas reads no factor. */
+export function burntInFlare(sent: number, read: Read): number {
+  return sent === 0 ? 0 : sent * read(GAS.of.flareEfficiency);
+}
+
+/** The CO2 in t from burning methane in t (the same equation). */
+export function co2FromBurning(methane: number, read: Read): number {
+  return methane === 0 ? 0 : methane * read(GAS.of.co2PerCh4);
 }
 
 export function gasStep(
@@ -115,7 +126,7 @@ export function equivalentStep(ch4: Value, co2: Value, gwp: number): Step {
     ...(isKey(co2) || !co2 ? [] : [term("CO₂", co2, "t")]),
   ];
   const result = term("CO₂e", equivalent(ch4, co2, gwp), "t");
-  return step("CO₂ equivalent", result, parts.length ? added(parts) : "There is no gas to weigh.");
+  return step("CO₂ equivalent", result, parts.length ? added(parts) : "There is no gas to convert.");
 }
 
 /** An input for a gas factor of the user's own. `whenEmpty` names what is used without it. */

@@ -1,16 +1,18 @@
 import type {Read} from "../../model/factor.js";
 import {choice, number, share, tonnes, type ValuesOf} from "../../model/input.js";
-import {GAS, gasMass, gwpInput, ownGasFactor} from "./gas.js";
+import {burntInFlare, co2FromBurning, gasMass, gwpInput, ownGasFactor} from "./gas.js";
 import {FACTOR_SETS, streamDensity, streamFactor, STREAMS, type Stream} from "./methane-streams.js";
 
 const OWN_HELP =
-  "Mining and post-mining gas together, as a mine's report implies. It takes the place of the published factors.";
+  "The methane released per tonne of coal, during and after mining together. It replaces the published factors.";
+
+const ADVANCED = "Warming potential and your own factors";
 
 export const METHANE_INPUTS = {
   underground: tonnes({label: "Underground coal", default: 2e6, activity: true}),
   depth: number({
     label: "Mine depth",
-    help: "Deeper seams hold more gas. The classes change at 200 and 400 m.",
+    help: "Deeper coal holds more gas. The IPCC has three depth classes, which change at 200 m and 400 m.",
     unit: "m",
     default: 300,
     limits: [0, 4000],
@@ -20,7 +22,7 @@ export const METHANE_INPUTS = {
   surface: tonnes({label: "Surface coal", default: 5e6, activity: true}),
   overburden: number({
     label: "Overburden depth",
-    help: "The rock above the seam in an open pit. The classes change at 25 and 50 m.",
+    help: "Overburden is the rock and soil above the coal in a surface mine. The IPCC has three classes, which change at 25 m and 50 m.",
     unit: "m",
     default: 40,
     limits: [0, 4000],
@@ -29,27 +31,27 @@ export const METHANE_INPUTS = {
   }),
   capture: share({
     label: "Gas captured",
-    help: "The share of the underground mining gas that drainage collects. Drainage typically reaches 35–75 %.",
-    valid: {range: [0, 75], grade: "source", beyond: "That is more than the EMEP/EEA guidebook reports for drainage."},
+    help: "The share of an underground mine's gas that is collected through boreholes (drainage). Most drainage systems collect 35–75 %.",
+    valid: {
+      range: [0, 75],
+      grade: "source",
+      beyond: "The European EMEP/EEA guidebook reports no drainage system that captures more.",
+    },
   }),
-  flared: share({label: "Flared, of captured"}),
+  flared: share({label: "Share flared", help: "The share of the captured gas that is burnt in a flare."}),
   used: share({
-    label: "Used, of captured",
-    help: "Burnt for power or heat. What is neither flared nor used is vented.",
+    label: "Share used as fuel",
+    help: "The share of the captured gas that is burnt for power or heat. Gas that is neither flared nor used goes into the air.",
   }),
-  gwp: {...gwpInput(), group: "GWP and your own factors"},
+  gwp: {...gwpInput(), group: ADVANCED},
   factors: choice({
     label: "Emission factors",
-    help: "The IPCC's world classes, or the published means of one basin.",
+    help: "Choose the worldwide factors of the Intergovernmental Panel on Climate Change (IPCC), or the mean factors of one coal basin.",
     options: FACTOR_SETS,
     default: "ipcc",
   }),
-  ownUnderground: {
-    ...ownGasFactor("Underground factor", "published"),
-    help: OWN_HELP,
-    group: "GWP and your own factors",
-  },
-  ownSurface: {...ownGasFactor("Surface factor", "published"), help: OWN_HELP, group: "GWP and your own factors"},
+  ownUnderground: {...ownGasFactor("Your underground factor", "published"), help: OWN_HELP, group: ADVANCED},
+  ownSurface: {...ownGasFactor("Your surface factor", "published"), help: OWN_HELP, group: ADVANCED},
 };
 
 export type MethaneValues = ValuesOf<typeof METHANE_INPUTS>;
@@ -68,11 +70,11 @@ export function methaneBalance(values: MethaneValues, read: Read) {
   const surfacePost = streamMass("surfacePost", values, read);
   const released = undergroundMining + undergroundPost + surfaceMining + surfacePost;
   const captured = (undergroundMining * values.capture) / 100;
-  const burnt = captured && values.flared && ((captured * values.flared) / 100) * read(GAS.of.flareEfficiency);
+  const burnt = burntInFlare((captured * values.flared) / 100, read);
   const utilised = (captured * values.used) / 100;
   const ch4 = Math.max(0, released - burnt - utilised);
-  const co2 = burnt && burnt * read(GAS.of.co2PerCh4);
-  const co2FromUse = utilised && utilised * read(GAS.of.co2PerCh4);
+  const co2 = co2FromBurning(burnt, read);
+  const co2FromUse = co2FromBurning(utilised, read);
   const co2e = ch4 * values.gwp + co2;
   return {
     ch4,

@@ -14,10 +14,10 @@ export type Stream = keyof typeof STREAMS;
 export const STREAM_NAMES = Object.keys(STREAMS) as Stream[];
 
 export const FACTOR_SETS = {
-  ipcc: "IPCC classes",
-  interpolated: "IPCC, interpolated",
-  kuzbass: "Kuzbass means",
-  karaganda: "Karaganda mean",
+  ipcc: "IPCC, in three depth classes",
+  interpolated: "IPCC, smooth with depth",
+  kuzbass: "Kuzbass basin (Russia)",
+  karaganda: "Karaganda basin (Kazakhstan)",
 };
 
 export type FactorSet = keyof typeof FACTOR_SETS;
@@ -42,7 +42,7 @@ export const ownFactor = (chosen: FactorChoice, stream: Stream) =>
 export const basinFactor = (chosen: FactorChoice, stream: Stream) =>
   ownFactor(chosen, stream) === null ? BASINS[chosen.factors]?.[stream] : undefined;
 
-/** A stream's share of its mine's gas, in the IPCC's class at that depth. It only divides a total, so it is no factor of it. */
+/** A stream's share of its mine's gas, in the IPCC's class at that depth. It only divides a total, so it is not traced as a factor. */
 export function streamShare(stream: Stream, depth: number): number {
   const {coal, bounds} = STREAMS[stream];
   const of = (each: Stream) => published(TIER1.of[each][gasClass(depth, bounds)]);

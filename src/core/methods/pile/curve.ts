@@ -4,7 +4,7 @@ import {positionIn, segmentOf} from "../../model/interpolate.js";
 import {readingsOf} from "../../model/number-text.js";
 import {SOURCES} from "../../model/sources.js";
 
-/** Blow-off m° in g/(m²·s) against wind in m/s. The first rate is zero, and both rise. */
+/** The erosion rate of fresh, dry coal, m° in g/(m²·s) against wind in m/s. The first rate is zero, and both rise. */
 export interface Curve {
   readonly winds: readonly number[];
   readonly rates: readonly number[];
@@ -13,7 +13,7 @@ export interface Curve {
 export const BLOW_OFF = factorList(
   {
     id: "pile-m0",
-    title: "Blow-off m° of air-dry Kuznetsk SS coal",
+    title: "Erosion rate m° of fresh, dry Kuznetsk coal (grade SS)",
     source: SOURCES.pile,
     where: "Table 1",
     grade: "source",
@@ -55,8 +55,12 @@ function parsePoints(text: string): [wind: number, rate: number][] {
     if (wind === undefined || rate === undefined || extra.length) {
       throw new Refusal(`must be pairs of wind:rate, such as “5:0.05 7:0.93”, and ${quote(pair)} is not one`);
     }
-    if (wind < 0.1 || wind > 75 || rate < 0 || rate > 1000 || (rate > 0 && rate < 1e-9)) {
-      throw new Refusal(`needs winds of 0.1–75 m/s and rates of 0 or 10⁻⁹–1,000 g/(m²·s), unlike ${quote(pair)}`);
+    const isWind = wind >= 0.1 && wind <= 75;
+    const isRate = rate === 0 || (rate >= 1e-9 && rate <= 1000);
+    if (!isWind || !isRate) {
+      throw new Refusal(
+        `needs winds of 0.1–75 m/s and rates of 0 or 10⁻⁹–1,000 g/(m²·s), and ${quote(pair)} is outside these limits`,
+      );
     }
     return [wind, rate];
   });
@@ -64,7 +68,8 @@ function parsePoints(text: string): [wind: number, rate: number][] {
 
 function curveThrough(points: readonly (readonly [number, number])[]): Curve {
   const [wind, rate] = points[0]!;
-  const all = rate === 0 ? points : [[wind > CALM ? CALM : 0, 0] as const, ...points];
+  const start = [wind > CALM ? CALM : 0, 0] as const;
+  const all = rate === 0 ? points : [start, ...points];
   return {winds: all.map(([x]) => x), rates: all.map(([, y]) => y)};
 }
 
@@ -77,7 +82,7 @@ export function normaliseCurve(text: string): string {
   if (points.filter(([, rate]) => rate > 0).length < 2) throw new Refusal("needs at least two points above zero");
   points.slice(1).forEach(([wind, rate], i) => {
     if (wind === points[i]![0]) throw new Refusal(`has two points at ${wind} m/s`);
-    if (rate < points[i]![1]) throw new Refusal(`must not fall as the wind rises, but does at ${wind} m/s`);
+    if (rate < points[i]![1]) throw new Refusal(`must not fall as the wind rises, but it falls at ${wind} m/s`);
   });
   const curve = curveThrough(points);
   if (powerOf(curve, curve.winds.length - 2) > STEEPEST_POWER) {

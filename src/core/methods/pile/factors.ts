@@ -8,9 +8,9 @@ export type Reading = "corrected" | "printed";
 export const PILE = factorList(
   {id: "pile", title: "Pile method", source: SOURCES.pile, grade: "source"},
   {
-    fenced: {label: "K1, with side fencing", value: 0.5, where: "equation 3.1"},
-    rolled: {label: "K2, compacted by roller", value: 0.5, where: "equation 3.1"},
-    airborne: {label: "share of eroded coal that stays airborne", value: 0.1, where: "equations 3.4 and 3.7"},
+    fenced: {label: "K1, for a pile with side walls", value: 0.5, where: "equation 3.1"},
+    rolled: {label: "K2, for a rolled pile", value: 0.5, where: "equation 3.1"},
+    airborne: {label: "share of the eroded coal that stays in the air", value: 0.1, where: "equations 3.4 and 3.7"},
     k3Printed: {label: "K3 at 15 % and 7 m/s, as misprinted", value: 0.5, where: "Table 2"},
     airDry: {label: "moisture of air-dry coal", value: 2, unit: "%", source: SOURCES.coalscope, grade: "assumed"},
   },
@@ -37,7 +37,6 @@ export const K3_MOISTURES = [5, 10, 15] as const;
 
 /** Months after which the surface has lost its fines and erosion stays at its floor. */
 export const SETTLED_AGE = 2.5;
-const FLOOR = 0.05;
 
 /** Coal in t/m² in the layer that can erode: the document's top 10 mm, at an assumed 0.85 t/m³. */
 export const SURFACE_LAYER = 0.0085;
@@ -47,7 +46,9 @@ export const layerDust = (area: number, read: Read) => area * SURFACE_LAYER * re
 
 /** A weighted geometric mean, which reads no factor that has no weight. */
 function between(a: () => number, b: () => number, t: number): number {
-  return t === 0 ? a() : t === 1 ? b() : a() ** (1 - t) * b() ** t;
+  if (t === 0) return a();
+  if (t === 1) return b();
+  return a() ** (1 - t) * b() ** t;
 }
 
 /** K3 along one row of Table 2, with ln K3 linear in wind and the edge values held. */
@@ -78,11 +79,13 @@ export const earlyLoss = (reading: Reading) => (reading === "printed" ? 0.092 : 
 /** K4 (equation 3.2): erosion at an age in months, as a share of a fresh pile's. */
 export function decayFactor(age: number, reading: Reading): number {
   if (age === 0) return 1;
-  return age >= SETTLED_AGE ? FLOOR : Math.min(1, FLOOR * 1.75 ** (2.14 * (decayAge(reading) - age)));
+  if (age >= SETTLED_AGE) return 0.05;
+  return Math.min(1, 0.05 * 1.75 ** (2.14 * (decayAge(reading) - age)));
 }
 
-/** K4mean (equation 3.6): the mean of K4 from forming to an age in months. */
+/** K4mean (equation 3.6): the mean of K4 from a fresh surface to an age in months. */
 export function meanDecayFactor(age: number, reading: Reading): number {
-  if (age > SETTLED_AGE) return earlyLoss(reading) / age + FLOOR;
-  return age < 1e-6 ? 1 : Math.min(1, (0.834 * (1 - 0.3 ** age)) / age);
+  if (age > SETTLED_AGE) return earlyLoss(reading) / age + 0.05;
+  if (age < 1e-6) return 1;
+  return Math.min(1, (0.834 * (1 - 0.3 ** age)) / age);
 }

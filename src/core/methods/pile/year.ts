@@ -1,10 +1,14 @@
 import type {Read} from "../../model/factor.js";
+import {formatExact} from "../../model/format.js";
 import {number, type ValuesOf} from "../../model/input.js";
 import {defineModel} from "../../model/model.js";
+import {counted} from "../../model/prose.js";
 import {math, step, term} from "../../model/steps.js";
+import {printedReading, surfaceLayerNote, windNotes} from "./cautions.js";
 import {PILE} from "./factors.js";
 import {PILE_INPUTS} from "./inputs.js";
-import {pile, PRINTED_NOTE, surfaceLayerNote, windNotes} from "./erosion.js";
+import {pile} from "./erosion.js";
+import {lossClause, methodSentences, pileClause} from "./paragraph.js";
 
 /** The method's months have 30 days, so its year has 360. */
 export const YEAR = 12;
@@ -15,8 +19,8 @@ const inputs = {
   wind,
   moisture,
   interval: number({
-    label: "Re-formed every",
-    help: "Adding or taking coal, or a downpour, bares fresh fines and sets the pile's age back to zero.",
+    label: "Rebuilt every",
+    help: "Adding coal, removing coal or heavy rain exposes fresh fine coal. The pile then erodes as if it were new.",
     unit: "months",
     default: 3,
     limits: [0.001, 1200],
@@ -41,7 +45,7 @@ function periodsOf({interval}: Pick<Values, "interval">) {
   return {length, count, rest: rest < 1e-6 ? 0 : rest};
 }
 
-/** The fresh surfaces that the year bares. */
+/** How many times the pile has a fresh surface in the year. */
 export function formingsInYear(values: Pick<Values, "interval">): number {
   const {count, rest} = periodsOf(values);
   return count + Math.sign(rest);
@@ -52,20 +56,21 @@ const lossAt = (values: Values, age: number, read: Read) => pile.compute(aged(va
 
 export const pileYear = defineModel({
   id: "pile-year",
-  title: "A year of a pile that is re-formed",
-  summary: "A working pile's yearly loss: each re-forming starts the fast early erosion again.",
+  title: "Yearly erosion of a working pile",
+  summary: "A new surface erodes fastest, so a pile that is rebuilt often loses more coal in a year.",
   sources: pile.sources,
   inputs,
   outputs: {erodedMass: pile.outputs.erodedMass, dustMass: pile.outputs.dustMass, groundMass: pile.outputs.groundMass},
   tables: pile.tables,
   presets: [
-    {label: "Every quarter", values: {}},
-    {label: "Every week", values: {interval: 0.25}},
-    {label: "Left for the year", values: {interval: 12}},
+    {label: "Rebuilt every three months", values: {}},
+    {label: "Rebuilt every week", values: {interval: 0.25}},
+    {label: "Left alone for a year", values: {interval: 12}},
   ],
   compute(values, read) {
     const {length, count, rest} = periodsOf(values);
-    const [whole, last] = [lossAt(values, length, read), lossAt(values, rest, read)];
+    const whole = lossAt(values, length, read);
+    const last = lossAt(values, rest, read);
     return {
       erodedMass: count * whole.erodedMass + last.erodedMass,
       dustMass: count * whole.dustMass + last.dustMass,
@@ -79,27 +84,46 @@ export const pileYear = defineModel({
       read,
       formingsInYear(values),
     ),
-    ...windNotes("Wind", values.wind, values, read),
-    values.reading === "printed" && PRINTED_NOTE,
+    ...windNotes("wind", values.wind, values, read),
+    values.reading === "printed" && printedReading(),
   ],
   steps(values, results, read) {
     const {length, count, rest} = periodsOf(values);
-    const [whole, last] = [lossAt(values, length, read), lossAt(values, rest, read)];
+    const whole = lossAt(values, length, read);
+    const last = lossAt(values, rest, read);
     const onePeriod = pile.steps(aged(values, length), whole, read);
     const needed = ["m°", "K_1", "K_2", "K_3", "K_4mean", "M_total"];
-    const [M, n] = [term("M_total", whole.erodedMass, "t"), term("n", count)];
+    const M = term("M_total", whole.erodedMass, "t");
+    const n = term("n", count);
     const R = term("M_rest", last.erodedMass, "t");
     const year = term("M_year", results.erodedMass, "t");
     return [
       ...onePeriod.filter(({result}) => needed.includes(result.symbol)),
-      step("Whole periods in twelve months", n, `Each lasts ${length} months and starts with a fresh surface.`),
-      ...(rest ? [step("The months left over", R, `Equation 3.6 again, for ${Number(rest.toFixed(4))} months.`)] : []),
+      step(
+        "Whole periods in twelve months",
+        n,
+        `Each period lasts ${counted(length, "month")} and starts with a fresh surface.`,
+      ),
+      ...(rest
+        ? [
+            step(
+              "Coal eroded in the rest of the year",
+              R,
+              `This is equation 3.6 again, for the remaining ${counted(Number(rest.toFixed(4)), "month")}.`,
+            ),
+          ]
+        : []),
       step("Coal eroded in the year", year, rest ? math`${n} × ${M} + ${R}` : math`${n} × ${M}`),
       step(
-        "Airborne dust in the year (3.7)",
+        "Dust in the air in the year (equation 3.7)",
         term("D_year", results.dustMass, "t"),
         math`${read(PILE.of.airborne)} × ${year}`,
       ),
     ];
   },
+  describe: (values, results) => [
+    ...methodSentences(values),
+    `${pileClause(values)}, and it was rebuilt every ${counted(values.interval, "month")}.`,
+    `In a year of 360 days at a mean wind speed of ${formatExact(values.wind, "m/s")}, ${lossClause(results)}`,
+  ],
 });

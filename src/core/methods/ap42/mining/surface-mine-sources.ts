@@ -26,7 +26,10 @@ function runner<I extends Inputs, R extends Results>(model: Model<I, R>) {
   return (values: Partial<ValuesOf<I>>): Run => ({model, values: {...defaults, ...values}});
 }
 
-const [operate, handle, drive, erode] = [runner(mineOperations), runner(drop), runner(haulRoad), runner(windErosion)];
+const operate = runner(mineOperations);
+const handle = runner(drop);
+const drive = runner(haulRoad);
+const erode = runner(windErosion);
 
 /** Trucks go out full and come back empty. */
 export const meanTruckWeight = ({emptyWeight, payload}: Mine) => emptyWeight + payload / 2;
@@ -71,7 +74,7 @@ export const MINE_SOURCES = {
   overburdenHaul: source("Hauling overburden", "overburden", "roadControl", (mine) =>
     haul(mine, mine.overburden, mine.overburdenTrip),
   ),
-  overburdenDozer: source("Dozers on overburden", "overburdenDozerHours", "overburdenDozerControl", (mine) =>
+  overburdenDozer: source("Bulldozers on overburden", "overburdenDozerHours", "overburdenDozerControl", (mine) =>
     operate({
       operation: "overburdenDozer",
       hours: mine.overburdenDozerHours,
@@ -83,10 +86,10 @@ export const MINE_SOURCES = {
     operate({operation: "loading", tonnage: mine.coal, moisture: mine.coalMoisture}),
   ),
   coalHaul: source("Hauling coal", "coal", "roadControl", (mine) => haul(mine, mine.coal, mine.coalTrip)),
-  coalDozer: source("Dozers on coal", "coalDozerHours", "coalDozerControl", (mine) =>
+  coalDozer: source("Bulldozers on coal", "coalDozerHours", "coalDozerControl", (mine) =>
     operate({operation: "coalDozer", hours: mine.coalDozerHours, silt: mine.coalSilt, moisture: mine.coalMoisture}),
   ),
-  grader: source("Graders", "graderDistance", "graderControl", (mine) =>
+  grader: source("Road graders", "graderDistance", "graderControl", (mine) =>
     operate({operation: "grader", distance: mine.graderDistance, speed: mine.graderSpeed}),
   ),
   coalHandling: source("Coal handling", "coal", "coalHandlingControl", (mine) =>

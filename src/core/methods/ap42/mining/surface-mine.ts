@@ -1,16 +1,11 @@
+import {noteAbout} from "../../../model/caution.js";
 import type {Read} from "../../../model/factor.js";
-import {formatQuantity} from "../../../model/format.js";
-import {
-  defineModel,
-  DUST_SIZES,
-  emissions,
-  POLLUTANTS,
-  type DustSize,
-  type Note,
-  type Output,
-} from "../../../model/model.js";
+import {formatExact} from "../../../model/format.js";
+import {defineModel, DUST_SIZES, emissions, POLLUTANTS, type DustSize, type Output} from "../../../model/model.js";
+import {emissionSentence, percent} from "../../../model/prose.js";
 import {SOURCES} from "../../../model/sources.js";
 import {added, fraction, math, step, term} from "../../../model/steps.js";
+import {validityNote} from "../../../model/validity.js";
 import {isKey, scale, sum, type Value} from "../../../model/value.js";
 import {drop} from "../drop.js";
 import {haulRoad} from "../haul-road.js";
@@ -30,37 +25,39 @@ export function mineParts(mine: Mine, read: Read) {
   });
 }
 
+const TRUCK_WEIGHT = {...haulRoad.inputs.weight, label: "Mean truck weight"};
+
 const bySource = <T>(entries: [SourceName, T][]) => Object.fromEntries(entries) as Record<SourceName, T>;
 
 export const surfaceMine = defineModel({
   id: "surface-mine",
   title: "A whole surface mine (AP-42)",
-  summary: "A year's dust from a mine's operations, haul roads, handling and piles, source by source.",
+  summary: "This adds up one year's dust from the machines, roads, coal handling and piles of a surface mine.",
   sources: [SOURCES.ap42Mining, SOURCES.ap42Roads, SOURCES.ap42Drop, SOURCES.ap42Wind, SOURCES.emepCoal],
   inputs: MINE_INPUTS,
   outputs: {
     ...emissions(...DUST_SIZES),
-    uncontrolled: {label: "Chosen size, before control", unit: "t"},
+    uncontrolled: {label: "Dust of the chosen size, without control", unit: "t"},
     ...bySource<Output>(
-      SOURCE_NAMES.map((name) => [name, {label: `${MINE_SOURCES[name].label}, chosen size`, unit: "t"}]),
+      SOURCE_NAMES.map((name) => [name, {label: `${MINE_SOURCES[name].label} (dust of the chosen size)`, unit: "t"}]),
     ),
   },
   tables: [mineOperations, haulRoad, drop, windErosion].flatMap(({tables}) => tables),
   ownError:
-    "AP-42 gives these equations no interval. EMEP/EEA puts its own Tier 2 factors for coal dust within a factor of ten.",
+    "AP-42 does not say how uncertain these equations are. The European EMEP/EEA guidebook says that its own factors for coal dust may be ten times too high or too low.",
   presets: [
-    {label: "A made-up 4 Mt mine", values: {}},
-    {label: "With no control", values: {roadControl: 0, coalHandlingControl: 0, pileControl: 0}},
+    {label: "An example mine", values: {}},
+    {label: "With no dust control", values: {roadControl: 0, coalHandlingControl: 0, pileControl: 0}},
     {
-      label: "With strong control",
+      label: "With strong dust control",
       values: {roadControl: 90, coalHandlingControl: 85, pileControl: 90, bareGroundControl: 50},
     },
     {
-      label: "On a dry steppe",
+      label: "On a dry, windy plain",
       values: {wind: 6, fastestWind: 26, wetDays: 35, overburdenMoisture: 2.5, coalMoisture: 6},
     },
     {
-      label: "A small pit",
+      label: "A small mine",
       values: {
         coal: 5e5,
         overburden: 4e6,
@@ -93,19 +90,11 @@ export const surfaceMine = defineModel({
     };
   },
   notes(mine, _, read) {
-    const weight = meanTruckWeight(mine);
-    const {range, beyond} = haulRoad.inputs.weight.valid!;
-    return [
-      ...mineParts(mine, read).flatMap(({label, model, values, before}) =>
-        (model.notes?.(values, before, read) ?? []).map(
-          (note): Note | false => note && {...note, message: `${label}. ${note.message}`},
-        ),
-      ),
-      (weight < range[0] || weight > range[1]) && {
-        code: "outside-validity",
-        message: `The mean truck weight of ${formatQuantity(weight, "t")} is outside ${range.join("–")} t. ${beyond}`,
-      },
-    ];
+    const ofSources = mineParts(mine, read).flatMap(({label, model, values, before}) => {
+      const notes = model.notes?.(values, before, read) ?? [];
+      return notes.map((note) => note && noteAbout(label, note));
+    });
+    return [...ofSources, validityNote("truckWeight", TRUCK_WEIGHT, meanTruckWeight(mine))];
   },
   steps(mine, results, read) {
     const parts = mineParts(mine, read);
@@ -120,13 +109,27 @@ export const surfaceMine = defineModel({
     };
     return [
       ...parts.map(({name, label, model, before, control}, i) => {
-        const [title, dust] = [`${label}, ${POLLUTANTS[mine.size]}`, before[mine.size]];
-        if (isKey(dust)) return step(title, part(i, mine.size), "The method gives no factor for this size.");
+        const title = `${label}, ${POLLUTANTS[mine.size]}`;
+        const dust = before[mine.size];
+        if (isKey(dust)) return step(title, part(i, mine.size), "The method gives no factor for this size of dust.");
         const source = name === "drilling" && mine.size !== "tsp" ? SOURCES.emepCoal : model.sources[0]!;
         const formula = math`${term("B", dust, "t")} × (1 − ${fraction("η", control)})`;
-        return step(title, part(i, mine.size), formula, `B is the dust before control, by ${source.short}.`);
+        return step(
+          title,
+          part(i, mine.size),
+          formula,
+          `B is the dust without control. It comes from ${source.short}.`,
+        );
       }),
       ...DUST_SIZES.map(total),
     ];
   },
+  describe: ({coal, overburden, wind, wetDays, roadControl}, {tsp, pm10, pm25}) => [
+    "We estimated one year's dust from a surface coal mine with the emission factors of the US Environmental Protection Agency (AP-42).",
+    "We added up mining operations (section 11.9), unpaved roads (13.2.2), material handling (13.2.4) and wind erosion (13.2.5).",
+    `The mine produced ${formatExact(coal, "t")} of coal and moved ${formatExact(overburden, "t")} of overburden by truck.`,
+    `The mean wind speed was ${formatExact(wind, "m/s")}, and ${formatExact(wetDays)} days of the year were wet.`,
+    `Control measures removed ${percent(roadControl)} of the road dust.`,
+    emissionSentence({tsp, pm10, pm25}),
+  ],
 });

@@ -1,0 +1,66 @@
+// The small parts from which models build the sentences of a methods paragraph.
+import {formatExact, formatQuantity} from "./format.js";
+import type {Pollutant} from "./model.js";
+import {isKey, type Value} from "./value.js";
+
+/** "a, b and c". Items that are false are left out. */
+export function inWords(items: readonly (string | false)[], joiner = "and"): string {
+  const kept = items.filter((item) => item !== false);
+  if (kept.length < 2) return kept.join("");
+  return `${kept.slice(0, -1).join(", ")} ${joiner} ${kept.at(-1)!}`;
+}
+
+/** "1 month", "3 months". */
+export const counted = (count: number, noun: string) => formatExact(count, count === 1 ? noun : `${noun}s`);
+
+/** "once", "twice", "3 times". */
+export function howOften(count: number): string {
+  if (count === 1) return "once";
+  return count === 2 ? "twice" : formatExact(count, "times");
+}
+
+export const percent = (value: number) => formatExact(value, "%");
+
+/** An estimated mass in t, with the two significant figures that it earns. */
+export const estimated = (tonnes: Value) => formatQuantity(tonnes, "t", 2);
+
+const NAMES: Record<Pollutant, string> = {
+  ch4: "methane",
+  co2: "CO₂",
+  co2e: "CO₂ equivalent",
+  nmvoc: "NMVOC",
+  tsp: "total suspended particles",
+  pm10: "PM10",
+  pm25: "PM2.5",
+};
+
+/** Says what was emitted, and names any pollutant that was not estimated. */
+export function emissionSentence(results: Partial<Record<Pollutant, Value>>): string {
+  const entries = Object.entries(results) as [Pollutant, Value][];
+  const known = entries.map(([name, value]) => !isKey(value) && `${estimated(value)} of ${NAMES[name]}`);
+  const missing = entries.map(([name, value]) => value === "NE" && NAMES[name]);
+  const first = inWords(known) ? `The estimated emission was ${inWords(known)}.` : "No emission was estimated.";
+  return inWords(missing) ? `${first} We did not estimate ${inWords(missing, "or")}.` : first;
+}
+
+export function abatementSentence(abatement: number): string {
+  if (abatement === 0) return "We assumed no dust control.";
+  return `We assumed that control measures removed ${percent(abatement)} of the dust.`;
+}
+
+/** The CO₂ equivalent in t, with the global warming potential that gave it. */
+export function warmingSentence(co2e: Value, gwp: number): string | false {
+  if (isKey(co2e)) return false;
+  return `With a global warming potential of ${formatExact(gwp)}, this equals ${estimated(co2e)} of CO₂.`;
+}
+
+/** "2,000,000 t of coal mined underground at a depth of 300 m and …", for whichever ways of mining there are. */
+export function coalMined(mine: {underground: number; depth: number; surface: number; overburden: number}): string {
+  const parts = inWords([
+    mine.underground > 0 &&
+      `${formatExact(mine.underground, "t")} of coal mined underground at a depth of ${formatExact(mine.depth, "m")}`,
+    mine.surface > 0 &&
+      `${formatExact(mine.surface, "t")} of coal mined at the surface under ${formatExact(mine.overburden, "m")} of overburden`,
+  ]);
+  return parts || "no coal";
+}
