@@ -7,7 +7,9 @@ import {run} from "../../src/core/run.js";
 import {MINES, PRODUCTION, statisticsWith, workbook} from "../fixtures/statistics.js";
 import {expectClose} from "../support/numbers.js";
 
-const [GEM, GHGRP, SAFEGUARD] = ["gem-coal-mines-2024-04.xlsx", "epa-ghgrp-2023.xlsx", "safeguard-2023-24.csv"];
+const GEM = "gem-coal-mines-2024-04.xlsx";
+const GHGRP = "epa-ghgrp-2023.xlsx";
+const SAFEGUARD = "safeguard-2023-24.csv";
 
 const listed = (country, name, ...more) => [country, name, "Operating", "*", 2, "Underground", 300, "Exact", ...more];
 const TRACKER = [

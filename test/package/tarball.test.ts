@@ -133,7 +133,8 @@ test("a build is reused while nothing changes, and a changed formula never ships
 });
 
 test("installs from a git URL too", async () => {
-  const [repository, other] = [join(root, "checkout"), scratch()];
+  const repository = join(root, "checkout");
+  const other = scratch();
   remove(join(repository, "node_modules"));
   const git = (line) => promisify(execFile)("git", line.split(" "), {cwd: repository});
   for (const line of [
@@ -152,7 +153,8 @@ test("a page that needs a CDN fails the build, which says why, leaves the earlie
   const page = join(installed, "src", "broken.md");
   writeFileSync(page, '```js\nimport "npm:lodash";\n```\n');
   onTestFinished(() => remove(page));
-  const [out, TMPDIR] = [join(app, "earlier"), scratch()];
+  const out = join(app, "earlier");
+  const TMPDIR = scratch();
   mkdirSync(out);
   writeFileSync(join(out, "index.html"), "old");
   writeFileSync(join(out, ".coalscope-build"), "index.html\n");

@@ -48,7 +48,8 @@ export function buildKey(root: string, sources: readonly string[], extra: object
 }
 
 export function keptBuild(key: string): Built | undefined {
-  const [folder, site] = [join(buildsFolder(), key), join(buildsFolder(), key, "site")];
+  const folder = join(buildsFolder(), key);
+  const site = join(buildsFolder(), key, "site");
   try {
     const {description, files} = JSON.parse(readFileSync(join(folder, ABOUT), "utf8")) as {
       description: string;

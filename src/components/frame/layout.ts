@@ -2,7 +2,8 @@ import {button, html} from "../dom.js";
 
 /** Brings the first chart into sight, unless some chart is there already between the headline and the controls. */
 function showChart(page: HTMLElement, lead: HTMLElement, side: HTMLElement): void {
-  const [top, bottom] = [lead.getBoundingClientRect().bottom, side.getBoundingClientRect().top];
+  const top = lead.getBoundingClientRect().bottom;
+  const bottom = side.getBoundingClientRect().top;
   const charts = [...page.querySelectorAll(".chart .body")]
     .map((each) => each.getBoundingClientRect())
     .filter(({height}) => height);

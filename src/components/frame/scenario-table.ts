@@ -27,7 +27,9 @@ export function scenarioTable<I extends Inputs>(
   store: Store<I>,
   outcomeOf: (values: ValuesOf<I>) => Outcome,
 ): HTMLElement {
-  const [head, body, cautions] = [html`<tr></tr>`, html`<tbody></tbody>`, notesBox()];
+  const head = html`<tr></tr>`;
+  const body = html`<tbody></tbody>`;
+  const cautions = notesBox();
   const pinnedOutcomes = pinnedViews<I, Outcome>(outcomeOf);
 
   function cellsOf(state: State<I>) {
@@ -68,7 +70,8 @@ export function scenarioTable<I extends Inputs>(
   function heading(name: string, i: number): HTMLElement {
     const box = html<HTMLInputElement>`<input type="text" maxlength="40" value=${name} aria-label=${`Name of scenario ${i + 1}`}>`;
     box.onchange = () => (store.rename(i, box.value), (box.value = store.state.pinned[i]!.name));
-    const [restore, remove] = [button("Load", () => store.restore(i)), button("Remove", () => store.unpin(i))];
+    const restore = button("Load", () => store.restore(i));
+    const remove = button("Remove", () => store.unpin(i));
     return html`<th scope="col" style=${{borderTopColor: SCENARIO_COLOURS[i]}}>${box}${restore}${remove}</th>`;
   }
 

@@ -39,7 +39,8 @@ function statCard(): Panel<Stat> {
     HTMLElement,
     HTMLElement,
   ];
-  const [number, small] = [document.createTextNode(""), html`<small></small>`];
+  const number = document.createTextNode("");
+  const small = html`<small></small>`;
   const figure = html`<span class="value">${number} ${small}</span>`;
   const element = html`<div class="stat">${label} ${figure} ${range} ${words}</div>`;
   return {
@@ -95,7 +96,9 @@ export function sentence(): Panel<string> {
  * there is a caution, and it prints open.
  */
 export function notesBox(): Panel<readonly Note[]> {
-  const [first, more, rest] = [html`<span class="first"></span>`, html`<span class="count"></span>`, html`<ul></ul>`];
+  const first = html`<span class="first"></span>`;
+  const more = html`<span class="count"></span>`;
+  const rest = html`<ul></ul>`;
   const element = html<HTMLDetailsElement>`<details class="notes"><summary>${first}${more}</summary>${rest}</details>`;
   let wasOpen = false;
   addEventListener("beforeprint", () => ([wasOpen, element.open] = [element.open, true]));

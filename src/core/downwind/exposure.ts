@@ -30,10 +30,8 @@ function dilutionAlong(site: Site, weather: Weather, distances: readonly number[
 
 export function exposureOf(site: Site) {
   const source = sourceOf(site);
-  const [limit, share] = [
-    published(LIMITS[site.limit]!.factor),
-    conversionOf(site, published) * (1 - site.abatement / 100),
-  ];
+  const limit = published(LIMITS[site.limit]!.factor);
+  const share = conversionOf(site, published) * (1 - site.abatement / 100);
   const rates = new Map<number, number>();
   const rateIn = ({wind}: Weather) =>
     rates.get(wind) ?? rates.set(wind, source.rateAt(Math.max(CALM, wind))).get(wind)!;

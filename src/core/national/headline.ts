@@ -54,7 +54,8 @@ export const yearsOf = (rows: readonly NationalRow[]) => [...new Set(rows.map((r
 /** The last year that lists the producers of 95 % of the coal. A few early entries make no world total. */
 export function latestFullYear(rows: readonly NationalRow[]): number {
   const years = yearsOf(rows);
-  let [latest, whole] = [years[0]!, rows.filter(({year}) => year === years[0])];
+  let latest = years[0]!;
+  let whole = rows.filter(({year}) => year === years[0]);
   for (const year of years) {
     const now = rows.filter((row) => row.year === year);
     const missing = whole.filter(({country}) => !now.some((row) => row.country === country));
@@ -69,7 +70,8 @@ export function latestFullYear(rows: readonly NationalRow[]): number {
 
 export function totalsIn(year: number, all: readonly NationalRow[], ieaWorld: readonly Figure[]): Totals {
   const rows = all.filter((row) => row.year === year);
-  const [productionMt, iea] = [totalOf(rows, "production_mt"), ieaWorld.find((each) => each.year === year)?.kt];
+  const productionMt = totalOf(rows, "production_mt");
+  const iea = ieaWorld.find((each) => each.year === year)?.kt;
   const reporting = rows.filter((row) => row.ch4_best_basis !== "fitted");
   return {
     year,

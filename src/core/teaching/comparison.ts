@@ -71,7 +71,8 @@ function estimate(label: string, model: Model, given: object, output: string, wh
     const value = model.compute(values, read)[output]!;
     return isKey(value) ? 0 : value;
   };
-  const [low, high] = [at(atBound(0)), at(atBound(1))];
+  const low = at(atBound(0));
+  const high = at(atBound(1));
   return {
     label,
     model,
@@ -84,7 +85,8 @@ function estimate(label: string, model: Model, given: object, output: string, wh
 }
 
 function pileEstimates({wind, peak, moisture, interval, area}: Comparison): Estimate[] {
-  const [fastest, periods] = [Math.min(wind * peak, windErosion.inputs.wind.limits[1]), Math.max(1, 12 / interval)];
+  const fastest = Math.min(wind * peak, windErosion.inputs.wind.limits[1]);
+  const periods = Math.max(1, 12 / interval);
   const russian = estimate(
     "Russian method",
     pileYear,
@@ -152,7 +154,8 @@ export const compare = (values: Comparison) => (values.subject === "pile" ? pile
 /** How far the estimates lie apart, in words. */
 export function describeSpread(estimates: readonly Estimate[]): string {
   const ranked = estimates.toSorted((a, b) => b.value - a.value);
-  const [most, least] = [ranked[0]!, ranked.at(-1)!];
+  const most = ranked[0]!;
+  const least = ranked.at(-1)!;
   const said = ({label, value}: Estimate) => `${label} gives ${formatQuantity(value, "t")}`;
   const spent = estimates.find(({layer}) => layer !== undefined);
   const but = spent

@@ -61,7 +61,9 @@ function body(all: Assessment, others: readonly Option[], mines: unknown, link: 
 
 /** Two printed pages. The mines are fetched only for a country's brief. */
 export function brief(store: Store, loadMines: () => Promise<MinesByCountry>): Panel<Assessment> {
-  const [top, rest, chart] = [html`<div></div>`, html`<div></div>`, figure(waterfallChart)];
+  const top = html`<div></div>`;
+  const rest = html`<div></div>`;
+  const chart = figure(waterfallChart);
   let mines: MinesByCountry | string | undefined;
   let latest: Assessment;
 

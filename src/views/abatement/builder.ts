@@ -9,7 +9,8 @@ import {table} from "../../components/results/table.js";
 
 /** A grid of measures against packages. It is rebuilt only when its rows or columns change, so the keyboard keeps its place. */
 export function packageBuilder(store: Store): Panel<Assessment> {
-  const [grid, status] = [html`<div class="builder"></div>`, html`<p class="aside" role="status"></p>`];
+  const grid = html`<div class="builder"></div>`;
+  const status = html`<p class="aside" role="status"></p>`;
   let latest: Assessment;
   let layout = "";
 
@@ -40,7 +41,8 @@ export function packageBuilder(store: Store): Panel<Assessment> {
   }
 
   const resize = (by: number) => () => store.set({packages: latest.plan.packages + by});
-  const [add, remove] = [button("Add an option", resize(1)), button("Remove the last", resize(-1))];
+  const add = button("Add an option", resize(1));
+  const remove = button("Remove the last", resize(-1));
   return {
     element: html`<section class="section"><h2>Build your options</h2>${grid}${status}<p class="buttons">${add}${remove}</p></section>`,
     update(all) {

@@ -93,7 +93,9 @@ function editorOf(id: string, store: Store, close: () => void) {
 
 /** Every measure with its source, its effect on its own, and the means to change it or add one. */
 export function catalogue(store: Store): Panel<Assessment> {
-  const [list, slot, note] = [html`<div class="catalogue"></div>`, html`<div></div>`, html`<p class="aside"></p>`];
+  const list = html`<div class="catalogue"></div>`;
+  const slot = html`<div></div>`;
+  const note = html`<p class="aside"></p>`;
   let editor: ReturnType<typeof editorOf> | undefined;
   let latest: Assessment;
   function edit(id?: string): void {

@@ -40,7 +40,9 @@ function priceDomain(bars: readonly Bar[], price: number): [number, number] {
 
 export function curveChart(all: Assessment): Chart {
   const {prices, plan, goal, total} = all;
-  const [unit, costs, bars] = [countedName(all), costLabel(all.measures), barsOf(all)];
+  const unit = countedName(all);
+  const costs = costLabel(all.measures);
+  const bars = barsOf(all);
   const labels = [...new Set(bars.map(({label}) => label))];
   const colourOf = (label: string) => CATEGORICAL[labels.indexOf(label) % CATEGORICAL.length]!;
   const epa = prices.gwp ? epaCurve(plan.country, prices.gwp) : [];

@@ -14,7 +14,8 @@ export function movedCosts(store: Store): HTMLElement {
   const placeOf = ({country}: Plan) => country || SITE;
   let before = store.state.values as Plan;
   store.subscribe(({values}) => {
-    const [plan, last] = [values as Plan, before];
+    const plan = values as Plan;
+    const last = before;
     before = plan;
     const typed = typedCosts(plan);
     const carried = typed.length > 0 && typed.every((name) => plan[name] === last[name]);

@@ -98,7 +98,10 @@ const IN_VIEW: Record<Plan["view"], keyof typeof INPUT_GROUPS> = {
 
 export function abatementPage(countries: readonly Outlook[], loadMines: () => Promise<MinesByCountry>): HTMLElement {
   const store = new Store({...abatementForm(countries), opening: OPENING});
-  const [stats, others, words, cautions] = [headline(), rivals(), sentence(), notesBox()];
+  const stats = headline();
+  const others = rivals();
+  const words = sentence();
+  const cautions = notesBox();
   const pledge = button("Global Methane Pledge", () => store.set({...PLEDGE, shown: "target"}));
   pledge.title = "30 % below 2020 by 2030";
   const presets = html`<p class="buttons">${pledge}</p>`;

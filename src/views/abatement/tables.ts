@@ -68,7 +68,8 @@ export function optionsTable(all: Assessment): HTMLElement {
 
 export function optionRows(all: Assessment, link: string): CsvCell[][] {
   const effect = ({avoided, co2, counted}: Pick<Option, "avoided" | "co2" | "counted">) => [avoided, co2, counted];
-  const [name, counted] = [pollutantName(all), countedName(all)];
+  const name = pollutantName(all);
+  const counted = countedName(all);
   return [
     [
       "option",

@@ -125,7 +125,10 @@ async function citable({estimates, notes}: View): Promise<Citable> {
 
 export function comparePage(): HTMLElement {
   const store = new Store({inputs: COMPARISON_INPUTS});
-  const [stats, words, notes, list] = [headline(), sentence(), notesBox(), html`<ul class="reasons"></ul>`];
+  const stats = headline();
+  const words = sentence();
+  const notes = notesBox();
+  const list = html`<ul class="reasons"></ul>`;
   const reasons = panel(html`<section class="section"><h2>Why they differ</h2>${list}</section>`, ({estimates}: View) =>
     list.replaceChildren(...estimates.map(reason)),
   );

@@ -36,7 +36,8 @@ export function mapChart(world: World): (view: View) => Chart {
     const {legend, colourOf} = classesOf(view);
     const isChosen = (code: string) => chosen.some((producer) => producer.code === code);
     const tip = (code: string) => {
-      const [name, kt] = [national.producers.get(code)!.name, figureOf(code)];
+      const name = national.producers.get(code)!.name;
+      const kt = figureOf(code);
       return `${name}: ${isKey(kt) ? "no figure" : `${formatKt(kt)} kt`}`;
     };
     return {

@@ -42,7 +42,10 @@ export async function countriesPage(files: Files): Promise<HTMLElement> {
     const code = (target as Element).getAttribute("data-country");
     if (code && button === 0) picker.toggle(code);
   });
-  const [stats, others, words, cautions] = [headline(), rivals(), sentence(), notesBox()];
+  const stats = headline();
+  const others = rivals();
+  const words = sentence();
+  const cautions = notesBox();
   const panels = [map, figure(rankingChart), comparison(), figure(seriesChart), workings(national.rows)];
   const viewOf = (values: Choices): View => ({
     ...select(national, values),

@@ -19,7 +19,8 @@ function methaneSteps({mix}: Producer, row: NationalRow): Step[] {
     const result = term(`E_${method}`, row[`ch4_${method}_kt`], "kt");
     const title = `${method === "surface" ? "Surface" : "Underground"} mines (${formatNumber(100 * shareOf(mix, method))} % of output)`;
     const classes = GAS_CLASSES.filter((level) => mix[method][level] > 0).map((level) => {
-      const [mining, post] = [TIER1.of[`${method}Mining`][level], TIER1.of[`${method}Post`][level]];
+      const mining = TIER1.of[`${method}Mining`][level];
+      const post = TIER1.of[`${method}Post`][level];
       return math`${term(`s_${level}`, mix[method][level])} × (${term("EF_mining", published(mining))} + ${term("EF_post", published(post))})`;
     });
     if (!classes.length) return step(title, result, "There are none in the mix.");
@@ -38,7 +39,8 @@ function fittedStep(row: NationalRow): Step {
 
 function calibratedStep(row: NationalRow): Step {
   const {ch4_calibrated_kt: total, ch4_closed_mines_kt: closed, production_mt: mt, ch4_calibrated_basis: basis} = row;
-  const [title, result] = ["From the country’s reports", term("E", total, "kt")];
+  const title = "From the country’s reports";
+  const result = term("E", total, "kt");
   if (isKey(total)) return step(title, result, "There is no usable report.");
   if (basis === "reported" || !mt) return step(title, result, "As the country reported it.");
   const working = math`${term("P", mt, "Mt")} × ${term("EF", (total - (isKey(closed) ? 0 : closed)) / mt, "kg/t")}`;
@@ -74,7 +76,8 @@ function save(rows: readonly NationalRow[]): void {
 
 /** The arithmetic for each chosen country, the factors, and the whole table to download. */
 export function workings(rows: readonly NationalRow[]): Panel<View> {
-  const [steps, factors] = [html`<div></div>`, html`<div></div>`];
+  const steps = html`<div></div>`;
+  const factors = html`<div></div>`;
   const element = html`<div>
     <details class="section"><summary><h2>The calculation, step by step</h2></summary>${steps}</details>
     <details class="section"><summary><h2>Factors used and sources</h2></summary>${factors}</details>

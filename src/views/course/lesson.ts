@@ -39,7 +39,8 @@ export function lessonView(lesson: Lesson, progress: Progress): HTMLElement {
       <a href=${pageUrl(`methods/${lesson.model.id}`)}>the method</a>.</p>
   </section>`;
   const refresh = () => {
-    const [guess, right] = [guessed(), guesses[rightGuess]!];
+    const guess = guessed();
+    const right = guesses[rightGuess]!;
     choices.forEach((choice, i) => {
       choice.ariaPressed = String(guesses[i] === guess);
       choice.disabled = guess !== undefined && tried() && guesses[i] !== guess;

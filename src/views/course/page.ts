@@ -13,7 +13,8 @@ export function coursePage(): HTMLElement {
   const progress = new Progress();
   const resume = LESSONS.find((lesson) => !isDone(lesson, progress)) ?? LESSONS[0]!;
   const store = new Store({inputs: INPUTS, opening: {lesson: resume.id}});
-  const [body, tally] = [html`<div></div>`, html`<span class="tally" role="status"></span>`];
+  const body = html`<div></div>`;
+  const tally = html`<span class="tally" role="status"></span>`;
   const open = (lesson: string) => {
     store.set({lesson});
     body.querySelector("h2")!.focus({preventScroll: true});

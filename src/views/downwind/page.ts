@@ -83,8 +83,12 @@ function conversionText(view: Exposure): string {
 
 export function downwindPage(): HTMLElement {
   const store = new Store(SITE_FORM);
-  const [stats, words, notes, links] = [headline(), sentence(), notesBox(), scenarioLinks()];
-  const [how, back] = [html`<span></span>`, html<HTMLAnchorElement>`<a>Change the source</a>`];
+  const stats = headline();
+  const words = sentence();
+  const notes = notesBox();
+  const links = scenarioLinks();
+  const how = html`<span></span>`;
+  const back = html<HTMLAnchorElement>`<a>Change the source</a>`;
   const [first, ...panels] = [figure(distanceChart), figure(plumeChart), figure(weatherChart), ...workings(downwind)];
   const pinned = pinnedViews<typeof SITE_FORM.inputs, Exposure>(exposureOf);
   const scenarios = scenarioTable(store, (site) => {

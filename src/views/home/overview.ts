@@ -80,7 +80,9 @@ function topChart({top, dataset}: Headline): Chart {
 
 /** The national data in four numbers. */
 export function worldTotals({dataset, series}: Headline): HTMLElement {
-  const [totals, cards, others] = [series.at(-1)!, headline(), rivals()];
+  const totals = series.at(-1)!;
+  const cards = headline();
+  const others = rivals();
   cards.update(stats(totals));
   others.update(
     (["iea", "fitted", "tier1"] as const).flatMap((name) =>

@@ -18,10 +18,12 @@ export function facilityEditor(workspace: Workspace, index: number, onClose: () 
       ? "has the name of another"
       : change({name});
 
-  const [list, error] = [html`<p class="buttons"></p>`, html`<p class="error" role="alert"></p>`];
+  const list = html`<p class="buttons"></p>`;
+  const error = html`<p class="error" role="alert"></p>`;
   const box = (label: string) =>
     html<HTMLInputElement>`<input type="text" inputmode="decimal" size="12" aria-label=${label} placeholder=${label}>`;
-  const [year, tonnes] = [box("Year"), box("Production, t")];
+  const year = box("Year");
+  const tonnes = box("Production, t");
   function setProduction(production: Facility["production"]): void {
     change(withProduction(facility(), {production}));
     drawYears();

@@ -45,8 +45,10 @@ export function importView(
   workspace: Workspace,
   showResults: () => void,
 ): InventoryView & {read(file: File): Promise<void>} {
-  let [file, task] = [new File([], ""), new AbortController()];
-  const [title, outcome] = [html`<h2></h2>`, html`<div role="status"></div>`];
+  let file = new File([], "");
+  let task = new AbortController();
+  const title = html`<h2></h2>`;
+  const outcome = html`<div role="status"></div>`;
   const how = importChoices((choices) => void attempt(choices));
   const preview = html`<section class="section preview" hidden>${title}${how.element}${outcome}</section>`;
   function clear(): void {

@@ -35,7 +35,8 @@ export function measureEditor(type: Facility["type"], onChange: (measure?: Sourc
   }
 
   function show(result: SourceResult, measure: SourceMeasure | undefined): void {
-    const [listed, own] = [[...measuresFor(result, type)], ownMeasure(result, type) ?? measure];
+    const listed = [...measuresFor(result, type)];
+    const own = ownMeasure(result, type) ?? measure;
     [now, offered] = [measure, new Map([["own", own], ...listed])];
     element.hidden = !own;
     const same = listed.find(([, each]) => each.name === measure?.name && each.part === measure.part);

@@ -33,11 +33,9 @@ export async function inventoryPage(): Promise<HTMLElement> {
   let current: ViewName = Object.hasOwn(VIEWS, wanted) ? (wanted as ViewName) : "results";
   let arriving = add !== undefined;
 
-  const [sources, settings, importer] = [
-    sourcesView(workspace),
-    settingsView(workspace),
-    importView(workspace, () => show("results")),
-  ];
+  const sources = sourcesView(workspace);
+  const settings = settingsView(workspace);
+  const importer = importView(workspace, () => show("results"));
   const views: Record<ViewName, InventoryView> = {
     results: resultsView(workspace),
     sources,

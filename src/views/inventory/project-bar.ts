@@ -50,11 +50,9 @@ export function projectBar(workspace: Workspace, rename: () => void, start: () =
   onUndoKeys(workspace);
   const reminder = html`<p class="aside">Projects stay in this browser, which may erase them: Safari does after seven days without a visit.
     ${button("Keep a file", () => saveEntry(workspace.current))}</p>`;
-  const [state, trouble, notice] = [
-    html`<span class="aside" data-saved></span>`,
-    html`<span></span>`,
-    html`<div role="status"></div>`,
-  ];
+  const state = html`<span class="aside" data-saved></span>`;
+  const trouble = html`<span></span>`;
+  const notice = html`<div role="status"></div>`;
   const warning = html`<p class="problem" role="alert">${trouble} ${button("Download the project file", () => saveEntry(workspace.current))}</p>`;
   let told: Workspace["notice"];
 

@@ -99,7 +99,9 @@ export function reportView(workspace: Workspace): InventoryView {
   const all = () => worked(workspace.project).rows;
   const ofYear = () => all().filter((row) => row.year === year());
   const years = picker("Year", "year", (value) => ((chosen = Number(value)), update()));
-  const [top, rest, chart] = [html`<div></div>`, html`<div></div>`, figure((made: () => Chart) => made())];
+  const top = html`<div></div>`;
+  const rest = html`<div></div>`;
+  const chart = figure((made: () => Chart) => made());
   const named = (ending: string) => `${fileStem(workspace.project.name)}-${ending}`;
   const ofResults = html`<span class="buttons">
     ${years.element}${button("Print, or save as PDF", () => print())}
@@ -114,7 +116,8 @@ export function reportView(workspace: Workspace): InventoryView {
 
   function update(): void {
     const {project} = workspace;
-    const [now, rows] = [year(), ofYear()];
+    const now = year();
+    const rows = ofYear();
     if (drawn[0] === project && drawn[1] === now) return;
     drawn = [project, now];
     report.hidden = ofResults.hidden = now === undefined;

@@ -50,17 +50,13 @@ function breakdown(workspace: Workspace, [label, rows]: Group, pollutant: Pollut
 export function resultsView(workspace: Workspace): InventoryView {
   const chosen = {year: "", by: "facility" as Grouping, pollutant: "co2e" as Pollutant};
   const choose = (name: keyof typeof chosen) => (value: string) => (Object.assign(chosen, {[name]: value}), update());
-  const [years, groupings, pollutants] = [
-    picker("Year", "year", choose("year")),
-    picker("By", "by", choose("by")),
-    picker("Chart", "pollutant", choose("pollutant")),
-  ];
-  const [slot, key, empty, count] = [
-    html`<div></div>`,
-    html`<div></div>`,
-    html`<p>There is nothing to total yet. Add sources, or import a table.</p>`,
-    html`<h2></h2>`,
-  ];
+  const years = picker("Year", "year", choose("year"));
+  const groupings = picker("By", "by", choose("by"));
+  const pollutants = picker("Chart", "pollutant", choose("pollutant"));
+  const slot = html`<div></div>`;
+  const key = html`<div></div>`;
+  const empty = html`<p>There is nothing to total yet. Add sources, or import a table.</p>`;
+  const count = html`<h2></h2>`;
   const chart = figure((made: () => Chart) => made());
   let whole: Group[] = [];
   const openFigure = (group: Group, pollutant: Pollutant) => {
@@ -78,7 +74,8 @@ export function resultsView(workspace: Workspace): InventoryView {
         html`<ul class="reasons">${page.map(({code, message}) => html`<li data-note=${code}>${message}</li>`)}</ul>`,
       10,
     );
-  const [checks, cautions] = [noteList(), noteList()];
+  const checks = noteList();
+  const cautions = noteList();
   const cautioned = html`<section class="section"><h2>Cautions on these figures</h2>${cautions.element}</section>`;
   const body = html`<div>
     <div class="buttons">${years.element}${groupings.element}${pollutants.element}</div>

@@ -47,13 +47,12 @@ function overrideEditor(
 
 export function settingsView(workspace: Workspace): InventoryView & {rename(): void} {
   const change = (changes: Partial<Project>) => workspace.edit({...workspace.project, ...changes});
-  const [general, factors, slot, bin] = [
-    html`<div class="controls"></div>`,
-    html`<div></div>`,
-    html`<div></div>`,
-    html`<div></div>`,
-  ];
-  let [book, epoch] = [BOOKS.findIndex(({id}) => id === "ipcc-tier1"), -1];
+  const general = html`<div class="controls"></div>`;
+  const factors = html`<div></div>`;
+  const slot = html`<div></div>`;
+  const bin = html`<div></div>`;
+  let book = BOOKS.findIndex(({id}) => id === "ipcc-tier1");
+  let epoch = -1;
   const books = picker("Table", "book", (index) => ((book = Number(index)), slot.replaceChildren(), update()));
 
   function edit(factor: Factor): void {

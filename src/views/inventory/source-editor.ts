@@ -33,7 +33,9 @@ interface Host {
 /** The site's own controls, on one source. Every change goes to the project at once. */
 export function sourceEditor(initial: Source, {project, type, onChange, onClose, onDiscard}: Host): HTMLElement {
   let source = initial;
-  const [inputs, outcome, cautions] = [html`<div></div>`, html`<p role="status"></p>`, html`<p class="aside"></p>`];
+  const inputs = html`<div></div>`;
+  const outcome = html`<p role="status"></p>`;
+  const cautions = html`<p class="aside"></p>`;
   const model = () => SOURCE_MODELS.get(source.model)!;
   const measure = measureEditor(type, (changed, dragging) => change({measure: changed}, dragging));
 

@@ -17,7 +17,8 @@ import type {InventoryView} from "./view.js";
 import type {Workspace} from "./workspace.js";
 
 export function sourcesView(workspace: Workspace): InventoryView & {reveal(facility: number, source: number): void} {
-  let [at, epoch] = [0, workspace.epoch];
+  let at = 0;
+  let epoch = workspace.epoch;
   const slot = html`<div></div>`;
   const facility = () => workspace.project.facilities[at];
   const close = () => (tellRefusals(workspace, slot), slot.replaceChildren());

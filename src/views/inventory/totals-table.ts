@@ -48,7 +48,8 @@ function totalCell(
   const {value, partial} = total;
   if (total.below) return html`<span title=${gapIn(total)!.message}>NE†</span>`;
   if (isKey(value)) return value;
-  const [before, interval] = [totalOf(rows, pollutant, gwp, "before").value, intervalOf(rows, pollutant, gwp)];
+  const before = totalOf(rows, pollutant, gwp, "before").value;
+  const interval = intervalOf(rows, pollutant, gwp);
   const text = `${formatQuantity(value, "t")}${partial ? "†" : ""}`;
   const figure = onOpen ? button(text, () => onOpen([label, rows], pollutant), "figure") : html`<b>${text}</b>`;
   return html`<span data-total=${`${label} ${pollutant}`}>${figure}

@@ -37,7 +37,8 @@ function factorTable({title, columns, rows}: FactorTable): HTMLElement {
     all.flatMap(({interval, intervalGrade, grade}) => (interval ? (intervalGrade ?? grade) : [])),
   );
   const keys = distinct(rows.flatMap(({cells}) => cells.filter(isKey)));
-  const [unit, source] = [shared("Unit"), shared("Source")];
+  const unit = shared("Unit");
+  const source = shared("Source");
   return html`<div class="factor-table">
     <h3>${title}${unit ? `, ${unit}` : ""}</h3>
     ${table({columns: ["Item", ...columns, ...varying.map(([name]) => name)], rows: body}, title)}

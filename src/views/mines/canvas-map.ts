@@ -30,7 +30,9 @@ export function canvasMap(outlineAt: (width: number) => Outline, choose: (mine: 
     cancelAnimationFrame(frame);
     frame = 0;
     if (!scene) return;
-    const [{width}, {height}, style] = [scene.outline, scene, getComputedStyle(document.documentElement)];
+    const {width} = scene.outline;
+    const {height} = scene;
+    const style = getComputedStyle(document.documentElement);
     const inkOf = (colour: string) => style.getPropertyValue(colour.slice("var(".length, -1));
     const ratio = canvas.width / width;
     context.reset();
@@ -47,7 +49,9 @@ export function canvasMap(outlineAt: (width: number) => Outline, choose: (mine: 
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
     Object.assign(context, {lineWidth: 1.5, globalAlpha: 0.65});
     const mark = (dot: Dot, how: "fill" | "stroke", more = 0) => {
-      const [x, y, radius] = [at.applyX(dot.x), at.applyY(dot.y), radiusOf(dot, at.k) + more];
+      const x = at.applyX(dot.x);
+      const y = at.applyY(dot.y);
+      const radius = radiusOf(dot, at.k) + more;
       if (x < -radius || y < -radius || x > width + radius || y > height + radius) return;
       if (how === "fill" && radius < SPECK) return context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
       context.beginPath();

@@ -26,7 +26,8 @@ function basisOf(mine: MineRow, {year, nameOf}: Atlas): string {
 }
 
 function byOrder(mine: MineRow) {
-  const [row, site] = [orderRowOf(mine), siteOf(mine)];
+  const row = orderRowOf(mine);
+  const site = siteOf(mine);
   if (!row) return null;
   const whose = row === "karaganda" ? "has no factor for it; the basin’s mean is" : `gives ${KZ_MINES[row]}`;
   return html`<p data-order>${link("Kazakhstan’s order", "methods/kz-underground", {mine: row, ...(site && {coal: site.underground!})})}
@@ -35,7 +36,8 @@ function byOrder(mine: MineRow) {
 }
 
 function onward(mine: MineRow, year: number) {
-  const [site, inputs] = [siteOf(mine), methaneInputsOf(mine)];
+  const site = siteOf(mine);
+  const inputs = methaneInputsOf(mine);
   if (!site || !inputs || isKey(mine.ch4_kt)) return null;
   const tonnes = (kt: number) => Number((kt * 1000).toPrecision(6));
   const {ch4_low_kt: low, ch4_high_kt: high} = mine;

@@ -18,7 +18,8 @@ export function minesMap(world: World, choose: (mine: MineRow) => void): Panel<V
 
   /** What is in sight, as SVG for the downloads. */
   function still(mines: readonly MineRow[], width: number) {
-    const [{shapes, projection}, {at, height}] = [outlineAt(width), map.sight(width)];
+    const {shapes, projection} = outlineAt(width);
+    const {at, height} = map.sight(width);
     const root = create("svg").attr("width", width).attr("height", height);
     const clipped = root.append("svg").attr("width", width).attr("height", height);
     clipped

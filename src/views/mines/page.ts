@@ -36,7 +36,9 @@ export async function minesPage(files: Files): Promise<HTMLElement> {
     card.querySelector("button")?.focus({preventScroll: true});
     page.scrollIntoView();
   });
-  const [stats, words, cautions] = [headline(), sentence(), notesBox()];
+  const stats = headline();
+  const words = sentence();
+  const cautions = notesBox();
   store.subscribe(({values}) => {
     const view = viewOf(atlas, values);
     const {chosen} = view;

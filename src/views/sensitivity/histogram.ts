@@ -31,7 +31,8 @@ export function histogramChart(findings: Findings): Chart {
     plot(width) {
       if (!bins.length) return "The result is the same in nearly every draw.";
       const fit = fittingUnit(bins.at(-1)!.to, unit);
-      const [from, to] = [bins[0]!.from, bins.at(-1)!.to];
+      const from = bins[0]!.from;
+      const to = bins.at(-1)!.to;
       const at = (value: number) => Math.min(to, Math.max(from, value)) / fit.size;
       const top = max(bins, ({share}) => share * 100)!;
       const span = ([low, high]: readonly [number, number], height: number, options: Plot.RuleYOptions) =>

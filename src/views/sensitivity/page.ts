@@ -77,7 +77,9 @@ function citableStudy(findings: Findings, ofRecord?: Omit<Citable, "notes">): Ci
 
 export function sensitivityPage(): HTMLElement {
   const session = new Session();
-  const [stats, words, notes] = [headline(), sentence(), notesBox()];
+  const stats = headline();
+  const words = sentence();
+  const notes = notesBox();
   const [sobol, histogram, ...rest] = [
     studyFigure(sobolChart),
     studyFigure(histogramChart),
@@ -86,7 +88,8 @@ export function sensitivityPage(): HTMLElement {
     studyFigure(gridChart, {half: true}),
     studyFigure(elasticityChart),
   ];
-  const [approach, command] = [html`<p class="approach"></p>`, html`<code></code>`];
+  const approach = html`<p class="approach"></p>`;
+  const command = html`<code></code>`;
   const progress = html<HTMLProgressElement>`<progress max="1" value="0" aria-label="Progress of the calculation"></progress>`;
   const failure = html`<p class="problem" role="alert" hidden></p>`;
   const weather = studyWeather(session, () => weather.wanted() && update());
@@ -141,7 +144,8 @@ export function sensitivityPage(): HTMLElement {
   });
   page.classList.add("sensitivity");
   function update(): void {
-    const [file, {study}] = [weather.follow(), session];
+    const file = weather.follow();
+    const {study} = session;
     const waiting = weather.wanted() && !file;
     results.toggleAttribute("data-private", weather.wanted());
     page.ariaBusy = String(!waiting);

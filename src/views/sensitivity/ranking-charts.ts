@@ -81,10 +81,8 @@ export function tornadoChart(findings: Findings): Chart {
       {label: "At its high end", colour: SECOND},
     ],
     rows: ranked.map(([name, {ends, results}]) => {
-      const [low, high] = [
-        {value: results[0] - central, colour: FIRST},
-        {value: results[1] - central, colour: SECOND},
-      ];
+      const low = {value: results[0] - central, colour: FIRST};
+      const high = {value: results[1] - central, colour: SECOND};
       const [near, far] = Math.abs(low.value) < Math.abs(high.value) ? [low, high] : [high, low];
       const text = formatQuantity(Math.abs(high.value - low.value), unit);
       return {label: `${variables[name]!.label}, ${span(name, ends)}`, ...near, behind: far, text};

@@ -6,7 +6,8 @@ import type {Reply, Request} from "./worker.js";
 /** Sends studies to the worker, and passes on only what concerns the newest. */
 export function studyRunner(onReply: (reply: Reply) => void) {
   const worker = new Worker(import.meta.resolve("./worker.js"), {type: "module"});
-  let [count, newest] = [0, 0];
+  let count = 0;
+  let newest = 0;
   worker.onmessage = ({data}: MessageEvent<Reply>) => {
     if ("samples" in data) download("coalscope-samples.csv", data.samples);
     else if (data.id === newest) onReply(data);

@@ -25,7 +25,8 @@ export function studyWeather(session: Session, onChange: () => void) {
   }
 
   function method({model, inputs}: Findings) {
-    const [subject, file] = [recordSubject(model), follow()];
+    const subject = recordSubject(model);
+    const file = follow();
     if (!subject || !file) return undefined;
     return windMethod(subject, inputs, describeWeather(file.name, file.summary), meanWindOf(file, inputs));
   }

@@ -39,7 +39,8 @@ async function answer({id, model, study: raw, weather, want}: Request): Promise<
     () => performance.now() > due,
     (findings) => reply({id, findings, provisional: true}),
   );
-  let [progress, until] = [0, 0];
+  let progress = 0;
+  let until = 0;
   for (;;) {
     if (performance.now() > until) {
       reply({id, progress});

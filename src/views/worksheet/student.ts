@@ -8,7 +8,8 @@ import {clearProgress, Progress, progressProblem} from "../methods/progress.js";
 import {linkProblems, sheet} from "./sheet.js";
 
 export function studentPage(): HTMLElement {
-  const [store, progress] = [new Store({inputs: STUDENT_INPUTS}), new Progress()];
+  const store = new Store({inputs: STUDENT_INPUTS});
+  const progress = new Progress();
   const number = control("student", STUDENT_INPUTS.student, (student, dragging) => store.set({student}, dragging));
   // A fault in the teacher's link means other questions than those that were set, so its message stays.
   const problems = linkProblems(store.state.linkProblems);

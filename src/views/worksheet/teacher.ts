@@ -22,7 +22,8 @@ export function teacherPage(): HTMLElement {
     return each.element;
   });
   const link = html<HTMLAnchorElement>`<a class="student-link"></a>`;
-  const [problems, paper] = [html`<div></div>`, html`<div class="paper"></div>`];
+  const problems = html`<div></div>`;
+  const paper = html`<div class="paper"></div>`;
   function fill(values: ValuesOf<typeof INPUTS>): void {
     const students = range(1, values.students + 1);
     paper.replaceChildren(

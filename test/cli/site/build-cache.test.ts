@@ -6,7 +6,8 @@ import {statisticsWith} from "../../fixtures/statistics.js";
 import {scratch} from "../../support/command.js";
 
 test("the key follows the content of the code, the statistics and the later production", async () => {
-  const [root, data] = [scratch(), await statisticsWith()];
+  const root = scratch();
+  const data = await statisticsWith();
   const env = {COALSCOPE_DATA: data, COALSCOPE_PRODUCTION: join(root, "later.csv")};
   const key = () => buildKey(root, ["a.ts"], {}, env);
   writeFileSync(join(root, "a.ts"), "1");

@@ -48,7 +48,8 @@ test("a copy that fails half way leaves the earlier build", () => {
 });
 
 test("a link to a folder stays a link", () => {
-  const [target, link] = [scratch(), join(scratch(), "www")];
+  const target = scratch();
+  const link = join(scratch(), "www");
   symlinkSync(target, link, "junction");
   replaceOutput(folderOf(["index.html"]), link);
   expect(existsSync(join(target, "index.html"))).toBe(true);

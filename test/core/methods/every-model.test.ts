@@ -53,7 +53,8 @@ describe.each(MODELS.map((model) => [model.id, model]))("%s", (id, model) => {
   const measures = ["abatement", "capture", "fenced", "rolled"].filter((name) => model.inputs[name]);
   test.each(measures)("emits no more with %s than without", (measure) => {
     forAll(scenarios(model), (values) => {
-      const [abated, unabated] = [results(values), results({...values, [measure]: model.inputs[measure].default})];
+      const abated = results(values);
+      const unabated = results({...values, [measure]: model.inputs[measure].default});
       for (const [name, {pollutant}] of Object.entries(model.outputs)) {
         // Flaring trades methane for CO2, which only the CO2e weighs.
         if (!pollutant || pollutant === "co2" || isKey(abated[name])) continue;

@@ -58,8 +58,11 @@ export const windErosion = defineModel({
   steps(values, results, read) {
     const {measured, fastest, threshold, potential} = conditions(values, read);
     const {square, linear, roughness} = WIND_EROSION.of;
-    const [u, u10, ut] = [term("u", measured, "m/s"), term("u_10", fastest, "m/s"), term("u_t", threshold, "m/s")];
-    const [z0, P] = [term("z_0", read(roughness), "m"), term("P", potential, "g/m²")];
+    const u = term("u", measured, "m/s");
+    const u10 = term("u_10", fastest, "m/s");
+    const ut = term("u_t", threshold, "m/s");
+    const z0 = term("z_0", read(roughness), "m");
+    const P = term("P", potential, "g/m²");
     const parts = subareas(values.shape, read).map(({share, ratio, drag}, i) => {
       const flat = values.shape === "flat";
       const where = flat ? "flat ground" : `wind ratio ${ratio}`;

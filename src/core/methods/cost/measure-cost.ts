@@ -82,12 +82,11 @@ export const measureCost = defineModel({
     {baseline, efficiency, capital, running, revenue, lifetime, discountRate},
     {avoided, annualCost, costPerTonne},
   ) {
-    const [r, n] = [fraction("r", discountRate), term("n", lifetime)];
-    const [f, A, C] = [
-      term("f", recoveryFactor(discountRate, lifetime)),
-      term("A", avoided, "t/yr"),
-      term("C", annualCost, "$/yr"),
-    ];
+    const r = fraction("r", discountRate);
+    const n = term("n", lifetime);
+    const f = term("f", recoveryFactor(discountRate, lifetime));
+    const A = term("A", avoided, "t/yr");
+    const C = term("C", annualCost, "$/yr");
     return [
       step("Avoided each year", A, math`${term("E", baseline, "t/yr")} × ${fraction("η", efficiency)}`),
       step(

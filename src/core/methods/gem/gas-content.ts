@@ -51,11 +51,10 @@ export const gasContent = defineModel({
   steps(values, results, read) {
     const {most, half} = ISOTHERMS.of[values.rank];
     const parts = METHODS.filter(({method}) => values[method] > 0).map(({method, by, place, mark}) => {
-      const [h, G] = [
-        term("h", values[by], "m"),
-        term(`G_${mark}`, seamContent(values.rank, values[by], read), "m³/t"),
-      ];
-      const [Q, k] = [term("Q", values[method], "t"), term("k", read(RELEASE.of[method]))];
+      const h = term("h", values[by], "m");
+      const G = term(`G_${mark}`, seamContent(values.rank, values[by], read), "m³/t");
+      const Q = term("Q", values[method], "t");
+      const k = term("k", read(RELEASE.of[method]));
       return [
         step(
           `Gas content ${place}`,

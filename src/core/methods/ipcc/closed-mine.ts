@@ -70,7 +70,8 @@ export const closedMine = defineModel({
   },
   steps({flow, years, rank, flooded, gwp}, {ch4, remaining}, read) {
     const {a, b} = DECLINE.of[rank];
-    const [f, ρ] = [term("f", remaining / 100), term("ρ", read(GAS.of.density), "kg/m³")];
+    const f = term("f", remaining / 100);
+    const ρ = term("ρ", read(GAS.of.density), "kg/m³");
     const curve = math`(1 + ${term("a", read(a))} × ${term("T", years, "years")})^${read(b)}`;
     return [
       step("Share of the flow that is left", f, flooded ? "A flooded mine emits nothing." : curve),

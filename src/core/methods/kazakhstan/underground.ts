@@ -160,9 +160,13 @@ export const kzUnderground = defineModel({
       },
     ) as [Step[], Step[], Step[], Step[]];
     const {recovered, unburnt, flareCo2} = drainage(values, read);
-    const [Vf, Vu] = [term("V_f", values.flaredVolume, "thousand m³"), term("V_u", values.usedVolume, "thousand m³")];
-    const [R, U, F] = [term("R", recovered, "t"), term("U", unburnt, "t"), term("C_f", flareCo2, "t")];
-    const [burns, sent] = [read(GAS.of.flareEfficiency), math`${Vf} × ${read(KZ_DENSITY.of.flare)}`];
+    const Vf = term("V_f", values.flaredVolume, "thousand m³");
+    const Vu = term("V_u", values.usedVolume, "thousand m³");
+    const R = term("R", recovered, "t");
+    const U = term("U", unburnt, "t");
+    const F = term("C_f", flareCo2, "t");
+    const burns = read(GAS.of.flareEfficiency);
+    const sent = math`${Vf} × ${read(KZ_DENSITY.of.flare)}`;
     const flare = flareCo2
       ? [
           step("Methane left unburnt (7)", U, math`(1 − ${burns}) × ${sent}`),

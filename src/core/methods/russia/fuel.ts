@@ -40,7 +40,8 @@ export const transportFuel = defineModel({
   },
   steps(values, {co2}, read) {
     const parts = inUse(values).map((fuel) => {
-      const [FC, EF] = [term("FC", values[fuel], "t"), term("EF", read(FUELS.of[fuel]), "t/t")];
+      const FC = term("FC", values[fuel], "t");
+      const EF = term("EF", read(FUELS.of[fuel]), "t/t");
       const result = term(`E_${fuel}`, values[fuel] * read(FUELS.of[fuel]), "t");
       return step(transportInputs[fuel].label, result, math`${FC} × ${EF}`);
     });

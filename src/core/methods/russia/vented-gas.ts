@@ -130,7 +130,8 @@ export const ventedGas = defineModel({
       return total > 100 + 1e-9 ? {inputs: [first, second], message} : [];
     }),
   compute(values, read) {
-    const [ch4, co2] = [sum(masses(values, "ch4", read)), sum(masses(values, "co2", read))];
+    const ch4 = sum(masses(values, "ch4", read));
+    const co2 = sum(masses(values, "co2", read));
     return {ch4, co2, co2e: equivalent(ch4, co2, values.gwp)};
   },
   notes: (values, {co2}, read) => [
@@ -149,7 +150,8 @@ export const ventedGas = defineModel({
   ],
   steps: (values, results, read) => [
     ...(["ch4", "co2"] as const).map((gas) => {
-      const [name, ρ] = [POLLUTANTS[gas], term("ρ", densityAt(gas, values.temperature, read), "kg/m³")];
+      const name = POLLUTANTS[gas];
+      const ρ = term("ρ", densityAt(gas, values.temperature, read), "kg/m³");
       const products = streams(values, gas).flatMap(({flow, content}) =>
         content === null ? [] : [math`${term("FC", flow, "thousand m³")} × ${term("W", content, "%")} × ${ρ} / 100`],
       );

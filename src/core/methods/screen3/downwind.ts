@@ -35,7 +35,8 @@ function weatherOf(values: DownwindValues): Weather {
 function compute(values: DownwindValues, read: Read) {
   const {rate, abatement, background, distance} = values;
   const dilution = crossSection(values, weatherOf(values), distance)(0);
-  const [share, limit] = [conversionOf(values, read), read(LIMITS[values.limit]!.factor)];
+  const share = conversionOf(values, read);
+  const limit = read(LIMITS[values.limit]!.factor);
   const concentration = rate * (1 - abatement / 100) * dilution;
   const allowedRate: Value = dilution < NOTHING ? "NA" : Math.max(0, limit - background) / (share * dilution);
   const needed = isKey(allowedRate) || rate <= allowedRate ? 0 : 100 * (1 - allowedRate / rate);
@@ -49,14 +50,17 @@ function dilutionSteps(values: DownwindValues, dilution: number): Step[] {
   const weather = weatherOf(values);
   const {stability} = weather;
   const [, a, b] = verticalLaw(stability, distance);
-  const [x, u] = [term("x", distance / 1000, "km"), term("u", windAt(weather, height), "m/s")];
-  const [across, up] = [term("σ_y", sigmaY(stability, distance), "m"), term("σ_z", sigmaZ(stability, distance), "m")];
+  const x = term("x", distance / 1000, "km");
+  const u = term("u", windAt(weather, height), "m/s");
+  const across = term("σ_y", sigmaY(stability, distance), "m");
+  const up = term("σ_z", sigmaZ(stability, distance), "m");
   const V = term("V", verticalTerm(weather, height, up.value as number));
   const chosen =
     values.stability === "worst"
       ? `The worst weather here is class ${CLASSES[stability].label}, at ${weather.wind} m/s.`
       : undefined;
-  const [title, result] = ["Concentration for 1 g/s", term("χ", dilution, "µg/m³ per g/s")];
+  const title = "Concentration for 1 g/s";
+  const result = term("χ", dilution, "µg/m³ per g/s");
   return [
     step(
       "Wind at the release height",
@@ -132,9 +136,12 @@ export const downwind = defineModel({
     ];
   },
   steps(values, {concentration, mean, allowedRate, neededAbatement, dilution}, read) {
-    const [Q, chi] = [term("Q", values.rate, "g/s"), term("χ", dilution)];
-    const [C, f] = [term("C", concentration, "µg/m³"), term("f", conversionOf(values, read))];
-    const [B, L] = [term("B", values.background, "µg/m³"), term("L", read(LIMITS[values.limit]!.factor), "µg/m³")];
+    const Q = term("Q", values.rate, "g/s");
+    const chi = term("χ", dilution);
+    const C = term("C", concentration, "µg/m³");
+    const f = term("f", conversionOf(values, read));
+    const B = term("B", values.background, "µg/m³");
+    const L = term("L", read(LIMITS[values.limit]!.factor), "µg/m³");
     const most = term("Q_max", allowedRate, "g/s");
     return [
       ...dilutionSteps(values, dilution),

@@ -41,7 +41,8 @@ const NEAREST = 1;
 
 /** The strips of the source that lie upwind, each with its share of the rate: Simpson's rule in ln x. */
 function stripsOf(length: number, distance: number): {x: number; share: number}[] {
-  const [near, far] = [Math.max(NEAREST, distance - length / 2), distance + length / 2];
+  const near = Math.max(NEAREST, distance - length / 2);
+  const far = distance + length / 2;
   if (length < 1e-3) return [{x: Math.max(NEAREST, distance), share: 1}];
   const span = Math.max(0, Math.log(far / near));
   const count = 2 * Math.ceil(1 + 4 * span);

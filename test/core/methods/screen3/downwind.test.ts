@@ -34,7 +34,8 @@ test.skipIf(!process.env.COALSCOPE_TEST_DATA)("agrees with 150 runs of SCREEN3 w
 
 function acrossTheWind(source, weather, distance) {
   const reach = source.width / 2 + 8 * sigmaY(weather.stability, distance + source.length);
-  const [at, dy] = [crossSection(source, weather, distance), reach / 500];
+  const at = crossSection(source, weather, distance);
+  const dy = reach / 500;
   return Array.from({length: 1001}, (_, i) => at((i - 500) * dy) * dy).reduce((a, b) => a + b);
 }
 

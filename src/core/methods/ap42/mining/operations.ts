@@ -52,14 +52,17 @@ function operationFactors(
   }
   if (isKey(row.pm10) || isKey(row.pm25)) return {tsp, pm15: "NE", pm10: "NE", pm25: "NE"};
   const pm15 = isKey(row.pm15) ? row.pm15 : equation(row.pm15, "pm15");
-  const [coarse, fine] = [read(row.pm10) * (isKey(pm15) ? tsp : pm15), read(row.pm25) * tsp];
+  const coarse = read(row.pm10) * (isKey(pm15) ? tsp : pm15);
+  const fine = read(row.pm25) * tsp;
   const pm10 = Math.min(tsp, coarse);
   return {tsp, pm15, pm10, pm25: Math.min(pm10, fine), held: coarse > tsp || fine > pm10};
 }
 
 function operationSteps(values: OperationValues, results: Record<"tsp" | "pm10" | "pm25", Value>, read: Read): Step[] {
-  const [row, {unit, activity}] = [COEFFICIENTS.of[values.operation], EQUATIONS[values.operation]];
-  const [factors, conditions] = [operationFactors(values, read), conditionsOf(values, read)];
+  const row = COEFFICIENTS.of[values.operation];
+  const {unit, activity} = EQUATIONS[values.operation];
+  const factors = operationFactors(values, read);
+  const conditions = conditionsOf(values, read);
   const given = (name: keyof typeof SYMBOLS, value: number) => term(SYMBOLS[name], value, OPERATION_INPUTS[name].unit);
   const EF = {
     tsp: term("EF_TSP", factors.tsp, unit),
@@ -76,7 +79,8 @@ function operationSteps(values: OperationValues, results: Record<"tsp" | "pm10" 
     ]),
   ];
   const factorStep = (size: "tsp" | "pm10" | "pm25") => {
-    const [title, cell] = [`${POLLUTANTS[size]} factor`, row[size]];
+    const title = `${POLLUTANTS[size]} factor`;
+    const cell = row[size];
     if (values.operation === "drilling")
       return step(
         title,
