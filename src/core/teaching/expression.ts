@@ -25,13 +25,23 @@ export function parse(formula: Formula): Expression {
   const tokens = formula.flatMap<string | Term>((part) =>
     typeof part === "string" ? (part.match(/[\d.]+(?:e[+−-]?\d+)?|[a-z]+|\S/g) ?? []) : part,
   );
-  const take = (...wanted: string[]) => wanted.find((each) => each === tokens[0]) && (tokens.shift() as string);
+  /** Removes the next token and returns it, if it is one of those wanted. */
+  const take = (...wanted: string[]) => {
+    const found = wanted.find((each) => each === tokens[0]);
+    if (found) tokens.shift();
+    return found;
+  };
   const chain = (next: () => Expression, ...operators: string[]) => {
     let left = next();
-    for (let operator; (operator = take(...operators));) left = {operator, operands: [left, next()]};
+    let operator = take(...operators);
+    while (operator) {
+      left = {operator, operands: [left, next()]};
+      operator = take(...operators);
+    }
     return left;
   };
-  const sum = () => chain(() => chain(power, "×", "/"), "+", "−");
+  const product = () => chain(power, "×", "/");
+  const sum = () => chain(product, "+", "−");
   const bracket = () => {
     const items = [sum()];
     while (take(",")) items.push(sum());

@@ -22,37 +22,41 @@ const yesOrNo = (name: string, text: string, yes: Question | Advice, no: Questio
 
 const SITE_DUST: Question = {
   name: "site",
-  text: "Which source is it?",
+  text: "Where does the dust come from?",
   answers: {
     mine: {
       label: "A whole surface mine",
       next: advice(
-        "Tier 3: AP-42, source by source",
-        "The guidebook points to AP-42 for a site's own data.",
+        "Use AP-42 for each source at the mine (Tier 3)",
+        "AP-42 is the US collection of emission factors. The European guidebook recommends it when you have data for the site.",
         "surface-mine",
         "mine-operations",
         "haul-road",
       ),
     },
     handling: {
-      label: "Loading, tipping or conveyor transfers",
-      next: advice("Tier 3: the AP-42 drop equation", "It takes your site's wind and moisture.", "drop"),
+      label: "Loading, unloading or moving coal between conveyors",
+      next: advice(
+        "Use the AP-42 drop equation (Tier 3)",
+        "It uses the wind speed at your site and the moisture of your coal.",
+        "drop",
+      ),
     },
     pile: {
-      label: "Wind on a pile",
+      label: "Wind blowing over a coal pile",
       next: advice(
-        "Tier 3: a wind erosion method",
-        "Use the one that your regulator expects. They can disagree by orders of magnitude, so compare them.",
+        "Use a wind erosion method (Tier 3)",
+        "Choose the method that your regulator expects. The methods can differ by a factor of a hundred or more, so compare their results.",
         "wind-erosion",
         "pile",
         "pile-year",
       ),
     },
     measured: {
-      label: "A pile that I can sample",
+      label: "A coal pile where I can take samples",
       next: advice(
-        "Tier 3: a field measurement",
-        "A measurement beats any default factor.",
+        "Measure the dust at the site (Tier 3)",
+        "A measurement is more reliable than any default emission factor.",
         "pile-plume",
         "pile-fines",
       ),
@@ -67,27 +71,31 @@ const TIER = yesOrNo(
   SITE_DUST,
   yesOrNo(
     "split",
-    "Can you split the activity into open cast, underground, storage and handling?",
-    advice("Tier 2", "Where the split is known, the guidebook asks you to use it.", "emep-coal-tier2"),
+    "Do you have separate figures for surface mining, underground mining, storage and handling?",
+    advice(
+      "Use Tier 2",
+      "When you have these separate figures, the European guidebook asks you to use them.",
+      "emep-coal-tier2",
+    ),
     yesOrNo(
       "key",
-      "Is coal mining a key category in your inventory, or must you show the effect of abatement?",
+      "Is coal mining one of the most important sources in your inventory (a key category), or must you show the effect of emission controls?",
       advice(
-        "Collect the split, then use Tier 2",
-        "Tier 1 is not enough for a key category, and it cannot take abatement.",
+        "Collect the separate figures, and then use Tier 2",
+        "Tier 1 is not enough for a key category, and it cannot show the effect of emission controls.",
         "emep-coal-tier2",
       ),
-      advice("Tier 1", "The tonnes of coal mined are enough.", "emep-coal-tier1"),
+      advice("Use Tier 1", "You need only the amount of coal that was mined.", "emep-coal-tier1"),
     ),
   ),
 );
 
 const METHANE = yesOrNo(
   "measured",
-  "Is the gas in the mine's ventilation and drainage measured?",
+  "Does the mine measure the gas in its ventilation air and its drainage system?",
   advice(
     "Use the measurements",
-    "They are far surer than any factor. Add post-mining gas, which cannot be measured.",
+    "Measurements are much more reliable than emission factors. The gas that leaves the coal after mining cannot be measured in this way, so add it with a factor.",
     "vented-gas",
     "ru-methane",
   ),
@@ -96,18 +104,26 @@ const METHANE = yesOrNo(
     text: "Where is the mine?",
     answers: {
       kazakhstan: {
-        label: "Underground, in Kazakhstan",
-        next: advice("Kazakhstan's method", "It has factors for the Karaganda basin's mines.", "kz-underground"),
+        label: "In Kazakhstan, and it is an underground mine",
+        next: advice(
+          "Use Kazakhstan's method",
+          "It has emission factors for the mines of the Karaganda basin.",
+          "kz-underground",
+        ),
       },
       russia: {
         label: "In Russia",
-        next: advice("The Russian method", "It takes the Kuzbass factors or your own.", "ru-methane"),
+        next: advice(
+          "Use the Russian method",
+          "You can use its emission factors for the Kuzbass, or enter your own.",
+          "ru-methane",
+        ),
       },
       other: {
         label: "Anywhere else",
         next: advice(
-          "IPCC Tier 1",
-          "It needs only the tonnes mined and the depth. If you know the coal's rank, check it against the gas content.",
+          "Use the Tier 1 method of the Intergovernmental Panel on Climate Change (IPCC)",
+          "It needs only the amount of coal and the depth of the mine. If you know the type (rank) of the coal, compare the result with the gas content method.",
           "methane",
           "gas-content",
         ),
@@ -120,21 +136,21 @@ export const METHOD_CHOICE: Question = {
   name: "source",
   text: "What do you need to estimate?",
   answers: {
-    dust: {label: "Dust or NMVOC from coal", next: TIER},
+    dust: {label: "Dust or volatile organic compounds (NMVOC) from coal", next: TIER},
     methane: {label: "Methane from a working mine", next: METHANE},
     closed: {
       label: "Methane from a closed mine",
       next: advice(
-        "The IPCC decline curves",
-        "They need the gas flow before closure and the years since.",
+        "Use the decline curves of the Intergovernmental Panel on Climate Change (IPCC)",
+        "You need the gas flow just before the mine closed, and the number of years since then.",
         "closed-mine",
       ),
     },
     fuel: {
       label: "CO₂ from the fuel that a mine burns",
       next: advice(
-        "Fuel times its factor",
-        "Vehicles and boilers are reported apart.",
+        "Multiply the amount of fuel by its emission factor",
+        "Vehicles and boilers are reported separately.",
         "transport-fuel",
         "stationary-combustion",
       ),
@@ -142,8 +158,8 @@ export const METHOD_CHOICE: Question = {
     quarry: {
       label: "Dust from quarrying other minerals",
       next: advice(
-        "EMEP quarrying",
-        "Use Tier 2 if you know how well the site is controlled, and otherwise Tier 1.",
+        "Use the European guidebook's method for quarries",
+        "Use Tier 2 if you know how well the site controls its dust. Otherwise, use Tier 1.",
         "emep-quarry",
       ),
     },

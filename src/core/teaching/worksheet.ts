@@ -32,23 +32,29 @@ const COUNT = {unit: "", limits: [1, MOST_STUDENTS], slider: [1, 40], step: 1, i
 
 const SHARED_INPUTS = {
   topic: choice({
-    label: "Questions",
+    label: "Topic",
     options: Object.fromEntries(Object.entries(TOPICS).map(([id, {label}]) => [id, label])),
     default: "course",
   }),
   seed: text({
-    label: "Seed",
-    help: "Any word, such as the name of your class. The same seed always gives the same numbers.",
+    label: "Class code",
+    help: "Type any word, such as the name of your class. The same code always gives the same numbers.",
     example: "autumn-2b",
     normalise(given) {
       if (given.trim().length > LONGEST_SEED) throw new Refusal(`can have at most ${LONGEST_SEED} characters`);
       return given.trim().normalize();
     },
   }),
-  check: flag({label: "Students can check answers", help: "They are told the likely slip, but never the working."}),
+  check: flag({
+    label: "Students can check answers",
+    help: "The page points out likely mistakes, but it never shows the solution.",
+  }),
 };
 
-export const TEACHER_INPUTS = {...SHARED_INPUTS, students: number({...COUNT, label: "Students", default: 20})};
+export const TEACHER_INPUTS = {
+  ...SHARED_INPUTS,
+  students: number({...COUNT, label: "Number of students", default: 20}),
+};
 
 export const STUDENT_INPUTS = {
   ...SHARED_INPUTS,

@@ -5,6 +5,7 @@ import {solve} from "../../../src/core/teaching/exercise.js";
 import {calculate, parse} from "../../../src/core/teaching/expression.js";
 import {MOST_STUDENTS, variantOf} from "../../../src/core/teaching/variant.js";
 import {sheetOf, TOPICS} from "../../../src/core/teaching/worksheet.js";
+import RELEASED from "./released-sheets.json";
 
 const STUDENTS = Array.from({length: MOST_STUDENTS}, (_, i) => i + 1);
 const cautions = ({model, values}) =>
@@ -34,4 +35,13 @@ test("a seed gives the same sheet in every release, and another seed gives anoth
     {tonnage: 4_000_000, moisture: 2.5, wind: 5.5, abatement: 55},
   ]);
   expect(numbers("2c")).not.toEqual(numbers("2b"));
+});
+
+// Recorded from the release, for student 7 and the seed "2b": each question's varied numbers, and then its answer.
+test.each(Object.entries(RELEASED))("the released sheet on %s keeps its numbers and answers", (topic, questions) => {
+  const found = sheetOf(topic, "2b", 7).map(({exercise, values, answer}) => [
+    ...Object.keys(exercise.vary).map((name) => values[name]),
+    Number(answer.toPrecision(8)),
+  ]);
+  expect(found).toEqual(questions);
 });

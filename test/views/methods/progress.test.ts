@@ -2,7 +2,15 @@ import {expect, test} from "vitest";
 import {Progress} from "../../../src/views/methods/progress.js";
 
 function storageWith(text = null) {
-  const storage = {getItem: () => text, setItem: (_, next) => (text = next), removeItem: () => (text = null)};
+  const storage = {
+    getItem: () => text,
+    setItem(_, next) {
+      text = next;
+    },
+    removeItem() {
+      text = null;
+    },
+  };
   return () => storage;
 }
 
@@ -12,7 +20,8 @@ const refuse = () => {
 
 test("version 1 is read, two tabs keep each other's answers, and clearing removes all", () => {
   const storage = storageWith('{"version":1,"entries":{"exercise/drop/0":"0.28"}}');
-  const [one, other] = [new Progress(storage), new Progress(storage)];
+  const one = new Progress(storage);
+  const other = new Progress(storage);
   one.set("a", "1");
   other.set("b", "2");
   expect(["exercise/drop/0", "a", "b"].map((id) => new Progress(storage).get(id))).toEqual(["0.28", "1", "2"]);

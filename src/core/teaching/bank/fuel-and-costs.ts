@@ -3,53 +3,53 @@ import type {Exercise} from "../exercise.js";
 export const FUEL_AND_COSTS: Readonly<Record<string, readonly Exercise[]>> = {
   "transport-fuel": [
     {
-      question: "A pit's trucks burn {diesel} t of diesel. How much CO₂ do they emit?",
+      question: "The trucks at a surface mine burn {diesel} t of diesel. How much CO₂ do they emit?",
       inputs: {diesel: 8000},
       output: "co2",
       vary: {diesel: [2000, 20000, 100]},
-      hint: "Each tonne of fuel gives about three of CO₂.",
+      hint: "Each tonne of fuel gives about three tonnes of CO₂.",
     },
     {
-      question: "A fleet burns {diesel} t of diesel and {petrol} t of petrol. How much CO₂ is that?",
+      question: "The vehicles at a mine burn {diesel} t of diesel and {petrol} t of petrol. How much CO₂ do they emit?",
       inputs: {diesel: 1500, petrol: 400},
       output: "co2",
       vary: {diesel: [800, 3000, 100], petrol: [200, 600, 50]},
-      hint: "Work out each fuel apart, then add.",
+      hint: "Calculate the CO₂ from each fuel separately, and then add the two results.",
     },
   ],
   "stationary-combustion": [
     {
       question:
-        "A boiler burns {amount} t of Kuznetsk coal, and 2 % of the carbon stays in the ash. How much CO₂ does it emit?",
+        "A boiler burns {amount} t of Kuznetsk coal, and 2 % of the carbon stays in the ash. How much CO₂ does the boiler emit?",
       inputs: {amount: 10000, oxidised: 98},
       output: "co2",
       vary: {amount: [4000, 30000, 200]},
-      hint: "The oxidised share is 0.98.",
+      hint: "The share of the carbon that is oxidised is 0.98.",
     },
     {
-      question: "A dryer burns {amount} thousand m³ of natural gas. How much CO₂ is that?",
+      question: "A coal dryer burns {amount} thousand m³ of natural gas. How much CO₂ does it emit?",
       inputs: {fuel: "gas", amount: 2500},
       output: "co2",
       vary: {amount: [1000, 7000, 50]},
-      hint: "The factor for gas is per thousand m³.",
+      hint: "The emission factor for gas is given for one thousand m³.",
     },
   ],
   "measure-cost": [
     {
       question:
-        "Sprays cost ${capital}, last ten years and cost ${running} a year to run. They halve {baseline} t of dust a year. With no interest, what does a tonne cost?",
+        "Water sprays cost ${capital} to install and ${running} a year to run. They last ten years, and they halve a dust emission of {baseline} t a year. If no interest is paid, what does it cost to avoid one tonne of dust?",
       inputs: {baseline: 40, capital: 2e5, running: 30000, discountRate: 0},
       output: "costPerTonne",
       vary: {capital: [1e5, 4e5, 20000], running: [20000, 50000, 5000], baseline: [20, 80, 5]},
-      hint: "Spread the capital evenly over the ten years.",
+      hint: "Spread the cost of installing the sprays evenly over the ten years.",
     },
     {
       question:
-        "Sprays cost ${capital}, last ten years and cost ${running} a year to run. What do they cost each year at a discount rate of {discountRate} %?",
+        "Water sprays cost ${capital} to install and ${running} a year to run. They last ten years. What is their total yearly cost at a discount rate of {discountRate} %?",
       inputs: {baseline: 40, capital: 2e5, running: 30000, discountRate: 10},
       output: "annualCost",
       vary: {capital: [1e5, 4e5, 20000], running: [20000, 50000, 5000], discountRate: [4, 12, 1]},
-      hint: "Find f first. It is a little over 0.16.",
+      hint: "First find f, the share of the capital that is repaid each year. It is a little over 0.16.",
     },
   ],
 };

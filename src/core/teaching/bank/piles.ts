@@ -4,81 +4,81 @@ export const PILES: Readonly<Record<string, readonly Exercise[]>> = {
   pile: [
     {
       question:
-        "A loose, unfenced pile of {area} m² has {moisture} % moisture and is {age} months old. How fast does it erode in a wind of 5 m/s?",
+        "A coal pile has a surface of {area} m² and {moisture} % moisture, and it is {age} months old. It has no fence and has not been rolled. How fast does it erode in a wind of 5 m/s?",
       inputs: {wind: 5, moisture: 10, age: 4, area: 20000},
       output: "erosionRate",
       vary: {area: [5000, 30000, 500], moisture: [10, 15, 5], age: [3, 8, 1]},
-      hint: "Take m° from Table 1 and K3 from Table 2. What is K4 after 2.5 months?",
+      hint: "Take m° from Table 1 and K₃ from Table 2. Remember that K₄ stops falling after 2.5 months.",
     },
     {
       question:
-        "A fenced and rolled pile of {area} m² with {moisture} % moisture stands for one month at 5 m/s. How much dust goes into the air?",
+        "A new coal pile has a surface of {area} m² and {moisture} % moisture. It is fenced and rolled. How much dust does it put into the air in its first month, in a wind of 5 m/s?",
       inputs: {wind: 5, moisture: 10, age: 1, area: 10000, fenced: true, rolled: true},
       output: "dustMass",
       vary: {area: [5000, 30000, 500], moisture: [5, 15, 5]},
-      hint: "Use equation 3.6 with the mean of K4, then take the airborne tenth.",
+      hint: "Use equation 3.6 with the mean of K₄. One tenth of the eroded coal stays in the air.",
     },
     {
       question:
-        "The wind exceeded 5 % of the time is 10 m/s. What is the maximum erosion rate of a fenced pile of {area} m² with {moisture} % moisture?",
+        "A fenced coal pile has a surface of {area} m² and {moisture} % moisture. The wind at the site is stronger than 10 m/s for 5 % of the time. What is the maximum erosion rate of the pile?",
       inputs: {designWind: 10, moisture: 15, area: 5000, fenced: true},
       output: "maxErosionRate",
       vary: {area: [5000, 30000, 500], moisture: [5, 15, 5]},
-      hint: "The maximum rate leaves out K4.",
+      hint: "The maximum rate is for a fresh pile, so its equation does not include K₄.",
     },
   ],
   "pile-year": [
     {
       question:
-        "A pile of {area} m² with {moisture} % moisture is re-formed every six months, in a wind of 5 m/s. How much dust does it give in a year?",
+        "A coal pile has a surface of {area} m² and {moisture} % moisture. It is rebuilt every six months, and the wind is 5 m/s. How much dust does it put into the air in a year?",
       inputs: {wind: 5, moisture: 10, area: 10000, interval: 6},
       output: "dustMass",
       vary: {area: [5000, 30000, 500], moisture: [10, 15, 5]},
-      hint: "Work out one period of six months, then double it.",
+      hint: "Calculate the dust for one period of six months, and then double it.",
     },
     {
       question:
-        "A pile of {area} m² with {moisture} % moisture is re-formed every month, in a wind of 5 m/s. How much coal does it lose in a year?",
+        "A coal pile has a surface of {area} m² and {moisture} % moisture. It is rebuilt every month, and the wind is 5 m/s. How much coal does the wind remove from it in a year?",
       inputs: {wind: 5, moisture: 10, area: 10000, interval: 1},
       output: "erodedMass",
       vary: {area: [5000, 30000, 500], moisture: [10, 15, 5]},
-      hint: "The mean of K4 over one month is 0.834 × 0.7. The question asks for all the coal, not the airborne tenth.",
+      hint: "The mean of K₄ over one month is 0.834 × 0.7. The question asks for all the eroded coal, and not only the tenth that stays in the air.",
     },
   ],
   "pile-plume": [
     {
       question:
-        "Downwind of a pile {width} m wide, the air holds {concentration} mg/m³ of dust in a cloud 12 m high. The wind is {wind} m/s. What is the dust rate?",
+        "A coal pile is {width} m wide. Downwind of it, a cloud 12 m high contains {concentration} mg/m³ of dust. The wind speed is {wind} m/s. How much dust does the pile emit each second?",
       inputs: {concentration: 1.5, width: 80, height: 12, wind: 6},
       output: "dustRate",
       vary: {concentration: [0.5, 3, 0.1], width: [40, 120, 10], wind: [4, 9, 1]},
-      hint: "Multiply the four, then turn milligrams into grams.",
+      hint: "Multiply the four numbers together. Then convert milligrams to grams.",
     },
     {
       question:
-        "For {hours} hours, a wind of {wind} m/s carries a cloud {width} m wide and 12 m high from a pile, with {concentration} mg/m³ of dust. How much dust is that?",
+        "A wind of {wind} m/s carries a cloud of dust away from a coal pile for {hours} hours. The cloud is {width} m wide and 12 m high, and it contains {concentration} mg/m³ of dust. How much dust leaves the pile in that time?",
       inputs: {concentration: 1.5, width: 80, height: 12, wind: 6, hours: 48},
       output: "dustMass",
       vary: {concentration: [0.5, 3, 0.1], width: [40, 120, 10], wind: [4, 9, 1], hours: [12, 72, 12]},
-      hint: "An hour has 3,600 seconds, and a tonne a million grams.",
+      hint: "One hour is 3,600 seconds, and one tonne is a million grams.",
     },
   ],
   "pile-fines": [
     {
       question:
-        "The top 0.05 m of a pile of {area} m², at 0.9 t/m³, has gone from {finesBefore} % fines to {finesAfter} %. How much coal has eroded?",
+        "A coal pile has a surface of {area} m² and a bulk density of 0.9 t/m³. In its top 0.05 m, the share of fine grains has fallen from {finesBefore} % to {finesAfter} %. How much coal has the wind removed?",
       inputs: {area: 20000, layer: 0.05, density: 0.9, finesBefore: 10, finesAfter: 6},
       output: "erodedMass",
       vary: {area: [5000, 40000, 1000], finesBefore: [9, 14, 1], finesAfter: [4, 8, 1]},
-      hint: "Find the mass of the layer first.",
+      hint: "First find the mass of the top layer.",
     },
     {
       question:
-        "Fines fall from {finesBefore} % to {finesAfter} % in the top 0.05 m of a pile of {area} m², at 0.9 t/m³. How much went into the air?",
+        "A coal pile has a surface of {area} m² and a bulk density of 0.9 t/m³. In its top 0.05 m, the share of fine grains has fallen from {finesBefore} % to {finesAfter} %. How much dust has gone into the air?",
       inputs: {area: 20000, layer: 0.05, density: 0.9, finesBefore: 10, finesAfter: 6},
       output: "dustMass",
       vary: {area: [5000, 40000, 1000], finesBefore: [9, 14, 1], finesAfter: [4, 8, 1]},
-      hint: "Equation 3.7 takes a tenth.",
+      hint: "By equation 3.7, one tenth of the eroded coal stays in the air.",
     },
   ],
 };
