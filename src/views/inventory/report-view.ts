@@ -10,7 +10,6 @@ import {sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
 import {activityTable, resultTable, workbookSheets} from "../../io/inventory/tables.js";
 import {button, html, saveCsv} from "../../components/dom.js";
 import {whereFrom} from "../../components/results/evidence.js";
-import type {Chart} from "../../components/charts/chart.js";
 import {figure} from "../../components/charts/figure.js";
 import {picker} from "../../components/inputs/picker.js";
 import {table} from "../../components/results/table.js";
@@ -101,7 +100,7 @@ export function reportView(workspace: Workspace): InventoryView {
   const years = picker("Year", "year", (value) => ((chosen = Number(value)), update()));
   const top = html`<div></div>`;
   const rest = html`<div></div>`;
-  const chart = figure((made: () => Chart) => made());
+  const chart = figure((chart: ReturnType<typeof totalsChart>) => chart);
   const named = (ending: string) => `${fileStem(workspace.project.name)}-${ending}`;
   const ofResults = html`<span class="buttons">
     ${years.element}${button("Print, or save as PDF", () => print())}
@@ -132,7 +131,7 @@ export function reportView(workspace: Workspace): InventoryView {
       <p>${project.note} Made with Coalscope on ${new Date().toLocaleDateString("en-GB", {dateStyle: "long"})}.</p>
       ${section("By facility", facilities, (list) => totalsTable("Facility", [["Total", rows], ...list], project.gwp))}${totalsKey(project.gwp)}
     </div>`);
-    chart.update(() =>
+    chart.update(
       totalsChart(
         facilities,
         "facility",

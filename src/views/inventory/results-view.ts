@@ -6,7 +6,6 @@ import {rowSteps} from "../../core/inventory/steps.js";
 import {amountOf} from "../../core/inventory/totals.js";
 import {POLLUTANTS, type Note, type Pollutant} from "../../core/model/model.js";
 import {button, html, setText} from "../../components/dom.js";
-import type {Chart} from "../../components/charts/chart.js";
 import {figure} from "../../components/charts/figure.js";
 import {pager} from "../../components/results/pager.js";
 import {picker} from "../../components/inputs/picker.js";
@@ -57,7 +56,7 @@ export function resultsView(workspace: Workspace): InventoryView {
   const key = html`<div></div>`;
   const empty = html`<p>There is nothing to total yet. Add sources, or import a table.</p>`;
   const count = html`<h2></h2>`;
-  const chart = figure((made: () => Chart) => made());
+  const chart = figure((chart: ReturnType<typeof totalsChart>) => chart);
   let whole: Group[] = [];
   const openFigure = (group: Group, pollutant: Pollutant) => {
     slot.replaceChildren(breakdown(workspace, group, pollutant, () => slot.replaceChildren()));
@@ -108,7 +107,7 @@ export function resultsView(workspace: Workspace): InventoryView {
     totals.show(list);
     key.replaceChildren(totalsKey(project.gwp));
     slot.replaceChildren();
-    chart.update(() => totalsChart(list, by, pollutant, project.gwp, period));
+    chart.update(totalsChart(list, by, pollutant, project.gwp, period));
     setText(
       count,
       all.checks.length

@@ -18,7 +18,6 @@ import {isKey} from "../../core/model/value.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import {button, html} from "../../components/dom.js";
-import type {Chart} from "../../components/charts/chart.js";
 import {table} from "../../components/results/table.js";
 
 export const GROUPINGS = {
@@ -76,13 +75,7 @@ export const totalsKey = (gwp: number) =>
 
 const MOST_BARS = 15;
 
-export function totalsChart(
-  list: readonly Group[],
-  by: Grouping,
-  pollutant: Pollutant,
-  gwp: number,
-  period: string,
-): Chart {
+export function totalsChart(list: readonly Group[], by: Grouping, pollutant: Pollutant, gwp: number, period: string) {
   const known = list
     .map(([label, rows]) => ({label, rows, value: totalOf(rows, pollutant, gwp).value}))
     .filter(({value}) => !isKey(value));
@@ -97,8 +90,7 @@ export function totalsChart(
     ...cautionsOf(drawn),
     ...sourceChecks(drawn),
   ];
-  return rowChart({
-    notes,
+  const chart = rowChart({
     title: `${POLLUTANTS[pollutant]} by ${by}, ${period}`,
     subtitle: `After measures, with the ${INTERVAL_NAME}.${pollutant === "co2e" ? ` GWP ${gwp}.` : ""}${known.length > shown.length ? ` ${shown.length} of ${known.length} are shown.` : ""}`,
     source: "this project's activity data, and the methods named in its report",
@@ -119,4 +111,5 @@ export function totalsChart(
       };
     }),
   });
+  return {...chart, notes};
 }
