@@ -5,6 +5,7 @@ import {rowsOf} from "../core/inventory/rows.js";
 import {ALL_POLLUTANTS, INTERVAL_NAME, intervalOf, totalNotes, totalsOf} from "../core/inventory/totals.js";
 import {gwpInput} from "../core/methods/ipcc/gas.js";
 import {requireScenario} from "../core/model/scenario.js";
+import {cutTo} from "../core/model/text.js";
 import {ACTIVITY_ROLES} from "../io/inventory/activity-roles.js";
 import type {BadCell} from "../io/inventory/activity-table.js";
 import {MASS_UNITS} from "../io/inventory/activity-words.js";
@@ -59,7 +60,7 @@ export async function openInventory(bytes: Bytes, options: InventoryOptions, cal
   const opened =
     "project" in read
       ? read.project
-      : {...emptyProject(caller.name?.slice(0, 120) ?? "Inventory"), facilities: read.activity.facilities};
+      : {...emptyProject(cutTo(caller.name ?? "Inventory", 120)), facilities: read.activity.facilities};
   const project = {...opened, ...(gwp !== undefined && {gwp: given.gwp})};
   const all = rowsOf(project);
   const rows = year === undefined ? all : all.filter((row) => row.year === given.year);

@@ -1,6 +1,7 @@
 import type {Grade, Range} from "./factor.js";
 import {formatExact, significant} from "./format.js";
 import {readingsOf} from "./number-text.js";
+import {shortened} from "./text.js";
 import {unitFactor} from "./units.js";
 
 interface Common {
@@ -68,21 +69,22 @@ export type Values = ValuesOf<Inputs>;
 
 type NumberSpec<V extends number | null> = Omit<NumberInput<V>, "kind" | "optional">;
 
-export const number = (spec: NumberSpec<number>): NumberInput<number> => ({kind: "number", optional: false, ...spec});
+// The kind comes after the spread, because a `spec` may be a copy of another input, with that input's kind in it.
+export const number = (spec: NumberSpec<number>): NumberInput<number> => ({...spec, kind: "number", optional: false});
 
 export const optionalNumber = (spec: NumberSpec<number | null>): NumberInput => ({
+  ...spec,
   kind: "number",
   optional: true,
-  ...spec,
 });
 
-export const flag = (spec: Common): FlagInput => ({kind: "flag", default: false, ...spec});
+export const flag = (spec: Common): FlagInput => ({default: false, ...spec, kind: "flag"});
 
 export const choice = <K extends string>(
   spec: Common & {options: Record<K, string>; default: NoInfer<K>},
-): ChoiceInput<K> => ({kind: "choice", ...spec});
+): ChoiceInput<K> => ({...spec, kind: "choice"});
 
-export const text = (spec: Omit<TextInput, "kind" | "default">): TextInput => ({kind: "text", default: "", ...spec});
+export const text = (spec: Omit<TextInput, "kind" | "default">): TextInput => ({default: "", ...spec, kind: "text"});
 
 /** A share in %, none by default. */
 export const share = (spec: Common & Partial<NumberSpec<number>>) =>
@@ -98,7 +100,7 @@ export class Refusal extends Error {}
 /** A user's text within a message, cut to a length that a page can show. */
 export function quote(raw: unknown): string {
   const shown = typeof raw === "object" && raw !== null ? "a list or object" : String(raw);
-  return `“${shown.length > 40 ? `${shown.slice(0, 40)}…` : shown}”`;
+  return `“${shortened(shown, 40)}”`;
 }
 
 const findName = (names: object, raw: unknown) =>

@@ -1,5 +1,6 @@
 import {keyOf, noteAbout, type Note} from "./caution.js";
 import {formatExact} from "./format.js";
+import {shortened} from "./text.js";
 
 /** How many parts a note names, and how many characters of each name it keeps. */
 const MOST_NAMED = 3;
@@ -9,7 +10,7 @@ function listOf(names: ReadonlySet<string>): string {
   const named: string[] = [];
   for (const name of names) {
     if (named.length === MOST_NAMED) break;
-    named.push(name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name);
+    named.push(shortened(name, LONGEST_NAME));
   }
   const others = names.size - named.length;
   return named.join("; ") + (others ? ` and ${formatExact(others, "more")}` : "");

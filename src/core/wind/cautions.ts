@@ -103,7 +103,7 @@ function pileNotes(site: Site, tally: Tally, {dust, meanWind, layer}: Figures, w
 function handlingNotes(site: Site, tally: Tally, meanWind: number): Note[] {
   const {wind, moisture} = drop.inputs;
   return kept([
-    validityNote("meanWind", {...wind, label: "Mean wind"}, significant(meanWind)),
+    validityNote("meanWind", {...wind, label: "Mean wind speed"}, significant(meanWind)),
     validityNote("moisture", moisture, site.moisture),
     strongHoursNote("handling", tally, Math.ceil(wind.valid!.range[1])),
   ]);

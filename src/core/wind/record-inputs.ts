@@ -12,7 +12,7 @@ const {tonnage, drops, ...ofPile} = SITE_INPUTS;
 const {abatement, height} = SITE_INPUTS;
 
 const windScale = number({
-  label: "Wind",
+  label: "Wind speed",
   help: "Every wind speed in the file is multiplied by this percentage. Use it to allow for an error in the sensor, or for a windier site.",
   unit: "% of recorded",
   default: 100,

@@ -33,7 +33,7 @@ export const drop = defineModel({
   sources: [SOURCES.ap42Drop],
   inputs: {
     wind: number({
-      label: "Wind",
+      label: "Wind speed",
       help: "The mean wind speed at the site.",
       unit: "m/s",
       default: 4,

@@ -2,7 +2,7 @@ import {choice, number, optionalNumber, share} from "../../model/input.js";
 
 export const WIND_INPUTS = {
   wind: number({
-    label: "Wind",
+    label: "Wind speed",
     help: "The strongest wind between two disturbances of the surface. The same speed is used for every period.",
     unit: "m/s",
     default: 18,

@@ -4,7 +4,7 @@ import {normaliseCurve} from "./curve.js";
 const WIND = {unit: "m/s", limits: [0, 75], slider: [0, 16], step: 0.1} as const;
 
 export const PILE_INPUTS = {
-  wind: number({...WIND, label: "Wind", help: "The mean wind speed over the period.", default: 5}),
+  wind: number({...WIND, label: "Wind speed", help: "The mean wind speed over the period.", default: 5}),
   moisture: number({
     label: "Moisture",
     help: "The share of the coal's mass that is water. Coal that has dried in the air has 2 % or less.",
@@ -16,7 +16,7 @@ export const PILE_INPUTS = {
     valid: {range: [0, 15], grade: "source", beyond: "We use the moisture factor for 15 %."},
   }),
   age: number({
-    label: "Pile age",
+    label: "Age of the pile",
     help: "The time since the pile was built, or since its surface was last disturbed. A month here has 30 days.",
     unit: "months",
     default: 3,
@@ -48,10 +48,10 @@ export const PILE_INPUTS = {
   }),
   designWind: optionalNumber({
     ...WIND,
-    label: "Peak wind",
+    label: "Peak wind speed",
     help: "The wind speed that is exceeded 5 % of the time. It is used only for the maximum erosion rate.",
     default: null,
-    whenEmpty: "same as wind",
+    whenEmpty: "same as the mean",
     advanced: true,
   }),
   curve: text({

@@ -3,9 +3,9 @@ import type {DustSize} from "../../model/model.js";
 import {SOURCES} from "../../model/sources.js";
 
 export const PERIODS = {
-  peak: {label: "peak", mean: "Peak", seconds: 3600},
-  day: {label: "a day", mean: "Day’s mean", seconds: 86_400},
-  year: {label: "a year", mean: "Year’s mean", seconds: 365 * 86_400},
+  peak: {label: "short peak", mean: "Peak", seconds: 3600},
+  day: {label: "daily mean", mean: "Daily mean", seconds: 86_400},
+  year: {label: "yearly mean", mean: "Yearly mean", seconds: 365 * 86_400},
 };
 
 type Period = keyof typeof PERIODS;
@@ -44,7 +44,7 @@ const listed = STANDARDS.flatMap(([id, name, size, limits]) =>
 );
 
 export const LIMIT_TABLE = factorList(
-  {id: "air-limit", title: "Limit", source: SOURCES.airLimits, grade: "secondary", unit: "µg/m³"},
+  {id: "air-limit", title: "Air quality limit", source: SOURCES.airLimits, grade: "secondary", unit: "µg/m³"},
   Object.fromEntries(listed.map(({id, label, value, grade}) => [id, {label, value, grade}])),
 );
 
@@ -55,10 +55,10 @@ export const LIMITS: Readonly<Record<string, {label: string; size: DustSize; per
   );
 
 export const AVERAGING = factorList(
-  {id: "averaging", title: "Share of the worst hour", source: SOURCES.screen3, grade: "unchecked"},
+  {id: "averaging", title: "Averaging factor", source: SOURCES.screen3, grade: "unchecked"},
   {
-    peak: {label: "a peak", value: 1, source: SOURCES.coalscope, grade: "assumed"},
-    day: {label: "a day’s mean", value: 0.4},
-    year: {label: "a year’s mean", value: 0.08},
+    peak: {label: "from one hour to a short peak", value: 1, source: SOURCES.coalscope, grade: "assumed"},
+    day: {label: "from one hour to a daily mean", value: 0.4},
+    year: {label: "from one hour to a yearly mean", value: 0.08},
   },
 );

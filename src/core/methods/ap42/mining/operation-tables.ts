@@ -13,7 +13,7 @@ export const COEFFICIENTS = factorGrid(
     ...heading,
     id: "mine-operations",
     title: "Mine operations",
-    columns: {tsp: "TSP coefficient", pm15: "≤15 µm coefficient", pm10: "PM10 scale", pm25: "PM2.5 scale"},
+    columns: {tsp: "TSP coefficient", pm15: "coefficient for dust up to 15 µm", pm10: "PM10 fraction", pm25: "PM2.5 fraction"},
   },
   {
     drilling: {label: "drilling overburden", grade, cells: {tsp: 0.59, pm15: "NE", pm10: "NE", pm25: "NE"}},
@@ -22,11 +22,11 @@ export const COEFFICIENTS = factorGrid(
       cells: {tsp: 0.00022, pm15: "NE", pm10: {value: 0.52, grade}, pm25: {value: 0.03, grade}},
     },
     dragline: {label: "dragline", cells: row(0.0046, 0.0029, 0.75, 0.017)},
-    overburdenDozer: {label: "dozer on overburden", grade, cells: row(2.6, 0.45, 0.75, 0.105)},
+    overburdenDozer: {label: "bulldozer on overburden", grade, cells: row(2.6, 0.45, 0.75, 0.105)},
     loading: {label: "loading coal into trucks", cells: row(0.58, 0.0596, 0.75, 0.019)},
-    coalDozer: {label: "dozer on coal", cells: row(35.6, 8.44, 0.75, 0.022)},
-    grader: {label: "grader", grade, cells: row(0.0034, 0.0056, 0.6, 0.031)},
-    pile: {label: "active coal pile", cells: {tsp: 1.8, pm15: "NE", pm10: "NE", pm25: "NE"}},
+    coalDozer: {label: "bulldozer on coal", cells: row(35.6, 8.44, 0.75, 0.022)},
+    grader: {label: "road grader", grade, cells: row(0.0034, 0.0056, 0.6, 0.031)},
+    pile: {label: "coal pile in use", cells: {tsp: 1.8, pm15: "NE", pm10: "NE", pm25: "NE"}},
   },
 );
 
@@ -36,18 +36,18 @@ export const TYPICAL = factorList(
     blastArea: {label: "area of a blast", value: 1590, unit: "m²"},
     dropHeight: {label: "dragline drop height", value: 8.6, unit: "m"},
     draglineMoisture: {label: "moisture, dragline", value: 3.2},
-    overburdenSilt: {label: "silt, dozer on overburden", value: 6.9},
-    overburdenMoisture: {label: "moisture, dozer on overburden", value: 7.9},
+    overburdenSilt: {label: "silt, bulldozer on overburden", value: 6.9},
+    overburdenMoisture: {label: "moisture, bulldozer on overburden", value: 7.9},
     loadingMoisture: {label: "moisture, loading coal", value: 17.8},
-    coalSilt: {label: "silt, dozer on coal", value: 8.6},
-    coalMoisture: {label: "moisture, dozer on coal", value: 10.4},
+    coalSilt: {label: "silt, bulldozer on coal", value: 8.6},
+    coalMoisture: {label: "moisture, bulldozer on coal", value: 10.4},
     speed: {label: "grader speed", value: 11.4, unit: "km/h"},
   },
 );
 
 export const DRILLING: FactorTable = {
   id: "mine-drilling",
-  title: "Drilling's size fractions, from EMEP",
+  title: "Dust from drilling, from the EMEP/EEA guidebook",
   columns: DUST_SIZES.map((size) => POLLUTANTS[size]),
   rows: [{label: "drilling", cells: DUST_SIZES.map((size) => EMEP_TIER2.of.underground[size])}],
 };

@@ -90,7 +90,7 @@ export const MINE_INPUTS = {
   graderDistance: yearly(ROADS, "Distance driven by road graders", "km", 40000),
   graderSpeed: measure(ROADS, "Grader speed", "km/h", 10, [2, 25], 100),
 
-  wind: {...drop.inputs.wind, group: WIND, label: "Mean wind"},
+  wind: {...drop.inputs.wind, group: WIND, label: "Mean wind speed"},
   wetDays: {...haulRoad.inputs.wetDays, group: WIND, default: 80},
   fastestWind: {...windErosion.inputs.wind, group: WIND, label: "Fastest wind at 10 m", default: 21},
   periods: {...windErosion.inputs.periods, group: WIND, label: "Disturbances per year"},
