@@ -158,6 +158,14 @@ function counterpart(own: Lines, {name, colour, spec}: Marked): Series[] {
   return [{label, colour, mark: "dashed", points: theirs.points.filter(inside), current}];
 }
 
+/** Adds the kept scenarios' lines, and raises any top of the axis so that they stay in sight. */
+function withOthers(spec: Lines, others: readonly Marked[]): Lines {
+  const added = others.flatMap((other) => counterpart(spec, other));
+  const heights = added.flatMap(({points}) => points.map(([, height]) => height));
+  const top = spec.y.max === undefined ? undefined : max([spec.y.max, ...heights]);
+  return {...spec, y: {...spec.y, max: top}, series: [...added, ...spec.series]};
+}
+
 /** Series against one input, with the current point marked and the invalid range shaded. */
 export function lineChart(spec: Lines): Chart {
   const {title, subtitle, source, x, y, series, bands = [], valid} = spec;
@@ -175,8 +183,7 @@ export function lineChart(spec: Lines): Chart {
     legend: series.length === 1 ? legend.slice(1) : legend,
     tooltips: true,
     spec,
-    marking: (others) =>
-      lineChart({...spec, series: [...others.flatMap((other) => counterpart(spec, other)), ...series]}),
+    marking: (others) => lineChart(withOthers(spec, others)),
     plot: (width, pointed) => plotLines(spec, width, pointed),
     table: () => ({
       columns: ["Series", axisLabel(x.label, x.unit), axisLabel(y.label, y.unit)],

@@ -1,4 +1,4 @@
-import {formatExact} from "../../core/model/format.js";
+import {formatExact, unitAfter} from "../../core/model/format.js";
 import type {ChoiceInput, FlagInput, Input, InputValue, NumberInput, TextInput} from "../../core/model/input.js";
 import type {Problem} from "../../core/model/scenario.js";
 import {html, setText, uniqueId} from "../dom.js";
@@ -86,11 +86,13 @@ function numberField(input: NumberInput, context: Context): Field {
   });
   const picker = input.named ? namedValues(input, context) : slider(input, context.offer);
   box.element.classList.toggle("long", input.step === "log" || input.optional);
+  const unit = html`<span class="unit"></span>`;
   return {
-    beside: html`<span class="entry">${box.element}<span class="unit">${input.unit}</span></span>`,
+    beside: html`<span class="entry">${box.element}${unit}</span>`,
     below: picker.element,
     show(value) {
       box.show(value);
+      setText(unit, unitAfter(String(value), input.unit));
       picker.show(value as number | null);
     },
   };

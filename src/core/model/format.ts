@@ -54,9 +54,14 @@ export function formatQuantity(value: Value, unit: string, digits = 3): string {
   return withUnit(formatNumber(value / fit.size, digits), fit.unit);
 }
 
+const COUNTED = /^(hour|day|month|year|drop|hole|blast)s$/;
+
+/** The unit that follows a number as it is written: "1 month", but "3 months". */
+export const unitAfter = (number: string, unit: string) => (number === "1" ? unit.replace(COUNTED, "$1") : unit);
+
 /** Joins with a no-break space. */
 export function withUnit(number: string, unit: string): string {
-  return unit ? `${number}\u00a0${unit}` : number;
+  return unit ? `${number}\u00a0${unitAfter(number, unit)}` : number;
 }
 
 /** A quantity as it was given: unrounded, in its own unit. */

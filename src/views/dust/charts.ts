@@ -26,10 +26,11 @@ function fractionsAgainst(name: "wind" | "moisture", view: DropView, title: stri
     source,
     x,
     y: {label: "Dust", unit: "t", log: name === "moisture"},
-    series: DUST_SIZES.map((size) => ({
-      ...series(POLLUTANTS[size], pollutantColour(size), (results) => results[size]),
-      lead: size === "pm10",
-    })),
+    series: DUST_SIZES.map((size) => {
+      const line = series(POLLUTANTS[size], pollutantColour(size), (results) => results[size]);
+      // Only the size that the page's answer gives is marked.
+      return size === "pm10" ? {...line, lead: true} : {...line, current: undefined};
+    }),
     bands: band(WIND_AND_MOISTURE.label(view.values), pollutantColour("pm10"), "pm10"),
     valid: {range, label: "Not tested"},
     height: 230,

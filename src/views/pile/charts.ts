@@ -61,11 +61,11 @@ export function chainChart(view: PileView): Chart {
 }
 
 export function dustChart(view: PileView): Chart {
-  const {x, series, band} = response(pile, view, "age", AGE_BREAKS);
+  const {x, series} = response(pile, view, "age", AGE_BREAKS);
   const dust = series("Dust in the air", DUST, ({dustMass}) => dustMass);
   const held = layerDust(view.values.area, published);
   const limit: Series = {
-    label: "All that the surface holds",
+    label: `The surface holds only ${formatQuantity(held, "t", 2)}`,
     colour: COLOURS.ink,
     mark: "dashed",
     points: x.domain.map((age) => [age, held]),
@@ -75,10 +75,9 @@ export function dustChart(view: PileView): Chart {
     subtitle: "",
     source,
     x,
-    y: {label: "Dust in the air so far", unit: "t"},
+    y: {label: "Dust in the air so far", unit: "t", max: 1.4 * dust.points.at(-1)![1]},
     series: view.values.area > 0 ? [limit, dust] : [dust],
-    bands: band(WIND_AND_MOISTURE.label(view.values), DUST, "dustMass"),
-    height: 220,
+    height: 230,
     digits: 2,
   });
 }

@@ -26,7 +26,6 @@ export const pile = new WeatherExplorer({
   },
 });
 
-const months = (age: number) => formatExact(age, age === 1 ? "month" : "months");
 const rough = (value: number, unit: string) => formatQuantity(value, unit, 2);
 
 /** The equation has no limit of supply, so the answer says where it passes the `held` tonnes of dust. */
@@ -49,7 +48,7 @@ export function answer(result: PileView & WeatherResult): HTMLElement | string {
   if (result.weather) return answerInWeather(result, result.weather);
   if (result.values.climate !== "steady") return WAITING;
   const {wind, age, area} = result.values;
-  if (result.outputs.m0 > 0) return dustIn(result, months(age), layerDust(area, published));
+  if (result.outputs.m0 > 0) return dustIn(result, formatExact(age, "months"), layerDust(area, published));
   return html`<span>A wind of ${formatExact(wind, "m/s")} is too light to move coal, so the pile gives ${amount(result, "dustMass", "of dust")}.</span>`;
 }
 

@@ -56,7 +56,7 @@ function rankingChart(view: MineView, stage: Stage): Chart {
     unit: "t",
     digits: 2,
     legend: [
-      {label: "* Uses a factor that we have not checked", colour: COLOURS.neutral},
+      {label: "* We have not checked this factor", colour: COLOURS.neutral},
       ...(intervals ? [{label: MINE_SPREAD.label(view.values), colour: COLOURS.ink, mark: "whisker" as const}] : []),
     ],
     rows: sources.map((source) => ({

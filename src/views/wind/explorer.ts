@@ -51,7 +51,7 @@ function windViewOf(subject: Subject, values: Values, file?: Loaded): WindView {
     file,
     isPrivate: file !== undefined,
     site: describeSite(site)[subject],
-    notes: notesOf(outcome, methods),
+    notes: [...notesOf(outcome, methods), ...(file?.read.remarks ?? [])],
   };
 }
 

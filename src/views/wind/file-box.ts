@@ -110,10 +110,7 @@ export function fileBox(choose: (name: FileName) => void, onChange: () => void) 
         : [aside(INVITATION)];
     if (!isLoaded(found)) return [problem(found.error)];
     const unkept = `This browser's storage is full or blocked, so ${found.name.file} could not be kept. It works here, but a reload or another page will ask for it again.`;
-    return [
-      shelf.unkept.has(named.checksum) ? problem(unkept) : "",
-      found.read.remarks.length ? aside(found.read.remarks.map(({message}) => message).join(" ")) : "",
-    ];
+    return shelf.unkept.has(named.checksum) ? [problem(unkept)] : [];
   }
 
   let key = "";
@@ -142,11 +139,12 @@ export function fileBox(choose: (name: FileName) => void, onChange: () => void) 
     columns.hidden = !isLoaded(found);
     if (!isLoaded(found)) return;
     const lines = describeFile(found.read, found.summary);
+    const remarks = found.read.remarks.map(({message}) => ["Caution", message]);
     showMapping(
       {...found.name, content: shelf.files.get(name.checksum)!.content},
       found.mapping,
-      `Check how the ${formatExact(found.summary.records)} readings of ${found.name.file} were read`,
-      [["File", describeName(found.name)], ...lines],
+      `Check how the ${formatExact(found.summary.records)} readings were read`,
+      [["File", describeName(found.name)], ...lines, ...remarks],
     );
   }
 
