@@ -32,8 +32,6 @@ export default defineConfig({
           env,
           testTimeout: 120_000,
           hookTimeout: 120_000,
-          // A shared machine can stall a browser. A test that needed its second try is marked in the output.
-          retry: process.env.CI ? 1 : 0,
           expect: {poll: {timeout: 20_000}},
         },
       },

@@ -1,7 +1,9 @@
 import {chromium, type Browser, type Page} from "playwright-core";
 import {afterAll, expect, inject, onTestFinished} from "vitest";
-import {drawn} from "./controls.js";
 import type {} from "./sites.js";
+import {settled} from "./waiting.js";
+
+export {follow, navigating, reload, settled, visit} from "./waiting.js";
 
 export interface PageOptions {
   /** "full" is the site built from the real statistics. Guard such a test with `test.skipIf(!hasFullData)`. */
@@ -9,6 +11,8 @@ export interface PageOptions {
   width?: number;
   height?: number;
   colorScheme?: "light" | "dark";
+  /** Scenes are still unless a test asks for motion, because animation slows every other test down. */
+  motion?: boolean;
 }
 
 export const hasFullData = inject("sites").full !== undefined;
@@ -24,25 +28,21 @@ afterAll(async () => {
   browser = undefined;
 });
 
-/** Waits until every cell has run and been drawn. `openPage` does so itself; call this after a reload or a link. */
-export async function settled(page: Page): Promise<void> {
-  await page.waitForLoadState("networkidle");
-  await page.waitForFunction(() => !document.querySelector("observablehq-loading"));
-  // A busy machine can leave the network idle before a page has asked for all its parts. A study may run for minutes.
-  await drawn(page, ".sensitivity");
-}
-
-/** Whatever a reader should never see, folded away or not. */
-export function faultsShown(page: Page): Promise<string[]> {
-  return page.evaluate(() => {
+/** Whatever a reader should never see, folded away or not. If the page is navigating, it reads the new one. */
+export async function faultsShown(page: Page): Promise<string[]> {
+  const found = await page.waitForFunction(() => {
+    if (document.readyState === "loading") return undefined;
     const faults = [...document.querySelectorAll(".observablehq--error")].map((cell) => cell.textContent);
     const texts = [...document.querySelectorAll("input")].map((input) => input.defaultValue);
     const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
     while (walker.nextNode()) {
       if (!walker.currentNode.parentElement?.closest("script, style")) texts.push(walker.currentNode.nodeValue ?? "");
     }
-    return [...faults, ...texts.filter((text) => /\bNaN|\bundefined\b|\bInfinity\b|\[object /.test(text))];
+    const broken = texts.filter((text) => /\bNaN|\bundefined\b|\bInfinity\b|\[object /.test(text));
+    // A string comes back at once. An array would have to be fetched from a page that may have gone by then.
+    return JSON.stringify([...faults, ...broken]);
   });
+  return JSON.parse((await found.jsonValue())!) as string[];
 }
 
 /** Closes a page and hands over its faults, which then no longer fail the test. */
@@ -59,12 +59,15 @@ export async function takeFaults(page: Page): Promise<string[]> {
  * test fails on a console error, a page error, a failed or outside request, or NaN or undefined in the page's text.
  */
 export async function openPage(path: string, options: PageOptions = {}): Promise<Page> {
-  const {data = "built-in", width = 1366, height = 768, colorScheme = "light"} = options;
+  const {data = "built-in", width = 1366, height = 768, colorScheme = "light", motion = false} = options;
   const site = inject("sites")[data === "full" ? "full" : "builtIn"];
   if (!site) throw new Error("The full site needs COALSCOPE_TEST_DATA. Guard this test with skipIf(!hasFullData).");
-  browser ??= chromium.launch({executablePath: inject("chromium"), args: [LOOPBACK_ONLY]});
+  browser ??= chromium.launch({executablePath: inject("chromium"), args: [LOOPBACK_ONLY, "--disable-gpu"]});
   const permissions = ["clipboard-read", "clipboard-write"];
-  const context = await (await browser).newContext({viewport: {width, height}, colorScheme, permissions});
+  const reducedMotion = motion ? "no-preference" : "reduce";
+  const context = await (
+    await browser
+  ).newContext({viewport: {width, height}, colorScheme, reducedMotion, permissions});
   context.setDefaultTimeout(45_000);
 
   const faults: string[] = [];

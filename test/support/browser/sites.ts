@@ -16,13 +16,16 @@ declare module "vitest" {
   }
 }
 
+/** Builds are kept here between runs, apart from the developer's own cache and any statistics in it. */
+const BUILD_CACHE = join(PACKAGE_ROOT, ".cache", "sites");
+
 export default async function setup(project: TestProject): Promise<() => void> {
   project.provide("chromium", requireChromium());
   const scratch = mkdtempSync(join(tmpdir(), "coalscope-sites-"));
   process.once("exit", () => rmSync(scratch, {recursive: true, force: true}));
 
   async function build(name: string, data: string): Promise<string> {
-    const env = {...process.env, ...project.config.env, COALSCOPE_DATA: data, XDG_CACHE_HOME: scratch};
+    const env = {...process.env, ...project.config.env, COALSCOPE_DATA: data, XDG_CACHE_HOME: BUILD_CACHE};
     const args = ["--import", "tsx", "src/cli/main.ts", "build", "--out", join(scratch, name)];
     await promisify(execFile)(process.execPath, args, {cwd: PACKAGE_ROOT, env});
     return join(scratch, name);
