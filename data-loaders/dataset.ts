@@ -28,9 +28,24 @@ async function withProduction(countries: Statistics["countries"], path: string) 
     import("./later-production.js"),
   ]);
   const {records, unmatched} = await readPath(path, readLaterProduction);
-  const {remarks, ...later} = withLaterYears(countries, records);
-  const strangers = unmatched.length ? [`These match no country: ${unmatched.slice(0, 10).join(", ")}.`] : [];
-  return {...later, remark: [` Production from ${basename(path)} is read too.`, ...remarks, ...strangers].join(" ")};
+  const later = withLaterYears(countries, records);
+  const sentences = [`Production from ${basename(path)} is read too.`, ...later.notes.map(({message}) => message)];
+  if (unmatched.length) sentences.push(`These names match no country: ${unmatched.slice(0, 10).join(", ")}.`);
+  return {countries: later.countries, sentences};
+}
+
+function describe(folder: string | null, summary: DatasetSummary, lastYear: number, later: readonly string[]): string {
+  const {producers, firstYear, latestYear, lacks} = summary;
+  const span = `${producers} producers, ${firstYear}–${lastYear}`;
+  const sentences = folder
+    ? [`Full statistics from ${folder}: ${span}.`]
+    : [`Built-in figures: ${span}. Run “coalscope data” to download all 85 producers.`];
+  if (lacks.length) sentences.push(`Run “npm run data” (or “coalscope data”) to add ${lacks.join(", ")}.`);
+  sentences.push(...later);
+  if (lastYear > latestYear) {
+    sentences.push(`After ${latestYear} the data covers less than 95 % of the coal, so there is no world total.`);
+  }
+  return sentences.join(" ");
 }
 
 /**
@@ -48,40 +63,18 @@ export async function loadDataset(env: NodeJS.ProcessEnv = process.env): Promise
   const statistics = {...published, countries: later?.countries ?? published.countries};
   const rows = statistics.countries.flatMap((country) => nationalSeries(country));
   const years = yearsOf(rows);
-  const producers = statistics.countries.length;
-  const span = `${producers} producers, ${years[0]!}–${years.at(-1)!}`;
-  const [trials, lacks] = [trialsOf(statistics.countries, rows, statistics.mines), folder ? lacking(folder) : []];
-  const more = lacks.length ? ` Run “npm run data” (or “coalscope data”) to add ${lacks.join(", ")}.` : "";
-  const latestYear = latestFullYear(rows);
-  const partial =
-    years.at(-1)! > latestYear
-      ? ` After ${latestYear} the producers of 95 % of the coal are not all there, so there is no world total.`
-      : "";
-  const survey = surveyOf(statistics.listed, statistics.matches, rows, latestYear);
-  return {
-    ...statistics,
-    rows,
-    trials,
-    survey,
-    mineRows: rowsOf(survey),
-    summary: {
-      kind: folder ? "full" : "built-in",
-      producers,
-      firstYear: years[0]!,
-      latestYear,
-      reportsAsOf:
-        greatest(
-          statistics.countries.flatMap(({vintage}) => vintage?.retrieved ?? []),
-          (date) => Date.parse(`1 ${date}`),
-        ) ?? "no date",
-      lacks,
-      spreads: spreadsOf(trials),
-    },
-    description:
-      (folder
-        ? `Full statistics from ${folder}: ${span}.${more}`
-        : `Built-in headline figures: ${span}. Run “coalscope data” for all 85 producers.`) +
-      (later?.remark ?? "") +
-      partial,
+  const trials = trialsOf(statistics.countries, rows, statistics.mines);
+  const dates = statistics.countries.flatMap(({vintage}) => vintage?.retrieved ?? []);
+  const summary: DatasetSummary = {
+    kind: folder ? "full" : "built-in",
+    producers: statistics.countries.length,
+    firstYear: years[0]!,
+    latestYear: latestFullYear(rows),
+    reportsAsOf: greatest(dates, (date) => Date.parse(`1 ${date}`)) ?? "no date",
+    lacks: folder ? lacking(folder) : [],
+    spreads: spreadsOf(trials),
   };
+  const survey = surveyOf(statistics.listed, statistics.matches, rows, summary.latestYear);
+  const description = describe(folder, summary, years.at(-1)!, later?.sentences ?? []);
+  return {...statistics, rows, trials, survey, mineRows: rowsOf(survey), summary, description};
 }

@@ -49,7 +49,8 @@ function proxyAgent(): EnvHttpProxyAgent | undefined {
     const value = process.env[name.toLowerCase()] || process.env[name] || "";
     return value && !value.includes("://") ? `http://${value}` : value;
   };
-  const [httpsProxy, httpProxy] = [named("HTTPS_PROXY"), named("HTTP_PROXY")];
+  const httpsProxy = named("HTTPS_PROXY");
+  const httpProxy = named("HTTP_PROXY");
   return httpsProxy || httpProxy ? new EnvHttpProxyAgent({httpsProxy, httpProxy}) : undefined;
 }
 
@@ -75,7 +76,8 @@ async function fetchChecked(origin: Origin, {progress, patience = 30_000}: Downl
       progress?.(origin, received);
     }
     const bytes = Buffer.concat(pieces);
-    if (sha256(bytes) !== origin.sha256) throw new Error("its SHA-256 does not match");
+    if (sha256(bytes) !== origin.sha256)
+      throw new Error("its SHA-256 checksum differs from that of the published file");
     return bytes;
   } catch (error) {
     // A plain error, as p-retry gives up at once on the TypeError of a dropped connection.

@@ -57,7 +57,8 @@ function wideEntries({name, rows}: Sheet): Entry[] {
   const titled = OTHER_SUBJECT.test(title) ? undefined : sizeOf(title);
   return rows.slice(top + 1).flatMap((row) => {
     const [, subject, code, unit = ""] = SERIES.exec(String(row.cells[0])) ?? [];
-    const size = subject ? (subject === "7-1" ? unitFactor(SERIES_UNITS[unit] ?? "", "Mt") : undefined) : titled;
+    if (subject && subject !== "7-1") return [];
+    const size = subject ? unitFactor(SERIES_UNITS[unit] ?? "", "Mt") : titled;
     const place = code ?? String(row.cells[0]);
     return size ? columns.map((column) => ({place, year: asYear(headings[column])!, row, column, size})) : [];
   });
@@ -70,12 +71,11 @@ function longEntries({rows}: Sheet): Entry[] {
   const headings = rows[top]!.cells.map(String);
   const at = (...patterns: RegExp[]) =>
     patterns.map((each) => headings.findIndex((heading) => each.test(heading))).find((i) => i >= 0) ?? -1;
-  const [when, where] = [
-    at(/^(year|period|год)$/i),
-    at(/^(countryRegionId|country.?code|iso.*3|code)$/i, /^(country|entity|страна)/i),
-  ];
+  const when = at(/^(year|period|год)$/i);
+  const where = at(/^(countryRegionId|country.?code|iso.*3|code)$/i, /^(country|entity|страна)/i);
   const column = at(/^coalprod_mt$/i, /^value$/i, /^total coal/i, /^(coal.)?production|^добыча/i);
-  const [unit, variable] = [at(/^unitName$/i, /^units?$/i), at(/^var$/i)];
+  const unit = at(/^unitName$/i, /^units?$/i);
+  const variable = at(/^var$/i);
   const subjects = [
     [at(/^productName$/i), /^coal$/i],
     [at(/^activityName$/i), /^production$/i],

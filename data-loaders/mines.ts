@@ -77,7 +77,11 @@ function mineOf(record: RecordOf<typeof SCHEMA>, id: string): ListedMine {
 export async function readMines(bytes: Uint8Array): Promise<TrackerRow[]> {
   const records = readRecords(await readTable(bytes), SCHEMA);
   const seen = new Map<string, number>();
-  const count = (key: string) => seen.set(key, (seen.get(key) ?? 0) + 1).get(key)!;
+  const count = (key: string) => {
+    const times = (seen.get(key) ?? 0) + 1;
+    seen.set(key, times);
+    return times;
+  };
   return ["operating", "mothballed"]
     .flatMap((wanted) => records.filter(({status}) => status === wanted))
     .map((record) => {

@@ -105,9 +105,9 @@ export function readRecords<S extends Schema>(sheets: readonly Sheet[], schema: 
   return body.map((row) => {
     checkWidth(row, header);
     const record: Record<string, unknown> = {row: row.number};
-    fields.forEach(
-      ([field, [heading, parse]], i) => (record[field] = readCell(row, columns[i]!, heading, parse, mark)),
-    );
+    for (const [i, [field, [heading, parse]]] of fields.entries()) {
+      record[field] = readCell(row, columns[i]!, heading, parse, mark);
+    }
     return record as RecordOf<S>;
   });
 }

@@ -44,7 +44,8 @@ function reportsOf(lines: readonly Line[], categories: typeof ANNEX_1): Report[]
 export async function readAnnex1(bytes: Uint8Array): Promise<Party[]> {
   const rows = (await readTable(bytes)).flatMap((sheet) => sheet.rows);
   const top = rows.findIndex(({cells}) => /^year$/i.test(String(cells[1])));
-  const [header, units] = [rows[top], rows[top + 1]];
+  const header = rows[top];
+  const units = rows[top + 1];
   if (!header || !units) throw new FileError("the rows of years and units are missing.", rows[0]?.number);
   const columns = header.cells.flatMap((cell, i) => (yearIn(cell) ? {i, year: yearIn(cell)} : []));
   if (!columns.length || columns.some(({i}) => !/^kt$/i.test(String(units.cells[i])))) {
@@ -87,7 +88,10 @@ function parseJson(text: string): Json {
     return JSON.parse(text) as Json;
   } catch (error) {
     const at = Number(/position (\d+)/.exec(String(error))?.[1] ?? text.length);
-    throw new FileError("this is not whole JSON. Is the file cut short?", text.slice(0, at).split("\n").length);
+    throw new FileError(
+      "the JSON is incomplete or damaged. Is the file cut short?",
+      text.slice(0, at).split("\n").length,
+    );
   }
 }
 
@@ -98,11 +102,12 @@ export function readNonAnnex1(bytes: Uint8Array): Party[] {
   const retrieved = monthIn(file.generated);
   if (!retrieved) throw new FileError("the date under “generated” is missing.");
   return listIn(file, "data").flatMap((party, i): Party[] => {
-    const [name, number] = [String(party.name), i + 1];
+    const name = String(party.name);
+    const number = i + 1;
     const lines = listIn(party, "rows", number).map((line) => {
       const values = listIn(line, "cells", number).map(({column, numberValue, stringValue}) => {
         const year = years.get(column);
-        if (year === undefined) throw new FileError(`${name} has a cell in no column.`, number);
+        if (year === undefined) throw new FileError(`${name} has a figure that belongs to no year.`, number);
         const given = numberValue ?? stringValue ?? "";
         const cells = [typeof given === "string" ? given : JSON.stringify(given)];
         return [year, readCell({number, cells}, 0, `${name} ${year}`, cellValue, ".")] as const;

@@ -100,7 +100,7 @@ test.each([
   ["unfccc-annex1-ch4.csv", /Poland,1.B.1.a.ii.*/s, "", /row 9: .*cut short/],
   ["unfccc-non-annex1-ch4.json", /"generated.*/, "", /row 1: .*cut short/],
   ["unfccc-non-annex1-ch4.json", "Viet Nam", "Atlantis", /“Atlantis” matches no country/],
-  ["iea-methane-tracker.csv", /000.5.*/s, "", /row 6: .*cut short/],
+  ["iea-methane-tracker.csv", /000.5.*/s, "", /row 6: .*incomplete/],
   ["emep-reported-pm10.txt", "Gg;6.5", "Mg;6.5", /row 3: “UNIT”/],
   ["emep-reported-pm10.txt", "6.5", "-6.5", /row 3: .*negative/],
 ])("%s with %s damaged names the file and row", async (file, from, to, message) => {
@@ -112,7 +112,7 @@ test.each([
 test("a damaged tracker is named", async () => {
   const lost = await workbook({Mines: [...MINES, ["Atlantis", ...MINES[1].slice(1)]]});
   await expect(load({[GEM]: lost})).rejects.toThrow(/xlsx, row 7: “Atlantis” matches no country/);
-  await expect(load({[GEM]: lost.subarray(0, 900)})).rejects.toThrow(/xlsx: .*cut short/);
+  await expect(load({[GEM]: lost.subarray(0, 900)})).rejects.toThrow(/xlsx: .*incomplete/);
 });
 
 describe("the folder", () => {

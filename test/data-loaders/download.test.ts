@@ -42,7 +42,7 @@ test("retries a server error, a dropped connection and a wrong checksum, then fe
 });
 
 test.each([
-  ["a wrong checksum", wrong, /SHA-256 does not match/, 4],
+  ["a wrong checksum", wrong, /SHA-256 checksum differs/, 4],
   ["a dropped connection", dropped, /Could not download eia-production.csv/, 4],
   ["a missing file", status(404), /answered 404/, 1],
 ])("%s leaves nothing behind", async (_, answer, message, requests) => {

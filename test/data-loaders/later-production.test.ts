@@ -95,7 +95,7 @@ test("a file with no year in common is taken as it stands, and 95 % of the coal 
   );
   expect(rows.find(({country, year}) => country === "RUS" && year === 2024).production_mt).toBe(100);
   expect(summary.latestYear).toBe(2024);
-  expect(description).toMatch(/no year in common.*taken as they stand.*no country: Atlantis/);
+  expect(description).toMatch(/no year in common.*used without scaling.*no country: Atlantis/);
 });
 
 test("countries may have Russian names", async () => {

@@ -15,7 +15,7 @@ export interface ListedMine extends Mine {
 
 /** The registers in which mines report their own methane, by country. */
 export const REGISTERS = {
-  USA: {name: "US EPA Greenhouse Gas Reporting Program", period: "2023", undergroundOnly: true},
+  USA: {name: "The US Greenhouse Gas Reporting Program", period: "2023", undergroundOnly: true},
   AUS: {name: "Australia’s Safeguard Mechanism", period: "2023–24", undergroundOnly: false},
 } as const;
 

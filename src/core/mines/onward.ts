@@ -14,7 +14,8 @@ export function siteOf({type, output_mt, depth_m}: MineRow): Record<string, numb
 
 /** The inputs with which the `methane` model gives this mine's own figure. */
 export function methaneInputsOf(mine: MineRow): Record<string, number> | undefined {
-  const [site, {underground_kt, surface_kt}] = [siteOf(mine), mine];
+  const site = siteOf(mine);
+  const {underground_kt, surface_kt} = mine;
   if (!site || isKey(underground_kt) || isKey(surface_kt)) return undefined;
   const factor = (name: string, kt: number, coal?: number) =>
     coal ? {[name]: Number(((kt * 1e6) / coal / GAS.of.density.value).toPrecision(6))} : {};

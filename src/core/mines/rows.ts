@@ -9,8 +9,8 @@ import type {MineSpreads} from "./trials.js";
 
 export const MINE_BASES = {
   reported: "Own report",
-  "shared-report": "Share of a report",
-  "country-factor": "Country’s factor",
+  "shared-report": "Part of a joint report",
+  "country-factor": "National average",
   none: "No figure",
 };
 
@@ -59,14 +59,33 @@ export function orderRowOf({country, type, basin, name}: Pick<MineRow, "country"
   return rows.find((row) => name.toLowerCase().includes(row)) ?? "karaganda";
 }
 
+function basisOf({kt, report}: Finding): MineRow["ch4_basis"] {
+  if (!kt) return "none";
+  if (!report) return "country-factor";
+  return report.shared ? "shared-report" : "reported";
+}
+
+function outputBasis({output, outputIsCapacity}: ListedMine): MineRow["output_basis"] {
+  if (output === null) return "";
+  return outputIsCapacity ? "capacity" : "production";
+}
+
+function depthBasis({depth, depthEstimated}: ListedMine): MineRow["depth_basis"] {
+  if (depth === null) return "";
+  return depthEstimated ? "estimate" : "exact";
+}
+
+/** In kt, from the order's factor in m³/t. */
+function byOrder({output}: ListedMine, factor: number | undefined): Value {
+  if (!factor) return "NA";
+  return output === null ? "NE" : gasMass(output * 1000, factor, KZ_DENSITY.of.ch4.value);
+}
+
 export function mineRow(mine: ListedMine, {kt, report}: Finding, spreads: MineSpreads): MineRow {
-  const bound = (end: 0 | 1) =>
-    kt && !report
-      ? weighted(
-          kt,
-          both((method) => spreads[method].range[end]),
-        )
-      : "NE";
+  const bound = (end: 0 | 1) => {
+    const multiples = both((method) => spreads[method].range[end]);
+    return kt && !report ? weighted(kt, multiples) : "NE";
+  };
   const order = orderRowOf(mine);
   const factor = order && KZ_MINING.of[order].default.value;
   return {
@@ -77,7 +96,7 @@ export function mineRow(mine: ListedMine, {kt, report}: Finding, spreads: MineSp
     depth_m: mine.depth ?? "NE",
     output_mt: mine.output ?? "NE",
     ch4_kt: kt ? totalOf(kt) : "NE",
-    ch4_basis: !kt ? "none" : !report ? "country-factor" : report.shared ? "shared-report" : "reported",
+    ch4_basis: basisOf({kt, report}),
     reported_kt: kt && report ? totalOf(kt) : "NE",
     abatable_kt: kt ? weighted(kt, ABATABLE) : "NE",
     latitude: mine.latitude ?? "NE",
@@ -86,15 +105,11 @@ export function mineRow(mine: ListedMine, {kt, report}: Finding, spreads: MineSp
     ch4_high_kt: bound(1),
     underground_kt: kt?.underground ?? "NE",
     surface_kt: kt?.surface ?? "NE",
-    output_basis: mine.output === null ? "" : mine.outputIsCapacity ? "capacity" : "production",
-    depth_basis: mine.depth === null ? "" : mine.depthEstimated ? "estimate" : "exact",
+    output_basis: outputBasis(mine),
+    depth_basis: depthBasis(mine),
     reported_as: report?.name ?? "",
     kz_order_m3_per_t: factor ?? "NA",
-    kz_order_kt: !factor
-      ? "NA"
-      : mine.output === null
-        ? "NE"
-        : gasMass(mine.output * 1000, factor, KZ_DENSITY.of.ch4.value),
+    kz_order_kt: byOrder(mine, factor),
     status: mine.operating ? "operating" : "mothballed",
     basin: mine.basin,
     other_names: mine.otherNames,

@@ -54,7 +54,8 @@ export function surveyOf(
     const row = series.find((each) => each.year === year);
     const methane = row && partsOf("best", row, series);
     if (!row || !methane) return [];
-    const [mines, own] = [operating.get(code) ?? [], matches.filter(({report}) => report.country === code)];
+    const mines = operating.get(code) ?? [];
+    const own = matches.filter(({report}) => report.country === code);
     const found = allocate(mines, own, {row, methane});
     const closed = methane.closed ?? 0;
     const notListed = totalOf(methane) - sum(found.values(), totalOf);

@@ -45,19 +45,10 @@ export function topMines(
       )
       .sort((a, b) => b.abatableKt - a.abatableKt)
       .slice(0, LISTED);
-    return total && mines.length
-      ? [
-          [
-            code,
-            {
-              mines,
-              listed: own.length,
-              notes: mineNotes(own, survey).flatMap(({code, message}) => (FOR_A_BRIEF.includes(code) ? message : [])),
-              share: sum(mines, ({ch4Kt}) => ch4Kt) / total,
-            },
-          ],
-        ]
-      : [];
+    if (!total || !mines.length) return [];
+    const notes = mineNotes(own, survey).filter(({code}) => FOR_A_BRIEF.includes(code));
+    const share = sum(mines, ({ch4Kt}) => ch4Kt) / total;
+    return [[code, {mines, listed: own.length, notes: notes.map(({message}) => message), share}]];
   });
   return Object.fromEntries(entries);
 }

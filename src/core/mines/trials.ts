@@ -7,7 +7,7 @@ import {atCountryFactors, coalOf, totalOf, type Whole} from "./allocation.js";
 import type {ListedMine, Match} from "./mine.js";
 
 export const MINE_ESTIMATES = {
-  country: "Its country’s factor",
+  country: "National average",
   fitted: "Fitted factors",
   gasContent: "Gas content",
   tier1: "IPCC Tier 1",

@@ -1,66 +1,100 @@
+import {sum} from "d3-array";
+import {caution, type Note} from "../model/caution.js";
 import {formatNumber, formatPercent} from "../model/format.js";
-import type {Note} from "../model/model.js";
 import {isKey} from "../model/value.js";
 import {REGISTERS} from "./mine.js";
 import type {MineRow} from "./rows.js";
 import type {Matched, Survey} from "./survey.js";
 import type {MineSpreads} from "./trials.js";
 
-/** How few of the mines, which are in order of methane, hold half of it. */
+/** How few of the mines, which are in order of methane, emit half of it. */
 export function holdingHalf(mines: readonly Pick<MineRow, "ch4_kt">[]): number {
   const amounts = mines.flatMap(({ch4_kt: kt}) => (isKey(kt) || !kt ? [] : kt));
-  let left = amounts.reduce((total, kt) => total + kt, 0) / 2;
-  return amounts.findIndex((kt) => (left -= kt) <= 0) + 1;
+  let left = sum(amounts) / 2;
+  for (const [i, kt] of amounts.entries()) {
+    left -= kt;
+    if (left <= 0) return i + 1;
+  }
+  return 0;
 }
 
-const times = ({range}: MineSpreads["surface"]) => range.map((end) => formatNumber(end, 2)).join("–");
+function spreadValues({underground, surface}: MineSpreads) {
+  return {
+    undergroundMines: underground.count,
+    undergroundLow: underground.range[0],
+    undergroundHigh: underground.range[1],
+    surfaceMines: surface.count,
+    surfaceLow: surface.range[0],
+    surfaceHigh: surface.range[1],
+  };
+}
 
-export const describeMineSpreads = ({underground, surface}: MineSpreads) =>
-  `80\u00a0% of ${underground.count} US underground mines report ${times(underground)} times their country’s factor, and 80\u00a0% of ${surface.count} Australian pits ${times(surface)} times.`;
+type SpreadValues = ReturnType<typeof spreadValues>;
 
-export const describeMatched = ({country, reports, matched, kt, matchedKt}: Matched) =>
-  `${REGISTERS[country].name}, ${REGISTERS[country].period}: ${matched} of ${reports} reports are matched to a mine (${formatPercent((100 * matched) / reports)})${kt ? `, with ${formatPercent((100 * matchedKt) / kt)} of the methane` : ""}.`;
+const between = (low: number, high: number) => `between ${formatNumber(low, 2)} and ${formatNumber(high, 2)} times`;
+
+const saySpreads = (values: SpreadValues) =>
+  `Of ${values.undergroundMines} underground mines in the US, 80\u00a0% report ${between(values.undergroundLow, values.undergroundHigh)} the national average per tonne. Of ${values.surfaceMines} surface mines in Australia, 80\u00a0% report ${between(values.surfaceLow, values.surfaceHigh)} the average.`;
+
+export const describeMineSpreads = (spreads: MineSpreads) => saySpreads(spreadValues(spreads));
+
+export function describeMatched({country, reports, matched, kt, matchedKt}: Matched): string {
+  const {name, period} = REGISTERS[country];
+  const found = `${name} has ${reports} reports for ${period}, and we matched ${matched} of them to a mine.`;
+  return kt ? `${found} These cover ${formatPercent((100 * matchedKt) / kt)} of the reported methane.` : found;
+}
+
+const nationalAverage = caution<SpreadValues>(
+  "country-factor",
+  (values) =>
+    `A mine without a report is given its country’s average methane per tonne of coal. Its rank therefore shows how much coal it mines, and not how much gas that coal holds. ${saySpreads(values)}`,
+);
+
+const notInRegister = caution(
+  "not-in-register",
+  () =>
+    "In Australia, only large emitters must report. A mine there that has no report may emit far less than we estimate.",
+);
+
+const mothballedShare = caution(
+  "mothballed-share",
+  () =>
+    "Our figures for underground mines in Kazakhstan are probably too high. The national reports include gas from mines in Karaganda that are listed as closed for now (mothballed). Compare our figures with those from Kazakhstan’s official factors.",
+);
+
+const capacity = caution(
+  "capacity",
+  () => "Where a mine’s production is not known, we use its capacity instead. This applies to most mines in China.",
+);
+
+const usReport = caution(
+  "us-report",
+  () =>
+    "Reports from US mines cover the gas from ventilation and drainage. They leave out the gas that the coal releases after it is mined.",
+);
+
+const pitReport = caution(
+  "pit-report",
+  () => "We believe that surface mines in Australia calculate the methane that they report, and do not measure it.",
+);
+
+const abatable = caution(
+  "abatable",
+  () =>
+    "The methane that could be avoided is the share that the International Energy Agency (IEA) gives for a typical mine of this type, whatever the cost. A mine that already captures gas can avoid less.",
+);
 
 /** What a reader must know before quoting these mines. */
 export function mineNotes(mines: readonly MineRow[], {spreads}: Pick<Survey, "spreads">): Note[] {
-  const note = (code: string, applies: (mine: MineRow) => boolean, message: string) =>
-    mines.some(applies) ? [{code, message}] : [];
-  const estimated = ({ch4_basis}: MineRow) => ch4_basis === "country-factor";
-  return [
-    ...note(
-      "country-factor",
-      estimated,
-      `A mine without a report takes its country’s factor, so its rank follows its output, not its gas. ${describeMineSpreads(spreads)}`,
-    ),
-    ...note(
-      "not-in-register",
-      (mine) => estimated(mine) && mine.country === "AUS",
-      "Australia’s register is for large emitters, so a mine with no report there may emit far less than its share by output.",
-    ),
-    ...note(
-      "mothballed-share",
-      (mine) => estimated(mine) && mine.kz_order_kt !== "NA",
-      "Kazakhstan’s underground factor is probably too high: its reports also hold the gas of Karaganda mines that the tracker lists as mothballed. Compare the order’s figure.",
-    ),
-    ...note(
-      "capacity",
-      (mine) => estimated(mine) && mine.output_basis === "capacity",
-      "Where the tracker has no production, as for most of China, capacity stands in for it.",
-    ),
-    ...note(
-      "us-report",
-      ({country, reported_as}) => country === "USA" && !!reported_as,
-      "US reports cover ventilation and drainage, and leave out post-mining gas.",
-    ),
-    ...note(
-      "pit-report",
-      ({country, reported_as, type}) => country === "AUS" && !!reported_as && type !== "underground",
-      "Australian pits’ reports are believed to be calculated, not measured.",
-    ),
-    ...note(
-      "abatable",
-      ({abatable_kt}) => !isKey(abatable_kt),
-      "Abatable is what the IEA’s measures stop at a typical mine of this type, at any cost. A mine that already captures gas has less left.",
-    ),
-  ];
+  const estimated = mines.filter(({ch4_basis}) => ch4_basis === "country-factor");
+  const reporting = mines.filter(({reported_as}) => reported_as);
+  const notes: Note[] = [];
+  if (estimated.length) notes.push(nationalAverage(spreadValues(spreads)));
+  if (estimated.some(({country}) => country === "AUS")) notes.push(notInRegister());
+  if (estimated.some(({kz_order_kt}) => kz_order_kt !== "NA")) notes.push(mothballedShare());
+  if (estimated.some(({output_basis}) => output_basis === "capacity")) notes.push(capacity());
+  if (reporting.some(({country}) => country === "USA")) notes.push(usReport());
+  if (reporting.some(({country, type}) => country === "AUS" && type !== "underground")) notes.push(pitReport());
+  if (mines.some(({abatable_kt}) => !isKey(abatable_kt))) notes.push(abatable());
+  return notes;
 }

@@ -10,7 +10,7 @@ import type {NationalRow} from "./series.js";
 
 /** The estimates that can be set against a report without having seen it. */
 export const SCORED = {
-  earlier: "Its own earlier reports",
+  earlier: "Earlier reports",
   fitted: "Fitted factors",
   tier1: "IPCC Tier 1",
   gasContent: "Gas content",
@@ -29,7 +29,7 @@ export interface Trial extends Split {
   readonly estimates: Partial<Record<Scored, number>>;
 }
 
-/** How old the reports are from which the latest one is foretold, in years at least. */
+/** The latest report is predicted from reports that are at least this many years older. */
 export const FORESIGHT = 3;
 
 function trialOf(country: Country, rows: readonly NationalRow[], mines: readonly Mine[]): Trial | [] {
@@ -103,7 +103,8 @@ export const KNOWN_SPREADS: Spreads = {count: 52, fitted: [0.16, 2.8], tier1: [0
 const FEWEST_REPORTS = 30;
 
 export function spreadsOf(trials: readonly Trial[]): Spreads {
-  const [fitted, tier1] = [scoreFor(trials, "fitted"), scoreFor(trials, "tier1")];
+  const fitted = scoreFor(trials, "fitted");
+  const tier1 = scoreFor(trials, "tier1");
   if (!fitted || !tier1 || fitted.count < FEWEST_REPORTS) return KNOWN_SPREADS;
   return {count: fitted.count, fitted: fitted.spread, tier1: tier1.spread};
 }

@@ -36,8 +36,17 @@ function closedIn(report: Report, reports: readonly Report[]): Value {
 
 /** Straight lines through values by year, level beyond the ends. */
 function lineThrough(points: ReadonlyMap<number, number>): (year: number) => Value {
-  const [years, values] = [[...points.keys()], [...points.values()]];
+  const years = [...points.keys()];
+  const values = [...points.values()];
   return (year) => (years.length > 1 ? piecewiseLinear(years, values, year) : (values[0] ?? "NE"));
+}
+
+/** The part of a report, in kt, that does not scale with production. */
+function fixedPart(kt: Value, closed: Value, mt: number): number {
+  if (isKey(kt)) return 0;
+  // Whatever is reported in a year without mining cannot scale with production, whichever line it is reported on.
+  if (mt === 0) return kt;
+  return isKey(closed) ? 0 : Math.min(closed, kt);
 }
 
 /** Follows a country's own reports. The function returned takes any year and tonnage, so it can also project. */
@@ -45,30 +54,30 @@ export function calibration(country: Country): (production: Pick<Production, "ye
   const mined = new Map(country.production.map(({year, mt}) => [year, mt]));
   const reports = new Map(country.reports.map((report) => [report.year, report]));
   const factors = new Map<number, number>();
-  const fixed = new Map<number, number>();
+  const fixedParts = new Map<number, number>();
   for (const report of country.reports) {
-    const [{year, kt}, closed] = [report, closedIn(report, country.reports)];
+    const {year, kt} = report;
     const mt = mined.get(year);
     if (mt === undefined || (isKey(kt) && mt > 0)) continue;
-    // Whatever is reported in a year without mining cannot scale with production, whichever line it is reported on.
-    const still = isKey(kt) ? 0 : mt === 0 ? kt : isKey(closed) ? 0 : Math.min(closed, kt);
-    fixed.set(year, still);
-    if (!isKey(kt) && mt > 0 && kt - still <= PLAUSIBLE_FACTOR * mt) factors.set(year, (kt - still) / mt);
+    const fixed = fixedPart(kt, closedIn(report, country.reports), mt);
+    fixedParts.set(year, fixed);
+    if (!isKey(kt) && mt > 0 && kt - fixed <= PLAUSIBLE_FACTOR * mt) factors.set(year, (kt - fixed) / mt);
   }
-  const [factorIn, fixedIn] = [lineThrough(factors), lineThrough(fixed)];
+  const factorIn = lineThrough(factors);
+  const fixedIn = lineThrough(fixedParts);
 
   return ({year, mt}) => {
     const report = reports.get(year);
-    const [factor, still] = [factorIn(year), fixedIn(year)];
-    const closed = still === 0 ? (report?.closed ?? "NE") : still;
+    const factor = factorIn(year);
+    const fixed = fixedIn(year);
+    const closed = fixed === 0 ? (report?.closed ?? "NE") : fixed;
     if (report && mt === mined.get(year) && (!isKey(report.kt) || mt === 0)) {
       return {total: report.kt, closed, factor, basis: "reported"};
     }
-    if (isKey(still) || (mt > 0 ? isKey(factor) : still === 0 && isKey(factor))) {
-      return {total: "NE", closed: "NE", factor, basis: "none"};
-    }
-    const years = [...(mt > 0 ? factors : fixed).keys()];
+    const lacksFactor = isKey(factor) && (mt > 0 || fixed === 0);
+    if (isKey(fixed) || lacksFactor) return {total: "NE", closed: "NE", factor, basis: "none"};
+    const years = [...(mt > 0 ? factors : fixedParts).keys()];
     const basis = year >= years[0]! && year <= years.at(-1)! ? "interpolated" : "held";
-    return {total: still + (isKey(factor) ? 0 : factor * mt), closed, factor, basis};
+    return {total: fixed + (isKey(factor) ? 0 : factor * mt), closed, factor, basis};
   };
 }

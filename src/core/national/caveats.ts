@@ -1,43 +1,45 @@
+// What is known to be doubtful in a country's sources. Each caution holds only for the data that it is about.
+import {caution, type Note} from "../model/caution.js";
 import type {Profile} from "./country.js";
 import type {NationalRow} from "./series.js";
 
-/** What is known of a country's sources that the numbers do not show. Each holds only for the data that it is about. */
-interface Caveat {
-  readonly country: string;
-  readonly text: string;
-  /** Only for reports of this date. */
-  readonly retrieved?: string;
-  /** Only where that year's production is under this many Mt. */
-  readonly productionBelow?: {readonly year: number; readonly mt: number};
+const revisedSince = caution(
+  "statistics",
+  () => "Since this data was published, Russia has revised its report for 2021 from 2,803 kt to about 1,680 kt.",
+  "revised-since",
+);
+
+const revisedDown = caution(
+  "statistics",
+  () => "Russia has revised its reports sharply downwards. Its figure for 2021 fell from 2,803 kt to 1,682 kt.",
+  "revised-down",
+);
+
+const mothballedMines = caution(
+  "statistics",
+  () =>
+    "The list of mines shows four underground mines in Kazakhstan as closed for now (mothballed). Our share of underground coal is therefore low.",
+  "mothballed-mines",
+);
+
+const productionJump = caution(
+  "statistics",
+  () =>
+    "Our statistics give Kazakhstan 84 Mt of coal in 2021 and then jump, while the Energy Institute gives 116 Mt for that year. Figures that are scaled from an earlier report may be too high.",
+  "production-jump",
+);
+
+export function caveatNotes(
+  {code, vintage}: Profile,
+  rows: readonly Pick<NationalRow, "year" | "production_mt">[],
+): Note[] {
+  const retrieved = vintage?.retrieved;
+  if (code === "RUS" && retrieved === "March 2025") return [revisedSince()];
+  if (code === "RUS" && retrieved === "October 2025") return [revisedDown()];
+  if (code !== "KAZ") return [];
+  const jumps = retrieved === "March 2025" && rows.some((row) => row.year === 2021 && row.production_mt < 90);
+  return jumps ? [mothballedMines(), productionJump()] : [mothballedMines()];
 }
 
-const CAVEATS: readonly Caveat[] = [
-  {
-    country: "RUS",
-    retrieved: "March 2025",
-    text: "Russia has since revised its 2021 figure from 2,803 to about 1,680 kt.",
-  },
-  {
-    country: "RUS",
-    retrieved: "October 2025",
-    text: "Russia has revised its reports far down: 2021 fell from 2,803 to 1,682 kt.",
-  },
-  {
-    country: "KAZ",
-    text: "The tracker lists four Kazakh underground mines as mothballed, so the underground share is low.",
-  },
-  {
-    country: "KAZ",
-    retrieved: "March 2025",
-    productionBelow: {year: 2021, mt: 90},
-    text: "The EIA’s production also jumps after 2021, when it has 84 Mt and the Energy Institute 116 Mt, so figures scaled from an earlier report may be too high.",
-  },
-];
-
-export function caveatsOf({code, vintage}: Profile, rows: readonly NationalRow[]): string[] {
-  const holds = ({country, retrieved, productionBelow: limit}: Caveat) =>
-    country === code &&
-    (!retrieved || retrieved === vintage?.retrieved) &&
-    (!limit || rows.some((row) => row.year === limit.year && row.production_mt < limit.mt));
-  return CAVEATS.filter(holds).map(({text}) => text);
-}
+export const caveatsOf = (...given: Parameters<typeof caveatNotes>) =>
+  caveatNotes(...given).map(({message}) => message);

@@ -1,3 +1,4 @@
+import {caution, type Note} from "../model/caution.js";
 import {formatNumber} from "../model/format.js";
 import type {Country} from "./country.js";
 
@@ -10,12 +11,30 @@ interface Figure {
 /** Two publishers that differ by more than this in one year are not counting the same thing. */
 const FAR_APART = 2;
 
+const yearsAdded = caution<{count: number; producers: number}>("later-years", ({count, producers}) =>
+  count
+    ? `It adds later years for ${count} of ${producers} producers.`
+    : "It has no later year for any producer in this data.",
+);
+
+const notChained = caution<{countries: string}>(
+  "not-chained",
+  ({countries}) =>
+    `It has no year in common with our series for ${countries}, so those figures are used without scaling.`,
+);
+
+const farApart = caution<{countries: string}>(
+  "far-apart",
+  ({countries}) => `Its figures are very different from ours for ${countries}. Check the file’s unit.`,
+);
+
 /**
  * Adds another publisher's later years. They are scaled by the ratio of the two in the last year that both have, so
  * that the change of publisher makes no jump. With no such year they are taken as they stand.
  */
 export function withLaterYears(countries: readonly Country[], figures: readonly Figure[]) {
-  const [unchained, apart]: [string[], string[]] = [[], []];
+  const unchained: string[] = [];
+  const apart: string[] = [];
   const extended = countries.map((country): Country => {
     const {code, name, production} = country;
     const theirs = new Map(figures.filter((each) => each.code === code).map(({year, mt}) => [year, mt]));
@@ -29,13 +48,8 @@ export function withLaterYears(countries: readonly Country[], figures: readonly 
     return {...country, production: [...production, ...added]};
   });
   const count = extended.filter((country, i) => country !== countries[i]).length;
-  const remarks = [
-    count
-      ? `It adds later years for ${count} of ${countries.length} producers.`
-      : "It has no later year for any producer in this data.",
-    unchained.length > 0 &&
-      `It has no year in common with our series for ${unchained.join(", ")}, so those figures are taken as they stand.`,
-    apart.length > 0 && `Our series is far from it for ${apart.join(", ")}. Check its unit.`,
-  ];
-  return {countries: extended, remarks: remarks.filter((remark) => remark !== false)};
+  const notes: Note[] = [yearsAdded({count, producers: countries.length})];
+  if (unchained.length) notes.push(notChained({countries: unchained.join(", ")}));
+  if (apart.length) notes.push(farApart({countries: apart.join(", ")}));
+  return {countries: extended, notes};
 }

@@ -4,62 +4,78 @@ const EIA = "US EIA";
 const TIER1 = "IPCC 2006 Tier 1, on US EIA and Global Energy Monitor";
 const CALIBRATED = "UNFCCC and US EIA";
 const EMEP = "EMEP/EEA guidebook 2019, on US EIA";
-const TIER2_DUST = "Tier 2 for open-cast mining and one handling of each tonne; underground mining and storage are NE";
+const TIER2_DUST =
+  "by Tier 2, for surface mining and for handling each tonne once. Underground mining and storage are not estimated.";
 
 /** What each column of the national table means, and where it comes from. A name ends in its unit. */
 export const NATIONAL_COLUMNS: Record<keyof NationalRow, readonly [meaning: string, source: string]> = {
-  country: ["ISO 3166-1 alpha-3 code, or the EIA's for Kosovo and former states", EIA],
+  country: ["The country's three-letter ISO code. Kosovo and former states have the EIA's code.", EIA],
   year: ["Year", EIA],
   production_mt: ["Coal mined", EIA],
-  ch4_kt: ["Methane from mining and post-mining, with no capture", TIER1],
+  ch4_kt: ["Methane released during and after mining, by IPCC Tier 1. No gas is assumed to be captured.", TIER1],
   ch4_calibrated_kt: [
-    "The report in a reported year; otherwise production × the implied factor, plus closed mines",
+    "Methane as reported. In a year with no report, it is the coal mined × the reported methane per tonne, plus closed mines.",
     CALIBRATED,
   ],
-  ch4_reported_kt: ["Methane as reported", "UNFCCC"],
-  nmvoc_kt: ["NMVOC, Tier 1", EMEP],
-  tsp_kt: ["All dust, Tier 1", EMEP],
-  pm10_kt: ["PM10, Tier 1", EMEP],
-  pm25_kt: ["PM2.5, Tier 1", EMEP],
+  ch4_reported_kt: ["Methane as the country reported it", "UNFCCC"],
+  nmvoc_kt: ["Organic gases other than methane (NMVOC), by Tier 1", EMEP],
+  tsp_kt: ["Total dust, by Tier 1", EMEP],
+  pm10_kt: ["Dust finer than 10 µm, by Tier 1", EMEP],
+  pm25_kt: ["Dust finer than 2.5 µm, by Tier 1", EMEP],
   name: ["The country's name", "ISO 3166"],
-  production_basis: ["statistics, interpolated, or chained from a later file", EIA],
-  mix_basis: ["mines, or assumed where the tracker lists none", "Global Energy Monitor"],
-  underground_mt: ["Production, split by the 2024 mix of mines", "Global Energy Monitor"],
-  surface_mt: ["The rest of production", "Global Energy Monitor"],
+  production_basis: [
+    "Where the coal figure comes from: statistics, interpolated, or chained (scaled from a later file)",
+    EIA,
+  ],
+  mix_basis: [
+    "Where the split between underground and surface coal comes from: mines, or assumed if no mine is listed",
+    "Global Energy Monitor",
+  ],
+  underground_mt: ["Coal mined underground, using the share of 2024 for every year", "Global Energy Monitor"],
+  surface_mt: ["Coal mined at the surface", "Global Energy Monitor"],
   ch4_low_kt: [
-    "Every mine in the low class; with an assumed mix, all at the surface too. Not a confidence bound",
+    "Tier 1 methane if every mine had the low factor. If the split is assumed, all coal counts as surface coal. This is not a confidence limit.",
     TIER1,
   ],
   ch4_high_kt: [
-    "Every mine in the high class; with an assumed mix, all underground too. Not a confidence bound",
+    "Tier 1 methane if every mine had the high factor. If the split is assumed, all coal counts as underground coal. This is not a confidence limit.",
     TIER1,
   ],
   ch4_underground_kt: ["The underground part of ch4_kt", TIER1],
   ch4_surface_kt: ["The surface part of ch4_kt", TIER1],
   ch4_calibrated_basis: [
-    "reported, interpolated, held (extrapolated beyond the first or last report), or none",
+    "How ch4_calibrated_kt was found: reported, interpolated, held (extended beyond the first or last report), or none",
     CALIBRATED,
   ],
-  ch4_closed_mines_kt: ["The part of the calibrated figure that does not scale with production", CALIBRATED],
-  ch4_reported_underground_kt: ["As reported for underground mines, closed ones included", "UNFCCC"],
-  ch4_reported_surface_kt: ["As reported for surface mines", "UNFCCC"],
+  ch4_closed_mines_kt: [
+    "The part of ch4_calibrated_kt that comes from closed mines, and so does not change with the coal mined",
+    CALIBRATED,
+  ],
+  ch4_reported_underground_kt: ["Methane as reported for underground mines, including closed ones", "UNFCCC"],
+  ch4_reported_surface_kt: ["Methane as reported for surface mines", "UNFCCC"],
   ch4_reported_vintage: ["The report's category, and the date of the data", "UNFCCC"],
   ch4_iea_kt: ["The IEA's estimate for steam and coking coal", "IEA Global Methane Tracker"],
-  nmvoc_tier2_kt: ["Tier 2 for mining; NE where the mix is assumed", EMEP],
-  tsp_tier2_kt: [TIER2_DUST, EMEP],
-  pm10_tier2_kt: [TIER2_DUST, EMEP],
-  pm25_tier2_kt: [TIER2_DUST, EMEP],
+  nmvoc_tier2_kt: ["NMVOC from mining, by Tier 2. It is not estimated if the split is assumed.", EMEP],
+  tsp_tier2_kt: [`Total dust ${TIER2_DUST}`, EMEP],
+  pm10_tier2_kt: [`PM10 ${TIER2_DUST}`, EMEP],
+  pm25_tier2_kt: [`PM2.5 ${TIER2_DUST}`, EMEP],
   pm10_reported_kt: ["PM10 as reported, in submissions up to about 2013", "EMEP/CEIP"],
   ch4_lower95_kt: [
-    "The lower end of ch4_kt's published 95 % interval, which holds only about half of countries' reports",
+    "The lower end of the published 95 % interval of ch4_kt. Only about half of the countries' reports fall inside that interval.",
     TIER1,
   ],
   ch4_upper95_kt: ["The upper end of that interval", TIER1],
   ch4_best_kt: [
-    "The figure to quote: calibrated where the country has a report from 2013 or later, else fitted",
+    "The best estimate of methane, which is the figure to quote. It is calibrated if the country has a report from 2013 or later, and fitted if not.",
     CALIBRATED,
   ],
-  ch4_best_basis: ["reported, interpolated, held (extrapolated from a report), or fitted", CALIBRATED],
-  ch4_fitted_kt: ["Production × factors fitted to countries' reports", "UNFCCC, US EIA and Global Energy Monitor"],
+  ch4_best_basis: [
+    "How ch4_best_kt was found: reported, interpolated, held (extended from a report), or fitted",
+    CALIBRATED,
+  ],
+  ch4_fitted_kt: [
+    "Methane from the coal mined × factors that were fitted to the countries' reports",
+    "UNFCCC, US EIA and Global Energy Monitor",
+  ],
   ch4_best_report_year: ["The year of the nearest report behind ch4_best_kt", "UNFCCC"],
 };

@@ -6,4 +6,4 @@ export const dataDates = ({
   latestYear,
   reportsAsOf,
 }: Pick<DatasetSummary, "kind" | "latestYear" | "reportsAsOf">) =>
-  `${kind === "built-in" ? "rounded built-in figures, from " : ""}production to ${latestYear} (US EIA), mines as of April 2024 (Global Energy Monitor) and reports as of ${reportsAsOf} (UNFCCC)`;
+  `${kind === "built-in" ? "rounded built-in figures, taken from " : ""}coal production up to ${latestYear} (US EIA), mines as of April 2024 (Global Energy Monitor) and reports as of ${reportsAsOf} (UNFCCC)`;

@@ -1,26 +1,62 @@
+import {caution, type Note} from "../model/caution.js";
 import {formatNumber} from "../model/format.js";
-import type {Note} from "../model/model.js";
 import type {Spreads} from "./accuracy.js";
 import type {Estimate} from "./estimates.js";
 
-/** The measured range of an estimate, in words. */
+type Spread = {count: number; low: number; high: number};
+
+function spreadOf(spreads: Spreads, estimate: "fitted" | "tier1"): Spread {
+  const [low, high] = spreads[estimate];
+  return {count: spreads.count, low, high};
+}
+
+const saySpread = ({count, low, high}: Spread) =>
+  `In 80\u00a0% of the ${count} countries that we tested, the report is between ${formatNumber(low, 2)} and ${formatNumber(high, 2)} times this estimate.`;
+
+/** The measured range of an estimate, as a sentence. */
 export const describeSpread = (spreads: Spreads, estimate: "fitted" | "tier1") =>
-  `80\u00a0% of ${spreads.count} countries’ reports lie within ${spreads[estimate].map((end) => formatNumber(end, 2)).join("–")} times it`;
+  saySpread(spreadOf(spreads, estimate));
+
+const REPORTS_CAN_BE_WRONG =
+  "Reports can be wrong. Countries revise them, and for many countries the International Energy Agency (IEA) estimates several times as much.";
+
+const bestEstimate = caution(
+  "best-estimate",
+  () =>
+    `The best estimate follows each country’s own reports. In years with no report, it changes with the amount of coal mined. ${REPORTS_CAN_BE_WRONG}`,
+);
+
+const calibratedEstimate = caution(
+  "calibrated-estimate",
+  () => `This estimate is based on national reports. ${REPORTS_CAN_BE_WRONG}`,
+);
+
+const fittedEstimate = caution<Spread>(
+  "fitted-estimate",
+  (spread) =>
+    `This estimate uses the same two factors for the whole world, so it is only a rough guide to one country. ${saySpread(spread)}`,
+);
+
+const tier1Estimate = caution<Spread>(
+  "tier1-estimate",
+  (spread) =>
+    `Tier 1 is the simplest method, and gives only a first, rough figure. For the world, it gives more than twice as much as the reports suggest. ${saySpread(spread)}`,
+);
+
+const ieaEstimate = caution(
+  "iea-estimate",
+  () => "This data has the estimate of the International Energy Agency (IEA) for only some countries and years.",
+);
 
 /** What a reader must know before quoting one of the estimates. */
 export function estimateNote(estimate: Estimate, spreads: Spreads): Note {
-  const reports = "Reports are not the truth: countries revise them, and the IEA puts many at several times as much.";
-  const message = {
-    best: `The best estimate follows countries’ own reports, scaled by production between and beyond them. ${reports}`,
-    calibrated: `This rests on national reports. ${reports}`,
-    fitted: `Two factors for the whole world are a rough guide to one country: ${describeSpread(spreads, "fitted")}.`,
-    tier1: `Tier 1 is a screening figure, and over twice what reports imply for the world: ${describeSpread(spreads, "tier1")}.`,
-    iea: "The IEA’s own estimate covers only some countries and years in this data.",
-  }[estimate];
-  return {code: `${estimate}-estimate`, message};
+  if (estimate === "fitted") return fittedEstimate(spreadOf(spreads, estimate));
+  if (estimate === "tier1") return tier1Estimate(spreadOf(spreads, estimate));
+  return {best: bestEstimate, calibrated: calibratedEstimate, iea: ieaEstimate}[estimate]();
 }
 
-export const EMEP_NOTE: Note = {
-  code: "emep-tier1",
-  message: "EMEP Tier 1 is one European factor on every tonne, with no abatement. Read it as an order of magnitude.",
-};
+export const EMEP_NOTE = caution(
+  "emep-tier1",
+  () =>
+    "The figures for dust and other gases use one European factor (EMEP Tier 1) for every tonne of coal, and assume no controls. They show only the order of magnitude.",
+)();

@@ -16,15 +16,15 @@ export const ESTIMATE_LABELS = Object.fromEntries(
 ) as Record<Estimate, string>;
 
 export const ESTIMATE_HELP =
-  "The best estimate follows a country’s own reports where it has one from 2013 or later, and otherwise takes factors fitted to other countries’ reports. Tier 1 takes the IPCC’s world factors.";
+  "The best estimate follows a country’s own reports, if it has one from 2013 or later. If not, it uses factors that were fitted to the reports of other countries. Tier 1 uses the IPCC’s default factors for the world.";
 
-/** What a best estimate rests on, in a few words. */
+/** What a best estimate rests on, in words that can follow "based on". */
 export function describeBasis(row: Pick<NationalRow, "ch4_best_basis" | "ch4_best_report_year">): string {
   const year = row.ch4_best_report_year;
   return {
     reported: `its report for ${year}`,
-    interpolated: `interpolated, nearest report ${year}`,
-    held: `extrapolated from its report for ${year}`,
-    fitted: "fitted factors, for want of a usable recent report",
+    interpolated: `its reports before and after, the nearest from ${year}`,
+    held: `its report for ${year}, scaled by coal mined`,
+    fitted: "fitted factors, as it has no usable recent report",
   }[row.ch4_best_basis];
 }

@@ -1,10 +1,11 @@
+import {published} from "../model/factor.js";
 import {formatNumber, formatPercent, formatRatio, withUnit} from "../model/format.js";
-import {isKey} from "../model/value.js";
+import {isKey, type Value} from "../model/value.js";
 import {PLAUSIBLE_FACTOR} from "./calibration.js";
-import {caveatsOf} from "./caveats.js";
+import {caveatNotes} from "./caveats.js";
 import type {Profile} from "./country.js";
-import {shareOf} from "./mix.js";
-import type {NationalRow} from "./series.js";
+import {shareOf, tier1Factors} from "./mix.js";
+import type {PageRow} from "./page-rows.js";
 
 type Outside = "ch4_reported_kt" | "ch4_iea_kt" | "pm10_reported_kt";
 
@@ -13,80 +14,89 @@ export const formatKt = (kt: number) => formatNumber(kt, Math.max(3, Math.floor(
 
 const kt = (value: number) => withUnit(formatKt(value), "kt");
 const percent = (share: number) => formatPercent(share * 100);
+const amount = (value: Value) => (isKey(value) ? 0 : value);
+const factorsOf = ({mix, mixAssumed}: Profile) => tier1Factors(mix, mixAssumed, published);
 
 /** The row with a number in that column that is nearest to the year, the later of two. */
-export function nearest<C extends Outside>(rows: readonly NationalRow[], column: C, year: number) {
-  const known = rows.filter((row): row is NationalRow & Record<C, number> => !isKey(row[column]));
+export function nearest<C extends Outside>(rows: readonly PageRow[], column: C, year: number) {
+  const known = rows.filter((row): row is PageRow & Record<C, number> => !isKey(row[column]));
   return known.sort((a, b) => Math.abs(a.year - year) - Math.abs(b.year - year) || b.year - a.year)[0];
 }
 
-function aboutMix({mix, mixAssumed}: Profile, row: NationalRow): string {
-  const share = shareOf(mix, "underground");
-  if (mixAssumed) {
-    return `The mine tracker lists no working mine here, so Tier 1 assumes the mix of the world without China (${percent(share)} underground).`;
+function aboutMix(profile: Profile): string {
+  const share = shareOf(profile.mix, "underground");
+  if (profile.mixAssumed) {
+    return `No working mine is listed for this country. Tier 1 therefore assumes that ${percent(share)} of its coal is mined underground, as in the world outside China.`;
   }
-  if (share === 0) return "Tier 1 takes all output as surface-mined, as the tracked mines were in 2024.";
-  const part = row.ch4_kt > 0 ? `, which gives ${percent(row.ch4_underground_kt / row.ch4_kt)} of its estimate` : "";
-  return `Tier 1 takes ${percent(share)} of output as underground, as in 2024${part}.`;
+  if (share === 0) return "Tier 1 assumes that all the coal comes from surface mines, as it did in 2024.";
+  const {underground, surface} = factorsOf(profile);
+  return `Tier 1 assumes that ${percent(share)} of the coal is mined underground, as in 2024. That coal gives ${percent(underground / (underground + surface))} of the estimate.`;
 }
 
-function aboutSplit(row: NationalRow): string | false {
-  const {ch4_reported_underground_kt: below, ch4_reported_surface_kt: above, ch4_closed_mines_kt: closed} = row;
-  if (isKey(below) && isKey(above)) return false;
-  const [underground, surface] = [below, above].map((value) => (isKey(value) ? 0 : value)) as [number, number];
-  const said = (value: typeof below) => (isKey(value) ? `no figure (${value})` : kt(value));
-  const gaps = {
-    underground: `underground mines: ${kt(row.ch4_underground_kt)} by Tier 1 against ${said(below)} reported`,
-    surface: `surface mines: ${kt(row.ch4_surface_kt)} by Tier 1 against ${said(above)} reported`,
-  };
-  const deeper = Math.abs(underground - row.ch4_underground_kt) > Math.abs(surface - row.ch4_surface_kt);
-  const [first, second] = deeper ? [gaps.underground, gaps.surface] : [gaps.surface, gaps.underground];
-  const shut = isKey(closed) || !closed ? "" : ` The report includes ${kt(closed)} from closed mines; Tier 1 has none.`;
-  return `The larger difference is at ${first}. At ${second}.${shut}`;
+function aboutSplit(profile: Profile, row: PageRow): string[] {
+  if (isKey(row.ch4_reported_underground_kt) && isKey(row.ch4_reported_surface_kt)) return [];
+  const factors = factorsOf(profile);
+  const parts = (["surface", "underground"] as const).map((method) => {
+    const estimate = row.production_mt * factors[method];
+    const report = row[`ch4_reported_${method}_kt`];
+    const reported = isKey(report) ? `has no figure (${report})` : `gives ${kt(report)}`;
+    const sentence = `For ${method} mines, Tier 1 gives ${kt(estimate)} and the report ${reported}.`;
+    return {method, sentence, difference: Math.abs(amount(report) - estimate)};
+  });
+  parts.sort((a, b) => b.difference - a.difference);
+  const sentences = [`The larger difference is at ${parts[0]!.method} mines.`, ...parts.map(({sentence}) => sentence)];
+  const closed = amount(row.ch4_closed_mines_kt);
+  if (closed) sentences.push(`The report includes ${kt(closed)} from closed mines, which Tier 1 leaves out.`);
+  return [sentences.join(" ")];
 }
 
-function aboutRange(row: NationalRow, reported: number): string {
-  const closed = isKey(row.ch4_closed_mines_kt) ? 0 : row.ch4_closed_mines_kt;
-  if (reported - closed > PLAUSIBLE_FACTOR * row.production_mt) {
-    return `Over ${PLAUSIBLE_FACTOR} kg per tonne is too much to come from that coal, so the report is not carried to other years.`;
+function aboutRange(profile: Profile, row: PageRow, reported: number): string {
+  const {low, high} = factorsOf(profile);
+  if (reported - amount(row.ch4_closed_mines_kt) > PLAUSIBLE_FACTOR * row.production_mt) {
+    return `The report implies more than ${PLAUSIBLE_FACTOR} kg of methane per tonne. That is too much to come from this coal, so we do not use the report for other years.`;
   }
-  if (reported < row.ch4_low_kt) {
-    return "The report is below even the low factors: the coal holds less gas than they assume, much of it is captured, or the report is too low.";
+  if (reported < low * row.production_mt) {
+    return "The report is below even the lowest Tier 1 factors. The coal may hold little gas, much of the gas may be captured, or the report may be too low.";
   }
-  return reported > row.ch4_high_kt
-    ? "The report is above even the high factors, so it is not just a matter of depth: it takes gassier coal, more underground mining or sources that Tier 1 leaves out."
-    : "The report lies between the low and the high factors.";
+  if (reported > high * row.production_mt) {
+    return "The report is above even the highest Tier 1 factors, so depth alone cannot explain it. The coal may hold more gas, more of it may be mined underground, or the report may include other sources.";
+  }
+  return "The report lies between the lowest and the highest Tier 1 factors.";
 }
 
-function aboutReport(profile: Profile, rows: readonly NationalRow[], year: number): (string | false)[] {
+function aboutReport(profile: Profile, rows: readonly PageRow[], year: number): string[] {
   const row = nearest(rows, "ch4_reported_kt", year);
-  const current = rows.find((each) => each.year === year) ?? rows.at(-1)!;
-  if (!row) return ["This data has no reported figure to compare or calibrate with.", aboutMix(profile, current)];
+  if (!row) return ["This data has no report from this country to compare with.", aboutMix(profile)];
   const reported = row.ch4_reported_kt;
-  const when = row.year === year ? `In ${year}` : `In ${row.year}, the nearest year with a report,`;
+  const when = row.year === year ? `In ${year},` : `In ${row.year}, the nearest year with a report,`;
   if (row.production_mt === 0 || reported === 0) {
     return [
-      `${when} Tier 1, which counts only working mines, gives ${kt(row.ch4_kt)} against ${kt(reported)} reported.`,
+      `${when} Tier 1 gives ${kt(row.ch4_kt)} and the country reports ${kt(reported)}. Tier 1 counts only working mines.`,
     ];
   }
   const perTonne = (value: number) => formatNumber(value / row.production_mt);
+  const sentences = [
+    `${when} Tier 1 is ${formatRatio(row.ch4_kt, reported)} the reported figure. It gives ${perTonne(row.ch4_kt)} kg of methane per tonne of coal, and the report gives ${perTonne(reported)} kg.`,
+    aboutMix(profile),
+    ...aboutSplit(profile, row),
+    aboutRange(profile, row, reported),
+  ];
+  if (profile.vintage?.category === "1.B.1") {
+    sentences.push("The report covers all solid fuels (category 1.B.1), and not only coal mining.");
+  }
+  return sentences;
+}
+
+function aboutIea(rows: readonly PageRow[], year: number): string[] {
+  const row = nearest(rows, "ch4_iea_kt", year);
+  if (!row?.ch4_kt) return [];
   return [
-    `${when} Tier 1 is ${formatRatio(row.ch4_kt, reported)} the reported figure: ${perTonne(row.ch4_kt)} against ${perTonne(reported)} kg of methane per tonne of coal.`,
-    aboutMix(profile, row),
-    aboutSplit(row),
-    aboutRange(row, reported),
-    profile.vintage?.category === "1.B.1" && "The report covers all solid fuels (1.B.1), not mining alone.",
+    `The IEA estimates ${kt(row.ch4_iea_kt)} for ${row.year}, which is ${formatRatio(row.ch4_iea_kt, row.ch4_kt)} the Tier 1 figure for that year.`,
   ];
 }
 
 /** Why Tier 1, the report and the IEA differ for one country, in sentences. `rows` is that country's series. */
-export function explainGap(profile: Profile, rows: readonly NationalRow[], year: number): string[] {
-  const iea = nearest(rows, "ch4_iea_kt", year);
-  return [
-    ...aboutReport(profile, rows, year),
-    iea !== undefined &&
-      iea.ch4_kt > 0 &&
-      `The IEA’s ${kt(iea.ch4_iea_kt)} for ${iea.year} is ${formatRatio(iea.ch4_iea_kt, iea.ch4_kt)} that year’s Tier 1.`,
-    ...caveatsOf(profile, rows),
-  ].filter((sentence) => sentence !== false);
+export function explainGap(profile: Profile, rows: readonly PageRow[], year: number): string[] {
+  const caveats = caveatNotes(profile, rows).map(({message}) => message);
+  return [...aboutReport(profile, rows, year), ...aboutIea(rows, year), ...caveats];
 }

@@ -29,20 +29,21 @@ function asReported(working: number, row: NationalRow, rows: readonly NationalRo
   const surface = amount(report.ch4_reported_surface_kt);
   if (surface > 0 && underground / row.underground_mt > surface / row.surface_mt)
     return inProportion(working, {underground, surface});
-  // No mine is free of gas, and a shaft holds more than a pit. The side that the report slights takes the fitted factor.
+  // No mine is free of gas, and deep coal holds more than shallow coal. The side that is too low takes the fitted factor.
   const fitted = fittedParts({underground: row.underground_mt, surface: row.surface_mt});
-  const slighted = surface > 0 ? fitted.underground : fitted.surface;
-  if (slighted > working / 2) return inProportion(working, fitted);
+  const tooLow = surface > 0 ? fitted.underground : fitted.surface;
+  if (tooLow > working / 2) return inProportion(working, fitted);
   return surface > 0
-    ? {underground: slighted, surface: working - slighted}
-    : {underground: working - slighted, surface: slighted};
+    ? {underground: tooLow, surface: working - tooLow}
+    : {underground: working - tooLow, surface: tooLow};
 }
 
 /** One estimate of a row, by kind of mine. `rows` is that country's series. Null where the estimate has no figure. */
 export function partsOf(estimate: Estimate, row: NationalRow, rows: readonly NationalRow[]): Parts | null {
   const total = row[ESTIMATES[estimate].column];
   if (isKey(total)) return null;
-  const kind = estimate !== "best" ? estimate : row.ch4_best_basis === "fitted" ? "fitted" : "calibrated";
+  const best = row.ch4_best_basis === "fitted" ? "fitted" : "calibrated";
+  const kind = estimate === "best" ? best : estimate;
   if (kind === "fitted")
     return {...fittedParts({underground: row.underground_mt, surface: row.surface_mt}), closed: null};
   const closed = kind === "calibrated" ? amount(row.ch4_closed_mines_kt) : 0;

@@ -6,7 +6,8 @@ const AGREEMENT = 0.1;
 
 /** A last figure that only repeats the year before's, to five digits or more, was carried forward and not reported. */
 function withoutRepeats(totals: readonly Figure[]): readonly Figure[] {
-  const [before, last] = [totals.at(-2), totals.at(-1)];
+  const before = totals.at(-2);
+  const last = totals.at(-1);
   const repeated = last && last.kt === before?.kt && !isKey(last.kt) && Number(last.kt.toPrecision(4)) !== last.kt;
   return repeated ? withoutRepeats(totals.slice(0, -1)) : totals;
 }

@@ -5,7 +5,7 @@ import {emepCoalTier1} from "../methods/emep/coal-tier1.js";
 import {emepCoalTier2} from "../methods/emep/coal-tier2.js";
 import {isKey, scale, type Value} from "../model/value.js";
 import {calibration, type Basis} from "./calibration.js";
-import type {Country, Figure} from "./country.js";
+import type {Country, Figure, Production} from "./country.js";
 import {fittedParts} from "./fitted.js";
 import {shareOf, tier1Factors, tier1Interval} from "./mix.js";
 
@@ -62,21 +62,22 @@ function tier2(underground: number, surface: number, read: Read) {
   return emepCoalTier2.compute({underground, surface, handled: underground + surface, ...unknown}, read);
 }
 
-/** Tier 1's published interval for a Mt of a country's coal. It takes a thousand draws, so a page is given it. */
-export const unitInterval = ({mix}: Country) => tier1Interval([{mix, mt: 1}]);
+function productionBasis({interpolated, chained}: Production): NationalRow["production_basis"] {
+  if (interpolated) return "interpolated";
+  return chained ? "chained" : "statistics";
+}
 
-export function nationalSeries(
-  country: Country,
-  read: Read = published,
-  [lower, upper] = unitInterval(country),
-): NationalRow[] {
+export function nationalSeries(country: Country, read: Read = published): NationalRow[] {
   const {mix, mixAssumed, vintage} = country;
+  const [lower, upper] = tier1Interval([{mix, mt: 1}]);
   const methane = tier1Factors(mix, mixAssumed, read);
   const calibrate = calibration(country);
   const reported = country.reports.filter(({kt}) => !isKey(kt)).map(({year}) => year);
   const recent = reported.some((year) => year >= RECENT_REPORT);
-  return country.production.map(({year, mt, interpolated, chained}) => {
-    const [underground, surface] = [mt * shareOf(mix, "underground"), mt * shareOf(mix, "surface")];
+  return country.production.map((production) => {
+    const {year, mt} = production;
+    const underground = mt * shareOf(mix, "underground");
+    const surface = mt * shareOf(mix, "surface");
     const calibrated = calibrate({year, mt});
     const report = inYear(country.reports, year);
     const fitted = fittedParts({underground, surface}, read);
@@ -97,7 +98,7 @@ export function nationalSeries(
       pm10_kt: first.pm10 / 1000,
       pm25_kt: first.pm25 / 1000,
       name: country.name,
-      production_basis: interpolated ? "interpolated" : chained ? "chained" : "statistics",
+      production_basis: productionBasis(production),
       mix_basis: mixAssumed ? "assumed" : "mines",
       underground_mt: underground,
       surface_mt: surface,

@@ -64,7 +64,7 @@ test("the gap is put where the reported split shows it", () => {
   const producer = country(HALVES, [2, 2], {reports});
   const words = explainGap(producer, nationalSeries(producer), 2001).join(" ");
   expect(words).toMatch(
-    /In 2000, the nearest year with a report, Tier 1 is 37\s% of the reported figure: 7.3 against 20/,
+    /In 2000, the nearest year with a report, Tier 1 is 37\s% of the reported figure. It gives 7.3 kg .* gives 20 kg/,
   );
   expect(words).toMatch(/larger difference is at surface mines.*2\skt from closed mines.*above even the high/);
 });
