@@ -14,17 +14,25 @@ function inPlainWords(measures: readonly Measure[]): string {
   return verbs ? `to ${list.format(measures.map(({label}) => label.toLowerCase()))}` : namesOf(measures);
 }
 
-/** The emission, the way to cut it, and the cost, of the package shown: three sentences. */
+const mass = (tonnes: number) => formatQuantity(tonnes, "t");
+
+function emissionSentence(all: Assessment): string {
+  const {baseline, total, country, goal} = all;
+  const amount = `about ${mass(total)} of ${pollutantName(all)}`;
+  if (!country) return `${baseline.who} emits ${amount} a year.`;
+  const before = goal.since === country.year ? "" : `, and ${mass(goal.reference)} in ${goal.since!}`;
+  return `${baseline.who} emitted ${amount} in ${country.year}${before}.`;
+}
+
+/** What the package shown does. */
+export function packageSentence(all: Assessment): string {
+  const {shown, best} = all;
+  if (shown === best) return waySentence(all, inPlainWords);
+  if (!shown.measures.length) return `“${shown.label}” has no measure that applies here.`;
+  return `With ${namesOf(shown.measures)}, the emission would fall by ${mass(shown.avoided)} a year, or ${shareCut(all, shown.avoided)}.`;
+}
+
+/** The emission, the way to cut it, and the cost, of the package shown. */
 export function answerOf(all: Assessment): string[] {
-  const {baseline, total, shown, best, country, goal} = all;
-  const mass = (tonnes: number) => formatQuantity(tonnes, "t");
-  const chosen = shown.measures.length
-    ? `With ${namesOf(shown.measures)}, it would avoid ${mass(shown.avoided)} a year, or ${shareCut(all, shown.avoided)}.`
-    : `“${shown.label}” holds no measure that applies here.`;
-  const base = goal.since === country?.year ? "" : `, and ${mass(goal.reference)} in ${goal.since!}`;
-  return [
-    `${baseline.who} ${country ? "emitted" : "emits"} about ${mass(total)} of ${pollutantName(all)} ${country ? `in ${country.year}` : "a year"}${base}.`,
-    shown === best ? waySentence(all, inPlainWords) : chosen,
-    costSentence(all, shown),
-  ].filter(Boolean);
+  return [emissionSentence(all), packageSentence(all), costSentence(all, all.shown)].filter(Boolean);
 }

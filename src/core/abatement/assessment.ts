@@ -1,5 +1,5 @@
 import {intervalsOf} from "../analysis/intervals.js";
-import {published, type Range} from "../model/factor.js";
+import {published, type Range, type Read} from "../model/factor.js";
 import type {Note} from "../model/model.js";
 import {baselineOf, type Baseline} from "./baseline.js";
 import {climb, costCurve, type CurveStep} from "./cost-curve.js";
@@ -9,7 +9,7 @@ import {PACKAGES, SITE, type Plan} from "./inputs.js";
 import {measuresOf, type Measure} from "./measures.js";
 import {cheapestFor, fewestFor, frontier, mostWithin} from "./optimiser.js";
 import type {Outlook} from "./outlook.js";
-import {admit, applyMeasures, shareStopped, type Package, type Prices} from "./package.js";
+import {admit, applyMeasures, shareStopped, type Package, type Prices, type Refused} from "./package.js";
 import {totalOf, type Flows} from "./streams.js";
 
 export interface Option extends Package {
@@ -19,7 +19,7 @@ export interface Option extends Package {
   /** The range of the tonnes avoided, which the baseline names. */
   readonly interval?: Range;
   /** Why measures that it names are not counted. */
-  readonly refused: readonly string[];
+  readonly refused: readonly Refused[];
 }
 
 /** All that follows from a plan, besides its pathway. */
@@ -73,6 +73,38 @@ function searchOf(measures: readonly Measure[], flows: Flows, prices: Prices, cu
   };
 }
 
+function targetLabel(plan: Plan, goal: Goal, byCost: boolean, country?: Outlook): string {
+  const base = goal.since === country?.year ? "" : ` below ${goal.since!}`;
+  return `${byCost ? "Cheapest way" : "Fewest measures"} to cut ${plan.target}\u00a0%${base}`;
+}
+
+/** The tonnes that `applyMeasures` would avoid, without the rest of its work. */
+function avoidedBy(measures: readonly Measure[], flows: Flows, read: Read): number {
+  const left = {...flows};
+  let tonnes = 0;
+  for (const measure of measures) {
+    const stopped = (left[measure.stream] ?? 0) * shareStopped(measure, read);
+    tonnes += stopped;
+    if (stopped) left[measure.stream]! -= stopped;
+  }
+  return tonnes;
+}
+
+/** The range of the baseline, then that of each package's cut. They share their samples, so they can be compared. */
+function rangesOf(baseline: Baseline, packages: readonly (readonly Measure[])[]): (Range | undefined)[] {
+  const tonnes = (read: Read) => {
+    const flows = baseline.flows(read);
+    return [totalOf(flows), ...packages.map((measures) => avoidedBy(measures, flows, read))];
+  };
+  const sampled = intervalsOf(tonnes, {draws: 256});
+  const {spread} = baseline;
+  if (!spread) return sampled;
+  return tonnes(published).map((value, i) => {
+    const [low, high] = sampled[i] ?? [value, value];
+    return [low * spread[0], high * spread[1]];
+  });
+}
+
 export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
   const country = countries.find(({code}) => code === plan.country);
   const baseline = baselineOf(plan, country);
@@ -97,44 +129,12 @@ export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
       label: `Option ${id.toUpperCase()}`,
       ...admit(plan[id].split(","), measures),
     })),
-    found(
-      "target",
-      targetMet
-        ? `${byCost ? "Cheapest" : "Fewest measures"} for ${plan.target}\u00a0%${goal.since === country?.year ? "" : ` below ${goal.since!}`}`
-        : "Largest cut",
-      forTarget,
-    ),
-    ...(plan.budget === null ? [] : [found("budget", "Most within budget", search.within(plan.budget))]),
+    found("target", targetMet ? targetLabel(plan, goal, byCost, country) : "Largest possible cut", forTarget),
+    ...(plan.budget === null ? [] : [found("budget", "Largest cut within the budget", search.within(plan.budget))]),
   ];
 
-  // One draw of the baseline serves every package, so that their intervals can be compared.
-  const drawnRanges = intervalsOf(
-    (read) => {
-      const drawn = baseline.flows(read);
-      const avoided = (kept: readonly Measure[]) => {
-        const left = {...drawn};
-        let tonnes = 0;
-        for (const measure of kept) {
-          const stopped = (left[measure.stream] ?? 0) * shareStopped(measure, read);
-          tonnes += stopped;
-          if (stopped) left[measure.stream]! -= stopped;
-        }
-        return tonnes;
-      };
-      return [totalOf(drawn), ...sets.map(({kept}) => avoided(kept))];
-    },
-    {draws: 256},
-  );
-
-  const widened = (value: number, range: Range = [value, value]): Range => [
-    range[0] * baseline.spread![0],
-    range[1] * baseline.spread![1],
-  ];
-  const [interval, ...intervals] = baseline.spread
-    ? [total, ...sets.map(({kept}) => applyMeasures(kept, flows, prices).avoided)].map((value, i) =>
-        widened(value, drawnRanges[i]),
-      )
-    : drawnRanges;
+  const packages = sets.map(({kept}) => kept);
+  const [interval, ...intervals] = rangesOf(baseline, packages);
   const options = sets.map(({kept, ...rest}, i): Option => ({
     ...rest,
     ...applyMeasures(kept, flows, prices),

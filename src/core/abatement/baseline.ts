@@ -31,8 +31,8 @@ export interface Baseline {
   readonly missing?: Partial<Record<Stream, string>>;
 }
 
-const PUBLISHED = "Factors’ 95\u00a0%";
-const assumedName = ({spread}: Plan) => `Assumed ±${spread}\u00a0%`;
+const PUBLISHED = "Published 95\u00a0% interval";
+const assumedName = ({spread}: Plan) => `Assumed range of ±${spread}\u00a0%`;
 
 /** A multiplier of 1, which gives an interval to a figure that has none. */
 const assumedError = (id: string, {spread}: Plan): Factor => ({
@@ -62,34 +62,48 @@ export function siteMethane(plan: Plan, read: Read): MineGas {
   };
 }
 
-function mine(plan: Plan): Baseline {
-  const {underground, depth, surface, overburden, factors, emitted, emittedLow, emittedHigh} = plan;
-  const spread: Range | undefined =
-    emitted && emittedLow !== null && emittedHigh !== null
-      ? [Math.min(1, emittedLow / emitted), Math.max(1, emittedHigh / emitted)]
-      : undefined;
-  const basin = factors === "kuzbass" || factors === "karaganda";
-  const [assumed, error] = [!spread && (basin || emitted !== null), assumedError("mine", plan)];
+function mineBasis({underground, depth, surface, overburden, factors, emitted}: Plan): string {
   const parts = [
-    underground && `${formatQuantity(underground, "t")} a year underground at ${formatExact(depth, "m")}`,
+    underground &&
+      `${formatQuantity(underground, "t")} of coal a year underground, at a depth of ${formatExact(depth, "m")}`,
     surface &&
-      `${formatQuantity(surface, "t")} a year at the surface under ${formatExact(overburden, "m")} of overburden`,
+      `${formatQuantity(surface, "t")} of coal a year at the surface, under ${formatExact(overburden, "m")} of overburden`,
   ];
+  const coal = `The mine produces ${parts.filter(Boolean).join(", and ") || "no coal"}.`;
+  if (emitted !== null)
+    return `${coal} Its methane is a given figure, so it does not change with the coal or the depth.`;
+  return `${coal} We use the emission factors “${FACTOR_SETS[factors]}”, and assume that no gas is captured today.`;
+}
+
+/** The range that is given with a mine's own figure, as multiples of that figure. */
+function givenSpread({emitted, emittedLow, emittedHigh}: Plan): Range | undefined {
+  if (!emitted || emittedLow === null || emittedHigh === null) return undefined;
+  return [Math.min(1, emittedLow / emitted), Math.max(1, emittedHigh / emitted)];
+}
+
+const BASIN_SOURCES: Partial<Record<Plan["factors"], Source>> = {
+  kuzbass: SOURCES.tailakov,
+  karaganda: SOURCES.kazakhstan,
+};
+
+function mine(plan: Plan): Baseline {
+  const spread = givenSpread(plan);
+  const basin = BASIN_SOURCES[plan.factors];
+  const assumed = !spread && (basin !== undefined || plan.emitted !== null);
+  const error = assumedError("mine", plan);
+  const ownName = assumed ? assumedName(plan) : PUBLISHED;
   return {
     who: plan.site || "This mine",
     flows(read) {
-      const [gas, by] = [siteMethane(plan, read), assumed ? read(error) : 1];
-      return Object.fromEntries(Object.entries(mineFlows(gas)).map(([stream, flow]) => [stream, flow * by]));
+      const flows = mineFlows(siteMethane(plan, read));
+      const by = assumed ? read(error) : 1;
+      return Object.fromEntries(Object.entries(flows).map(([stream, flow]) => [stream, flow * by]));
     },
-    basis: `Coal mined: ${parts.filter(Boolean).join(" and ") || "none"}. ${emitted === null ? `Factors: ${FACTOR_SETS[factors]}. No gas is captured at the start.` : `Its methane is a given ${spread ? "estimate" : "figure"}, which does not follow the coal or the depth.`}`,
-    sources: [
-      SOURCES.ipcc,
-      ...(basin ? [factors === "kuzbass" ? SOURCES.tailakov : SOURCES.kazakhstan] : []),
-      SOURCES.iea,
-    ],
+    basis: mineBasis(plan),
+    sources: [SOURCES.ipcc, ...(basin ? [basin] : []), SOURCES.iea],
     assumed,
     spread,
-    rangeName: spread ? "Range given for this mine" : assumed ? assumedName(plan) : PUBLISHED,
+    rangeName: spread ? "Range given for this mine" : ownName,
   };
 }
 
@@ -106,8 +120,8 @@ function nationalMethane(plan: Plan, country: Outlook): Baseline {
     sources: [...sources, SOURCES.iea],
     assumed: !spread,
     spread,
-    rangeName: spread ? "Range of 80\u00a0% of reports" : assumedName(plan),
-    missing: {closed: "Closed mines are not estimated in this starting figure."},
+    rangeName: spread ? "Range that holds 80\u00a0% of national reports" : assumedName(plan),
+    missing: {closed: "This estimate does not include closed mines."},
   };
 }
 
@@ -116,14 +130,14 @@ const emep = (technology: "uncontrolled" | "handling" | "surface", activity: num
 
 function yard(plan: Plan): Baseline {
   const {pileArea, handled, distance, ownPiles, ownHandling, ownRoads} = plan;
-  const [piles, handling, roads] = ["piles", "handling", "roads"].map((id) => assumedError(id, plan)) as [
-    Factor,
-    Factor,
-    Factor,
-  ];
+  const piles = assumedError("piles", plan);
+  const handling = assumedError("handling", plan);
+  const roads = assumedError("roads", plan);
   const road = {...defaultsOf(haulRoad.inputs), distance};
   const driven = ownRoads ?? haulRoad.compute(road, ({value}) => value).pm10;
-  const said = (own: number | null, words: string) => (own === null ? words : `your own ${formatQuantity(own, "t")}`);
+  const said = (what: string, own: number | null, how: string) =>
+    `The dust from ${what} ${own === null ? `comes from ${how}` : `is your own figure, ${formatQuantity(own, "t")}`}.`;
+  const trucks = `${formatExact(distance, "km")} on dry roads with ${road.silt} % silt and ${road.weight} t trucks`;
   return {
     who: "This site",
     flows: (read) => ({
@@ -131,12 +145,14 @@ function yard(plan: Plan): Baseline {
       handling: ownHandling === null ? emep("handling", handled, read) : ownHandling * read(handling),
       roads: driven * read(roads),
     }),
-    basis:
-      `Piles: ${said(ownPiles, `${formatExact(pileArea, "ha")} by EMEP Tier 2`)}. Handling: ${said(ownHandling, `${formatQuantity(handled, "t")} by EMEP Tier 2`)}. ` +
-      `Roads: ${said(ownRoads, `${formatExact(distance, "km")} by AP-42, dry, with ${road.silt} % silt and ${road.weight} t trucks`)}.`,
+    basis: [
+      said("piles", ownPiles, `the European EMEP Tier 2 factor, for ${formatExact(pileArea, "ha")}`),
+      said("handling", ownHandling, `the EMEP Tier 2 factor, for ${formatQuantity(handled, "t")} of coal`),
+      said("roads", ownRoads, `the US AP-42 equation, for ${trucks}`),
+    ].join(" "),
     sources: [SOURCES.emepCoal, SOURCES.ap42Roads],
     assumed: true,
-    rangeName: "Range, partly assumed",
+    rangeName: "Partly assumed range",
   };
 }
 
@@ -153,13 +169,14 @@ function nationalDust({storage, roadShare}: Plan, country: Outlook): Baseline {
         ...(storage !== null && {piles: emep("uncontrolled", storage, read)}),
       };
     },
-    basis: `EMEP Tier 2 on ${mined(country)}, each tonne handled once. Underground dust${storage === null ? " and storage are" : " is"} not estimated.`,
+    basis: `We apply the European EMEP Tier 2 factors to ${mined(country)}, and assume that each tonne is handled once. Dust from underground mines${storage === null ? " and from stockpiles" : ""} is not estimated.`,
     sources: [SOURCES.eia, SOURCES.gem, SOURCES.emepCoal],
     assumed: false,
     rangeName: PUBLISHED,
     missing: {
-      piles: "No statistics hold a country's storage area. Give it under “Open storage”.",
-      roads: "EMEP does not split roads from other pit dust. Give their share.",
+      piles: "No statistics give the area of a country's stockpiles. You can type it among the inputs.",
+      roads:
+        "The EMEP factor does not separate roads from other dust in a mine. You can type their share among the inputs.",
     },
   };
 }

@@ -1,66 +1,94 @@
-import type {Note} from "../model/model.js";
+import {caution, type Note} from "../model/caution.js";
 import {estimateNote} from "../national/estimate-notes.js";
 import type {Baseline} from "./baseline.js";
 import type {Plan} from "./inputs.js";
 import type {Measure} from "./measures.js";
 import {nationalStart} from "./national-start.js";
 import type {Outlook} from "./outlook.js";
-import {PUBLISHED_COSTS} from "./published-costs.js";
+import type {Refused} from "./package.js";
+import {PUBLISHED_COSTS, type CostBook} from "./published-costs.js";
 
 const list = new Intl.ListFormat("en-GB");
 
 export const namesOf = (measures: readonly Measure[]) => list.format(measures.map(({label}) => `“${label}”`));
+
+const illustrativeCost = caution<{measures: string}>(
+  "illustrative-cost",
+  ({measures}) => `The costs of ${measures} are made-up examples. Type your own costs before you quote a figure.`,
+);
+
+const costNotEstimated = caution<{measures: string}>(
+  "cost-not-estimated",
+  ({measures}) => `No cost is published for ${measures}, so the total cost leaves this out.`,
+);
+
+/** `place` is empty for one site, and `atHome` says that it is the country whose costs these are. */
+const publishedCost = caution<{book: CostBook; place: string; atHome: boolean}>(
+  "published-cost",
+  ({book, place, atHome}) => {
+    const origin = `The US Environmental Protection Agency (EPA, 2019) estimated these costs for ${PUBLISHED_COSTS[book].of} in 2030. They are in dollars of 2010 or 2015, and income from selling energy is already subtracted.`;
+    return atHome ? origin : `${origin} Costs ${place ? `in ${place}` : "elsewhere"} may be quite different.`;
+  },
+);
+
+const pitDrainage = caution(
+  "pit-drainage",
+  () => "The costs are for underground mines. Draining gas at a surface mine may cost more or less.",
+);
+
+export const noBaseYear = caution<{asked: number; used: number}>(
+  "no-base-year",
+  ({asked, used}) => `There is no figure for ${asked}, so the cut is measured from ${used}.`,
+);
+
+const alreadyCaptured = caution(
+  "already-captured",
+  () =>
+    "We use the world's average share of drainage gas, which is the cheapest gas to capture. Less of it is left where mines already use theirs.",
+);
+
+export const notCounted = caution<{measure: string; reason: string}>(
+  "measure-not-counted",
+  ({measure, reason}) => `“${measure}” is not counted. ${reason}`,
+);
+
+const basisNote = caution<{basis: string}>("baseline", ({basis}) => basis);
+const statisticsNote = caution<{text: string}>("statistics", ({text}) => text);
+
+/** Whether a note only says where the emission today comes from, and so warns of nothing. */
+export const isBasis = ({code}: Note) => code === "baseline";
+
+const drains = (measures: readonly Measure[]) => measures.some(({stream}) => stream === "drainage");
+
+function costCautions(plan: Plan, country: Outlook | undefined, measures: readonly Measure[], pits: boolean): Note[] {
+  const having = (priced: Measure["priced"]) => measures.filter((measure) => measure.priced === priced);
+  const notes: Note[] = [];
+  if (having("illustrative").length) notes.push(illustrativeCost({measures: namesOf(having("illustrative"))}));
+  if (having("none").length) notes.push(costNotEstimated({measures: namesOf(having("none"))}));
+  if (plan.costs !== "own" && having("published").length) {
+    const atHome = country?.code === PUBLISHED_COSTS[plan.costs].country;
+    notes.push(publishedCost({book: plan.costs, place: country?.name ?? "", atHome}));
+  }
+  if (pits && drains(having("published"))) notes.push(pitDrainage());
+  return notes;
+}
 
 /** What must go wherever a package's figures do. */
 export function cautionsOf(
   plan: Plan,
   country: Outlook | undefined,
   baseline: Baseline,
-  {measures, refused}: {readonly measures: readonly Measure[]; readonly refused: readonly string[]},
+  {measures, refused}: {readonly measures: readonly Measure[]; readonly refused: readonly Refused[]},
 ): Note[] {
-  const having = (priced: Measure["priced"]) => measures.filter((measure) => measure.priced === priced);
-  const book = plan.costs !== "own" && having("published").length > 0 && PUBLISHED_COSTS[plan.costs];
-  const start = country && plan.pollutant === "methane" ? nationalStart(plan.estimate, country) : undefined;
-  const pits = (start?.surface ?? plan.surface) > 0;
-  const note = (code: string, message: string | false | undefined) => (message ? [{code, message}] : []);
-  return [
-    ...note(
-      "illustrative-cost",
-      having("illustrative").length > 0 &&
-        `The costs of ${namesOf(having("illustrative"))} are made-up examples. Put in your own before you quote one.`,
-    ),
-    ...note(
-      "cost-not-estimated",
-      having("none").length > 0 && `No cost is published for ${namesOf(having("none"))}, so none is counted.`,
-    ),
-    ...note(
-      "published-cost",
-      book &&
-        `Costs are the US EPA’s (2019) for ${book.of} in 2030, net of energy sales, in dollars of 2010 or 2015.${country?.code === book.country ? "" : ` ${country ? `For ${country.name}` : "Anywhere else"} they are an extrapolation.`}`,
-    ),
-    ...note(
-      "pit-drainage",
-      pits &&
-        having("published").some(({stream}) => stream === "drainage") &&
-        "They are costs of underground mines, so for gas drained from pits they are an extrapolation.",
-    ),
-    ...note(
-      "no-base-year",
-      start &&
-        plan.since !== null &&
-        !start.history.some(([year]) => year === plan.since) &&
-        `There is no figure for ${plan.since}, so the target counts from ${country!.year}.`,
-    ),
-    ...note(
-      "already-captured",
-      start?.kind === "calibrated" &&
-        measures.some(({stream}) => stream === "drainage") &&
-        "The share of drainage gas is a world average. Where mines already use theirs, less of this cheap gas is left.",
-    ),
-    ...refused.flatMap((why) => note("measure-not-counted", why)),
-    ...note("baseline", baseline.basis),
-    ...(start
-      ? [estimateNote(start.kind, country!.spreads), ...country!.caveats.flatMap((text) => note("statistics", text))]
-      : []),
-  ];
+  const general = [...refused.map((each) => notCounted({...each})), basisNote({basis: baseline.basis})];
+  if (!country || plan.pollutant !== "methane")
+    return [...costCautions(plan, country, measures, plan.surface > 0), ...general];
+
+  const start = nationalStart(plan.estimate, country);
+  const notes = costCautions(plan, country, measures, start.surface > 0);
+  if (plan.since !== null && !start.history.some(([year]) => year === plan.since))
+    notes.push(noBaseYear({asked: plan.since, used: country.year}));
+  if (start.kind === "calibrated" && drains(measures)) notes.push(alreadyCaptured());
+  const statistics = country.caveats.map((text) => statisticsNote({text}));
+  return [...notes, ...general, estimateNote(start.kind, country.spreads), ...statistics];
 }

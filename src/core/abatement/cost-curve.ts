@@ -40,26 +40,25 @@ function stepsThrough(packages: readonly Package[], weight: number): CurveStep[]
   }
 }
 
+/** The same sets, with each published cost at that of one fifth of the mines. A measure stays one object in them all. */
+function pricedAt(fifth: number, sets: readonly Measure[][]): Measure[][] {
+  const priced = new Map(sets.flat().map((each) => [each, {...each, yearly: each.fifths?.[fifth] ?? each.yearly}]));
+  return sets.map((set) => set.map((measure) => priced.get(measure)!));
+}
+
 /**
  * The steps in order of cost for each tonne avoided. Among `manyMines`, published costs come in fifths. The mines that
- * are dear for one measure are taken to be dear for its rival too, so each fifth takes the cheaper of the two.
+ * are expensive for one measure are taken to be expensive for its rival too, so each fifth takes the cheaper of the two.
  */
 export function costCurve(measures: readonly Measure[], flows: Flows, prices: Prices, manyMines: boolean): CurveStep[] {
   const steps = combinationsOf(measures).flatMap((sets) => {
+    const through = (priced: readonly Measure[][], weight: number) => {
+      const packages = priced.map((set) => applyMeasures(set, flows, prices));
+      return stepsThrough(packages, weight);
+    };
     const stepped = manyMines && sets.flat().some(({fifths}) => fifths);
-    return range(stepped ? FIFTHS : 1).flatMap((i) => {
-      const priced = (measure: Measure) =>
-        stepped && measure.fifths ? {...measure, yearly: measure.fifths[i]!} : measure;
-      const own = new Map(sets.flat().map((measure) => [measure, priced(measure)]));
-      const packages = sets.map((set) =>
-        applyMeasures(
-          set.map((measure) => own.get(measure)!),
-          flows,
-          prices,
-        ),
-      );
-      return stepsThrough(packages, stepped ? 1 / FIFTHS : 1);
-    });
+    if (!stepped) return through(sets, 1);
+    return range(FIFTHS).flatMap((fifth) => through(pricedAt(fifth, sets), 1 / FIFTHS));
   });
   return steps.sort((a, b) => a.cost / a.avoided - b.cost / b.avoided);
 }
@@ -86,7 +85,8 @@ export function climb(
   const left = {...flows};
   return measures.flatMap((measure) => {
     const own = taken.filter((part) => part.measure.id === measure.id);
-    const [rollout, avoided] = [sum(own, ({weight}) => weight), sum(own, (part) => part.weight * part.avoided)];
+    const rollout = sum(own, ({weight}) => weight);
+    const avoided = sum(own, (part) => part.weight * part.avoided);
     if (rollout < 1e-10 || !(avoided > 0)) return [];
     const {stream, efficiency, range: ends, capital, running} = measure;
     const applicable = (1e4 * avoided) / (left[stream]! * efficiency.value);

@@ -6,14 +6,14 @@ import {isKey, type Value} from "../model/value.js";
 import type {Measure} from "./measures.js";
 import type {Package} from "./package.js";
 
-const WHOSE = {illustrative: "illustrative", published: "published", own: "your"} as const;
+const WHOSE = {illustrative: "made-up", published: "published", own: "your"} as const;
 
 /** "published costs", or "published and your costs". */
 export function costLabel(measures: readonly Measure[]): string {
   const kinds = Object.entries(WHOSE).filter(([kind]) =>
     measures.some(({priced, barred}) => priced === kind && !barred),
   );
-  if (kinds[0]?.[0] === "illustrative") return "illustrative costs";
+  if (kinds[0]?.[0] === "illustrative") return "made-up example costs";
   return kinds.length ? `${kinds.map(([, word]) => word).join(" and ")} costs` : "no known costs";
 }
 
@@ -34,7 +34,10 @@ export const unitCostOf = (found: Package): Value =>
         pricedParts(found).reduce((total, {counted}) => total + counted, 0),
       );
 
-export const describeCost = (cost: Value) => (isKey(cost) ? (cost === "NE" ? "not known" : "–") : formatCost(cost));
+export function describeCost(cost: Value): string {
+  if (!isKey(cost)) return formatCost(cost);
+  return cost === "NE" ? "not known" : "–";
+}
 
 export const describeCostRange = ([low, high]: Range) => `${formatCost(low)} to ${formatCost(high)}`;
 
@@ -44,4 +47,4 @@ export function describeEnds([low, high]: Range): string {
   return [low, high].map((end) => `a ${end < 0 ? "gain" : "cost"} of ${formatCost(Math.abs(end))}`).join(" to ");
 }
 
-export const COST_RANGE = "10th–90th percentile";
+export const COST_RANGE = "Range that holds 80\u00a0% of the published costs";

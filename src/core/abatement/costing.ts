@@ -29,9 +29,9 @@ interface Size {
 
 export function costingOf(id: string, example: Entry["example"], plan: Plan, {reached, avoided, scale}: Size): Costing {
   const given = (field: string) => plan[`${id}.${field}`] as number | null;
-  const [capital, running] = [given("capital"), given("running")].map((sum) =>
-    sum === null || !Number.isFinite(scale) ? null : sum * scale,
-  ) as [number | null, number | null];
+  const scaled = (sum: number | null) => (sum === null || !Number.isFinite(scale) ? null : sum * scale);
+  const capital = scaled(given("capital"));
+  const running = scaled(given("running"));
   const lifetime = given("lifetime") ?? example[2];
   const annuity = (priced: Costing["priced"], sums: Pick<Costing, "capital" | "running">): Costing => ({
     priced,

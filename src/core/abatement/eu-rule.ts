@@ -21,7 +21,8 @@ export function euRule(plan: Plan, measures: readonly Measure[]) {
   const atMine = mineFlows({undergroundMining, undergroundPost: 0, surfaceMining: 0, surfacePost: 0});
   const {avoided} = applyMeasures(measures, atMine, {gwp: null, gas: 0, pollution: 0});
   const perKt = (tonnes: number) => (tonnes / plan.underground) * 1000;
-  const [released, vented] = [perKt(undergroundMining), perKt(Math.max(0, undergroundMining - avoided))];
+  const released = perKt(undergroundMining);
+  const vented = perKt(Math.max(0, undergroundMining - avoided));
   return {
     released,
     ventsDrainage: !measures.some(({stream}) => stream === "drainage"),

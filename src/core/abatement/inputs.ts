@@ -24,22 +24,29 @@ const hasOwnCosts = (values: Readonly<Record<string, unknown>>) =>
 const ECONOMY = {
   costs: choice({
     label: "Costs",
-    help: "The US EPA publishes costs for flaring, using and oxidising mine gas. A cost that you type under “Measures” always counts.",
-    options: {us: "Published: US mines", india: "Published: Indian mines", own: "My own, or made-up examples"},
+    help: "The US Environmental Protection Agency (EPA) publishes costs for three measures. A cost that you type under “Measures” is always used.",
+    options: {us: "Published for US mines", india: "Published for Indian mines", own: "My own, or made-up examples"},
     default: "us",
   }),
   ...onlyWhere(isGas, {
-    carbonPrice: price("Carbon price", "$/t", 20, 200, 1, "Per tonne of CO₂e. The default is assumed."),
+    carbonPrice: price(
+      "Carbon price",
+      "$/t",
+      20,
+      200,
+      1,
+      "This is the price of a tonne of CO₂ equivalent (CO₂e). We assumed the starting value.",
+    ),
     gwp: gwpInput(),
   }),
   ...onlyWhere((values) => !isGas(values), {
     dustPrice: price(
-      "Value of PM10",
+      "Price of PM10",
       "$/t",
       2000,
       20_000,
       100,
-      "A fee, or the harm done by a tonne. The default is assumed.",
+      "This is the fee for a tonne of dust, or the harm that it does. We assumed the starting value.",
     ),
   }),
   gasPrice: {
@@ -49,14 +56,14 @@ const ECONOMY = {
       150,
       600,
       5,
-      "What used gas earns, where the costs are your own. 150 is about $4 per million Btu, and is illustrative.",
+      "This is what captured gas earns when you give your own costs. The starting value is only an example.",
     ),
     applies: (values: Readonly<Record<string, unknown>>) => isGas(values) && hasOwnCosts(values),
   },
   discountRate: {...measureCost.inputs.discountRate, applies: hasOwnCosts},
   budget: optionalNumber({
     label: "Budget",
-    help: "The most that a package may cost each year, with its capital spread over its life and any gas sales deducted.",
+    help: "This is the most that the measures may cost each year. Investment is spread over their lifetime, and gas sales are subtracted.",
     unit: "$/yr",
     default: null,
     whenEmpty: "none",
@@ -67,10 +74,17 @@ const ECONOMY = {
 };
 
 const PATHWAY = {
-  trend: number({label: "Production trend", unit: "%/yr", default: 0, limits: [-50, 20], slider: [-10, 5], step: 0.1}),
+  trend: number({
+    label: "Yearly change in production",
+    unit: "%/yr",
+    default: 0,
+    limits: [-50, 20],
+    slider: [-10, 5],
+    step: 0.1,
+  }),
   undergroundShare: optionalNumber({
-    label: "Underground in 2050",
-    help: "Its share of production, reached in a straight line.",
+    label: "Share mined underground in 2050",
+    help: "The share moves steadily from today's value to this one.",
     unit: "%",
     default: null,
     whenEmpty: "as now",
@@ -78,13 +92,20 @@ const PATHWAY = {
     slider: [0, 100],
     step: 1,
   }),
-  deepening: number({label: "Mines deepen by", unit: "m/yr", default: 0, limits: [0, 100], slider: [0, 20], step: 0.5}),
-  start: year("Measures start", 2027),
-  complete: year("Fully in place", 2030),
+  deepening: number({
+    label: "Mines get deeper by",
+    unit: "m/yr",
+    default: 0,
+    limits: [0, 100],
+    slider: [0, 20],
+    step: 0.5,
+  }),
+  start: year("First year of the measures", 2027),
+  complete: year("Year when all are in place", 2030),
   by: year("Target year", 2030),
   flooded: share({
-    label: "Closing mines flooded",
-    help: "A flooded mine emits nothing. The default is assumed.",
+    label: "Share of closed mines that flood",
+    help: "A flooded mine emits nothing. We assumed the starting value.",
     default: 50,
     advanced: true,
   }),
@@ -96,13 +117,13 @@ export const PACKAGES = ["a", "b", "c", "d"] as const;
 export const SITE = "site";
 
 export const VIEWS = {
-  options: "Options",
+  options: "The plan",
   curve: "Cost curve",
   measures: "Measures",
-  pathway: "To 2050",
-  compare: "Countries",
-  eu: "EU rule",
-  brief: "Brief",
+  pathway: "Path to 2050",
+  compare: "Other countries",
+  eu: "EU limits",
+  brief: "Brief to print",
 };
 
 export const INPUT_GROUPS = {
@@ -115,17 +136,21 @@ function declare(countries: readonly Outlook[]) {
   const names = countries.map(({code, name}) => [code, name] as const).sort((a, b) => a[1].localeCompare(b[1], "en"));
   return {
     view: choice({label: "View", options: VIEWS, default: "options"}),
-    pollutant: choice({label: "Cut", options: {methane: "Methane", dust: "Dust (PM10)"}, default: "methane"}),
-    country: choice<string>({label: "Where", options: {"": "One site", ...Object.fromEntries(names)}, default: ""}),
+    pollutant: choice({label: "Pollutant", options: {methane: "Methane", dust: "Dust (PM10)"}, default: "methane"}),
+    country: choice<string>({
+      label: "Place",
+      options: {"": "One mine or site", ...Object.fromEntries(names)},
+      default: "",
+    }),
     costsFor: choice<string>({
-      label: "Own costs are for",
+      label: "Place of your own costs",
       options: {"": "The place shown", [SITE]: "the site", ...Object.fromEntries(names)},
       default: "",
     }),
     target: share({label: "Target cut", default: 30}),
     since: optionalNumber({
       label: "Base year",
-      help: "The year that the cut counts from. The Global Methane Pledge counts from 2020.",
+      help: "The cut is measured from this year. The Global Methane Pledge uses 2020.",
       unit: "",
       default: null,
       whenEmpty: "latest",
@@ -140,10 +165,10 @@ function declare(countries: readonly Outlook[]) {
     ...ECONOMY,
     ...PATHWAY,
     shown: choice({
-      label: "Package in the charts",
+      label: "Plan to show",
       options: {
-        target: "Cheapest for the target",
-        budget: "Most within the budget",
+        target: "Cheapest way to the target",
+        budget: "Largest cut within the budget",
         a: "Option A",
         b: "Option B",
         c: "Option C",
@@ -151,7 +176,15 @@ function declare(countries: readonly Outlook[]) {
       },
       default: "target",
     }),
-    packages: number({label: "Options", unit: "", default: 2, limits: [2, 4], slider: [2, 4], step: 1, integer: true}),
+    packages: number({
+      label: "Your own options",
+      unit: "",
+      default: 2,
+      limits: [0, 4],
+      slider: [0, 4],
+      step: 1,
+      integer: true,
+    }),
     a: packageInput("Option A", "drain-flare,sprays,transfer-spray"),
     b: packageInput("Option B", "drain-use,vam-oxidise,burn-better,leaks,binder,fencing,cover-full,watering"),
     c: packageInput("Option C", ""),

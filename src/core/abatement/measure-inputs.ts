@@ -18,18 +18,30 @@ const field = (label: string, unit: string, limits: readonly [number, number], w
   });
 
 export const MEASURE_FIELDS = {
-  efficiency: field("Efficiency", "%", [0, 100], "published", "The share that it stops, of what it reaches."),
-  applicable: field("Reach", "%", [0, 100], "published", "The share of its stream that it can be applied to."),
-  low: field(
-    "Efficiency, low",
+  efficiency: field(
+    "Efficiency",
     "%",
     [0, 100],
     "published",
-    "With the high figure, the 95 % interval of the efficiency.",
+    "The measure stops this share of the emission that it treats.",
   ),
-  high: field("Efficiency, high", "%", [0, 100], "published"),
-  capital: field("Capital", "$", [0, 1e15], "not given"),
-  running: field("Running cost", "$/yr", [-1e15, 1e15], "not given", "Below zero, it is a saving."),
+  applicable: field(
+    "Share treated",
+    "%",
+    [0, 100],
+    "published",
+    "The measure can be applied to this share of its source.",
+  ),
+  low: field(
+    "Lowest efficiency",
+    "%",
+    [0, 100],
+    "published",
+    "The lowest and the highest efficiency are the ends of its 95 % interval.",
+  ),
+  high: field("Highest efficiency", "%", [0, 100], "published"),
+  capital: field("Investment", "$", [0, 1e15], "not given"),
+  running: field("Running cost", "$/yr", [-1e15, 1e15], "not given", "A cost below zero is a saving."),
   lifetime: field("Lifetime", "years", [0.1, 200], "assumed"),
 };
 
@@ -45,7 +57,7 @@ export const OWN_FIELDS = {
       return name.trim();
     },
   }),
-  stream: choice<string>({label: "Acts on", options: labels(STREAMS), default: "ventilation"}),
+  stream: choice<string>({label: "Source that it treats", options: labels(STREAMS), default: "ventilation"}),
   fate: choice({label: "The gas is", options: FATES, default: "burnt"}),
   replaces: choice<string>({
     label: "Does the same as",

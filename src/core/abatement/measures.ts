@@ -51,7 +51,7 @@ function efficiencyOf(id: string, published: Factor, [value, low, high]: readonl
 function whyBarred(id: string, {stream}: Entry, plan: Plan, baseline: Baseline, flows: Flows): string | undefined {
   const flow = flows[stream];
   if (flow === undefined)
-    return baseline.missing?.[stream] ?? `${STREAMS[stream].label} are not part of this baseline.`;
+    return baseline.missing?.[stream] ?? `This estimate does not include ${STREAMS[stream].label.toLowerCase()}.`;
   if (flow === 0) {
     return stream === "ventilation"
       ? "Only underground mines have ventilation air."
@@ -60,9 +60,9 @@ function whyBarred(id: string, {stream}: Entry, plan: Plan, baseline: Baseline, 
   if (OWN_IDS.includes(id)) {
     if (plan[`${id}.efficiency`] === null) return "Give its efficiency.";
     if (plan[`${id}.capital`] === null && plan[`${id}.running`] === null)
-      return "Give its capital or running cost, even if that is zero.";
+      return "Give its investment or its running cost, even if that is zero.";
   } else if (stream === "ventilation" && !plan.country && plan.concentration < LEANEST_AIR) {
-    return `The air holds ${formatExact(plan.concentration, "%")} methane, and this needs at least ${LEANEST_AIR} %.`;
+    return `The air holds ${formatExact(plan.concentration, "%")} methane, and this measure needs at least ${LEANEST_AIR} %.`;
   }
   return undefined;
 }

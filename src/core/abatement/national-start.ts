@@ -17,33 +17,45 @@ export interface NationalStart extends Start {
 
 export const mined = ({mt, year}: Outlook) => `${formatQuantity(mt * 1e6, "t")} of coal in ${year}`;
 
+type Kind = NationalStart["kind"];
+
+const SOURCE_OF: Record<Kind, Source> = {
+  calibrated: SOURCES.unfccc,
+  fitted: SOURCES.fitted,
+  tier1: SOURCES.ipcc,
+  iea: SOURCES.iea,
+};
+
+function basisOf(kind: Kind, country: Outlook): string {
+  const {reported, year, mixAssumed} = country;
+  const coal = `${mined(country)}, with ${mixAssumed ? "an assumed" : "the 2024"} mix of underground and surface mines`;
+  const captured = "It leaves out gas that is already captured.";
+  if (kind === "fitted") return `We apply factors fitted to other countries' reports to ${coal}.`;
+  if (kind === "tier1") return `We apply the IPCC's default (Tier 1) factors to ${coal}.`;
+  if (kind === "iea")
+    return `We use the International Energy Agency's estimate for ${year}, and split it between underground and surface mines as IPCC Tier 1 does.`;
+  if (reported === year) return `We use the country's own report for ${year}. ${captured}`;
+  return `We take the country's own report for ${reported ?? ""}, and scale it to ${mined(country)}, so the figure is an extrapolation. ${captured}`;
+}
+
+/** The estimate asked for, or the one that stands in where that has no figure. */
+function kindFor(wanted: Kind, {starts, best}: Outlook): Kind {
+  if (starts[wanted]) return wanted;
+  return wanted === "calibrated" ? "tier1" : best;
+}
+
 export function nationalStart(estimate: Estimate, country: Outlook): NationalStart {
-  const {starts, best, reported, year, spreads} = country;
+  const {starts, best, spreads} = country;
   const wanted = estimate === "best" ? best : estimate;
-  const kind = starts[wanted] ? wanted : wanted === "calibrated" ? "tier1" : best;
-  const mix = `${mined(country)}, with ${country.mixAssumed ? "an assumed" : "the 2024"} mix of mines.`;
-  const [basis, source] = (
-    {
-      calibrated: [
-        reported === year
-          ? `The country's report for ${year}. Gas already captured is not in it.`
-          : `The country's report for ${reported ?? ""}, scaled to ${mined(country)}. That is an extrapolation, and gas already captured is not in it.`,
-        SOURCES.unfccc,
-      ],
-      fitted: [`Factors fitted to other countries' reports, on ${mix}`, SOURCES.fitted],
-      tier1: [`IPCC Tier 1 on ${mix}`, SOURCES.ipcc],
-      iea: [`The IEA's estimate for ${year}, split between mines and pits as in Tier 1.`, SOURCES.iea],
-    } as const
-  )[kind];
-  const lacking =
-    kind === wanted
-      ? ""
-      : ` “${ESTIMATES[wanted].label}” has no figure for this country${kind === "tier1" ? ", and the best estimate is the one to quote" : ""}.`;
+  const kind = kindFor(wanted, country);
+  const basis = [basisOf(kind, country)];
+  if (kind !== wanted) basis.push(`“${ESTIMATES[wanted].label}” has no figure for this country.`);
+  if (kind !== wanted && kind === "tier1") basis.push("Choose the best estimate before you quote a figure.");
   return {
     ...starts[kind]!,
     kind,
-    basis: basis + lacking,
-    sources: [SOURCES.eia, SOURCES.gem, source],
+    basis: basis.join(" "),
+    sources: [SOURCES.eia, SOURCES.gem, SOURCE_OF[kind]],
     spread: kind === "fitted" || kind === "tier1" ? spreads[kind] : undefined,
   };
 }

@@ -14,23 +14,28 @@ const SLACK = 1e-12;
 
 /** Drops every choice that another beats on both cut and cost. What is left rises in both. */
 function undominated(choices: Choice[]): Choice[] {
-  let most = -1;
-  return choices
-    .sort((a, b) => a.cost - b.cost || b.avoided - a.avoided || a.measures.length - b.measures.length)
-    .filter(({avoided}) => avoided > most && ((most = avoided), true));
+  choices.sort((a, b) => a.cost - b.cost || b.avoided - a.avoided || a.measures.length - b.measures.length);
+  const kept: Choice[] = [];
+  for (const choice of choices) {
+    const most = kept.at(-1)?.avoided ?? -1;
+    if (choice.avoided > most) kept.push(choice);
+  }
+  return kept;
 }
 
-/** The usable measures of each stream, in every combination that holds no two of one kind, the empty one first. */
+/** Every combination of one stream's measures that holds no two of one kind, the empty one first. */
+function setsOf(onStream: readonly Measure[]): Measure[][] {
+  let sets: Measure[][] = [[]];
+  for (const [, rivals] of groups(onStream, ({kind}) => kind)) {
+    sets = sets.flatMap((set) => [set, ...rivals.map((rival) => [...set, rival])]);
+  }
+  return sets.map((set) => onStream.filter((measure) => set.includes(measure)));
+}
+
+/** For each stream, the combinations of its usable measures. */
 export function combinationsOf(measures: readonly Measure[]): Measure[][][] {
   const usable = measures.filter(({barred, priced}) => !barred && priced !== "none");
-  return groups(usable, ({stream}) => stream).map(([, onStream]) =>
-    groups(onStream, ({kind}) => kind)
-      .reduce<Measure[][]>(
-        (sets, [, rivals]) => sets.flatMap((set) => [set, ...rivals.map((rival) => [...set, rival])]),
-        [[]],
-      )
-      .map((set) => onStream.filter((measure) => set.includes(measure))),
-  );
+  return groups(usable, ({stream}) => stream).map(([, onStream]) => setsOf(onStream));
 }
 
 /**

@@ -36,7 +36,8 @@ export interface Outlook {
 }
 
 function startOf(estimate: Estimate, rows: readonly NationalRow[]): Start | undefined {
-  const [parts, {column}] = [partsOf(estimate, rows.at(-1)!, rows), ESTIMATES[estimate]];
+  const parts = partsOf(estimate, rows.at(-1)!, rows);
+  const {column} = ESTIMATES[estimate];
   const history = rows.flatMap(({year, [column]: kt}) =>
     isKey(kt) ? [] : [[year, Number(kt.toPrecision(6))] as const],
   );

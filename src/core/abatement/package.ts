@@ -72,18 +72,26 @@ export function applyMeasures(
   };
 }
 
+/** A measure that a package names but cannot count. */
+export interface Refused {
+  readonly measure: string;
+  readonly reason: string;
+}
+
 /** The measures of a list that can count, and why each of the others cannot. Of two that overlap, the stronger counts. */
-export function admit(ids: readonly string[], measures: readonly Measure[]): {kept: Measure[]; refused: string[]} {
+export function admit(ids: readonly string[], measures: readonly Measure[]): {kept: Measure[]; refused: Refused[]} {
   const named = measures.filter(({id}) => ids.includes(id));
   const usable = named.filter(({barred}) => !barred).sort((a, b) => shareStopped(b) - shareStopped(a));
-  const rival = (measure: Measure) => usable.slice(0, usable.indexOf(measure)).find((other) => overlap(other, measure));
-  return {
-    kept: named.filter((measure) => !measure.barred && !rival(measure)),
-    refused: named.flatMap((measure) => {
-      const why = measure.barred ?? (rival(measure) && `It does the same as “${rival(measure)!.label}”.`);
-      return why ? `“${measure.label}” is not counted. ${why}` : [];
-    }),
-  };
+  const kept: Measure[] = [];
+  const refused: Refused[] = [];
+  for (const measure of named) {
+    const stronger = usable.slice(0, usable.indexOf(measure));
+    const rival = stronger.find((other) => overlap(other, measure));
+    if (measure.barred) refused.push({measure: measure.label, reason: measure.barred});
+    else if (rival) refused.push({measure: measure.label, reason: `It does the same as “${rival.label}”.`});
+    else kept.push(measure);
+  }
+  return {kept, refused};
 }
 
 /** The most that measures may cost each year and still pay: the worth of their gas and of what they avoid. */

@@ -60,6 +60,12 @@ function deepened({mix}: Outlook, metres: number): number {
   return at(metres) / at(0);
 }
 
+/** Measures come in by equal steps, from their first year to the year when all are in place. */
+function shareInPlace({start, complete}: Plan, year: number): number {
+  const share = (year - start + 1) / (complete - start + 1);
+  return Math.min(1, Math.max(0, share));
+}
+
 /**
  * A country's methane to 2050. Each fall in underground output closes mines, which then follow the IPCC's decline curve
  * for bituminous coal. Mines that closed before the start are held at their reported figure.
@@ -74,7 +80,8 @@ export function pathway(plan: Plan, country: Outlook, measures: readonly Measure
     now[method] > 0
       ? now[method] / (country.mt * part)
       : 1e3 * (from.kind === "tier1" ? classFactor(method, "average", published) : published(FITTED.of[method]));
-  const [below, above] = [factor("underground", share), factor("surface", 1 - share)];
+  const below = factor("underground", share);
+  const above = factor("surface", 1 - share);
   const start = now.underground + now.surface + now.closed;
   const closings: {year: number; flow: number}[] = [];
   let undergroundBefore = country.mt * share;
@@ -85,12 +92,10 @@ export function pathway(plan: Plan, country: Outlook, measures: readonly Measure
     const part = share + (((plan.undergroundShare ?? share * 100) / 100 - share) * passed) / (LAST_YEAR - first);
     const deeper = deepened(country, plan.deepening * passed);
     const working = (output: number, ofIt: number, by: number) => output * (ofIt * below * by + (1 - ofIt) * above);
-    const levels = [
-      working(country.mt, share, 1),
-      working(mt, share, 1),
-      working(mt, part, 1),
-      working(mt, part, deeper),
-    ] as const;
+    const today = working(country.mt, share, 1);
+    const withProduction = working(mt, share, 1);
+    const withShare = working(mt, part, 1);
+    const withDepth = working(mt, part, deeper);
 
     // Post-mining gas leaves with the coal, so only the mining gas goes on. A year's closures fall in its middle.
     const {undergroundMining, undergroundPost} = TIER1.of;
@@ -104,22 +109,21 @@ export function pathway(plan: Plan, country: Outlook, measures: readonly Measure
     );
     const closed = now.closed + closures;
 
-    const inPlace =
-      year === first ? 0 : Math.min(1, Math.max(0, (year - plan.start + 1) / (plan.complete - plan.start + 1)));
+    const inPlace = year === first ? 0 : shareInPlace(plan, year);
     const flows = {...methaneFlows(mt * part * below * deeper, mt * (1 - part) * above), closed};
     const {parts, avoided} = applyMeasures(measures, flows, {gwp: null, gas: 0, pollution: 0});
     return {
       year,
       changes: {
-        production: levels[1] - levels[0],
-        share: levels[2] - levels[1],
-        depth: levels[3] - levels[2],
+        production: withProduction - today,
+        share: withShare - withProduction,
+        depth: withDepth - withShare,
         closures,
       },
       wedges: parts.map((each) => each.avoided * inPlace),
       closed,
-      unabated: levels[3] + closed,
-      total: levels[3] + closed - avoided * inPlace,
+      unabated: withDepth + closed,
+      total: withDepth + closed - avoided * inPlace,
     };
   });
 

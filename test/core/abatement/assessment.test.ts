@@ -30,7 +30,7 @@ test("the IEA's table abates 61.5 % underground and 17.3 % at the surface", () =
   );
   const abatable = (flows) => (100 * applyMeasures(below.best.measures, flows, below.prices).avoided).toFixed(1);
   expect([abatable(methaneFlows(1, 0)), abatable(methaneFlows(0, 1))]).toEqual(["61.5", "17.3"]);
-  expect(say.targetSentence(below)).toContain("cannot be met");
+  expect(say.targetSentence(below)).toContain("cannot be reached");
   expect(above.measures.find(({id}) => id === "vam-use").barred).toMatch(/Only underground/);
 });
 
@@ -43,7 +43,9 @@ test("measures in series multiply, and two that overlap count once", () => {
   const [a, b] = assessed({pollutant: "dust", a: "sprays,fencing,rolling", b: "sprays,binder"}).options;
   expectClose(a.avoided, 41 * 0.875);
   expectClose(b.avoided, 41 * 0.9);
-  expect(b.refused).toEqual(["“Water sprays on piles” is not counted. It does the same as “Sprinklers and binder”."]);
+  expect(b.refused).toEqual([
+    {measure: "Water sprays on piles", reason: "It does the same as “Sprinklers and binder”."},
+  ]);
   // EMEP's storage factor is good to a factor of ten.
   expectClose(b.interval[1], 369, 0.1);
 });
@@ -57,13 +59,14 @@ test("flaring makes CO2, used gas earns, and lean air cannot be oxidised", () =>
     "drain-use.capital": 0,
     "drain-use.running": 0,
   });
-  const [[flare, use], gas] = [all.options, 12_060 * (25 / 97) * 0.75 * 0.95];
+  const [flare, use] = all.options;
+  const gas = 12_060 * (25 / 97) * 0.75 * 0.95;
   expectClose(flare.co2, gas * 2.75);
   expectClose(flare.counted, gas * 25.25);
   expectClose(use.cost, (-gas / 0.67) * 150);
-  expect(use.refused[0]).toMatch(/at least 0.2 %/);
+  expect(use.refused[0].reason).toMatch(/at least 0.2 %/);
   expectClose(breakEven(flare.measures, all.flows, all.prices), gas * 25.25 * 20);
-  expect([costLabel(flare.measures), costLabel(use.measures)]).toEqual(["illustrative costs", "your costs"]);
+  expect([costLabel(flare.measures), costLabel(use.measures)]).toEqual(["made-up example costs", "your costs"]);
 });
 
 test("each step of the cost curve acts on what the cheaper ones left", () => {
@@ -108,12 +111,14 @@ test("the optimiser agrees with brute force", () => {
         ...own,
         ...Object.fromEntries(raw),
       });
-      let [cheapest, most] = [Infinity, 0];
+      let cheapest = Infinity;
+      let most = 0;
       for (let mask = 0; mask < 2 ** measures.length; mask++) {
         const set = measures.filter((_, i) => mask & (1 << i));
         if (new Set(set.map(({kind}) => kind)).size < set.length) continue;
         const left = {...flows};
-        let [avoided, cost] = [0, 0];
+        let avoided = 0;
+        let cost = 0;
         for (const {stream, applicable, efficiency, yearly, fate} of set) {
           const taken = (left[stream] * applicable * efficiency.value) / 1e4;
           left[stream] -= taken;
@@ -157,7 +162,9 @@ test("any estimate starts a plan, and one without a figure says what stands in",
   expect(totals.map(Math.round)).toEqual([410e3, 410e3, 412e3, 730_300, 700e3]);
   expect(assessed({country: "AAA", estimate: "fitted"}).interval.map(Math.round)).toEqual([82_400, 1_236_000]);
   expectClose(assessed({country: "BBB"}).total, 87_100);
-  expect(assessed({country: "BBB", estimate: "iea"}).baseline.basis).toMatch(/^Factors fitted.*“IEA” has no figure/);
+  expect(assessed({country: "BBB", estimate: "iea"}).baseline.basis).toMatch(
+    /^We apply factors fitted.*“IEA” has no figure/,
+  );
 });
 
 test("own costs that were typed for another place are scaled by their stream", () => {
@@ -226,4 +233,12 @@ test("any plan gives sensible figures and sentences, and a pathway whose parts a
     expect(texts.join()).not.toMatch(/NaN|undefined|Infinity/);
   });
   fc.assert(property, {...SEEDED, numRuns: 60});
+});
+
+test("a cut just short of the target is never rounded up to it", () => {
+  // Sprinklers and binder stop 29.7 % of the only source, and no other measure does anything.
+  const idle = Object.fromEntries(["sprays", "fencing", "screen", "rolling"].map((id) => [`${id}.efficiency`, 0]));
+  const all = assessed({pollutant: "dust", distance: 0, handled: 0, target: 30, "binder.efficiency": 29.7, ...idle});
+  expect(all.targetMet).toBe(false);
+  expect(say.waySentence(all)).toMatch(/30\s%.*29\.7\s%/);
 });

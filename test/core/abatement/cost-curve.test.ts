@@ -32,10 +32,10 @@ test("a country climbs the fifths, and stops at its target", () => {
   expectClose(found.costLow, 25 * (-9 * 51_300 + 71_700));
   expectClose(found.costHigh, 25 * (14 * 51_300 + 12 * 71_700));
   expect(codes(found)).toEqual(expect.arrayContaining(["published-cost", "pit-drainage"]));
-  expect(found.notes[0].message).toMatch(/For Aland they are an extrapolation/);
+  expect(found.notes[0].message).toMatch(/Costs in Aland may be quite different/);
 });
 
-test("the dearest fifth of the drainage is flared, and no tonne is counted twice", () => {
+test("the most expensive fifth of the drainage is flared, and no tonne is counted twice", () => {
   const found = summary({country: "AAA", target: 90});
   expect(found.measures.map(({id, avoided}) => [id, Math.round(avoided)])).toEqual([
     ["drain-flare", 12_825],
@@ -70,12 +70,12 @@ test("a measure with no published cost stays out until it is priced, and is neve
 test("dust leads with tonnes and the break-even cost", () => {
   const all = assessed({pollutant: "dust", distance: 0, handled: 0, target: 80});
   // 90 % of 10 ha at 4.1 t each, at $2,000.
-  expect(answerOf(all).join(" ")).toMatch(/“Sprinklers and binder”, which avoids 36.9\st.*under \$74,000 a year/);
+  expect(answerOf(all).join(" ")).toMatch(/“Sprinklers and binder”. This avoids 36.9\st.*under \$74,000 a year/);
 });
 
 test("a link that sets a price keeps its own costs, and made-up ones are marked", () => {
   for (const raw of [{gasPrice: 150}, {discountRate: 5}, {"leaks.capital": 1}]) {
-    expect(answerOf(assessed(raw))[2]).toContain("illustrative costs");
+    expect(answerOf(assessed(raw))[2]).toContain("made-up example costs");
     expect(codes(summary(raw))).toContain("illustrative-cost");
   }
 });
