@@ -20,7 +20,8 @@ export interface Approach1 {
   readonly reasons: readonly string[];
 }
 
-const named = ([first, ...rest]: readonly string[]) => `“${first!}”${rest.length ? ` (and ${rest.length} more)` : ""}`;
+const named = ([first, ...rest]: readonly string[]) =>
+  rest.length ? `“${first!}” (and ${rest.length} more)` : `“${first!}”`;
 
 function variationOf({quantile, factors}: Variable, [low, high]: Range): number {
   if (!factors) return (high - low) / (2 * Z95 * Math.abs(quantile(0.5)));
@@ -51,10 +52,12 @@ export function approach1(experiment: Experiment, swings: readonly Swing[], mont
   const miss = Math.max(...interval.map((end, i) => Math.abs(end - monteCarlo[i]!))) / (monteCarlo[1] - monteCarlo[0]);
   const reasons = [
     wide.length > 0 &&
-      `It needs standard deviations below ${MOST_VARIATION * 100} % of the value, and that of ${named(wide)} is larger.`,
-    bent.length > 0 && `It needs a straight-line response, and the response to ${named(bent)} is curved.`,
-    interval[0] < 0 && monteCarlo[0] >= 0 && "Its lower bound is below zero, which this result cannot be.",
-    miss > MOST_MISS && `It misses a Monte Carlo bound by ${formatNumber(miss * 100, 2)} % of the interval's width.`,
+      `It needs each standard deviation to be below ${MOST_VARIATION * 100} % of the value, but ${named(wide)} is more uncertain than that.`,
+    bent.length > 0 &&
+      `It needs the result to follow each input in a straight line, but the line for ${named(bent)} is curved.`,
+    interval[0] < 0 && monteCarlo[0] >= 0 && "Its range goes below zero, which is impossible for this result.",
+    miss > MOST_MISS &&
+      `One end of its range differs from the Monte Carlo range by ${formatNumber(miss * 100, 2)} % of the width.`,
   ].filter((reason) => reason !== false);
   return {interval, percent: centre ? (100 * half) / Math.abs(centre) : null, applies: !reasons.length, reasons};
 }

@@ -1,3 +1,4 @@
+import {caution} from "../model/caution.js";
 import {published, type Read} from "../model/factor.js";
 import type {Values} from "../model/input.js";
 import {evaluate, type Model, type Note} from "../model/model.js";
@@ -31,26 +32,35 @@ export function restsOnIntervals(model: Model, output: string, scenarios: readon
 export const assumesInterval = (model: Model, values: Values) =>
   evaluate(model, values).factors.some(({intervalGrade}) => intervalGrade === "assumed");
 
+const SAYS = {
+  inputs:
+    "This range holds 95 % of the results when the inputs vary. It leaves out the error of the method itself, so the true range is wider.",
+  assumed: "The 95 % interval is based on an error that we assumed, because none is published.",
+  both: "The 95 % interval covers the ranges of the inputs and the published uncertainty of the factors.",
+  published: "The 95 % interval comes from the published uncertainty of the method's factors.",
+};
+
+const NAMES = {
+  inputs: FROM_INPUTS,
+  assumed: "Assumed 95\u00a0% interval",
+  both: "95\u00a0% interval from inputs and factors",
+  published: "Published 95\u00a0% interval",
+};
+
+type Covers = keyof typeof SAYS;
+
+const say = ({covers, ownError}: {covers: Covers; ownError: string}) => `${SAYS[covers]} ${ownError}`.trim();
+const inputsOnly = caution(INPUTS_ONLY, say);
+const publishedInterval = caution(PUBLISHED, say);
+
 /** `withOwnError` says that published intervals stand for the method's error; `withRanges` that inputs vary widely too. */
-export function coverageOf({ownError}: Model, withOwnError: boolean, withRanges = false, assumed = false): Coverage {
-  const note = (code: string, text: string) => ({code, message: ownError ? `${text} ${ownError}` : text});
-  if (!withOwnError) {
-    const text =
-      "The range from the inputs holds 95 % of draws but leaves out the method's own error, so the true one is wider.";
-    return {name: FROM_INPUTS, note: note(INPUTS_ONLY, text)};
-  }
-  if (assumed)
-    return {
-      name: "Assumed 95\u00a0%",
-      note: note(PUBLISHED, "The 95 % interval rests on an assumed error, not a published one."),
-    };
-  return withRanges
-    ? {
-        name: "Inputs and factors, 95\u00a0%",
-        note: note(PUBLISHED, "The 95 % interval covers the inputs' ranges and the factors' published intervals."),
-      }
-    : {
-        name: "Published 95\u00a0%",
-        note: note(PUBLISHED, "The 95 % interval is the one published for the method's factors."),
-      };
+export function coverageOf(model: Model, withOwnError: boolean, withRanges = false, assumed = false): Coverage {
+  const {ownError = ""} = model;
+  const covering = (covers: Covers, note = publishedInterval) => ({
+    name: NAMES[covers],
+    note: note({covers, ownError}),
+  });
+  if (!withOwnError) return covering("inputs", inputsOnly);
+  if (assumed) return covering("assumed");
+  return covering(withRanges ? "both" : "published");
 }

@@ -31,6 +31,15 @@ function split(text: string): [shape: string, parameters: string[]] {
   return [shape.toLowerCase(), list.split(/[:;]/.test(list) ? /[:;]/ : ",")];
 }
 
+function parseParameter(input: NumberInput, shape: Shape, name: string, text: string): number {
+  if (!name.endsWith("deviation")) return parseValue({...input, integer: false}, text) as number;
+  const [spread, other] = readingsOf(text);
+  const least = shape === "normal" ? 0 : 1;
+  const most = shape === "normal" ? input.limits[1] - input.limits[0] : 100;
+  if (spread !== undefined && other === undefined && spread > least && spread <= most) return spread;
+  throw new Refusal(`needs a ${name} above ${least} and at most ${formatExact(most)}, not ${quote(text)}`);
+}
+
 /** Reads `2..8`, `normal:5:1`, `lognormal:5:1.5` or `triangular:2:5:9` for an input, or throws a `Refusal`. */
 export function parseDistribution(input: NumberInput, text: string): Distribution {
   const [name, parts] = split(text);
@@ -44,19 +53,15 @@ export function parseDistribution(input: NumberInput, text: string): Distributio
     parts.some((part) => !part.trim() || /^\.\D*$/.test(part)) ||
     text.includes("...")
   ) {
-    throw new Refusal(`needs ${names.join(" and ")} for a ${shape} distribution, unlike ${quote(text)}`);
+    throw new Refusal(
+      `needs ${names.length} numbers (${names.join(", ")}) for a ${shape} distribution, not ${quote(text)}`,
+    );
   }
-  const parameters = parts.map((part, i) => {
-    if (!names[i]!.endsWith("deviation")) return parseValue({...input, integer: false}, part) as number;
-    const [spread, other] = readingsOf(part);
-    const [least, most] = shape === "normal" ? [0, input.limits[1] - input.limits[0]] : [1, 100];
-    if (spread !== undefined && other === undefined && spread > least && spread <= most) return spread;
-    throw new Refusal(`needs a ${names[i]!} above ${least} and at most ${formatExact(most)}, not ${quote(part)}`);
-  });
+  const parameters = parts.map((part, i) => parseParameter(input, shape, names[i]!, part));
   const [first, second, last = second] = parameters as [number, number, number?];
   if (shape === "lognormal" && first <= 0) throw new Refusal("needs a median above 0 for a lognormal distribution");
   if (names[0] === "low" && !(first < last && first <= second && second <= last)) {
-    throw new Refusal(`needs ${names.join(", ")} in rising order, unlike ${quote(text)}`);
+    throw new Refusal(`needs its numbers (${names.join(", ")}) in order from smallest to largest, not ${quote(text)}`);
   }
   return {shape, parameters};
 }
@@ -79,15 +84,17 @@ function valueAt(shape: Shape, a: number, b: number, c: number, u: number): numb
 const EDGE = 1e-10;
 
 /** The probability of a value below `x`, by bisection, erring toward the side named. */
-function probabilityBelow(quantile: Quantile, x: number, side: 0 | 1): number {
+function probabilityBelow(quantile: Quantile, x: number, side: "low" | "high"): number {
   if (quantile(EDGE) >= x) return 0;
   if (quantile(1 - EDGE) <= x) return 1;
-  const ends = [EDGE, 1 - EDGE];
+  let low = EDGE;
+  let high = 1 - EDGE;
   for (let i = 0; i < 50; i++) {
-    const middle = (ends[0]! + ends[1]!) / 2;
-    ends[quantile(middle) < x ? 0 : 1] = middle;
+    const middle = (low + high) / 2;
+    if (quantile(middle) < x) low = middle;
+    else high = middle;
   }
-  return ends[side]!;
+  return side === "low" ? low : high;
 }
 
 /**
@@ -98,8 +105,8 @@ export function truncated({shape, parameters}: Distribution, [min, max]: Range) 
   const [a, second, c = 0] = parameters as [number, number, number?];
   const b = shape === "lognormal" ? Math.log(second) : second;
   const whole: Quantile = (u) => valueAt(shape, a, b, c, u);
-  const from = probabilityBelow(whole, min, 1);
-  const kept = probabilityBelow(whole, max, 0) - from;
+  const from = probabilityBelow(whole, min, "high");
+  const kept = probabilityBelow(whole, max, "low") - from;
   return {
     cut: 1 - kept,
     quantile: (u: number) => whole(from + kept * u),

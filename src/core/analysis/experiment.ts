@@ -1,3 +1,4 @@
+import {caution} from "../model/caution.js";
 import {published, type Factor, type Read} from "../model/factor.js";
 import {formatNumber} from "../model/format.js";
 import type {NumberInput, Values} from "../model/input.js";
@@ -47,6 +48,12 @@ const MOST_VARIABLES = MOST_DIMENSIONS / 2;
 
 /** Enough draws to meet every factor that matters, such as those of a neighbouring depth class. */
 const PILOT_DRAWS = 128;
+
+const cutOff = caution<{input: string; label: string; percent: number}>(
+  "truncated",
+  ({label, percent}) =>
+    `For “${label}”, ${formatNumber(percent, 2)} % of the distribution lies at impossible values, so that part is left out.`,
+);
 
 const refuse = (name: string, message: string) => new InputError([{inputs: [name], message}]);
 
@@ -99,7 +106,7 @@ function bind(question: Question, variables: readonly Variable[], x: Float64Arra
     const conflict = model.conflicts?.(values)[0];
     if (conflict)
       throw new InputError([
-        {...conflict, message: `Some draws are impossible, so narrow the ranges: ${conflict.message}`},
+        {...conflict, message: `Some samples are impossible, so make the ranges narrower: ${conflict.message}`},
       ]);
     const value = model.compute(values, read)[output]!;
     if (typeof value === "number") return value;
@@ -121,13 +128,18 @@ function groupLabel([first]: readonly Factor[]): string {
 function pilot(question: Question, inputs: readonly Variable[]) {
   const used = new Set<Factor>();
   const x = new Float64Array(inputs.length);
-  const {scenario, resultOf} = bind(question, inputs, x, (factor) => (used.add(factor), factor.value));
+  const {scenario, resultOf} = bind(question, inputs, x, (factor) => {
+    used.add(factor);
+    return factor.value;
+  });
   const draws = inputs.length ? PILOT_DRAWS : 1;
   const columns = columnsOf(inputs, draws, 0)();
   const scenarios: Values[] = [];
   for (let i = 0; i < draws; i++) {
     for (let j = 0; j < x.length; j++) x[j] = columns[j]![i]!;
-    resultOf((scenarios[i] = scenario()));
+    const values = scenario();
+    resultOf(values);
+    scenarios.push(values);
   }
   return {used, scenarios};
 }
@@ -159,10 +171,7 @@ export function experimentOf(question: Question): Experiment & {scenarios: Value
   const x = new Float64Array(variables.length);
   const notes = inputs
     .filter(({cut}) => cut > 0.001)
-    .map(({label, cut}) => ({
-      code: "truncated",
-      message: `${label}: ${formatNumber(cut * 100, 2)} % of its distribution is impossible, and is left out.`,
-    }));
+    .map(({name, label, cut}) => cutOff({input: name, label, percent: cut * 100}));
   return {
     ...bind(question, variables, x, groups.size ? readAtScores(groups, x, inputs.length) : published),
     scenarios,

@@ -45,6 +45,9 @@ export function readAtScores(groups: ReadonlyMap<string, readonly Factor[]>, sco
 /** The factors that a calculation reads. */
 export function factorsRead(calculate: (read: Read) => unknown): Factor[] {
   const used = new Set<Factor>();
-  calculate((factor) => (used.add(factor), factor.value));
+  calculate((factor) => {
+    used.add(factor);
+    return factor.value;
+  });
   return [...used];
 }

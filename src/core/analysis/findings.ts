@@ -1,4 +1,5 @@
 import {sort} from "d3-array";
+import {caution} from "../model/caution.js";
 import {formatNumber} from "../model/format.js";
 import type {InputValue, NumberInput} from "../model/input.js";
 import type {Note} from "../model/model.js";
@@ -10,7 +11,7 @@ import {valueAtScore} from "./factor-draws.js";
 import {sample, summarise, type MonteCarlo} from "./monte-carlo.js";
 import {elasticities, resultWith, sweepOne, sweepTwo, swings, type Elasticity, type Swing} from "./one-at-a-time.js";
 import {readIndices} from "./reading.js";
-import {sobolIndices, type Refinement, type SobolIndex, type SobolIndices} from "./sobol-indices.js";
+import {sobolIndices, type SobolIndex, type SobolIndices} from "./sobol-indices.js";
 import {drawNotes, studyCoverage} from "./study-notes.js";
 import type {Study} from "./study.js";
 import {stretch, type Task} from "./task.js";
@@ -56,7 +57,24 @@ export function prepare(study: Study) {
     (entry): entry is [string, NumberInput] => entry[1].kind === "number",
   );
   const hint = example ? `, such as ${example[0]}=${example[1].slider.join("..")}` : "";
-  throw new InputError([{inputs: [], message: `Nothing varies. Give an input a range or a distribution${hint}.`}]);
+  throw new InputError([{inputs: [], message: `Nothing varies yet. Give an input a range or a distribution${hint}.`}]);
+}
+
+const roughIndices = caution<{error: number}>(
+  "rough-indices",
+  ({error}) =>
+    `The shares of the uncertainty (Sobol indices) are known only to ±${formatNumber(error, 2)}, because a few extreme samples cause most of the variance.`,
+);
+
+/** The places of the two inputs to sweep: those that the user chose, or else those that matter most. */
+function sweptInputs(study: Study, variables: readonly Variable[], indices: readonly SobolIndex[]) {
+  const inputs = [...variables.keys()].filter((j) => !variables[j]!.factors);
+  const ranked = sort(inputs, (j) => -(indices[j]?.total ?? 0));
+  const swept = ranked.find((j) => variables[j]!.name === study.sweep);
+  const against = ranked.find((j) => variables[j]!.name === study.against);
+  const first = swept ?? ranked.find((j) => j !== against) ?? against;
+  const second = [against, ...ranked].find((j) => j !== undefined && j !== first);
+  return {first, second};
 }
 
 function findingsOf(
@@ -70,18 +88,8 @@ function findingsOf(
   const byName = <T>(of: (variable: Variable, j: number) => T) =>
     Object.fromEntries(variables.map((each, j) => [each.name, of(each, j)]));
   const tornado = swings(experiment);
-  // The inputs to sweep: those that the user chose, then those that matter most.
-  const rank = ({name}: Variable, j: number) =>
-    name === study.sweep ? -3 : name === study.against ? -2 : -(indices[j]?.total ?? 0);
-  const order = sort(
-    [...variables.keys()].filter((j) => !variables[j]!.factors),
-    (j) => rank(variables[j]!, j),
-  );
-  if (order.length > 1 && variables[order[0]!]!.name === study.against && study.against !== study.sweep)
-    order.splice(1, 0, order.shift()!);
-  const [first, second] = order;
+  const {first, second} = sweptInputs(study, variables, indices);
   const coverage = studyCoverage(study, experiment);
-  const rough = `The indices are known only to ±${formatNumber(error, 2)}, because rare extreme draws dominate the variance.`;
   return {
     model: model.id,
     output,
@@ -111,26 +119,14 @@ function findingsOf(
       first === undefined || second === undefined
         ? null
         : {inputs: [variables[first]!.name, variables[second]!.name], points: sweepTwo(experiment, first, second)},
-    notes: [
-      ...(error > 0.01 ? [{code: "rough-indices", message: rough}] : []),
-      ...drawNotes(study, experiment),
-      coverage.note,
-    ],
+    notes: [...(error > 0.01 ? [roughIndices({error})] : []), ...drawNotes(study, experiment), coverage.note],
   };
 }
 
-interface Effort extends Pick<Refinement, "points"> {
-  /** Is offered the findings so far, each time that the indices have improved. They are worked out only on request. */
-  readonly onInterim?: (findings: () => Findings) => void;
-}
-
-export function* analyse(study: Study, {points, onInterim}: Effort = {}): Task<Findings> {
+export function* analyse(study: Study): Task<Findings> {
   const experiment = prepare(study);
-  const monteCarlo = summarise(yield* stretch(0, 0.15, sample(experiment, study.draws, study.seed)), study.exceed);
-  const refinement: Refinement = {
-    points,
-    onInterim: (estimate) => onInterim?.(() => findingsOf(study, experiment, monteCarlo, estimate)),
-  };
-  const sobol = yield* stretch(0.15, 1, sobolIndices(experiment, monteCarlo.mean, study.seed, refinement));
+  const results = yield* stretch(0, 0.15, sample(experiment, study.draws, study.seed));
+  const monteCarlo = summarise(results, study.exceed);
+  const sobol = yield* stretch(0.15, 1, sobolIndices(experiment, monteCarlo.mean, study.seed));
   return findingsOf(study, experiment, monteCarlo, sobol);
 }

@@ -20,14 +20,17 @@ export function intervalsOf(
   {extra = 0, draws = DRAWS} = {},
 ): (Range | undefined)[] {
   let central: readonly Value[] = [];
-  const groups = groupsOf(factorsRead((read) => (central = calculate(read, new Float64Array(extra)))));
+  const factors = factorsRead((read) => {
+    central = calculate(read, new Float64Array(extra));
+  });
+  const groups = groupsOf(factors);
   const scores = new Float64Array(extra + groups.size);
   if (!scores.length) return central.map(() => undefined);
   const read = readAtScores(groups, scores, extra);
   const samples = central.map((value) => (isKey(value) ? undefined : new Float64Array(draws).fill(value)));
   const columns = [...Array(extra).keys(), ...groups.keys()].map((variable) => scoreColumn(variable, draws));
   for (let i = 0; i < draws; i++) {
-    columns.forEach((column, j) => (scores[j] = column[i]!));
+    for (let j = 0; j < columns.length; j++) scores[j] = columns[j]![i]!;
     calculate(read, scores).forEach((value, k) => {
       if (samples[k] && typeof value === "number") samples[k][i] = value;
     });
@@ -52,7 +55,8 @@ export function modelIntervals<I extends Inputs, R extends Results>(
   draws = DRAWS,
 ): (Range | undefined)[] {
   const varying = Object.entries(model.inputs).flatMap(([name, input]) => {
-    const [value, spread] = [values[name], spreads[name] ?? (input as NumberInput).uncertainty];
+    const value = values[name];
+    const spread = spreads[name] ?? (input as NumberInput).uncertainty;
     return typeof value === "number" && spread
       ? {name, value, deviation: (value * spread) / 100 / Z95, limits: (input as NumberInput).limits}
       : [];

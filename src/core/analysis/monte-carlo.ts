@@ -29,7 +29,8 @@ function evaluateChunk(experiment: Experiment, columns: readonly Float64Array[],
 
 /** The same draws for the same seed, a chunk at a time: a column for each variable, and the results. Arrays are reused. */
 export function* chunksOf(experiment: Experiment, draws: number, seed: number) {
-  const [next, all] = [columnsOf(experiment.variables, CHUNK, seed), new Float64Array(CHUNK)];
+  const next = columnsOf(experiment.variables, CHUNK, seed);
+  const all = new Float64Array(CHUNK);
   for (let from = 0; from < draws; from += CHUNK) {
     const columns = next();
     const results = all.subarray(0, draws - from);
@@ -51,7 +52,8 @@ function histogramOf(results: Float64Array, low: number, median: number, high: n
   const log = low > 0 && high > 8 * median;
   if (low === high) return {log, bins: []};
   const [forward, back] = log ? [Math.log, Math.exp] : [(x: number) => x, (x: number) => x];
-  const [start, width] = [forward(low), (forward(high) - forward(low)) / BINS];
+  const start = forward(low);
+  const width = (forward(high) - forward(low)) / BINS;
   const counts = new Uint32Array(BINS);
   for (const value of results) {
     if (value >= low && value <= high) counts[Math.min(BINS - 1, Math.floor((forward(value) - start) / width))]!++;

@@ -31,14 +31,18 @@ export function swings(experiment: Experiment): Swing[] {
 /** Even steps across a variable's 95 % range. */
 function across(experiment: Experiment, j: number, steps: number): number[] {
   const {quantile} = experiment.variables[j]!;
-  const [low, high] = [quantile(ENDS[0]), quantile(ENDS[1])];
+  const low = quantile(ENDS[0]);
+  const high = quantile(ENDS[1]);
   return Array.from({length: steps + 1}, (_, i) => low + ((high - low) * i) / steps);
 }
 
 /** The result along one variable, the rest at their medians. */
 export function sweepOne(experiment: Experiment, j: number, steps = 60): [x: number, result: number][] {
   resultWith(experiment);
-  return across(experiment, j, steps).map((value) => [(experiment.x[j] = value), experiment.result()]);
+  return across(experiment, j, steps).map((value) => {
+    experiment.x[j] = value;
+    return [value, experiment.result()];
+  });
 }
 
 /** The result on a grid of two variables, row by row of the second. */
@@ -51,7 +55,11 @@ export function sweepTwo(
   resultWith(experiment);
   const xs = across(experiment, j, steps);
   return across(experiment, k, steps).flatMap((y) =>
-    xs.map((x): [number, number, number] => [(experiment.x[j] = x), (experiment.x[k] = y), experiment.result()]),
+    xs.map((x): [number, number, number] => {
+      experiment.x[j] = x;
+      experiment.x[k] = y;
+      return [x, y, experiment.result()];
+    }),
   );
 }
 
@@ -79,8 +87,10 @@ export function elasticities(model: Model, values: Values, output: string): Reco
       const result = model.compute(changed, published)[output]!;
       return isKey(result) || result / centre <= 0 ? undefined : Math.log(result / centre) / step;
     };
-    const [down, up] = [side(-NUDGE), side(NUDGE)];
-    const [below, above] = [down ?? up, up ?? down];
+    const down = side(-NUDGE);
+    const up = side(NUDGE);
+    const below = down ?? up;
+    const above = up ?? down;
     return below === undefined || above === undefined
       ? []
       : [[name, {value: (below + above) / 2, below, above}] as const];

@@ -1,7 +1,8 @@
 /** Hoare's selection: puts the value of a rank in its place, with none larger before it and none smaller after. */
 function select(values: Float64Array, rank: number, first: number): void {
   // d3's quickselect calls a comparator for every step, which is slow on a million draws.
-  let [left, right] = [first, values.length - 1];
+  let left = first;
+  let right = values.length - 1;
   while (left < right) {
     const pivot = values[rank]!;
     let i = left;
@@ -39,14 +40,19 @@ function tally(values: Float64Array, low: number, scale: number, bins: Uint16Arr
   const last = counts.length - 1;
   for (let i = 0; i < values.length; i++) {
     const place = (values[i]! - low) * scale;
-    const bin = place > 0 ? (place < last ? place | 0 : last) : 0;
+    let bin = 0;
+    if (place >= last) bin = last;
+    else if (place > 0) bin = place | 0;
     bins[i] = bin;
     counts[bin]!++;
   }
 }
 
 function gather(values: Float64Array, bins: Uint16Array, wanted: Uint8Array, kept: Float64Array): void {
-  for (let i = 0, k = 0; i < values.length; i++) if (wanted[bins[i]!]) kept[k++] = values[i]!;
+  let count = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (wanted[bins[i]!]) kept[count++] = values[i]!;
+  }
 }
 
 /**
@@ -55,16 +61,27 @@ function gather(values: Float64Array, bins: Uint16Array, wanted: Uint8Array, kep
  */
 function selectByBins(values: Float64Array, ranks: readonly number[]): number[] {
   const probes = Array.from({length: PROBES}, (_, i) => values[Math.floor((i * values.length) / PROBES)]!);
-  const [low, high] = [Math.min(...probes), Math.max(...probes)];
-  const [bins, counts, wanted] = [new Uint16Array(values.length), new Int32Array(BINS), new Uint8Array(BINS)];
+  const low = Math.min(...probes);
+  const high = Math.max(...probes);
+  const bins = new Uint16Array(values.length);
+  const counts = new Int32Array(BINS);
+  const wanted = new Uint8Array(BINS);
   tally(values, low - (high - low) / 2, BINS / (2 * (high - low)), bins, counts);
-  let [bin, through, skipped, size] = [-1, 0, 0, 0];
+  let bin = -1;
+  let through = 0;
+  let skipped = 0;
+  let size = 0;
   const keptRanks = ranks.map((rank) => {
     while (through <= rank) {
-      const count = counts[++bin]!;
+      bin++;
+      const count = counts[bin]!;
       through += count;
-      if (through <= rank) skipped += count;
-      else [wanted[bin], size] = [1, size + count];
+      if (through <= rank) {
+        skipped += count;
+      } else {
+        wanted[bin] = 1;
+        size += count;
+      }
     }
     return rank - skipped;
   });
@@ -80,7 +97,8 @@ export function percentiles(values: Float64Array, probabilities: readonly number
   const ranks = places.flatMap((place) => [Math.floor(place), Math.ceil(place)]).sort((a, b) => a - b);
   const found = (values.length > 2 * BINS ? selectByBins : selectAll)(values, ranks);
   return places.map((place) => {
-    const [below, above] = [found[ranks.indexOf(Math.floor(place))]!, found[ranks.indexOf(Math.ceil(place))]!];
+    const below = found[ranks.indexOf(Math.floor(place))]!;
+    const above = found[ranks.indexOf(Math.ceil(place))]!;
     return below + (above - below) * (place - Math.floor(place));
   });
 }

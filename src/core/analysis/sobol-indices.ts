@@ -36,12 +36,15 @@ function estimator(experiment: Experiment, centre: number, random: () => number)
   const {variables, x} = experiment;
   const k = variables.length;
   const next = sobolSequence(2 * k, random);
-  const [first, total, b] = [new Float64Array(k), new Float64Array(k), new Float64Array(k)];
+  const first = new Float64Array(k);
+  const total = new Float64Array(k);
+  const b = new Float64Array(k);
   const sums = {first, total, values: 0, squares: 0};
   const add = (points: number) => {
     for (let i = 0; i < points; i++) {
       const point = next();
-      for (let j = 0; j < k; j++) x[j] = b[j] = variables[j]!.quantile(point[k + j]!);
+      for (let j = 0; j < k; j++) b[j] = variables[j]!.quantile(point[k + j]!);
+      x.set(b);
       const atB = experiment.result() - centre;
       const atA = resultAt(experiment, point) - centre;
       sums.values += atA + atB;
@@ -79,37 +82,25 @@ function indicesFrom(all: readonly Sums[], points: number): Pick<SobolIndices, "
     return [within01(index), [within01(index - half), within01(index + half)]];
   };
   const indices = Array.from(all[0]!.first, (_, j) => {
-    const [[first, firstInterval], [total, totalInterval]] = [estimate("first", j), estimate("total", j)];
+    const [first, firstInterval] = estimate("first", j);
+    const [total, totalInterval] = estimate("total", j);
     // An input alone cannot cause more than it does with its interactions, though noise can make it seem so.
     return {first: Math.min(first, total), total, firstInterval, totalInterval};
   });
   return {indices, error};
 }
 
-export interface Refinement {
-  /** Stops after so many points of each scramble, a power of two, however wide the intervals are. */
-  readonly points?: number;
-  /** Is given each estimate that the sample will go on to improve. */
-  readonly onInterim?: (estimate: SobolIndices) => void;
-}
-
 const WHOLE: SobolIndex = {first: 1, total: 1, firstInterval: [1, 1], totalInterval: [1, 1]};
 
 /** `centre` is a typical result, such as the mean. Subtracting it makes the estimates much steadier. */
-export function* sobolIndices(
-  experiment: Experiment,
-  centre: number,
-  seed: number,
-  {points: most = Infinity, onInterim}: Refinement = {},
-): Task<SobolIndices> {
+export function* sobolIndices(experiment: Experiment, centre: number, seed: number): Task<SobolIndices> {
   const k = experiment.variables.length;
   const random = seeded(~seed);
   const estimators = Array.from({length: SCRAMBLES}, () => estimator(experiment, centre, random));
   const cost = (points: number) => points * SCRAMBLES * (k + 2);
-  const chunk = Math.min(CHUNK, most);
-  for (let points = chunk; ; points += chunk) {
+  for (let points = CHUNK; ; points += CHUNK) {
     for (const {add} of estimators) {
-      add(chunk);
+      add(CHUNK);
       yield Math.sqrt(cost(points) / BUDGET);
     }
     // A Sobol sample is balanced only at powers of two.
@@ -118,13 +109,11 @@ export function* sobolIndices(
       estimators.map(({sums}) => sums),
       points,
     );
-    // A lone variable causes all the variance, by definition.
-    const estimate = {
-      evaluations: cost(points),
-      ...(k === 1 && found.indices.length ? {indices: [WHOLE], error: 0} : found),
-    };
     const wanting = points < LEAST_POINTS || (found.error > TARGET_ERROR && cost(2 * points) <= BUDGET);
-    if (!wanting || points >= most) return estimate;
-    onInterim?.(estimate);
+    if (wanting) continue;
+    const evaluations = cost(points);
+    // A lone variable causes all the variance, by definition.
+    if (k === 1 && found.indices.length) return {evaluations, indices: [WHOLE], error: 0};
+    return {evaluations, ...found};
   }
 }

@@ -46,7 +46,8 @@ export class SobolColumn {
     if (dimension >= MOST_DIMENSIONS)
       throw new RangeError(`A Sobol sequence has at most ${MOST_DIMENSIONS} dimensions.`);
     const randomBits = () => Math.floor(random() / CELL);
-    this.directions = scramble((DIRECTIONS[dimension] ??= directionsOf(dimension)), randomBits);
+    DIRECTIONS[dimension] ??= directionsOf(dimension);
+    this.directions = scramble(DIRECTIONS[dimension], randomBits);
     this.state = randomBits();
   }
 
@@ -59,7 +60,8 @@ export class SobolColumn {
   }
 
   fill(column: Float64Array): void {
-    const [directions, cell] = [this.directions, CELL];
+    const directions = this.directions;
+    const cell = CELL;
     let {state, index} = this;
     for (let i = 0; i < column.length; i++) {
       column[i] = (state + 0.5) * cell;

@@ -1,4 +1,5 @@
-import {formatNumber} from "../model/format.js";
+import {caution, keyOf, kindOf} from "../model/caution.js";
+import {formatPercent, significant} from "../model/format.js";
 import type {Values} from "../model/input.js";
 import {evaluate, type Model, type Note} from "../model/model.js";
 import {assumesInterval, coverageOf, restsOnIntervals, type Coverage} from "./coverage.js";
@@ -9,11 +10,17 @@ type Prepared = ReturnType<typeof experimentOf>;
 /** How far into each input's tails to look for cautions that a small sample misses. */
 const TAIL = 1e-5;
 
-/** Cautions that differ only in their numbers are of one kind. */
-const kindOf = ({code, message}: Note) => `${code} ${message.replace(/−?\d[\d.,]*(×10\S+)?(\u00a0\S+)?/g, "")}`;
+const uncheckedInterval = caution<{factors: string}>(
+  "unchecked-interval",
+  ({factors}) => `We have not checked the intervals of these factors against their documents: ${factors}.`,
+);
 
-const shortened = (message: string) =>
-  message.replace(/\d[\d,]*\.\d{4,}/g, (digits) => formatNumber(Number(digits.replaceAll(",", ""))));
+/** A caution that only some samples get, or whose figures differ between them. `note` is that of one such sample. */
+function inSomeSamples(note: Note, percentOfSamples: number, varies: boolean): Note {
+  const share = percentOfSamples ? `${formatPercent(percentOfSamples)} of the` : "a few of the";
+  const say = () => `This caution applies to ${share} samples. ${varies ? "Here is one example. " : ""}${note.message}`;
+  return caution(note.code, say)({...note.values, percentOfSamples});
+}
 
 /** The scenario at the medians, and those with one input far into a tail. */
 function edgesOf({model, values}: Question, {variables}: Prepared): Values[] {
@@ -23,34 +30,39 @@ function edgesOf({model, values}: Question, {variables}: Prepared): Values[] {
   return [centre, ...tails].filter((scenario) => !model.conflicts?.(scenario).length);
 }
 
-/** Each kind of caution that the model gives, with the share of `draws` that meet it. */
-function modelNotes(model: Model, draws: readonly Values[], edges: readonly Values[]): Note[] {
+/** A sample with its varied inputs rounded, so that a caution can quote them. */
+function rounded(values: Values, {distributions}: Question): Values {
+  const varied = Object.keys(distributions).map((name) => [name, significant(values[name] as number, 4)] as const);
+  return {...values, ...Object.fromEntries(varied)};
+}
+
+/** Each kind of caution that the model gives, with the share of `samples` that get it. */
+function modelNotes(question: Question, samples: readonly Values[], edges: readonly Values[]): Note[] {
   const met = new Map<string, {note: Note; count: number; varies: boolean}>();
-  [...draws, ...edges].forEach((values, i) => {
-    for (const [kind, note] of new Map(evaluate(model, values).notes.map((each) => [kindOf(each), each]))) {
+  for (const [i, values] of [...samples, ...edges].entries()) {
+    const {notes} = evaluate(question.model, rounded(values, question));
+    for (const [kind, note] of new Map(notes.map((each) => [kindOf(each), each]))) {
       const entry = met.get(kind) ?? {note, count: 0, varies: false};
-      entry.count += Number(i < draws.length);
-      entry.varies ||= note.message !== entry.note.message;
+      if (i < samples.length) entry.count += 1;
+      if (keyOf(note) !== keyOf(entry.note)) entry.varies = true;
       met.set(kind, entry);
     }
-  });
+  }
   return Array.from(met.values(), ({note, count, varies}) => {
-    if (count === draws.length && !varies) return note;
-    const share = count ? `About ${formatNumber((100 * count) / draws.length, 2)} % of` : "A few";
-    return {code: note.code, message: `${share} draws meet a caution like this one. ${shortened(note.message)}`};
+    if (count === samples.length && !varies) return note;
+    return inSomeSamples(note, (100 * count) / samples.length, varies);
   });
 }
 
-/** The cautions on a study's draws. */
+/** The cautions on a study's samples. */
 export function drawNotes(question: Question, experiment: Prepared): Note[] {
   const unchecked = experiment.variables
     .filter(({factors}) => factors?.some(({intervalGrade}) => intervalGrade === "unchecked"))
     .map(({label}) => label);
-  const message = `These intervals are unchecked, not compared with their document: ${unchecked.join("; ")}.`;
   return [
     ...experiment.notes,
-    ...modelNotes(question.model, experiment.scenarios, edgesOf(question, experiment)),
-    ...(unchecked.length ? [{code: "unchecked-interval", message}] : []),
+    ...modelNotes(question, experiment.scenarios, edgesOf(question, experiment)),
+    ...(unchecked.length ? [uncheckedInterval({factors: unchecked.join("; ")})] : []),
   ];
 }
 

@@ -16,9 +16,9 @@ import type {Question} from "./experiment.js";
 /** The output that a study opens on: the model's PM10 or methane, else its first emission, else its first output. */
 function mainOutput({outputs}: Model): string {
   const names = Object.keys(outputs);
-  const emitting = (wanted?: string) =>
-    names.find((name) => (wanted ? outputs[name]!.pollutant === wanted : outputs[name]!.pollutant));
-  return emitting("pm10") ?? emitting("ch4") ?? emitting() ?? names[0]!;
+  const emissions = names.filter((name) => outputs[name]!.pollutant);
+  const of = (pollutant: string) => emissions.find((name) => outputs[name]!.pollutant === pollutant);
+  return of("pm10") ?? of("ch4") ?? emissions[0] ?? names[0]!;
 }
 
 /** A study's own parameters. They share a link with the model's inputs, so no model may use these names. */
@@ -32,11 +32,15 @@ export function settingsOf(model: Model) {
   return {
     output: choice<string>({label: "Result", options: outputs, default: mainOutput(model)}),
     published: {
-      ...flag({label: "Published factor uncertainty", help: "Factors vary within their 95 % intervals."}),
+      ...flag({
+        label: "Let the emission factors vary too",
+        help: "Each factor varies within its published 95 % interval.",
+      }),
       default: true,
     },
     exceed: optionalNumber({
-      label: "Threshold",
+      label: "Chance of exceeding",
+      help: "Type a value, and the page gives the chance that the result is larger.",
       unit: "",
       default: null,
       whenEmpty: "none",
@@ -46,8 +50,8 @@ export function settingsOf(model: Model) {
     }),
     draws: number({
       ...whole,
-      label: "Draws",
-      help: "Powers of two are the most even.",
+      label: "Number of samples",
+      help: "More samples give a more exact answer, but take longer.",
       default: 32_768,
       limits: [100, 2 ** 20],
       slider: [1000, 1e6],
@@ -55,14 +59,14 @@ export function settingsOf(model: Model) {
     }),
     seed: number({
       ...whole,
-      label: "Seed",
-      help: "The same seed gives the same numbers.",
+      label: "Random seed",
+      help: "The same seed always gives the same samples.",
       default: 1,
       limits: [0, 2 ** 31 - 1],
       slider: [0, 100],
     }),
-    sweep: swept("Sweep"),
-    against: swept("Against"),
+    sweep: swept("Input to plot"),
+    against: swept("Second input to plot"),
   };
 }
 
@@ -137,6 +141,14 @@ export function suggestDistribution(input: NumberInput, value: number | null): D
   return {shape: "uniform", parameters: [Math.max(min, round(value - reach)), Math.min(max, round(value + reach))]};
 }
 
+/** Whether an input is a measured quantity that a reader would expect to be uncertain. */
+function isWorthVarying(input: NumberInput, value: number, values: Values): boolean {
+  if (input.named || input.advanced || input.integer) return false;
+  // A small count, such as one drop, is known.
+  const smallCount = input.step === 1 && input.unit !== "%" && value <= 3;
+  return value !== 0 && !smallCount && input.applies?.(values) !== false;
+}
+
 /** A study of a scenario, with starting ranges on its first few inputs. */
 export function suggestStudy(model: Model, values: Values): Study {
   const distributions: Record<string, Distribution> = {};
@@ -144,18 +156,8 @@ export function suggestStudy(model: Model, values: Values): Study {
   const bound = new Set<string>();
   const candidates = Object.entries(model.inputs).flatMap(([name, input]) => {
     const value = values[name];
-    if (
-      input.kind !== "number" ||
-      !value ||
-      input.named ||
-      input.advanced ||
-      input.integer ||
-      // A small count, such as one drop, is known.
-      (input.step === 1 && input.unit !== "%" && (value as number) <= 3) ||
-      input.applies?.(values) === false
-    )
-      return [];
-    return {name, input, distribution: suggestDistribution(input, value as number)};
+    if (input.kind !== "number" || typeof value !== "number" || !isWorthVarying(input, value, values)) return [];
+    return {name, input, distribution: suggestDistribution(input, value)};
   });
   // Inputs that a rule binds together, such as shares of one whole, cannot vary independently, so they stay fixed.
   for (const {name, input, distribution} of candidates) {

@@ -1,7 +1,6 @@
 // Runs studies off the page's thread. It pauses between chunks to look for a newer request, which ends the older one.
 import {sampleRows} from "../../core/analysis/finding-tables.js";
-import type {Findings} from "../../core/analysis/findings.js";
-import {analyseInStages} from "../../core/analysis/provisional.js";
+import {analyse, type Findings} from "../../core/analysis/findings.js";
 import {readStudy} from "../../core/analysis/study.js";
 import {onRecord, studyModel} from "../../core/wind/record-models.js";
 import type {Weather} from "../../core/wind/simulation.js";
@@ -16,13 +15,11 @@ export interface Request {
 }
 
 export type Reply = {readonly id: number} & (
-  {progress: number} | {findings: Findings; provisional?: true} | {samples: Blob} | {error: string}
+  {progress: number} | {findings: Findings} | {samples: Blob} | {error: string}
 );
 
 /** How long to work before looking at the message queue, in ms. */
 const SLICE = 30;
-/** A study that takes longer than this, in ms, shows provisional findings. */
-const PATIENCE = 200;
 
 const reply = (message: Reply) => postMessage(message);
 let newest = 0;
@@ -33,12 +30,7 @@ async function answer({id, model, study: raw, weather, want}: Request): Promise<
   if (want === "samples")
     return reply({id, samples: new Blob(["\ufeff", ...csvChunks(sampleRows(study))], {type: "text/csv"})});
   newest = id;
-  const due = performance.now() + PATIENCE;
-  const task = analyseInStages(
-    study,
-    () => performance.now() > due,
-    (findings) => reply({id, findings, provisional: true}),
-  );
+  const task = analyse(study);
   let progress = 0;
   let until = 0;
   for (;;) {

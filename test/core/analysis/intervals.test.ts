@@ -47,7 +47,8 @@ test("no bound of a sum is below a part's, whatever the factors and their order"
 });
 
 test("a mine and a pit together reach at least as high as either", () => {
-  const [coal, depth] = [fc.integer({min: 1, max: 5e7}), fc.integer({min: 0, max: 800})];
+  const coal = fc.integer({min: 1, max: 5e7});
+  const depth = fc.integer({min: 0, max: 800});
   const check = (underground, surface, depth, overburden) => {
     const [, high] = ofMine({underground, surface, depth, overburden});
     expect(high).toBeGreaterThanOrEqual(ofMine({underground, depth})[1]);

@@ -58,12 +58,12 @@ describe("a product of lognormals", () => {
     }
     expectClose(found.elasticities.wind.value, 1.3, 1e-6);
     expectClose(found.elasticities.moisture.value, -1.4, 1e-6);
-    expect(found.reading).toMatch(/^“Mean wind” matters most/);
+    expect(found.reading).toMatch(/^“Wind” matters most/);
   });
 
   test("is too wide for Approach 1, which says so", () => {
     expect(found.approach1.applies).toBe(false);
-    expect(found.approach1.reasons.join()).toContain("Mean wind");
+    expect(found.approach1.reasons.join()).toContain("“Wind”");
   });
 });
 
@@ -99,7 +99,7 @@ test("the seed fixes the numbers, whatever the order of the inputs, and the samp
 });
 
 test.each([
-  [{wind: "6..2"}, /^wind needs low, high in rising order/],
+  [{wind: "6..2"}, /^wind needs its numbers \(low, high\) in order/],
   [{wind: "-1..2"}, /^wind must be at least 0/],
   [{wind: "beta:1:2"}, /^wind has the unknown distribution/],
   [{wind: "normal:5:0"}, /^wind needs a standard deviation above 0/],
@@ -110,7 +110,9 @@ test.each([
 });
 
 test("ranges that allow impossible draws, and a study in which nothing varies, are refused", () => {
-  expect(() => findings("methane", {flared: "0..80", used: "0..80", capture: 50})).toThrow(/Some draws are impossible/);
+  expect(() => findings("methane", {flared: "0..80", used: "0..80", capture: 50})).toThrow(
+    /Some samples are impossible/,
+  );
   expect(() => findings("drop", {})).toThrow(/Nothing varies/);
 });
 
@@ -152,4 +154,13 @@ test("percentiles are those of the sorted values", () => {
     });
   });
   fc.assert(property, SEEDED);
+});
+
+test("cautions that differ only in their figures come once, with their share of the samples", () => {
+  // The drop equation was tested up to 6.7 m/s and 4.8 % moisture, so half of the winds and a quarter of the moistures lie beyond.
+  const {notes} = findings("drop", {wind: "5.7..7.7", moisture: "1.8..5.8", draws: 100});
+  const outside = notes.filter(({code}) => code === "outside-validity");
+  const shares = Object.fromEntries(outside.map(({values}) => [values.input, values.percentOfSamples]));
+  expect(outside).toHaveLength(2);
+  expect(shares).toEqual({wind: expect.closeTo(50, -0.5), moisture: expect.closeTo(25, -0.5)});
 });
