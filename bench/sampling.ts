@@ -48,8 +48,7 @@ function plainLoop(ranges: Case, draws: number, seed: number): number[] {
   const wind = randomLogNormal.source(source)(Math.log(ranges.wind[0]), Math.log(ranges.wind[1]));
   const results = new Float64Array(draws);
   for (let i = 0; i < draws; i++) {
-    // The powers go through logarithms, as the model's do.
-    const factor = 0.35 * 0.0016 * Math.exp(1.3 * Math.log(wind() / 2.2) - 1.4 * Math.log(moisture() / 2));
+    const factor = (0.35 * 0.0016 * (wind() / 2.2) ** 1.3) / (moisture() / 2) ** 1.4;
     results[i] = (factor * tonnage() * (1 - abatement() / 100)) / 1000;
   }
   return LEVELS.map((level) => {

@@ -1,7 +1,7 @@
 import {createHash} from "node:crypto";
 import {expect, test} from "vitest";
 import {textOf} from "../../support/browser/controls.js";
-import {openPage, settled} from "../../support/browser/page.js";
+import {openPage, reload} from "../../support/browser/page.js";
 
 test("a file's questions are answered, and its mapping changed, on the page", async () => {
   const page = await openPage("pile.html?climate=file");
@@ -11,14 +11,14 @@ test("a file's questions are answered, and its mapping changed, on the page", as
   await page.getByRole("button", {name: "m/s", exact: true}).click();
   await expect.poll(() => textOf(page, ".file-box")).toContain("mast.csv, row 3");
   await page.getByRole("button", {name: "Leave out 1 impossible reading"}).click();
-  await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean 5\sm\/s.*Skipped 1/s);
+  await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean 5\sm\/s.*left out 1/s);
   await page.getByLabel("What spare (km/h) holds").selectOption("speed");
   await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean 10\sm\/s/);
   expect(await page.getByLabel("What wind holds").inputValue()).toBe("ignore");
 
   await page.goto(new URL("dust.html?climate=file", page.url()).href);
   await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean 10\sm\/s/);
-  expect(await page.locator("[data-private] figure.chart").count()).toBeGreaterThan(0);
+  expect(await page.locator("figure.chart[data-private]").count()).toBeGreaterThan(0);
   const checksum = createHash("sha256").update(file.buffer).digest("hex").slice(0, 16);
   expect(page.url()).toContain(`file=mast.csv&checksum=${checksum}`);
 
@@ -36,8 +36,7 @@ test("a file's questions are answered, and its mapping changed, on the page", as
       },
     }),
   );
-  await page.reload();
-  await settled(page);
+  await reload(page);
   await page.locator("input[type=file]").setInputFiles(file);
   await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean 10\sm\/s.*full or blocked/s);
   await page.locator("figure.chart svg").first().waitFor();
