@@ -1,7 +1,7 @@
 import {formatNumber, formatQuantity} from "../../core/model/format.js";
 import {bold, clamp, fontSize, label, mass, mix, path, picture, placed, strength} from "./drawing.js";
 import type {Part, Point} from "./drawing.js";
-import {land, trees, windArrows} from "./landscape.js";
+import {labelledWind, land, trees} from "./landscape.js";
 import {dustPlume} from "./particles.js";
 import {coalHeap, conveyor, spray} from "./yard.js";
 
@@ -14,7 +14,7 @@ interface Handling {
 const MOST_BELTS = 4;
 
 /** How thick the plume of a drop is drawn, for its PM10 in t. */
-export const dropStrength = (pm10: number) => strength(pm10, 0.002, 200);
+const dropStrength = (pm10: number) => strength(pm10, 0.002, 200);
 
 function howOften(drops: number): string {
   if (drops === 1) return "once";
@@ -55,7 +55,8 @@ export function handlingScene({values, outputs}: Handling, width: number): SVGSV
   const tall = mix(40, 92, load) * scale;
   const landing: Point = [head[0] + 26 * scale, ground - (load > 0 ? tall : 0)];
   const from: Point = [head[0] + 22 * scale, head[1] + 34 * scale];
-  const to: Point = [mix(from[0], width, mix(0.6, 1.25, gust)), height * 0.36];
+  const spread = [20 * scale, mix(36, 66, dust) * scale] as const;
+  const to: Point = [mix(from[0], width, mix(0.6, 1.25, gust)), Math.max(height * 0.36, font * 2 + spread[1])];
   const heap = {at: [landing[0], ground], height: tall, base: tall * 1.35, top: 5 * scale, scale} as const;
   const falls = ` of coal falls ${howOften(values.drops)}`;
   const description =
@@ -64,11 +65,11 @@ export function handlingScene({values, outputs}: Handling, width: number): SVGSV
   return picture(width, height, description, [
     land(width, height, ground, scale),
     trees([width - 56 * scale, ground], scale),
-    windArrows(values.wind, [font, font * 1.7], width * 0.13, scale),
+    labelledWind(values.wind, [font, font * 1.7], width * 0.13, scale),
     conveyor({foot: [lastFoot, ground - 8 * scale], head, ground, landing, load, scale}),
     ...Array.from({length: belts - 1}, (_, i) => feeder(belts - 2 - i)).flat(),
     load > 0 && coalHeap({...heap, moisture: values.moisture}),
-    dustPlume({from, to, spread: [20 * scale, mix(36, 70, dust) * scale], strength: dust, scale}),
+    dustPlume({from, to, spread, strength: dust, scale}),
     spray([landing[0] + 150 * scale, ground], 76 * scale, [from[0] + 12 * scale, from[1]], values.abatement, scale),
     label("dust", [width - font, font * 1.7], "end", bold(mass(outputs.pm10)), " of fine dust (PM10)"),
     label("on-soil", [font, height - font * 0.5], "start", bold(mass(values.tonnage)), falls),

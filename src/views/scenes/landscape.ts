@@ -23,13 +23,17 @@ export function land(width: number, height: number, ground: number, scale: numbe
   return group("", [hills(width, ground, scale), soil, grass(0, width, ground)]);
 }
 
-/** Three arrows that grow with the wind in m/s, under its speed. Still air has no arrows. */
+/** Three arrows that grow with the wind in m/s. Still air has no arrows. */
 export function windArrows(wind: number, [x, y]: Point, longest: number, scale: number): Part {
   const length = mix(0.2, 1, clamp(wind / 16) ** 0.7) * longest;
   const head = 2 + 3 * scale;
   const arrow = (indent: number, row: number) =>
     `M${x + indent * scale} ${y + 4 + (8 + row * 19) * scale}h${length}m${-head} ${-head * 0.7}l${head} ${head * 0.7}l${-head} ${head * 0.7}`;
-  const arrows = wind > 0 && stroke("wind", arrow(0, 0) + arrow(14, 1) + arrow(4, 2), mix(1.2, 2.2, clamp(wind / 16)));
+  return wind > 0 && stroke("wind", arrow(0, 0) + arrow(14, 1) + arrow(4, 2), mix(1.2, 2.2, clamp(wind / 16)));
+}
+
+/** The arrows under the wind's speed. */
+export function labelledWind(wind: number, at: Point, longest: number, scale: number): SVGElement {
   const speed = wind > 0 ? `Wind ${formatQuantity(wind, "m/s")}` : "No wind";
-  return group("", [label("quiet", [x, y], "start", speed), arrows]);
+  return group("", [label("quiet", at, "start", speed), windArrows(wind, at, longest, scale)]);
 }

@@ -3,7 +3,7 @@ import {formatQuantity} from "../../core/model/format.js";
 import {bold, box, clamp, fontSize, label, mass, mix, path, picture, type Part} from "./drawing.js";
 import {hills} from "./landscape.js";
 import {gasPlume} from "./particles.js";
-import {depthMark, openPit, seamLevel, unbrokenRock, type Section} from "./section.js";
+import {depthMark, openPit, seamLevel, truck, unbrokenRock, type Section} from "./section.js";
 import {gasStrength, undergroundMine} from "./underground.js";
 
 interface Mine {
@@ -33,7 +33,7 @@ function undergroundParts({values, outputs}: Mine, section: Section, font: numbe
   return [
     undergroundMine(section, outputs, font),
     depthMark(section, right - font, "end", metres(values.depth), font),
-    label("gas", [left + font, font * 1.7], "start", bold(mass(fromUnderground(outputs))), " into the air"),
+    label("gas", [left + font, font * 1.7], "start", bold(mass(fromUnderground(outputs))), " escapes"),
     label("on-soil", [left + font, bottom - font * 0.6], "start", bold("Underground mine")),
   ];
 }
@@ -50,8 +50,9 @@ function pitParts({values, outputs}: Mine, section: Section, font: number): Part
   return [
     openPit(section, centre, floor, rim),
     gasPlume({from: [centre, seam - 4], to: [centre + 34 * scale, font * 2.6], spread, strength: flow, scale}),
+    truck([centre - floor + 22 * scale, seam], scale),
     depthMark(section, right - font * 0.7, "end", metres(values.overburden), font),
-    label("gas", [right - font, font * 1.7], "end", bold(mass(fromPit(outputs))), " into the air"),
+    label("gas", [Math.max(centre, left + font * 4.6), font * 1.7], "middle", bold(mass(fromPit(outputs))), " escapes"),
     label("on-soil", [left + font, bottom - font * 0.6], "start", bold("Open pit")),
   ];
 }
@@ -62,7 +63,7 @@ function undergroundShare({underground, surface}: Mine["values"]): number {
   return surface > 0 ? 0.56 : 1;
 }
 
-/** A section through the underground mine and the pit, as far as each has coal. Each has its own scale of depth. */
+/** A section through the underground mine and the pit, as far as each has coal. Depths are not to scale. */
 export function methaneScene(mine: Mine, width: number): SVGSVGElement {
   const {values} = mine;
   const height = Math.round(clamp(104 + 0.245 * width, 184, 340));
@@ -73,7 +74,7 @@ export function methaneScene(mine: Mine, width: number): SVGSVGElement {
   const deepest = height - thickness - font * 2;
   const divide = Math.round(width * undergroundShare(values));
   const section = (left: number, right: number, depth: number): Section => {
-    return {left, right, ground, seam: seamLevel(depth, ground, deepest), bottom: height, thickness, scale};
+    return {left, right, ground, seam: seamLevel(depth ** 0.7, ground, deepest), bottom: height, thickness, scale};
   };
   const parts: Part[] = [hills(width, ground, scale)];
   if (values.underground > 0) parts.push(...undergroundParts(mine, section(0, divide, values.depth / 800), font));

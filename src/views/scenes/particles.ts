@@ -75,8 +75,8 @@ export function gasPlume(plume: Plume): Part {
     const width = mix(spread[0], spread[1], along);
     return [mix(from[0], to[0], along ** 2) + across * width, mix(from[1], to[1], along)];
   };
-  const most = clamp(((from[1] - to[1]) * spread[1]) / (26 * scale ** 2), 30, 600);
-  const particles = fading(3 + most * strength ** 1.6, place, (along) => scale * mix(4, 10, along));
+  // The count does not depend on the plume's size, so a wide pit and a narrow shaft can be compared.
+  const particles = fading(3 + 900 * strength ** 3, place, (along) => scale * mix(4, 10, along));
   return group("gas", [haze(plume), ...particles]);
 }
 

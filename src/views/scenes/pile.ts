@@ -4,7 +4,7 @@ import type {PileValues} from "../../core/methods/pile/inputs.js";
 import {published} from "../../core/model/factor.js";
 import {formatQuantity} from "../../core/model/format.js";
 import {bold, clamp, fontSize, label, mass, mix, path, picture, strength, type Part, type Point} from "./drawing.js";
-import {land, trees, windArrows} from "./landscape.js";
+import {labelledWind, land, trees} from "./landscape.js";
 import {dustPlume, fallingCoal} from "./particles.js";
 import {coalHeap, fence, roller, spray, type Heap} from "./yard.js";
 
@@ -14,7 +14,7 @@ interface Pile {
 }
 
 /** How thick a pile's plume is drawn, for its dust in g/s. */
-export const pileStrength = (dustRate: number) => strength(dustRate, 1e-4, 1000);
+const pileStrength = (dustRate: number) => strength(dustRate, 1e-4, 1000);
 
 /** The dust in t that the pile's surface holds, where the equation gives more than that. */
 export function exceededLayer({values, outputs}: Pile): number | undefined {
@@ -22,18 +22,30 @@ export function exceededLayer({values, outputs}: Pile): number | undefined {
   return outputs.dustMass > layer ? layer : undefined;
 }
 
-function description(pile: Pile): string {
-  const {wind, fenced, rolled, abatement} = pile.values;
+export function pileDustSentence(pile: Pile): string {
   const {dustMass, groundMass} = pile.outputs;
   const layer = exceededLayer(pile);
+  if (layer === undefined) {
+    return `The pile puts ${mass(dustMass)} of dust into the air, and ${mass(groundMass)} of coal settles nearby.`;
+  }
+  return `The equation gives ${mass(dustMass)} of dust, but the pile’s surface holds only about ${mass(layer)}.`;
+}
+
+/** The coal in t that settles nearby. It stops growing when the surface has no more to give. */
+function settledCoal(pile: Pile): number {
+  const {dustMass, groundMass} = pile.outputs;
+  const layer = exceededLayer(pile);
+  return layer === undefined ? groundMass : groundMass * (layer / dustMass);
+}
+
+function description(pile: Pile): string {
+  const {wind, fenced, rolled, abatement} = pile.values;
   const sentences = [
     `A coal pile stands in a wind of ${formatQuantity(wind, "m/s")}.`,
     fenced && "It has a fence.",
     rolled && "It has been rolled.",
     abatement > 0 && "It is sprayed with water.",
-    layer === undefined
-      ? `${mass(dustMass)} of dust stays in the air, and ${mass(groundMass)} of coal settles nearby.`
-      : `The equation gives ${mass(dustMass)} of dust, but the surface holds only about ${mass(layer)}.`,
+    pileDustSentence(pile),
   ];
   return sentences.filter(Boolean).join(" ");
 }
@@ -47,9 +59,12 @@ function labels(pile: Pile, inSky: Point, inSoil: Point): Part[] {
       label("on-soil", inSoil, "end", "The surface holds only about ", bold(mass(layer)), " of dust"),
     ];
   }
+  if (pile.outputs.dustMass === 0 && pile.outputs.dustRate > 0) {
+    return [label("dust", inSky, "end", "The dust is just starting to blow")];
+  }
   return [
-    label("dust", inSky, "end", dust, " stays in the air"),
-    label("on-soil", inSoil, "end", bold(mass(pile.outputs.groundMass)), " settles nearby"),
+    label("dust", inSky, "end", dust, " of dust stays in the air"),
+    label("on-soil", inSoil, "end", bold(mass(pile.outputs.groundMass)), " of coal settles nearby"),
   ];
 }
 
@@ -82,17 +97,19 @@ export function pileScene(pile: Pile, width: number): SVGSVGElement {
   const crest: Point = [heap.at[0] + heap.top * 0.6, ground - heap.height - 2];
   const gust = clamp(values.wind / 16);
   const rate = pileStrength(outputs.dustRate);
-  const landing: Point = [heap.at[0] + heap.base + mix(50, 130, gust) * scale, ground - 3];
-  const end: Point = [mix(crest[0], width, mix(0.75, 1.25, gust)), mix(crest[1], height * 0.36, 0.7)];
+  const landing: Point = [heap.at[0] + heap.base + mix(50, 130, gust) * scale, ground - 1];
+  const spread = [7 * scale, mix(34, 70, rate) * scale] as const;
+  // The plume stays under the label in the sky.
+  const end: Point = [mix(crest[0], width, mix(0.75, 1.25, gust)), Math.max(height * 0.38, font * 2 + spread[1])];
   const mast: Point = [heap.at[0] - heap.base * 0.92, ground];
   return picture(width, height, description(pile), [
     land(width, height, ground, scale),
     trees([width - 56 * scale, ground], scale),
-    windArrows(values.wind, [margin, font * 1.7], width * 0.13, scale),
-    drift(landing, strength(outputs.groundMass, 0.01, 1e4), scale),
+    labelledWind(values.wind, [margin, font * 1.7], width * 0.13, scale),
+    drift(landing, strength(settledCoal(pile), 0.01, 1e4), scale),
     coalHeap(heap),
     fallingCoal("grit", crest, landing, 260 * scale * rate ** 1.5, 34 * scale, 1.4 + 2 * scale),
-    dustPlume({from: crest, to: end, spread: [7 * scale, mix(34, 74, rate) * scale], strength: rate, scale}),
+    dustPlume({from: crest, to: end, spread, strength: rate, scale}),
     values.rolled && roller(heap),
     spray(mast, heap.height * 0.6, [heap.at[0], crest[1]], values.abatement, scale),
     values.fenced && fence(heap),

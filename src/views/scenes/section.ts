@@ -2,6 +2,7 @@
 import {box, clamp, group, label, mix, path, placed, stroke, through, dots} from "./drawing.js";
 import type {Part, Point} from "./drawing.js";
 import {grass} from "./landscape.js";
+import {SEEDS} from "./particles.js";
 
 export interface Section {
   readonly left: number;
@@ -18,9 +19,16 @@ export interface Section {
 export const seamLevel = (share: number, ground: number, deepest: number) => mix(ground + 3, deepest, clamp(share));
 
 /** The seam, and the rock under it. */
-export function seamAndBedrock({left, right, seam, thickness, bottom}: Section): SVGElement {
+function seamAndBedrock({left, right, ground, seam, thickness, bottom, scale}: Section): SVGElement {
   const bedrock = path("bedrock", box(left, seam, right - left, bottom - seam));
-  return group("", [bedrock, path("seam", box(left, seam, right - left, thickness))]);
+  const stones = SEEDS.slice(0, (right - left) / (5 * scale))
+    .map(({along, other}): Point => [mix(left, right, along), mix(ground, bottom, other)])
+    .filter(([, y]) => y > seam + thickness);
+  return group("", [
+    bedrock,
+    dots("stones", stones, 3 * scale),
+    path("seam", box(left, seam, right - left, thickness)),
+  ]);
 }
 
 /** The rock above the seam, in three beds. `edges` gives each bed's two ends, at its top and at its foot. */
@@ -40,7 +48,7 @@ export function unbrokenRock(section: Section): SVGElement {
   return group("", [beds(section, () => [left, right]), grass(left, right, ground), seamAndBedrock(section)]);
 }
 
-function truck(at: Point, scale: number): SVGElement {
+export function truck(at: Point, scale: number): SVGElement {
   const wheels: Point[] = [
     [-9, -4.5],
     [10, -4.5],
@@ -55,7 +63,7 @@ function truck(at: Point, scale: number): SVGElement {
 
 /** A pit with stepped sides, down to the seam. `floor` and `rim` are half its width at the seam and at the surface. */
 export function openPit(section: Section, centre: number, floor: number, rim: number): SVGElement {
-  const {left, right, ground, seam, scale} = section;
+  const {left, right, ground, seam} = section;
   const step = (rim - floor) / 2.5;
   const half = (bed: number, down: number) => rim - step * (bed + down / 2);
   return group("pit", [
@@ -66,7 +74,6 @@ export function openPit(section: Section, centre: number, floor: number, rim: nu
     grass(left, centre - rim, ground),
     grass(centre + rim, right, ground),
     seamAndBedrock(section),
-    truck([centre - floor + 22 * scale, seam], scale),
   ]);
 }
 
