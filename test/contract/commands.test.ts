@@ -1,23 +1,35 @@
-import {fileURLToPath} from "node:url";
-import {expect, test} from "vitest";
+import {describe, expect, test} from "vitest";
 import {coalscope} from "../support/command.js";
-import {fieldsOf, pinned} from "./pins.js";
+import {expectFields, expectValues, folderOf, pinned, RELEASES} from "./pins.js";
 
-const {flags, json, headings} = pinned("commands");
-const cwd = fileURLToPath(new URL("0.1.0", import.meta.url));
-const printed = async (line) => (await coalscope(line.split(" "), {cwd})).stdout;
+const outputs = new Map();
 
-test.each(Object.entries(flags))("%s keeps its flags", async (command, released) => {
-  expect((await printed(`${command} --help`)).match(/(?<=^ {2}(-\w, )?)--[\w-]+( <)?/gm)).toEqual(
-    expect.arrayContaining(released),
-  );
-});
+/** What a command prints. Releases that ask for the same help share one run. */
+async function printed(line: string, cwd?: string) {
+  const key = `${cwd}: ${line}`;
+  if (!outputs.has(key)) outputs.set(key, await coalscope(line.split(" "), {cwd}));
+  const {code, stdout, stderr} = outputs.get(key);
+  expect(code, stderr).toBe(0);
+  return stdout;
+}
 
-test.each(Object.entries(json))("%s keeps its fields", async (line, released) => {
-  const fields = fieldsOf(JSON.parse(await printed(line)));
-  expect(released.filter((field) => !fields.includes(field))).toEqual([]);
-});
+describe.each(RELEASES)("%s", (release) => {
+  const {flags, json, values = {}, headings} = pinned(release, "commands");
+  const cwd = folderOf(release);
 
-test.each(Object.entries(headings))("%s keeps its columns, in order", async (line, released) => {
-  expect((await printed(line)).slice(0, released.length)).toBe(released);
+  test.each(Object.entries(flags))("%s keeps its flags", async (command, released) => {
+    const help = await printed(`${command} --help`);
+    expect(help.match(/(?<=^ {2}(-\w, )?)--[\w-]+( <)?/gm)).toEqual(expect.arrayContaining(released));
+  });
+
+  test.each(Object.entries(json))("%s keeps its fields and values", async (line, released) => {
+    const result = JSON.parse(await printed(line, cwd));
+    expectFields(result, released);
+    expectValues(result, values[line]);
+  });
+
+  test.each(Object.entries(headings))("%s keeps its columns, in order", async (line, released) => {
+    const table = await printed(line, cwd);
+    expect(table.slice(0, released.length)).toBe(released);
+  });
 });

@@ -1,10 +1,16 @@
-// The files in 0.1.0/ were recorded from commit 59e81d0, and are never recorded again. A release may add to what they
-// hold. To correct a wrong result, edit its one entry and give it a "corrected" field that says why.
+// Each release's folder was recorded by running that release: 0.1.0 is commit 59e81d0, and 0.2.0 is commit 15aed0d.
+// A folder is never recorded again, and need not repeat what an earlier one holds. To correct a wrong result, edit its
+// one entry and give it a "corrected" field that says why.
 import {readFileSync} from "node:fs";
+import {fileURLToPath} from "node:url";
 import {expect} from "vitest";
 
-export const pinned = (name: string) =>
-  JSON.parse(readFileSync(new URL(`0.1.0/${name}.json`, import.meta.url), "utf8"));
+export const RELEASES = ["0.1.0", "0.2.0"];
+
+export const folderOf = (release: string) => fileURLToPath(new URL(`${release}/`, import.meta.url));
+
+export const pinned = (release: string, name: string) =>
+  JSON.parse(readFileSync(`${folderOf(release)}${name}.json`, "utf8"));
 
 export function expectSameValue(actual, released, what: string) {
   if (typeof released !== "number") return expect(actual, what).toBe(released);
@@ -38,12 +44,15 @@ export function fieldsOf(value, path = ""): string[] {
   return [...new Set([path, ...parts.flat()])].filter(Boolean);
 }
 
-/** The headline figures of a page, unrounded, by name. */
-export async function figuresOn(page) {
-  const cards = await page
-    .locator("[data-output]")
-    .filter({visible: true})
-    .evaluateAll((all) => all.map((card) => [card.dataset.output, card.title || card.textContent.trim()]));
-  const read = (text) => parseFloat(text.replaceAll(",", "").replace("−", "-"));
-  return Object.fromEntries(cards.map(([name, text]) => [name, Number.isNaN(read(text)) ? text : read(text)]));
+export function expectFields(result, released: string[]) {
+  const fields = fieldsOf(result);
+  expect(released.filter((field) => !fields.includes(field))).toEqual([]);
+}
+
+/** `released` has values by their paths in the result, as in "dust.pile.pm10". */
+export function expectValues(result, released = {}) {
+  for (const [path, value] of Object.entries(released)) {
+    const actual = path.split(".").reduce((part, name) => part[name], result);
+    expectSameValue(actual, value, path);
+  }
 }
