@@ -10,6 +10,7 @@ import {
   utf8,
 } from "@uwdata/flechette";
 import {isKey} from "../src/core/model/value.js";
+import {headlineOf} from "../src/core/national/headline.js";
 import {PAGE_COLUMNS, type AboutRows} from "../src/core/national/page-rows.js";
 import type {Dataset} from "./dataset.js";
 
@@ -35,7 +36,7 @@ export function pageTable({summary, countries, rows, ieaWorld}: Dataset): Uint8A
     if (values.some(isKey)) columns[`${name}:key`] = words(values.map((value) => (isKey(value) ? value : "")));
   }
   const profiles = countries.map(({code, name, mix, mixAssumed, vintage}) => ({code, name, mix, mixAssumed, vintage}));
-  const about: AboutRows = {dataset: summary, profiles, ieaWorld};
+  const about: AboutRows = {dataset: summary, profiles, series: headlineOf(summary, rows, ieaWorld).series};
   const {schema, children} = tableFromColumns(columns);
   const metadata = new Map([["about", JSON.stringify(about)]]);
   return gzipSync(tableToIPC(new Table({...schema, metadata}, children), {format: "stream"})!, {level: 9});

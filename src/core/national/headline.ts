@@ -29,7 +29,17 @@ export interface Totals {
   /** The share of the coal, from 0 to 1, whose best estimate rests on its country's reports. */
   readonly reportedShare: number;
   readonly nmvocKt: number;
+  readonly tspKt: number;
   readonly pm10Kt: number;
+  readonly pm25Kt: number;
+}
+
+/** One country's figure for one year. */
+export interface Emitter {
+  readonly code: string;
+  readonly name: string;
+  readonly productionMt: number;
+  readonly kt: Value;
 }
 
 /** The national data in brief. */
@@ -39,6 +49,8 @@ export interface Headline {
   readonly series: readonly Totals[];
   /** The largest by best estimate in the latest year. */
   readonly top: readonly NationalRow[];
+  /** Every producer's best estimate in the latest year. */
+  readonly emitters: readonly Emitter[];
 }
 
 type ValueColumn = {[K in keyof NationalRow]: NationalRow[K] extends Value ? K : never}[keyof NationalRow];
@@ -63,7 +75,8 @@ export function latestFullYear(rows: readonly NationalRow[]): number {
     const grown = now.length > whole.length;
     if (!grown && totalOf(missing, "production_mt") > 0.05 * totalOf(whole, "production_mt")) continue;
     // A producer that drops out still counts as missing in the years after.
-    [latest, whole] = [year, grown ? now : [...now, ...missing]];
+    whole = grown ? now : [...now, ...missing];
+    latest = year;
   }
   return latest;
 }
@@ -82,19 +95,25 @@ export function totalsIn(year: number, all: readonly NationalRow[], ieaWorld: re
     iea: typeof iea === "number" ? iea : null,
     reportedShare: productionMt && totalOf(reporting, "production_mt") / productionMt,
     nmvocKt: totalOf(rows, "nmvoc_kt"),
+    tspKt: totalOf(rows, "tsp_kt"),
     pm10Kt: totalOf(rows, "pm10_kt"),
+    pm25Kt: totalOf(rows, "pm25_kt"),
   };
 }
 
 export function headlineOf(dataset: DatasetSummary, rows: readonly NationalRow[], iea: readonly Figure[]): Headline {
+  const latest = rows.filter(({year}) => year === dataset.latestYear).sort((a, b) => b.ch4_best_kt - a.ch4_best_kt);
   return {
     dataset,
     series: yearsOf(rows)
       .filter((year) => year <= dataset.latestYear)
       .map((year) => totalsIn(year, rows, iea)),
-    top: rows
-      .filter(({year}) => year === dataset.latestYear)
-      .sort((a, b) => b.ch4_best_kt - a.ch4_best_kt)
-      .slice(0, 7),
+    top: latest.slice(0, 7),
+    emitters: latest.map((row) => ({
+      code: row.country,
+      name: row.name,
+      productionMt: row.production_mt,
+      kt: row.ch4_best_kt,
+    })),
   };
 }

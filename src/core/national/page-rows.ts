@@ -1,6 +1,6 @@
 // The part of the national table that the Countries page loads.
-import type {Figure, Profile} from "./country.js";
-import type {DatasetSummary} from "./headline.js";
+import type {Profile} from "./country.js";
+import type {DatasetSummary, Totals} from "./headline.js";
 import type {NationalRow} from "./series.js";
 
 export const PAGE_COLUMNS = [
@@ -33,9 +33,10 @@ export const PAGE_COLUMNS = [
 
 export type PageRow = Pick<NationalRow, (typeof PAGE_COLUMNS)[number]>;
 
-/** What holds for every year. It is stored as JSON in the table's metadata. */
+/** What goes with the rows. It is stored as JSON in the table's metadata. */
 export interface AboutRows {
   readonly dataset: DatasetSummary;
   readonly profiles: readonly Profile[];
-  readonly ieaWorld: readonly Figure[];
+  /** The totals over all producers, for each year that has them. */
+  readonly series: readonly Totals[];
 }

@@ -5,10 +5,12 @@ import {lineChart} from "../../components/charts/lines.js";
 import type {Point, Series} from "../../components/charts/series.js";
 import {isKey, type Value} from "../../core/model/value.js";
 import {ESTIMATES} from "../../core/national/estimates.js";
-import type {NationalRow} from "../../core/national/series.js";
-import {pollutantName, type Producer, type View} from "./view.js";
+import type {PageRow} from "../../core/national/page-rows.js";
+import {describeMethod, pollutantName, sourceOf} from "./subject.js";
+import type {Producer} from "./table.js";
+import type {View} from "./view.js";
 
-type Column = {[K in keyof NationalRow]: NationalRow[K] extends Value ? K : never}[keyof NationalRow];
+type Column = {[K in keyof PageRow]: PageRow[K] extends Value ? K : never}[keyof PageRow];
 
 function line({rows}: Producer, column: Column, label: string, colour: string, mark?: Series["mark"]): Series {
   return {
@@ -51,23 +53,34 @@ function everyEstimate(producer: Producer, view: View): Series[] {
 const FAR_APART = 15;
 
 export function seriesChart(view: View): Chart {
-  const {chosen, national} = view;
+  const {chosen, dataset} = view;
   const only = chosen.length === 1 ? chosen[0] : undefined;
-  const title = `${pollutantName(view)} from coal mining${only ? ` in ${only.name}` : ""}, year by year`;
+  const title = `${pollutantName(view)} in ${only?.name ?? "the chosen countries"}, year by year`;
   const series = (
     only
       ? everyEstimate(only, view)
       : chosen.map((producer, i) => marked(line(producer, view.column, producer.name, CATEGORICAL[i]!), view))
   ).filter(({points}) => points.length);
-  if (!series.length) return emptyChart(title, "Choose a country that has a figure to see its series.", view.source);
+  if (!series.length)
+    return emptyChart(
+      title,
+      "Choose a country that has a figure, to see how it changes over the years.",
+      sourceOf(view),
+    );
   const [first, last] = extent(chosen.flatMap(({rows}) => rows.map(({year}) => year))) as [number, number];
   const peaks = series.map(({points}) => Math.max(...points.map(([, kt]) => kt)));
   const log = Math.max(...peaks) > FAR_APART * Math.min(...peaks);
-  const interpolated = national.dataset.kind === "built-in" ? " Most years’ production is interpolated." : "";
+  const sentences = [
+    only
+      ? "The chart shows every estimate."
+      : `The lines use ${describeMethod(view)}. Choose only one country to see every estimate.`,
+  ];
+  if (log) sentences.push("The scale is logarithmic.");
+  if (dataset.kind === "built-in") sentences.push("Production is interpolated in most years.");
   return lineChart({
     title,
-    subtitle: `${only ? "Every estimate" : `By ${view.method}; choose one country alone to see every estimate`}.${log ? " The scale is logarithmic." : ""}${interpolated}`,
-    source: only && view.pollutant === "ch4" ? "UNFCCC; US EIA; Global Energy Monitor; IPCC 2006; IEA" : view.source,
+    subtitle: sentences.join(" "),
+    source: only && view.pollutant === "ch4" ? "UNFCCC; US EIA; Global Energy Monitor; IPCC 2006; IEA" : sourceOf(view),
     x: {label: "Year", unit: "", domain: [Math.min(first, last - 8), last], year: true},
     y: {label: pollutantName(view), unit: "kt", log},
     series,

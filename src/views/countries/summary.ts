@@ -1,125 +1,121 @@
+import {html} from "../../components/dom.js";
+import {quantity} from "../../components/results/amount.js";
+import {cautions, estimates, type Estimate} from "../../components/results/reliability.js";
+import {GWP} from "../../core/methods/ipcc/gas.js";
+import {formatPercent, formatQuantity} from "../../core/model/format.js";
 import type {Citable} from "../../core/model/methods-text.js";
 import {SOURCES} from "../../core/model/sources.js";
+import {isKey, scale, type Value} from "../../core/model/value.js";
 import {dataDates} from "../../core/national/data-dates.js";
-import {formatPercent, formatQuantity} from "../../core/model/format.js";
-import {totalOf, totalsIn} from "../../core/national/headline.js";
 import {describeBasis, ESTIMATE_HELP, ESTIMATES} from "../../core/national/estimates.js";
-import type {Rival} from "../../components/results/rivals.js";
-import {emepInterval, type NationalRow} from "../../core/national/series.js";
-import {isKey, scale, sum, type Value} from "../../core/model/value.js";
-import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
-import type {Stat} from "../../components/results/headline.js";
-import {ranked} from "./ranking.js";
-import {pollutantName, type National, type Selection, type View} from "./view.js";
+import {emepInterval} from "../../core/national/series.js";
+import {describeMethod, POLLUTANT_WORDS, pollutantName} from "./subject.js";
+import {coverage, worldTotal, type View} from "./view.js";
 
-const chosenRows = ({rows, chosen}: Selection) => rows.filter((row) => chosen.some(({code}) => code === row.country));
-const producing = (rows: readonly NationalRow[]) => rows.filter((row) => row.production_mt > 0);
-const counted = (n: number) => `${n} ${n === 1 ? "producer" : "producers"}`;
+const totalsOf = ({series, year}: View) => series.find((each) => each.year === year);
 
-/** In t; NE where no row has a figure. */
-const tonnes = (rows: readonly NationalRow[], {column}: Selection) =>
-  scale(sum(["NE", ...rows.map((row) => row[column])]), 1000);
-
-/** Says over how many producers a total runs, where some have no figure. */
-function coverage(rows: readonly NationalRow[], {column, method}: Selection): string {
-  const known = producing(rows).filter((row) => !isKey(row[column])).length;
-  return known < producing(rows).length ? `only ${known} of ${counted(producing(rows).length)}` : method;
+/** Names the mines that the total covers. */
+function whoseMines(view: View): string {
+  const {known, producers} = coverage(view.rows, view.column);
+  const isWorldTotal = view.column === "ch4_iea_kt" && totalsOf(view)?.iea;
+  if (known < producers && !isWorldTotal) return `the coal mines of ${known} of the ${producers} producing countries`;
+  return view.dataset.kind === "full" ? "the world’s coal mines" : `the coal mines of ${producers} large producers`;
 }
 
-/** A total in t. The IEA's countries do not add up to its world. */
-function worldTotal(selection: Selection, {ieaWorld, dataset}: National): Value {
-  if (selection.year > dataset.latestYear) return "NE";
-  const iea = selection.column === "ch4_iea_kt" && ieaWorld.find(({year}) => year === selection.year);
-  return iea ? scale(iea.kt, 1000) : tonnes(selection.rows, selection);
+export function answer(view: View): HTMLElement {
+  const {year, pollutant, column, outputs} = view;
+  if (isKey(outputs.total)) {
+    const why = totalsOf(view)
+      ? `This estimate has no figures for ${year}. Choose another year or another estimate.`
+      : `There is no total for ${year}, because the statistics cover less than 95 % of that year’s coal.`;
+    return html`<span>${why}</span>`;
+  }
+  const total = quantity(
+    {name: "total", value: outputs.total, unit: "t", pollutant},
+    `of ${POLLUTANT_WORDS[pollutant].noun}`,
+  );
+  const about = pollutant === "ch4" ? "about" : "very roughly";
+  const isRival = pollutant === "ch4" && column !== "ch4_best_kt";
+  const method = isRival ? `, using ${describeMethod(view)}` : "";
+  return html`<span>In ${year}, ${whoseMines(view)} emitted ${about} ${total}${method}.</span>`;
 }
 
-/** Only EMEP's factor has a range that holds for a sum of countries. Methane's is measured country by country. */
-function rangeOf(rows: readonly NationalRow[], {column, pollutant}: View): Pick<Stat, "interval" | "intervalName"> {
-  if (pollutant === "ch4") return {};
-  const total = 1000 * totalOf(rows, column);
-  return {interval: total ? emepInterval(pollutant, total) : null, intervalName: "Factor’s 95\u00a0%"};
+/** Only EMEP's factor has a range that holds for a sum of countries. That of methane is measured country by country. */
+function emission({pollutant}: View, name: string, label: string, value: Value): Estimate {
+  const interval = pollutant === "ch4" || isKey(value) || !value ? undefined : emepInterval(pollutant, value);
+  return {name, label, value, unit: "t", pollutant, interval};
 }
 
-export function rivalsOf(view: View): Rival[] {
+function headlineOf(view: View): Estimate[] {
+  const {total, chosen, production} = view.outputs;
+  return [
+    emission(view, "total", `${pollutantName(view)}, all producers`, total),
+    emission(view, "chosen", `${pollutantName(view)}, chosen countries`, chosen),
+    {name: "production", label: "Coal mined, all producers", value: production, unit: "t", digits: 3},
+  ];
+}
+
+/** What kept scenarios are compared by. */
+export function keptFigures(view: View): Estimate[] {
+  const chosen = view.emitters.filter(({code}) => view.chosen.some((each) => each.code === code));
+  const own = chosen.map(({code, name, kt}) =>
+    emission(view, code, `${pollutantName(view)}, ${name}`, scale(kt, 1000)),
+  );
+  return [...headlineOf(view), ...own];
+}
+
+function rivalsOf(view: View): Estimate[] {
   if (view.pollutant !== "ch4") return [];
   return (["best", "iea", "fitted", "tier1"] as const)
     .filter((name) => name !== view.estimate)
     .map((name) => {
-      const {label, column} = ESTIMATES[name];
-      return {name, label, value: worldTotal({...view, column}, view.national)};
+      const label = `The total using ${describeMethod({...view, estimate: name})}`;
+      return emission(view, name, label, worldTotal(view, ESTIMATES[name].column));
     })
     .filter(({value}) => !isKey(value));
 }
 
-export function statsOf(view: View): Stat[] {
-  const stat = (name: string, label: string, of: (selection: Selection) => Stat["value"], detail: string): Stat => ({
-    name,
-    label,
-    unit: "t",
-    colour: name === "production" ? COLOURS.coal : pollutantColour(view.pollutant),
-    value: of(view),
-    baseline: view.baseline && of(view.baseline),
-    detail,
-  });
-  const name = pollutantName(view);
-  return [
-    {
-      ...stat(
-        "total",
-        `${name}, ${view.national.dataset.kind === "full" ? "world" : "all producers"}, ${view.year}`,
-        (s) => worldTotal(s, view.national),
-        view.column === "ch4_iea_kt" ? view.method : coverage(view.rows, view),
-      ),
-      ...rangeOf(view.rows, view),
-    },
-    {
-      ...stat("chosen", `${name}, chosen countries`, (s) => tonnes(chosenRows(s), s), coverage(chosenRows(view), view)),
-      ...rangeOf(chosenRows(view), view),
-    },
-    stat(
-      "production",
-      "Coal mined",
-      (s) => totalOf(s.rows, "production_mt") * 1e6,
-      counted(producing(view.rows).length),
-    ),
-  ];
+function describeReports(view: View): string {
+  const totals = totalsOf(view);
+  if (view.pollutant !== "ch4" || !totals) return "";
+  if (view.estimate !== "best") return "If you need a figure to quote, choose the best estimate.";
+  return `For ${formatPercent(100 * totals.reportedShare)} of the coal, the estimate is based on the country’s own reports.`;
 }
 
-export function sentenceOf(view: View, pinned: boolean): string {
-  const {rows, year, column, national} = view;
-  const order = ranked(view);
-  const [first] = order;
-  if (!first) return `No producer has a figure for ${year}.`;
-  const total = worldTotal(view, national);
-  if (isKey(total))
-    return `The statistics for ${year} lack the producers of over 5 % of the coal, so there is no total.`;
-  const name = view.pollutant === "ch4" ? "methane" : pollutantName(view);
-  return [
-    `In ${year} coal mines gave off about ${formatQuantity(total, "t")} of ${name} (${view.method}), ${formatPercent((1e5 * first.kt) / total)} of it in ${first.row.name}.`,
-    column === "ch4_best_kt" &&
-      `For ${formatPercent(100 * totalsIn(year, rows, []).reportedShare)} of the coal it rests on the country’s own reports.`,
-    rows.some((row) => row.production_basis === "interpolated") && "This year’s production is interpolated.",
-    view.pollutant === "ch4" && column !== "ch4_best_kt" && "To quote a figure, choose the best estimate.",
-    pinned && !view.baseline && "The baseline is of another pollutant, so it is not compared.",
-  ]
-    .filter(Boolean)
-    .join(" ");
+/** The totals with their ranges and rivals, and the cautions. */
+export function reliability(view: View): HTMLElement {
+  const figures = headlineOf(view).toSpliced(1, 0, ...rivalsOf(view));
+  return html`<div>
+    ${estimates(figures, "95\u00a0% range of the factor")}${cautions(view)}
+    <p>${describeReports(view)}</p>
+  </div>`;
+}
+
+/** The year's totals of the other pollutants, by the best estimate and by EMEP's factors. */
+export function otherEmissions(view: View): HTMLElement | string {
+  const totals = totalsOf(view);
+  if (!totals) return "";
+  const gwp = GWP.of.AR5.value;
+  const mass = (name: string, kt: number, words: string) => quantity({name, value: kt * 1000, unit: "t"}, words);
+  return html`<span>By our best estimate, the methane of ${view.year} warms the climate as much as
+    ${mass("co2e", totals.best * gwp, "of CO₂")} would, at a global warming potential of ${gwp}. The same mines emitted very
+    roughly ${mass("nmvoc", totals.nmvocKt, "of other organic gases")} (NMVOC) and ${mass("pm10", totals.pm10Kt, "of dust")}
+    finer than 10 µm (PM10). Choose one of these pollutants to see its map and its range.</span>`;
 }
 
 export function citableOf(view: View): Citable {
-  const methane = view.pollutant === "ch4";
-  const each = chosenRows(view).map(
-    (row) =>
-      `${row.name}: ${formatQuantity(scale(row[view.column], 1e3), "t")}${view.column === "ch4_best_kt" ? `, from ${describeBasis(row)}` : ""}.`,
-  );
+  const isMethane = view.pollutant === "ch4";
+  const countries = view.chosen.flatMap(({name, rows}) => {
+    const row = rows.find(({year}) => year === view.year);
+    if (!row || isKey(row[view.column])) return `There is no figure for ${name}.`;
+    const basis = view.column === "ch4_best_kt" ? `, based on ${describeBasis(row)}` : "";
+    return `The figure for ${name} is ${formatQuantity(scale(row[view.column], 1000), "t")}${basis}.`;
+  });
+  const method = isMethane ? ESTIMATE_HELP : "Each figure is the coal mined, multiplied by the EMEP/EEA Tier 1 factor.";
   return {
-    method: [
-      methane ? ESTIMATE_HELP : "Each figure is production times EMEP's Tier 1 factor.",
-      sentenceOf(view, false),
-      ...each,
-    ],
+    method: [method, answer(view).textContent, ...countries],
     notes: view.notes,
-    sources: [SOURCES.eia, ...(methane ? [SOURCES.gem, SOURCES.unfccc, SOURCES.ipcc] : [SOURCES.emepCoal])],
-    data: dataDates(view.national.dataset),
+    sources: [SOURCES.eia, ...(isMethane ? [SOURCES.gem, SOURCES.unfccc, SOURCES.ipcc] : [SOURCES.emepCoal])],
+    data: dataDates(view.dataset),
   };
 }

@@ -1,58 +1,29 @@
-import {published, type Range} from "../../core/model/factor.js";
+import {max, sum as total} from "d3";
+import {caution, type Note} from "../../core/model/caution.js";
 import {choice, number, type ValuesOf} from "../../core/model/input.js";
-import {POLLUTANTS, type Note} from "../../core/model/model.js";
+import {isKey, scale, sum, type Value} from "../../core/model/value.js";
 import {countriesInput} from "../../core/national/country-input.js";
-import type {Country, Figure, Profile} from "../../core/national/country.js";
-import {ESTIMATE_HELP, ESTIMATE_LABELS, ESTIMATES, type Estimate} from "../../core/national/estimates.js";
-import type {DatasetSummary} from "../../core/national/headline.js";
-import {nationalSeries, type NationalRow} from "../../core/national/series.js";
-import {SOURCES} from "../../core/model/sources.js";
-import type {Value} from "../../core/model/value.js";
+import {EMEP_NOTE, estimateNote} from "../../core/national/estimate-notes.js";
+import {ESTIMATE_HELP, ESTIMATE_LABELS, ESTIMATES} from "../../core/national/estimates.js";
+import type {PageRow} from "../../core/national/page-rows.js";
+import {POLLUTANT_WORDS, type Subject} from "./subject.js";
+import type {National, Producer} from "./table.js";
+import type {WorldFigures} from "./world.js";
 
 const MOST_COUNTRIES = 8;
 
 /** Links rely on the defaults, so they never change. The bare address opens on the best estimate for the latest year. */
-const OPENING_YEAR = 2021;
-const OPENING_COUNTRIES = ["RUS", "KAZ", "CHN", "POL"];
+const DEFAULT_YEAR = 2021;
+const DEFAULT_COUNTRIES = ["RUS", "KAZ", "CHN", "POL"];
 
-export interface Producer extends Profile {
-  readonly rows: readonly NationalRow[];
-}
-
-export interface National {
-  readonly dataset: DatasetSummary;
-  readonly rows: readonly NationalRow[];
-  readonly producers: ReadonlyMap<string, Producer>;
-  readonly ieaWorld: readonly Figure[];
-}
-
-export interface CountriesFile extends Pick<National, "dataset" | "ieaWorld"> {
-  readonly producers: readonly {readonly country: Country; readonly interval: Range}[];
-}
-
-export function nationalOf({dataset, producers, ieaWorld}: CountriesFile): National {
-  const all = producers.map(({country, interval}) => ({
-    ...country,
-    rows: nationalSeries(country, published, interval),
-  }));
-  const sorted = all.toSorted((a, b) => a.name.localeCompare(b.name, "en"));
-  return {
-    dataset,
-    ieaWorld,
-    rows: all.flatMap(({rows}) => rows),
-    producers: new Map(sorted.map((each) => [each.code, each])),
-  };
-}
-
-export function inputsOf(national: National) {
-  const {firstYear, latestYear} = national.dataset;
-  const years = [firstYear, Math.max(...national.rows.map(({year}) => year))] as const;
-  const {ch4, nmvoc, tsp, pm10, pm25} = POLLUTANTS;
+export function inputsOf({dataset: {firstYear, latestYear}, rows, producers}: National) {
+  const years = [firstYear, max(rows, ({year}) => year)!] as const;
+  const pollutants = Object.entries(POLLUTANT_WORDS).map(([name, words]) => [name, words.choice]);
   return {
     year: number({
       label: "Year",
       unit: "",
-      default: Math.max(firstYear, Math.min(OPENING_YEAR, latestYear)),
+      default: Math.max(firstYear, Math.min(DEFAULT_YEAR, latestYear)),
       limits: years,
       slider: years,
       step: 1,
@@ -61,18 +32,18 @@ export function inputsOf(national: National) {
     pollutant: choice({
       label: "Pollutant",
       default: "ch4",
-      options: {ch4: `Methane (${ch4})`, nmvoc, tsp: `All dust (${tsp})`, pm10, pm25},
+      options: Object.fromEntries(pollutants) as Record<Subject["pollutant"], string>,
     }),
     estimate: choice({
-      label: "Methane estimate",
+      label: "Estimate",
       help: ESTIMATE_HELP,
       default: "tier1",
       options: ESTIMATE_LABELS,
       applies: ({pollutant}) => pollutant === "ch4",
     }),
-    country: countriesInput([...national.producers.values()], {
+    country: countriesInput([...producers.values()], {
       label: "Countries",
-      default: OPENING_COUNTRIES.filter((code) => national.producers.has(code)).join(),
+      default: DEFAULT_COUNTRIES.filter((code) => producers.has(code)).join(),
       most: MOST_COUNTRIES,
     }),
   };
@@ -81,48 +52,79 @@ export function inputsOf(national: National) {
 export type PageInputs = ReturnType<typeof inputsOf>;
 export type Choices = ValuesOf<PageInputs>;
 
-/** What one set of choices selects. */
-export interface Selection extends Choices {
+const columnOf = ({pollutant, estimate}: Choices) =>
+  pollutant === "ch4" ? ESTIMATES[estimate].column : (`${pollutant}_kt` as const);
+
+type Column = ReturnType<typeof columnOf>;
+
+/** What one set of choices selects. This is the page's `result`. Its `emitters` are in order, the largest first. */
+export interface View extends WorldFigures {
   readonly chosen: readonly Producer[];
   /** Every producer's row for the year. */
-  readonly rows: readonly NationalRow[];
-  readonly column: `${Choices["pollutant"]}_kt` | (typeof ESTIMATES)[Estimate]["column"];
-  readonly method: string;
-  readonly source: string;
-  /** The year's figure for a country, in kt. */
-  readonly figureOf: (code: string) => Value;
+  readonly rows: readonly PageRow[];
+  readonly column: Column;
+  /** In t: the emission of all producers, that of the chosen ones, and the coal that all producers mined. */
+  readonly outputs: {readonly total: Value; readonly chosen: Value; readonly production: number};
 }
 
-export interface View extends Selection {
-  readonly national: National;
-  /** Only a baseline of the same pollutant can be compared. */
-  readonly baseline?: Selection;
-  readonly notes: readonly Note[];
+/** It is NE where no row has a figure. */
+const tonnes = (rows: readonly PageRow[], column: Column) =>
+  scale(sum(["NE", ...rows.map((row) => row[column])]), 1000);
+
+/** In t. The IEA's countries do not add up to its total for the world. */
+export function worldTotal({series, year, rows}: Pick<View, "series" | "year" | "rows">, column: Column): Value {
+  const totals = series.find((each) => each.year === year);
+  if (!totals) return "NE";
+  return column === "ch4_iea_kt" && totals.iea !== null ? totals.iea * 1000 : tonnes(rows, column);
 }
 
-const METHODS: Record<Estimate, readonly [method: string, source: string]> = {
-  best: ["best estimate", "UNFCCC; US EIA; Global Energy Monitor"],
-  calibrated: ["calibrated to national reports", "UNFCCC; US EIA"],
-  fitted: ["fitted factors", `US EIA; Global Energy Monitor; ${SOURCES.fitted.short}`],
-  tier1: ["IPCC Tier 1", `US EIA; Global Energy Monitor (2024 mines); ${SOURCES.ipcc.short}`],
-  iea: ["IEA estimate", "IEA Global Methane Tracker"],
-};
+/** How many of these countries mined coal, and how many of those have a figure. */
+export function coverage(rows: readonly PageRow[], column: Column) {
+  const mining = rows.filter((row) => row.production_mt > 0);
+  return {producers: mining.length, known: mining.filter((row) => !isKey(row[column])).length};
+}
 
-export function select(national: National, choices: Choices): Selection {
-  const methane = choices.pollutant === "ch4";
-  const column = methane ? ESTIMATES[choices.estimate].column : (`${choices.pollutant}_kt` as const);
-  const rows = national.rows.filter(({year}) => year === choices.year);
-  const figures = new Map(rows.map((row) => [row.country, row[column]]));
-  const [method, source] = methane ? METHODS[choices.estimate] : ["EMEP Tier 1", `US EIA; ${SOURCES.emepCoal.short}`];
+const interpolated = caution(
+  "interpolated-production",
+  () => "This data has no production figures for this year, so they are interpolated between other years.",
+);
+
+const chosenLacking = caution<ReturnType<typeof coverage>>(
+  "chosen-lacking",
+  ({known, producers}) => `This estimate has a figure for ${known} of the ${producers} chosen producers.`,
+);
+
+export function viewOf(national: National, choices: Choices): Omit<View, "world"> {
+  const {dataset, series, producers} = national;
+  const {year, pollutant, estimate} = choices;
+  const column = columnOf(choices);
+  const codes = choices.country.split(",");
+  const size = (row: PageRow) => Number(row[column]) || 0;
+  const rows = national.rows.filter((row) => row.year === year).sort((a, b) => size(b) - size(a));
+  const chosenRows = rows.filter(({country}) => codes.includes(country));
+  const covered = coverage(chosenRows, column);
+  const notes: Note[] = [pollutant === "ch4" ? estimateNote(estimate, dataset.spreads) : EMEP_NOTE];
+  if (rows.some((row) => row.production_basis === "interpolated")) notes.push(interpolated());
+  if (covered.known < covered.producers) notes.push(chosenLacking(covered));
   return {
     ...choices,
-    chosen: choices.country.split(",").flatMap((code) => national.producers.get(code) ?? []),
+    dataset,
+    series,
     rows,
     column,
-    method,
-    source: `${source}${national.dataset.kind === "full" ? "" : " (built-in figures)"}`,
-    figureOf: (code) => figures.get(code) ?? "NE",
+    notes,
+    largest: max(national.rows, size),
+    chosen: codes.flatMap((code) => producers.get(code) ?? []),
+    emitters: rows.map((row) => ({
+      code: row.country,
+      name: producers.get(row.country)!.name,
+      productionMt: row.production_mt,
+      kt: row[column],
+    })),
+    outputs: {
+      total: worldTotal({series, year, rows}, column),
+      chosen: tonnes(chosenRows, column),
+      production: total(rows, (row) => row.production_mt) * 1e6,
+    },
   };
 }
-
-export const pollutantName = ({pollutant}: Choices) => (pollutant === "ch4" ? "Methane" : POLLUTANTS[pollutant]);

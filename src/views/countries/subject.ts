@@ -1,0 +1,53 @@
+// What a national figure is of, in words.
+import {SOURCES} from "../../core/model/sources.js";
+import type {Estimate} from "../../core/national/estimates.js";
+import type {DatasetSummary} from "../../core/national/headline.js";
+
+/** Each pollutant's name in a heading, within a sentence, and in the list of choices. */
+export const POLLUTANT_WORDS = {
+  ch4: {name: "Methane", noun: "methane", choice: "Methane"},
+  nmvoc: {name: "NMVOC", noun: "organic gases other than methane", choice: "Other organic gases (NMVOC)"},
+  tsp: {name: "Total dust", noun: "dust", choice: "Total dust (TSP)"},
+  pm10: {name: "PM10", noun: "dust finer than 10 µm", choice: "Dust under 10 µm (PM10)"},
+  pm25: {name: "PM2.5", noun: "dust finer than 2.5 µm", choice: "Dust under 2.5 µm (PM2.5)"},
+};
+
+export interface Subject {
+  readonly pollutant: keyof typeof POLLUTANT_WORDS;
+  /** Applies to methane only. */
+  readonly estimate: Estimate;
+  readonly dataset: DatasetSummary;
+}
+
+/** A `name` is part of a heading in the downloads, so it never changes. The `words` can follow "using". */
+const METHODS = {
+  best: {name: "best estimate", words: "our best estimate", source: "UNFCCC; US EIA; Global Energy Monitor"},
+  calibrated: {name: "calibrated to national reports", words: "national reports only", source: "UNFCCC; US EIA"},
+  fitted: {
+    name: "fitted factors",
+    words: "factors fitted to national reports",
+    source: `US EIA; Global Energy Monitor; ${SOURCES.fitted.short}`,
+  },
+  tier1: {
+    name: "IPCC Tier 1",
+    words: "the IPCC’s default factors (Tier 1)",
+    source: `US EIA; Global Energy Monitor (2024 mines); ${SOURCES.ipcc.short}`,
+  },
+  iea: {
+    name: "IEA estimate",
+    words: "the International Energy Agency’s estimate",
+    source: "IEA Global Methane Tracker",
+  },
+  emep: {name: "EMEP Tier 1", words: "one European factor for all coal", source: `US EIA; ${SOURCES.emepCoal.short}`},
+};
+
+const methodOf = ({pollutant, estimate}: Subject) => METHODS[pollutant === "ch4" ? estimate : "emep"];
+
+export const pollutantName = ({pollutant}: Subject) => POLLUTANT_WORDS[pollutant].name;
+
+export const methodName = (subject: Subject) => methodOf(subject).name;
+
+export const describeMethod = (subject: Subject) => methodOf(subject).words;
+
+export const sourceOf = (subject: Subject) =>
+  methodOf(subject).source + (subject.dataset.kind === "full" ? "" : " (built-in figures)");

@@ -1,0 +1,132 @@
+// The world's map and its yearly series. Each is a function of plain data, so that any page can show it.
+import {bisectRight, create, max} from "d3";
+import type {Chart} from "../../components/charts/chart.js";
+import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
+import {lineChart} from "../../components/charts/lines.js";
+import type {Charted} from "../../components/charts/marking.js";
+import {outlines, type World} from "../../components/charts/outlines.js";
+import type {Point, Series} from "../../components/charts/series.js";
+import {formatNumber, formatQuantity} from "../../core/model/format.js";
+import {isKey, scale, type Value} from "../../core/model/value.js";
+import {estimateNote} from "../../core/national/estimate-notes.js";
+import {ESTIMATES} from "../../core/national/estimates.js";
+import type {Emitter, Headline, Totals} from "../../core/national/headline.js";
+import {describeMethod, methodName, pollutantName, sourceOf, type Subject} from "./subject.js";
+
+export interface WorldFigures extends Subject, Charted, Omit<Headline, "top"> {
+  readonly world: World;
+  readonly year: number;
+  /** The largest figure of any year, in kt, so that a colour means the same in every year. */
+  readonly largest?: number;
+  /** These countries are outlined. */
+  readonly chosen?: readonly {readonly code: string}[];
+  /** Is called with a producer's code when the reader clicks it. */
+  readonly pick?: (code: string) => void;
+}
+
+/** The best estimate of methane in the latest year. */
+export function worldMethane(headline: Headline, world: World): WorldFigures {
+  const {latestYear, spreads} = headline.dataset;
+  const notes = [estimateNote("best", spreads)];
+  return {...headline, world, year: latestYear, pollutant: "ch4", estimate: "best", notes};
+}
+
+/** The share of the pollutant's colour in each class, in %. */
+const TINTS = [26, 43, 61, 80, 100];
+
+function classLabel(from: number | undefined, to: number | undefined): string {
+  if (!from) return `Under ${formatNumber(to!)}`;
+  return to ? `${formatNumber(from)}–${formatNumber(to)}` : `${formatNumber(from)} kt or more`;
+}
+
+/** Classes that are a power of ten wide. */
+function classesOf({largest, emitters, pollutant}: WorldFigures) {
+  const top = Math.floor(Math.log10((largest ?? max(emitters, ({kt}) => Number(kt))) || 1));
+  const bounds = TINTS.slice(1).map((_, i) => Number(`1e${top - TINTS.length + 2 + i}`));
+  const legend = TINTS.map((tint, i) => ({
+    label: classLabel(bounds[i - 1], bounds[i]),
+    colour: `color-mix(in srgb, ${pollutantColour(pollutant)} ${tint}%, ${COLOURS.paper})`,
+  }));
+  const colourOf = (kt: Value) => (isKey(kt) || kt === 0 ? COLOURS.shade : legend[bisectRight(bounds, kt)]!.colour);
+  return {legend, colourOf};
+}
+
+const tipOf = ({name, kt}: Emitter) => `${name}: ${isKey(kt) ? "no figure" : formatQuantity(scale(kt, 1000), "t")}`;
+
+const projected = new WeakMap<World, ReturnType<typeof outlines>>();
+
+function drawMap(figures: WorldFigures, colourOf: (kt: Value) => string, width: number): Element {
+  const {world, chosen = [], pick} = figures;
+  if (!projected.has(world)) projected.set(world, outlines(world));
+  const {height, shapes} = projected.get(world)!(width);
+  const emitters = new Map(figures.emitters.map((each) => [each.code, each]));
+  const isChosen = (code: string) => chosen.some((each) => each.code === code);
+  const map = create("svg").attr("width", width).attr("height", height).attr("stroke-linejoin", "round");
+  map
+    .classed("pickable", Boolean(pick))
+    .selectAll("path")
+    .data(shapes.toSorted((a, b) => Number(isChosen(a.code)) - Number(isChosen(b.code))))
+    .join("path")
+    .attr("d", ({d}) => d)
+    .attr("fill", ({code}) => colourOf(emitters.get(code)?.kt ?? "NE"))
+    .attr("stroke", ({code}) => (isChosen(code) ? COLOURS.ink : COLOURS.neutral))
+    .attr("stroke-width", ({code}) => (isChosen(code) ? 1 : 0.25))
+    .filter(({code}) => emitters.has(code))
+    .attr("data-country", ({code}) => code)
+    // A redraw between press and release would swallow a click, so the release itself is taken.
+    .on("pointerup", ({button}: PointerEvent, {code}) => button === 0 && pick?.(code))
+    .append("title")
+    .text(({code}) => tipOf(emitters.get(code)!));
+  return map.node()!;
+}
+
+export function worldMapChart(figures: WorldFigures): Chart {
+  const {emitters, year, pick} = figures;
+  const {legend, colourOf} = classesOf(figures);
+  const name = pollutantName(figures);
+  const method = describeMethod(figures);
+  return {
+    title: `${name} from coal mining in ${year}`,
+    subtitle: `The map shows thousands of tonnes (kt), using ${method}.${pick ? " Click a country to choose it." : ""}`,
+    source: `${sourceOf(figures)}; Natural Earth`,
+    legend: [...legend, {label: "None, or no figure", colour: COLOURS.shade}],
+    plot: (width) => drawMap(figures, colourOf, width),
+    table: () => ({
+      columns: ["Country", "Code", "Year", "Coal (Mt)", `${name}, ${methodName(figures)} (kt)`],
+      rows: emitters.map((each) => [each.name, each.code, year, each.productionMt, each.kt]),
+    }),
+  };
+}
+
+function worldLines({series, pollutant, estimate, year}: WorldFigures): Series[] {
+  const line = (name: keyof Totals, label: string, colour: string, mark?: Series["mark"]): Series => {
+    const points = series.flatMap(({year: at, [name]: kt}): Point[] => (kt === null ? [] : [[at, kt * 1000]]));
+    const isLead = pollutant !== "ch4" || name === estimate;
+    return {label, colour, mark, points, current: isLead ? points.find(([at]) => at === year) : undefined};
+  };
+  if (pollutant !== "ch4") return [line(`${pollutant}Kt`, "EMEP Tier 1", pollutantColour(pollutant))];
+  return [
+    line("best", ESTIMATES.best.label, pollutantColour("ch4")),
+    line("tier1", "Default factors (IPCC Tier 1)", COLOURS.neutral, "dashed"),
+    ...(estimate === "fitted" ? [line("fitted", ESTIMATES.fitted.label, COLOURS.coal, "dashed")] : []),
+    line("iea", "International Energy Agency", COLOURS.ink, "ring"),
+  ].filter(({points}) => points.length);
+}
+
+export function worldSeriesChart(figures: WorldFigures): Chart {
+  const {dataset, pollutant} = figures;
+  const name = pollutantName(figures);
+  const whose = dataset.kind === "full" ? "the world’s coal mines" : `the coal mines of ${dataset.producers} countries`;
+  const isMethane = pollutant === "ch4";
+  return lineChart({
+    title: `${name} from ${whose}, year by year`,
+    subtitle: isMethane
+      ? "Default factors give far more methane than the countries report."
+      : "Every tonne of coal has the same factor, so the line follows the amount of coal mined.",
+    source: isMethane ? "UNFCCC; US EIA; Global Energy Monitor; IPCC; IEA" : sourceOf(figures),
+    x: {label: "Year", unit: "", domain: [dataset.firstYear, dataset.latestYear], year: true},
+    y: {label: `${name} a year`, unit: "t"},
+    series: worldLines(figures),
+    digits: 2,
+  });
+}
