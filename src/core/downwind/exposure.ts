@@ -1,4 +1,4 @@
-// A source's plume in each weather that a page asks for, and how far it carries the limit.
+// What a source adds to the air in one hour, in the chosen weather or the worst one.
 import {greatest, range} from "d3-array";
 import {conversionOf, downwind} from "../methods/screen3/downwind.js";
 import {FARTHEST} from "../methods/screen3/inputs.js";
@@ -11,68 +11,86 @@ import {gatherNotes} from "../model/notes.js";
 import {edgeOf} from "./edge.js";
 import {sourceOf, type Site} from "./source.js";
 
-/** The last few dozen curves, since most sliders leave the dilution as it was. */
+/** A distance in m, and the concentration there in µg/m³. */
+type Point = readonly [number, number];
+
+/** The steps of a curve, from the source's edge to the farthest distance that the model allows. */
+const STEPS = 60;
+
+/** Recent curves are kept, because most sliders do not change how the dust is diluted. */
 const curves = new Map<string, readonly number[]>();
 
 function dilutionAlong(site: Site, weather: Weather, distances: readonly number[]): readonly number[] {
   const key = [site.height, site.length, site.width, weather.stability, weather.wind].join();
+  const known = curves.get(key);
+  if (known) return known;
   if (curves.size > 200) curves.clear();
-  return (
-    curves.get(key) ??
-    curves
-      .set(
-        key,
-        distances.map((x) => crossSection(site, weather, x)(0)),
-      )
-      .get(key)!
-  );
+  const curve = distances.map((x) => crossSection(site, weather, x)(0));
+  curves.set(key, curve);
+  return curve;
+}
+
+/** The highest concentration at each distance, of those in all the `weathers`. */
+function curveOf(site: Site, weathers: readonly Weather[], emitted: (weather: Weather) => number): Point[] {
+  const edge = Math.max(10, site.length / 2);
+  const distances = range(STEPS + 1).map((i) => edge * (FARTHEST / edge) ** (i / STEPS));
+  const each = weathers.map((weather) => ({rate: emitted(weather), dilution: dilutionAlong(site, weather, distances)}));
+  return distances.map((x, i) => [x, Math.max(...each.map(({rate, dilution}) => rate * dilution[i]!))]);
+}
+
+/** How far from the centre a level is exceeded, in m. It is 0 for nowhere outside the source, and Infinity for everywhere. */
+function reachOf(curve: readonly Point[], level: number, exceeds: (x: number) => boolean): number {
+  const last = curve.findLastIndex(([, concentration]) => concentration > level);
+  if (last < 0) return 0;
+  if (last === STEPS) return Infinity;
+  return edgeOf(exceeds, curve[last]![0], curve[last + 1]![0], 8);
 }
 
 export function exposureOf(site: Site) {
   const source = sourceOf(site);
-  const limit = published(LIMITS[site.limit]!.factor);
-  const share = conversionOf(site, published) * (1 - site.abatement / 100);
   const rates = new Map<number, number>();
-  const rateIn = ({wind}: Weather) =>
-    rates.get(wind) ?? rates.set(wind, source.rateAt(Math.max(CALM, wind))).get(wind)!;
-  const unabated = (weather: Weather, x: number) => rateIn(weather) * crossSection(site, weather, x)(0);
-  /** In µg/m³ over the limit's period, with the background. */
-  const meanIn = (weather: Weather, x: number) => site.background + share * unabated(weather, x);
+
+  function rateIn({wind}: Weather): number {
+    if (!rates.has(wind)) rates.set(wind, source.rateAt(Math.max(CALM, wind)));
+    return rates.get(wind)!;
+  }
+
+  const emitted = (weather: Weather) => rateIn(weather) * (1 - site.abatement / 100);
+  const hourIn = (weather: Weather, x: number) => emitted(weather) * crossSection(site, weather, x)(0);
 
   const {stability, wind, distance} = site;
   const possible = everyWeather(site.source ? wind : Infinity, source.bends);
   const weathers = stability === "worst" ? possible : [{stability, wind}];
-  const weather = greatest(weathers, (each) => unabated(each, distance))!;
+  const weather = greatest(weathers, (each) => rateIn(each) * crossSection(site, each, distance)(0))!;
   const evaluation = evaluate(downwind, {...site, ...weather, rate: rateIn(weather)});
-
-  const edge = Math.max(10, site.length / 2);
-  const distances = range(61).map((i) => edge * (FARTHEST / edge) ** (i / 60));
-  const along = weathers.map((each) => ({rate: rateIn(each), dilution: dilutionAlong(site, each, distances)}));
-  const curve = distances.map(
-    (x, i) => [x, site.background + share * Math.max(...along.map(({rate, dilution}) => rate * dilution[i]!))] as const,
-  );
-  const last = curve.findLastIndex(([, mean]) => mean > limit);
-  const over = (x: number) => weathers.some((each) => meanIn(each, x) > limit);
+  const {factor, period} = LIMITS[site.limit]!;
+  const limit = published(factor);
+  const hourAtLimit = (limit - site.background) / conversionOf(site, published);
+  const curve = curveOf(site, weathers, emitted);
   const {text, notes} = source.explain(Math.max(CALM, weather.wind));
   return {
     ...evaluation,
     site,
     source,
-    /** The weather at the chosen distance, which is the worst there where that is asked for. */
+    /** The weather that the results are for. Where the worst is asked for, it is the worst at the chosen distance. */
     weather,
     /** Every weather up to the strongest wind. */
     possible,
     limit,
-    meanIn,
-    /** What the source adds to the mean in that weather, at a distance, by metres off the axis. */
+    /** One hour says little about a day or a year, so those are judged only with the reader's own averaging factor. */
+    judged: period === "peak" || site.conversion !== null,
+    /** What the source may add in one hour before the limit is exceeded, in µg/m³. */
+    hourAtLimit,
+    /** What the source adds in one hour, in µg/m³, at a distance along the plume's centre line. */
+    hourIn,
+    /** The same in the chosen weather, by the distance in m from that line. */
     section(x: number) {
       const across = crossSection(site, weather, x);
-      return (y: number) => share * rateIn(weather) * across(y);
+      const rate = emitted(weather);
+      return (y: number) => rate * across(y);
     },
-    /** The mean against distance, from the source's edge on. */
     curve,
-    /** How far from the centre the limit is exceeded, in m: 0 for nowhere outside, and Infinity for beyond the model. */
-    reach: last < 0 ? 0 : last === 60 ? Infinity : edgeOf(over, distances[last]!, distances[last + 1]!, 8),
+    reach: reachOf(curve, hourAtLimit, (x) => weathers.some((each) => hourIn(each, x) > hourAtLimit)),
     rateText: text,
     notes: gatherNotes([{notes: evaluation.notes}, {about: "The source", notes}]),
   };

@@ -4,7 +4,7 @@ import type {Values} from "../../core/model/input.js";
 import type {Model} from "../../core/model/model.js";
 import {writeScenario} from "../../core/model/scenario.js";
 
-/** The village is put this far beyond the source's edge, in m. */
+/** The home is put this far beyond the source's edge, in m. */
 const BEYOND = 500;
 
 /** The downwind page for a source that is taken as a square of `area` m², in the strongest `wind` to try. */

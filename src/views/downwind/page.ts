@@ -1,138 +1,123 @@
-import {figure} from "../../components/charts/figure.js";
-import {html, pageUrl, setText} from "../../components/dom.js";
-import {workbench} from "../../components/frame/layout.js";
-import {scenarioLinks} from "../../components/frame/scenario-links.js";
-import {pinnedViews, scenarioTable} from "../../components/frame/scenario-table.js";
-import {linkProblems, toolbar} from "../../components/frame/toolbar.js";
-import {storeForm} from "../../components/inputs/store-form.js";
-import {headline, notesBox, sentence, type Stat} from "../../components/results/headline.js";
-import {workings} from "../../components/results/workings.js";
+// The air downwind of a source in one hour: the page's inputs, and what it says of the result.
+import {html, pageUrl} from "../../components/dom.js";
+import {usualSteps, type NextStep} from "../../components/frame/next-steps.js";
+import {amount, quantity} from "../../components/results/amount.js";
+import type {Estimate} from "../../components/results/reliability.js";
 import {queryOf} from "../../components/state/link.js";
 import {Store} from "../../components/state/store.js";
-import {exposureOf, type Exposure} from "../../core/downwind/exposure.js";
-import {pairsOf, SITE_FORM, SOURCE_PAGES} from "../../core/downwind/source.js";
+import {exposureOf} from "../../core/downwind/exposure.js";
+import {pairsOf, SITE_FORM, SOURCE_PAGES, type Site} from "../../core/downwind/source.js";
 import {conversionOf, downwind} from "../../core/methods/screen3/downwind.js";
 import {FARTHEST} from "../../core/methods/screen3/inputs.js";
-import {AVERAGING, LIMITS} from "../../core/methods/screen3/limits.js";
+import {LIMITS, PERIODS} from "../../core/methods/screen3/limits.js";
 import {published} from "../../core/model/factor.js";
-import {formatExact, formatPercent, formatQuantity, formatRatio} from "../../core/model/format.js";
+import {formatExact, formatPercent, formatQuantity} from "../../core/model/format.js";
+import type {Citable} from "../../core/model/methods-text.js";
 import {isKey} from "../../core/model/value.js";
-import {colourOf, describeWeather, distanceChart, meanName, weatherChart} from "./charts.js";
-import {plumeChart} from "./plume.js";
 
-const metres = (distance: number) =>
-  distance < 1000 ? formatQuantity(distance, "m", 2) : formatQuantity(distance / 1000, "km", 2);
+class SiteStore extends Store<typeof SITE_FORM.inputs> {
+  /** One source's inputs mean nothing to another, so a change of source clears them. */
+  override set(raw: Readonly<Record<string, unknown>>, dragging?: boolean) {
+    const isNewSource = "source" in raw && raw.source !== this.value.source;
+    return super.set(isNewSource ? {scenario: "", ...raw} : raw, dragging);
+  }
+}
 
-function statsOf(view: Exposure): Stat[] {
-  const {results, values, limit, reach} = view;
-  const common = {colour: colourOf(view), digits: 2};
+export const air = new SiteStore({
+  ...SITE_FORM,
+  first: ["source", "rate", "distance", "wind", "stability", "limit", "conversion"],
+});
+
+function resultOf(site: Site) {
+  const exposure = exposureOf(site);
+  return {...exposure, model: downwind, outputs: exposure.results, headline: ["concentration"]};
+}
+
+type Hour = ReturnType<typeof resultOf>;
+
+export const exploreHour = (site: Site) => ({...resultOf(site), scenarios: air.kept(resultOf)});
+
+const rough = (value: number, unit: string) => formatQuantity(value, unit, 2);
+
+const periodOf = ({site}: Hour) => PERIODS[LIMITS[site.limit]!.period].label;
+
+export function answer(hour: Hour): HTMLElement {
+  const {site, outputs, limit} = hour;
+  const pollutant = LIMITS[site.limit]!.size;
+  const added = quantity({name: "concentration", value: outputs.concentration, unit: "µg/m³", pollutant}, "of dust");
+  const when = site.stability === "worst" ? "In the worst hour" : "For one hour";
+  const verdict = `The ${periodOf(hour)} is ${outputs.mean > limit ? "over" : "within"} the limit.`;
+  return html`<span>${when}, this source adds about ${added} at ${formatExact(site.distance, "m")}. ${hour.judged ? verdict : ""}</span>`;
+}
+
+function describeReach({reach}: Hour): string {
+  if (reach === 0) return "The limit is not exceeded anywhere outside the source.";
+  if (reach > FARTHEST) return `The limit is still exceeded at ${FARTHEST / 1000} km, where the model ends.`;
+  const distance = reach < 1000 ? rough(reach, "m") : rough(reach / 1000, "km");
+  return `The limit is exceeded up to ${distance} from the source’s centre.`;
+}
+
+function describeRemedy(hour: Hour): string {
+  const {site, values, outputs, limit} = hour;
+  const {mean, allowedRate, neededAbatement} = outputs;
+  if (isKey(neededAbatement)) return "The background dust alone is over the limit.";
+  if (mean <= limit || isKey(allowedRate)) return describeReach(hour);
+  const now = values.rate * (1 - site.abatement / 100);
+  return `To meet it, the source must emit no more than ${rough(allowedRate, "g/s")}. It emits ${rough(now, "g/s")} now,
+    and needs an abatement of ${formatPercent(neededAbatement)}. ${describeReach(hour)}`;
+}
+
+/** How the result compares with the limit, or how to ask for that comparison. */
+export function comparison(hour: Hour): HTMLElement {
+  if (!hour.judged) {
+    return html`<span>This is one hour, but the limit is for a ${periodOf(hour)}. To compare them, set the <em>Averaging factor</em>.</span>`;
+  }
+  const limit = formatExact(hour.limit, "µg/m³");
+  return html`<span>The ${periodOf(hour)} is ${amount(hour, "mean")}, and the limit is ${limit}. ${describeRemedy(hour)}</span>`;
+}
+
+const output = ({outputs}: Hour, name: keyof Hour["outputs"]): Estimate => ({
+  ...downwind.outputs[name],
+  name,
+  value: outputs[name],
+});
+
+/** The figures that depend on the averaging factor. */
+export function limitFigures(hour: Hour): Estimate[] {
+  const reach = Math.min(hour.reach, FARTHEST) / 1000;
+  const text = hour.reach > FARTHEST ? `more than ${reach} km` : undefined;
   return [
-    {
-      ...common,
-      name: "mean",
-      label: meanName(view),
-      value: results.mean,
-      unit: "µg/m³",
-      detail: `${formatRatio(results.mean, limit)} the limit of ${limit}`,
-    },
-    {
-      ...common,
-      name: "reach",
-      label: reach > FARTHEST ? "Over the limit beyond" : "Over the limit out to",
-      value: Math.min(reach, FARTHEST) / 1000,
-      unit: "km",
-      detail: reach ? "from its centre" : "nowhere outside the source",
-    },
-    {
-      ...common,
-      name: "allowedRate",
-      label: "Largest rate",
-      value: results.allowedRate,
-      unit: "g/s",
-      detail: `it gives ${formatQuantity(values.rate, "g/s", 2)}`,
-    },
-    {
-      ...common,
-      name: "neededAbatement",
-      label: "Abatement needed",
-      value: results.neededAbatement,
-      unit: "%",
-      digits: Number(results.neededAbatement) > 99 ? 4 : 2,
-      detail: `at ${formatExact(values.distance, "m")}`,
-    },
+    output(hour, "mean"),
+    {name: "reach", label: "Distance up to which the limit is exceeded", value: reach, unit: "km", text},
+    output(hour, "allowedRate"),
+    {...output(hour, "neededAbatement"), digits: Number(hour.outputs.neededAbatement) > 99 ? 4 : 2},
   ];
 }
 
-function answerOf(view: Exposure): string {
-  const {site, results, limit, weather, reach} = view;
-  const {mean, allowedRate, neededAbatement} = results;
-  const where = `At ${formatExact(site.distance, "m")} the air is ${mean > limit ? "over" : "within"} the limit in ${site.stability === "worst" ? `the worst weather${site.source ? ` with winds up to ${formatExact(site.wind, "m/s")}` : ""}: ` : ""}${describeWeather(weather)}.`;
-  if (isKey(neededAbatement)) return `${where} The background alone exceeds it.`;
-  if (mean <= limit || isKey(allowedRate))
-    return reach
-      ? `${where} It is exceeded as far as ${reach > FARTHEST ? "the model reaches" : metres(reach)}.`
-      : where;
-  return `${where} To meet it, the source must fall to ${formatQuantity(allowedRate, "g/s", 2)}, which takes abating ${formatPercent(neededAbatement)} of ${site.source ? "the dust that its own controls leave" : "its dust"}.`;
+export function describeFactor(hour: Hour): string {
+  const factor = conversionOf(hour.site, published);
+  if (hour.judged) return `These figures use an averaging factor of ${factor}.`;
+  return `The usual averaging factor of ${factor} would give these figures. Do not use them to judge a ${periodOf(hour)}.`;
 }
 
-function conversionText(view: Exposure): string {
-  const {site, results, rateText} = view;
-  const grade = site.conversion === null ? AVERAGING.of[LIMITS[site.limit]!.period].grade : "your own";
-  return `${rateText} The source adds ${formatQuantity(results.concentration, "µg/m³")} in one hour. The ${meanName(view).toLowerCase()} is taken as ${conversionOf(site, published)} of that (${grade}).`;
+export const keptFigures = (hour: Hour) => [output(hour, "concentration"), ...(hour.judged ? limitFigures(hour) : [])];
+
+/** Sensitivity would hold a source's rate fixed while the wind varies, so only a typed rate is offered there. */
+export function onward(hour: Hour): NextStep[] {
+  const {site} = hour;
+  if (!site.source) return usualSteps(hour);
+  return [{label: "Change the source", href: pageUrl(SOURCE_PAGES[site.source], queryOf(pairsOf(site)))}];
 }
 
-export function downwindPage(): HTMLElement {
-  const store = new Store(SITE_FORM);
-  const stats = headline();
-  const words = sentence();
-  const notes = notesBox();
-  const links = scenarioLinks();
-  const how = html`<span></span>`;
-  const back = html<HTMLAnchorElement>`<a>Change the source</a>`;
-  const [first, ...panels] = [figure(distanceChart), figure(plumeChart), figure(weatherChart), ...workings(downwind)];
-  const pinned = pinnedViews<typeof SITE_FORM.inputs, Exposure>(exposureOf);
-  const scenarios = scenarioTable(store, (site) => {
-    const view = exposureOf(site);
-    return {figures: statsOf(view), notes: view.notes};
-  });
-  const cite = async () => {
-    const view = exposureOf(store.state.values);
-    const citable = (await import("../../core/model/methods-text.js")).citableOf(downwind, view);
-    const sources = [...citable.sources, ...(view.source.model?.sources ?? [])];
-    return {...citable, method: [...citable.method, conversionText(view), answerOf(view)], sources};
+export async function cite(): Promise<Citable> {
+  const {citableOf} = await import("../../core/model/methods-text.js");
+  const hour = resultOf(air.value);
+  const {method, notes, sources} = citableOf(downwind, hour);
+  // The model's last sentence gives the mean of the limit's period.
+  const sentences = hour.judged ? method : method.slice(0, -1);
+  return {
+    method: [...sentences, hour.rateText].filter(Boolean),
+    notes,
+    sources: [...sources, ...(hour.source.model?.sources ?? [])],
   };
-  store.subscribe((state) => {
-    const view = {...exposureOf(state.values), scenarios: pinned(state)};
-    const {site} = view;
-    stats.update(statsOf(view));
-    words.update(answerOf(view));
-    notes.update(view.notes);
-    setText(how, `${conversionText(view)} “More inputs” changes that share.`);
-    back.hidden = !site.source;
-    if (site.source) back.href = pageUrl(SOURCE_PAGES[site.source], queryOf(pairsOf(site)));
-    // A study of this model alone would hold the rate fixed while the wind varies.
-    links.element.hidden = Boolean(site.source);
-    links.update(downwind, view.values);
-    for (const each of [first, ...panels]) each.update(view);
-  });
-  const form = storeForm(store);
-  // One source's inputs mean nothing to another, so they go before the source changes.
-  form
-    .querySelector("[name=source]")!
-    .addEventListener("change", ({target}) => store.set({source: (target as HTMLSelectElement).value, scenario: ""}), {
-      capture: true,
-    });
-  return workbench({
-    top: linkProblems(store),
-    controls: [form, toolbar(store, {cite}), links.element],
-    headline: stats.element,
-    results: [
-      words.element,
-      notes.element,
-      first.element,
-      html`<p class="aside">${how} ${back}</p>`,
-      scenarios,
-      ...panels.map(({element}) => element),
-    ],
-  });
 }

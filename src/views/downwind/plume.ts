@@ -1,117 +1,151 @@
 import * as Plot from "@observablehq/plot";
-import {max, nice, range} from "d3";
+import {nice, range} from "d3";
 import {HALO, marginFor, PLOT, tickFormat, xTicks} from "../../components/charts/axes.js";
 import type {Chart} from "../../components/charts/chart.js";
 import {COLOURS, SCENARIO_COLOURS} from "../../components/charts/colours.js";
 import {edgeOf} from "../../core/downwind/edge.js";
 import type {Exposure} from "../../core/downwind/exposure.js";
 import {sigmaY} from "../../core/methods/screen3/stability.js";
-import {formatNumber} from "../../core/model/format.js";
-import {colourOf, describeWeather, extentOf, meanName, sourceOf} from "./charts.js";
+import {formatNumber, formatQuantity} from "../../core/model/format.js";
+import {colourOf, describeWeather, extentOf, showsLimit, sourceOf} from "./charts.js";
 
-/** The bands of the plume, as multiples of what the limit leaves above the background. */
+/** The plume's bands in µg/m³, each with its share of the dust's colour in %. */
 const BANDS = [
-  {times: 0.1, tint: 18},
-  {times: 1, tint: 55},
-  {times: 10, tint: 100},
+  {level: 0.1, tint: 10},
+  {level: 1, tint: 22},
+  {level: 10, tint: 40},
+  {level: 100, tint: 66},
+  {level: 1000, tint: 100},
 ];
 
-const roomOf = ({limit, site}: Exposure) => (limit > site.background ? limit - site.background : limit);
+/** A kept scenario that shows no limit is outlined at this level, in µg/m³. */
+const KEPT_LEVEL = 10;
 
-/** Out to `far`, the half-width within which the source adds more than some multiple of that room. */
-function outlines(view: Exposure, far: number) {
-  const {site, weather} = view;
-  const sections = range(41).map((i) => {
-    const x = -site.length / 2 + (far + site.length / 2) * (i / 40) ** 1.5;
-    return {
-      x,
-      added: view.section(x),
-      widest: site.width / 2 + 6 * sigmaY(weather.stability, Math.max(1, x + site.length / 2)),
-    };
+const SECTIONS = 40;
+
+/** At each distance `x`, the distance `y` from the plume's centre line within which a level is exceeded. */
+type Edge = readonly {readonly x: number; readonly y: number}[];
+
+interface Contour {
+  readonly label: string;
+  readonly colour: string;
+  readonly edge: Edge;
+}
+
+const HOUSE = {
+  draw(path: CanvasPath) {
+    path.moveTo(0, -10);
+    path.lineTo(11, 0);
+    path.lineTo(7, 0);
+    path.lineTo(7, 8);
+    path.lineTo(-7, 8);
+    path.lineTo(-7, 0);
+    path.lineTo(-11, 0);
+    path.closePath();
+  },
+};
+
+/** The distance in m from the centre line, at `x`, that is some number of the plume's spreads beyond the source's side. */
+const sideways = ({site, weather}: Exposure, x: number, spreads: number) =>
+  site.width / 2 + spreads * sigmaY(weather.stability, Math.max(1, x + site.length / 2));
+
+function edgesOf(view: Exposure, far: number): (level: number) => Edge {
+  const start = -view.site.length / 2;
+  const sections = range(SECTIONS + 1).map((i) => {
+    const x = start + (far - start) * (i / SECTIONS) ** 1.5;
+    const added = view.section(x);
+    return {x, added, peak: added(0), widest: sideways(view, x, 6)};
   });
-  return (times: number) =>
-    sections.map(({x, added, widest}) => {
-      const inside = (y: number) => added(y) > times * roomOf(view);
-      return {x, y: inside(0) ? edgeOf(inside, 0, widest, 9) : 0};
-    });
+  return (level) =>
+    sections.map(({x, added, peak, widest}) => ({
+      x,
+      y: peak > level ? edgeOf((y) => added(y) > level, 0, widest, 9) : 0,
+    }));
+}
+
+function keptContour(name: string, view: Exposure, colour: string, far: number): Contour {
+  const level = showsLimit(view) ? view.hourAtLimit : KEPT_LEVEL;
+  const meaning = showsLimit(view) ? "its limit" : `${KEPT_LEVEL} µg/m³`;
+  return {label: `${name}: ${meaning}`, colour, edge: edgesOf(view, far)(level)};
+}
+
+/** A dashed line along both sides of a contour, which stops where the contour closes. */
+function outline({colour, edge}: Contour): Plot.Markish {
+  const isDrawn = (i: number) => edge.slice(Math.max(0, i - 1), i + 2).some(({y}) => y > 0);
+  return [1, -1].map((side) => {
+    const points = edge.map(({x, y}, i) => [x, isDrawn(i) ? side * y : NaN]);
+    return Plot.line(points, {stroke: colour, strokeWidth: 2, strokeDasharray: "5,4", clip: true});
+  });
+}
+
+function places({site, results}: Exposure, far: number): Plot.Markish {
+  const box = {x1: -site.length / 2, x2: site.length / 2, y1: -site.width / 2, y2: site.width / 2};
+  const home = [[site.distance, 0]];
+  const words = {...HALO, fontSize: 13, fontWeight: 700};
+  const amount = formatQuantity(results.concentration, "µg/m³", 2);
+  const textAnchor = site.distance < far * 0.3 ? "start" : "middle";
+  return [
+    Plot.rect([box], {x1: "x1", x2: "x2", y1: "y1", y2: "y2", fill: COLOURS.coal, stroke: COLOURS.ink, inset: -1.5}),
+    Plot.text([[box.x1, box.y1]], {...words, text: () => "Source", textAnchor: "start", dx: 3, dy: 17}),
+    Plot.dot(home, {symbol: HOUSE, fill: COLOURS.ink, stroke: COLOURS.paper}),
+    Plot.text(home, {...words, text: () => `Home: ${amount}`, textAnchor, dy: -21}),
+  ];
+}
+
+function plotPlume(view: Exposure, bands: readonly Contour[], lines: readonly Contour[], width: number): Element {
+  const far = extentOf(view);
+  const half = nice(0, sideways(view, far, 4), 4)[1];
+  const domain = [-view.site.length / 2, far] as const;
+  const area = ({colour, edge}: Contour) =>
+    Plot.areaY(edge, {x: "x", y1: ({y}: Edge[number]) => -y, y2: "y", fill: colour, curve: "monotone-x", clip: true});
+  return Plot.plot({
+    ...PLOT,
+    width,
+    height: width < 500 ? 210 : 360,
+    marginLeft: marginFor([tickFormat(-half)]) + 6,
+    x: {
+      domain,
+      insetLeft: 8,
+      ticks: xTicks(domain, width - 60),
+      tickFormat,
+      label: "Distance downwind (m)",
+      labelAnchor: "center",
+      labelArrow: "none",
+    },
+    y: {domain: [-half, half], ticks: 4, tickFormat, label: "Distance across the wind (m)", labelArrow: "none"},
+    marks: [bands.map(area), lines.map(outline), places(view, far)],
+  });
 }
 
 export function plumeChart(view: Exposure & {scenarios?: readonly {name: string; view: Exposure}[]}): Chart {
-  const {site, weather, limit, scenarios = []} = view;
   const far = extentOf(view);
-  const outline = outlines(view, far);
-  const bands = BANDS.map(({times, tint}) => ({
-    label: `Over ${formatNumber(site.background + times * roomOf(view))} µg/m³${times === 1 && limit > site.background ? ", the limit" : ""}`,
+  const edgeAt = edgesOf(view, far);
+  const bands = BANDS.map(({level, tint}) => ({
+    label: `Over ${formatNumber(level)} µg/m³`,
     colour: `color-mix(in srgb, ${colourOf(view)} ${tint}%, ${COLOURS.paper})`,
-    edge: outline(times),
+    edge: edgeAt(level),
   }));
-  const pinned = scenarios.map((each, i) => ({
-    label: `${each.name}: its limit`,
-    colour: SCENARIO_COLOURS[i]!,
-    edge: outlines(each.view, far)(1),
-  }));
+  const lines = (view.scenarios ?? []).map((each, i) => keptContour(each.name, each.view, SCENARIO_COLOURS[i]!, far));
+  if (showsLimit(view)) {
+    lines.unshift({
+      label: "The limit is exceeded inside this line",
+      colour: COLOURS.error,
+      edge: edgeAt(view.hourAtLimit),
+    });
+  }
+  const contours = [...bands, ...lines];
   return {
     title: "The plume from above",
-    subtitle: `${meanName(view)} in ${describeWeather(weather)}, blowing from the left. The two axes have different scales.`,
+    subtitle: `The dust added in one hour, in ${describeWeather(view.weather)}. The two axes have different scales.`,
     source: sourceOf(view),
     legend: [
       ...bands.map(({label, colour}) => ({label, colour})),
-      ...pinned.map(({label, colour}) => ({label, colour, mark: "dashed" as const})),
-      {label: "The chosen distance", colour: COLOURS.ink, mark: "dot"},
+      ...lines.map(({label, colour}) => ({label, colour, mark: "dashed" as const})),
     ],
     table: () => ({
-      columns: ["Distance (m)", ...bands.map(({label}) => `${label}: half-width (m)`)],
-      rows: bands[0]!.edge.map(({x}, i) => [x, ...bands.map(({edge}) => edge[i]!.y)]),
+      columns: ["Distance (m)", ...contours.map(({label}) => `${label}: half of the width (m)`)],
+      rows: bands[0]!.edge.map(({x}, i) => [x, ...contours.map(({edge}) => edge[i]!.y)]),
     }),
-    plot(width) {
-      const half = nice(
-        0,
-        Math.max(
-          10,
-          site.width * 0.6,
-          max(
-            [bands[0]!, ...pinned].flatMap(({edge}) => edge),
-            ({y}) => y,
-          )!,
-        ),
-        2,
-      )[1];
-      const domain = [-site.length / 2, far] as const;
-      const box = {x1: -site.length / 2, x2: site.length / 2, y1: -site.width / 2, y2: site.width / 2};
-      return Plot.plot({
-        ...PLOT,
-        width,
-        height: 230,
-        marginLeft: marginFor([tickFormat(-half)]) + 6,
-        x: {
-          domain,
-          ticks: xTicks(domain, width - 60),
-          tickFormat,
-          label: "Downwind (m)",
-          labelAnchor: "center",
-          labelArrow: "none",
-        },
-        y: {domain: [-half, half], ticks: 4, tickFormat, label: "Across the wind (m)", labelArrow: "none"},
-        marks: [
-          ...bands.map(({colour, edge}) =>
-            Plot.areaY(edge, {x: "x", y1: ({y}: {y: number}) => -y, y2: "y", fill: colour}),
-          ),
-          ...pinned.flatMap(({colour, edge}) =>
-            [1, -1].map((side) =>
-              Plot.line(edge, {
-                x: "x",
-                y: ({y}: {y: number}, i: number) => (y || edge[i - 1]?.y ? side * y : NaN),
-                stroke: colour,
-                strokeDasharray: "4,3",
-                clip: true,
-              }),
-            ),
-          ),
-          Plot.rect([box], {x1: "x1", x2: "x2", y1: "y1", y2: "y2", fill: COLOURS.coal, stroke: COLOURS.ink}),
-          Plot.text([[0, site.width / 2]], {...HALO, text: () => "Source", textAnchor: "start", dy: -9}),
-          Plot.dot([[site.distance, 0]], {r: 5, fill: COLOURS.ink, stroke: COLOURS.paper}),
-        ],
-      });
-    },
+    plot: (width) => plotPlume(view, bands, lines, width),
   };
 }

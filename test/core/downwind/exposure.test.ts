@@ -40,3 +40,16 @@ test("a source that cannot be read is refused by name", () => {
   expect(() => exposure({source: "pile", scenario: "wind=-1"})).toThrow(/In the source, wind must be/);
   expect(() => exposure({source: "pile", limit: "who-pm25-day"})).toThrow(/does not estimate/);
 });
+
+test("a day or a year is judged only with the reader's own averaging factor", () => {
+  const cases = [{}, {limit: "who-pm10-year"}, {conversion: 0.4}, {limit: "russia-pm10-peak"}];
+  expect(cases.map((raw) => exposure(raw).judged)).toEqual([false, false, true, true]);
+});
+
+test("the hour that reaches the limit allows for the background", () =>
+  expectClose(exposure({background: 25, conversion: 0.5}).hourAtLimit, (45 - 25) / 0.5));
+
+test("a fresh pile's rate carries a caution against a yearly limit", () => {
+  expect(codes(exposure({source: "pile", limit: "who-pm10-year"}))).toContain("fresh-pile");
+  expect(codes(exposure({source: "pile"}))).not.toContain("fresh-pile");
+});
