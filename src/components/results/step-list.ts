@@ -6,7 +6,7 @@ const SCRIPT =
   /(_[\p{L}\d]+|\^(?:\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|−?[\p{L}\d.,×⁻⁰-⁹]*[\p{L}\d⁰-⁹](?:\u00a0[\p{L}%]+)?))/u;
 
 /** Sets the `_` and `^` of a step's text as subscripts and superscripts. */
-function scripted(text: string): (string | HTMLElement)[] {
+export function scripted(text: string): (string | HTMLElement)[] {
   return text.split(SCRIPT).map((part, i) => {
     if (i % 2 === 0) return part;
     if (part.startsWith("_")) return html`<sub>${part.slice(1)}</sub>`;

@@ -19,16 +19,12 @@ import {isKey} from "../model/value.js";
 const {wind, moisture, interval, area} = pileYear.inputs;
 
 export const COMPARISON_INPUTS = {
-  subject: choice({
-    label: "Compare",
-    options: {pile: "Dust from a pile", mine: "Methane from a mine"},
-    default: "pile",
-  }),
+  subject: choice({label: "Source", options: {pile: "Dust from a pile", mine: "Methane from a mine"}, default: "pile"}),
   ...onlyWhere(({subject}) => subject === "pile", {
-    wind: {...wind, label: "Mean wind", limits: [0, 30] as const, slider: [0, 10] as const},
+    wind: {...wind, label: "Mean wind speed", limits: [0, 30] as const, slider: [0, 10] as const},
     peak: number({
-      label: "Fastest ÷ mean wind",
-      help: "AP-42 takes the fastest gust between two re-formings. The default is assumed: a weather record gives the real ratio.",
+      label: "Gust factor",
+      help: "This is the fastest gust divided by the mean wind speed. The US method uses the fastest gust before the pile is rebuilt. The starting value is our assumption, and a weather record gives the real one.",
       unit: "",
       default: 4,
       limits: [1, 10],
@@ -43,7 +39,7 @@ export const COMPARISON_INPUTS = {
     coal: tonnes({label: "Coal mined"}),
     depth: {...methane.inputs.depth, default: 500},
     rank: gasContent.inputs.rank,
-    mine: choice({label: "Kazakh mine", options: KZ_MINES, default: "karaganda"}),
+    mine: choice({label: "Mine for Kazakhstan's method", options: KZ_MINES, default: "karaganda"}),
   }),
 };
 
@@ -92,76 +88,69 @@ function pileEstimates({wind, peak, moisture, interval, area}: Comparison): Esti
     pileYear,
     {wind, moisture, interval, area},
     "dustMass",
-    `It takes the mean wind, ${formatQuantity(wind, "m/s")}, as its document prescribes, and its rate grows about as the sixth power of that. Moisture and age slow it, but nothing stops it when the top 10 mm is spent.`,
+    `It uses the mean wind speed, ${formatQuantity(wind, "m/s")}. Its erosion rises very steeply, with about the sixth power of that speed. Moisture and age slow the erosion, but it does not stop when the loose top 10 mm of coal is gone.`,
   );
   const layer = formingsInYear({interval}) * layerDust(area, published);
   return [
     {...russian, layer: russian.value > layer ? layer : undefined},
     estimate(
-      "AP-42",
+      "US method (AP-42)",
       windErosion,
       {wind: fastest, periods, area},
       "pm10",
-      `Each fresh surface (${formatNumber(periods)} a year) holds a limited stock of fines, which one gust of ${formatQuantity(fastest, "m/s")} removes. Below a threshold nothing moves. It takes a cone, and ignores moisture and duration.`,
+      `It assumes that each new surface holds only a little loose dust, which one gust of ${formatQuantity(fastest, "m/s")} removes. The number of new surfaces in a year is ${formatNumber(periods)} here. A weak wind removes nothing. The pile is treated as a cone, and neither its moisture nor the duration of the wind matters.`,
     ),
     estimate(
-      "EMEP",
+      "European factor (EMEP)",
       emepCoalTier2,
       {uncontrolledArea: area / 1e4},
       "pm10",
-      "One average per hectare and year, whatever the wind, moisture or handling. Its interval is a factor of ten either way.",
+      "It uses one average for each hectare and year, whatever the wind or the moisture. The true value may be ten times higher or lower.",
     ),
   ];
 }
 
 function mineEstimates({coal, depth, rank, mine}: Comparison): Estimate[] {
   const stored =
-    mine === "kuzembaev" ? "Stored coal is included." : "It has no factor for this mine's stored coal (NE).";
+    mine === "kuzembaev"
+      ? "The gas from stored coal is included."
+      : "The gas from stored coal is not estimated, because this mine has no factor for it.";
   return [
     estimate(
-      "IPCC Tier 1",
+      "World average (IPCC)",
       methane,
       {underground: coal, depth},
       "ch4",
-      "World averages in three depth classes, for mining and post-mining.",
+      "The Intergovernmental Panel on Climate Change gives one average for each of three classes of depth. It includes the gas that leaves the coal after mining.",
     ),
     estimate(
-      "Kazakhstan",
+      "Kazakhstan's method",
       kzUnderground,
       {mine, coal, stored: coal},
       "ch4",
-      `The gas content of Karaganda seams, which differs fourfold between mines. Its density is 7 % higher than the others'. ${stored}`,
+      `It uses the gas content of the Karaganda coal seams, which is four times as high in some mines as in others. Its density of methane is 7 % higher than in the other methods. ${stored}`,
     ),
     estimate(
-      "Kuzbass",
+      "Kuzbass average",
       ruMethane,
       {underground: coal},
       "ch4",
-      "One mean for the whole basin, for mining and post-mining. It lies near the IPCC's average class.",
+      "It uses one average for Russia's Kuznetsk coal basin, including the gas that leaves the coal after mining. This is close to the IPCC's middle class.",
     ),
     estimate(
-      "Gas content",
+      "Gas content method",
       gasContent,
       {underground: coal, depth, rank},
       "ch4",
-      "The gas that a seam of this rank holds at this depth, and more for the seams around it. It alone responds to rank.",
+      "It estimates the gas in the seam from the depth and the type (rank) of the coal, and adds the gas of nearby seams. No other method here depends on the type of coal.",
     ),
   ];
 }
 
 export const compare = (values: Comparison) => (values.subject === "pile" ? pileEstimates : mineEstimates)(values);
 
-/** How far the estimates lie apart, in words. */
-export function describeSpread(estimates: readonly Estimate[]): string {
-  const ranked = estimates.toSorted((a, b) => b.value - a.value);
-  const most = ranked[0]!;
-  const least = ranked.at(-1)!;
-  const said = ({label, value}: Estimate) => `${label} gives ${formatQuantity(value, "t")}`;
-  const spent = estimates.find(({layer}) => layer !== undefined);
-  const but = spent
-    ? ` The Russian figure cannot be true: the layer that can erode holds ${formatQuantity(spent.layer!, "t")} of dust a year.`
-    : "";
-  if (most.value === 0) return "No method gives any emission for this site.";
-  if (least.value === 0) return `${said(most)} a year, and ${least.label} gives none at all.${but}`;
-  return `The highest estimate is ${formatNumber(most.value / least.value, 2)} times the lowest: ${said(most)} a year, and ${said(least)}.${but}`;
+/** The lowest and the highest of the estimates. */
+export function extremesOf(estimates: readonly Estimate[]): {lowest: Estimate; highest: Estimate} {
+  const ranked = estimates.toSorted((a, b) => a.value - b.value);
+  return {lowest: ranked[0]!, highest: ranked.at(-1)!};
 }

@@ -13,6 +13,7 @@ const PLANT = {baseline: 5000, efficiency: 95, lifetime: 15, discountRate: 8};
 export const LESSONS: readonly Lesson[] = [
   {
     id: "age",
+    topic: "Age",
     title: "Why does an old pile give less dust?",
     question:
       "A coal pile stands untouched in a steady wind. How much dust does it emit after three months, compared with its first day?",
@@ -20,9 +21,15 @@ export const LESSONS: readonly Lesson[] = [
     rightGuess: 2,
     model: pile,
     output: "dustRate",
-    slider: slider("Pile age", "months", 0, [0, 4], 0.1),
+    slider: slider("Age of the pile", "months", 0, [0, 4], 0.1),
     goal: 3,
-    cases: [{label: "Dust", inputs: (age) => ({age, wind: 5, moisture: 10, area: 1e4})}],
+    cases: [
+      {
+        label: "Dust",
+        sentence: ["The pile emits", "of dust."],
+        inputs: (age) => ({age, wind: 5, moisture: 10, area: 1e4}),
+      },
+    ],
     chart: {
       title: "How the dust changes as a pile ages",
       subtitle: "The pile has 10,000 m² of surface and 10 % moisture, and the wind is 5 m/s.",
@@ -44,15 +51,22 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     id: "wind",
+    topic: "Wind",
     title: "Why do a few windy hours matter most?",
     question: "The wind over a fresh coal pile doubles from 5 to 10 m/s. How much dust does the pile emit now?",
     guesses: ["Twice as much", "About ten times as much", "Hundreds of times as much"],
     rightGuess: 2,
     model: pile,
     output: "dustRate",
-    slider: slider("Wind", "m/s", 5, [5, 10], 0.1),
+    slider: slider("Wind speed", "m/s", 5, [5, 10], 0.1),
     goal: 10,
-    cases: [{label: "Dust", inputs: (wind) => ({wind, age: 0, moisture: 10, area: 1e4})}],
+    cases: [
+      {
+        label: "Dust",
+        sentence: ["The pile emits", "of dust."],
+        inputs: (wind) => ({wind, age: 0, moisture: 10, area: 1e4}),
+      },
+    ],
     chart: {
       title: "How the dust changes as the wind rises",
       subtitle: "The pile is fresh, with 10,000 m² of surface and 10 % moisture.",
@@ -74,6 +88,7 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     id: "depth",
+    topic: "Depth",
     title: "Why does a deep mine give more methane?",
     question:
       "Two mines produce the same amount of the same coal. One is 300 m deep, and the other is 600 m deep. How much methane does the deeper mine release?",
@@ -81,9 +96,15 @@ export const LESSONS: readonly Lesson[] = [
     rightGuess: 1,
     model: gasContent,
     output: "ch4",
-    slider: slider("Mine depth", "m", 300, [0, 800], 10),
+    slider: slider("Depth of the mine", "m", 300, [0, 800], 10),
     goal: 600,
-    cases: [{label: "Methane a year", inputs: (depth) => ({depth, underground: 1e6})}],
+    cases: [
+      {
+        label: "Methane a year",
+        sentence: ["The mine releases", "of methane a year."],
+        inputs: (depth) => ({depth, underground: 1e6}),
+      },
+    ],
     chart: {
       title: "How the methane changes with depth",
       subtitle: "The mine produces 1,000,000 t of bituminous coal a year.",
@@ -106,6 +127,7 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     id: "flare",
+    topic: "Flaring",
     title: "Can burning gas help the climate?",
     question:
       "A mine captures half of the methane that mining releases. It burns this gas in a flare, which produces CO₂. What happens to the mine's effect on the climate?",
@@ -113,11 +135,12 @@ export const LESSONS: readonly Lesson[] = [
     rightGuess: 1,
     model: methane,
     output: "co2e",
-    slider: slider("Share of the captured gas that is flared", "%", 0, [0, 100], 5),
+    slider: slider("Captured gas that is flared", "%", 0, [0, 100], 5),
     goal: 100,
     cases: [
       {
         label: "CO₂ equivalent a year",
+        sentence: ["The mine warms the climate as much as", "of CO₂ a year."],
         inputs: (flared) => ({flared, underground: 1e6, depth: 500, capture: 50, gwp: 28}),
       },
     ],
@@ -143,6 +166,7 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     id: "cost",
+    topic: "Costs",
     title: "Which measure should come first?",
     question:
       "A flare costs $2.5 million. A gas engine costs $6 million and burns the same amount of methane, but it earns money from the gas. If the gas is worth $150 a tonne, which is the cheaper way to avoid a tonne of methane?",
@@ -153,8 +177,16 @@ export const LESSONS: readonly Lesson[] = [
     slider: slider("Value of the gas", "$/t", 0, [0, 200], 5),
     goal: 150,
     cases: [
-      {label: "Flare", inputs: () => ({...PLANT, capital: 2.5e6, running: 2e5})},
-      {label: "Engine", inputs: (price) => ({...PLANT, capital: 6e6, running: 3e5, revenue: 4750 * price})},
+      {
+        label: "Flare",
+        sentence: ["The flare costs", "per tonne."],
+        inputs: () => ({...PLANT, capital: 2.5e6, running: 2e5}),
+      },
+      {
+        label: "Engine",
+        sentence: ["The engine costs", "per tonne."],
+        inputs: (price) => ({...PLANT, capital: 6e6, running: 3e5, revenue: 4750 * price}),
+      },
     ],
     chart: {
       title: "The cost of avoiding one tonne of methane",

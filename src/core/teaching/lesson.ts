@@ -6,6 +6,8 @@ import type {Exercise} from "./exercise.js";
 /** One line of a lesson's chart: the model's inputs at each place of the slider. */
 export interface Case {
   readonly label: string;
+  /** The words before and after the result, which make a sentence with it. */
+  readonly sentence: readonly [start: string, end: string];
   readonly inputs: (x: number) => Readonly<Record<string, InputValue>>;
 }
 
@@ -13,6 +15,8 @@ export interface Case {
 export interface Lesson {
   /** Its name in links and in stored progress. */
   readonly id: string;
+  /** A word or two, for the row of lessons. */
+  readonly topic: string;
   readonly title: string;
   readonly question: string;
   readonly guesses: readonly string[];
@@ -31,6 +35,9 @@ export interface Lesson {
 }
 
 export function runCase({model, output}: Lesson, {inputs}: Case, x: number) {
-  const {results, notes} = evaluate(model, requireScenario(model, inputs(x)));
-  return {value: Number(results[output]), notes};
+  const values = requireScenario(model, inputs(x));
+  const {results: outputs, notes} = evaluate(model, values);
+  return {value: Number(outputs[output]), values, outputs, notes};
 }
+
+export type Run = ReturnType<typeof runCase>;

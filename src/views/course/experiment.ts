@@ -1,57 +1,101 @@
 import {pointsAcross} from "../../core/analysis/sweep.js";
-import {formatExact, formatQuantity} from "../../core/model/format.js";
-import {readScenario} from "../../core/model/scenario.js";
-import {runCase, type Lesson} from "../../core/teaching/lesson.js";
+import {formatCost} from "../../core/model/format.js";
+import type {Note} from "../../core/model/model.js";
+import {runCase, type Lesson, type Run} from "../../core/teaching/lesson.js";
+import type {Chart} from "../../components/charts/chart.js";
 import {CATEGORICAL, pollutantColour} from "../../components/charts/colours.js";
 import {figure} from "../../components/charts/figure.js";
 import {lineChart} from "../../components/charts/lines.js";
-import {button, html, setText} from "../../components/dom.js";
-import {control} from "../../components/inputs/control.js";
+import {html} from "../../components/dom.js";
+import {boundControl} from "../../components/inputs/store-form.js";
+import {quantity} from "../../components/results/amount.js";
+import {redrawn} from "../../components/state/panel.js";
+import {Store} from "../../components/state/store.js";
+import {SCENES} from "./scenes.js";
 
-/** A lesson's one slider, with its live figure and chart. `onGoal` is called whenever the slider is at the goal or past it. */
-export function experiment(lesson: Lesson, start: number, onGoal: () => void): HTMLElement {
-  const {slider, cases, model, goal, chart} = lesson;
+interface Position {
+  readonly x: number;
+  readonly runs: readonly Run[];
+  readonly notes: readonly Note[];
+  /** Whether the lines go on beyond the slider, which gives the prediction away. */
+  readonly revealed: boolean;
+}
+
+function lessonChart(lesson: Lesson): (position: Position) => Chart {
+  const {slider, cases, model, chart} = lesson;
   const {unit, pollutant = "pm10"} = model.outputs[lesson.output]!;
   const curves = cases.map((each, i) => ({
     label: each.label,
     colour: cases.length > 1 ? CATEGORICAL[i]! : pollutantColour(pollutant),
     points: pointsAcross(slider.slider, 80).map((x) => [x, runCase(lesson, each, x).value] as const),
   }));
-  const plot = figure(({x}: {x: number}) => {
-    const runs = cases.map((each) => runCase(lesson, each, x));
-    const drawn = lineChart({
+  return ({x, runs, revealed}) =>
+    lineChart({
       ...chart,
       source: model.sources[0]!.short,
-      notes: runs[0]!.notes,
       x: {label: slider.label, unit: slider.unit, domain: slider.slider},
       y: {label: chart.quantity, unit},
-      series: curves.map((curve, i) => ({...curve, current: [x, runs[i]!.value]})),
-      height: 220,
+      series: curves.map((curve, i) => ({
+        ...curve,
+        points: curve.points.filter(([at]) => revealed || at <= x),
+        current: [x, runs[i]!.value],
+      })),
+      height: 250,
+      digits: 2,
     });
-    return cases.length > 1 ? drawn : {...drawn, legend: []};
+}
+
+function reading({model, output, cases}: Lesson, runs: readonly Run[]): HTMLElement[] {
+  const {unit, pollutant} = model.outputs[output]!;
+  return cases.map(({sentence: [start, end]}, i) => {
+    const {value} = runs[i]!;
+    const text = unit === "$/t" ? formatCost(value) : undefined;
+    return html`<span>${start} ${quantity({name: output, value, unit, pollutant, text})} ${end} </span>`;
   });
-  const figures = cases.map(() => html`<b data-output=${lesson.output}></b>`);
-  const show = (x: number) => {
-    knob.show(x);
-    cases.forEach((each, i) => setText(figures[i]!, formatQuantity(runCase(lesson, each, x).value, unit)));
-    plot.update({x});
-    if (x >= goal) onGoal();
-  };
-  const knob = control(lesson.id, slider, (raw) => {
-    const {values, problems} = readScenario({inputs: {[lesson.id]: slider}}, {[lesson.id]: raw});
-    if (!problems.length) show(values[lesson.id]!);
-    return problems;
-  });
-  show(start);
-  const reading = ({label}: {label: string}, i: number) => {
-    const first = formatQuantity(runCase(lesson, cases[i]!, slider.default).value, unit);
-    return html`<span>${label} ${figures[i]} <small>${first} at ${formatExact(slider.default, slider.unit)}</small></span>`;
-  };
-  return html`<div>
-    <p>Move the slider to ${formatExact(goal, slider.unit)}. ${button("Do it for me", () => show(goal))}</p>
-    <div class="experiment">
-      <div>${knob.element}<p class="live" role="status">${cases.map(reading)}</p></div>
-      ${plot.element}
-    </div>
-  </div>`;
+}
+
+/** A lesson's one slider, with the drawing, the sentence and the chart that follow it. */
+export class Experiment extends Store {
+  /** The picture with the slider under it. */
+  readonly element: HTMLElement;
+  /** The chart, where it is not the picture already. */
+  readonly chart: HTMLElement | undefined;
+  private revealed = false;
+
+  constructor(
+    private readonly lesson: Lesson,
+    start: number,
+  ) {
+    super({inputs: {[lesson.id]: lesson.slider}}, {[lesson.id]: start});
+    const draw = SCENES[lesson.id];
+    const scene = draw && redrawn(draw, "scene");
+    const plot = figure(lessonChart(lesson), {name: "lesson", formerly: 1});
+    const sentence = html`<p class="answer" role="status"></p>`;
+    this.subscribe(() => {
+      const {x, revealed} = this;
+      const runs = lesson.cases.map((each) => runCase(lesson, each, x));
+      scene?.update(runs[0]!);
+      plot.update({x, runs, revealed, notes: runs[0]!.notes});
+      sentence.replaceChildren(...reading(lesson, runs));
+    });
+    this.chart = scene && plot.element;
+    this.element = html`<div class="panel experiment">
+      ${(scene ?? plot).element}
+      <div class="dial">${boundControl(this, lesson.id)}${sentence}</div>
+    </div>`;
+  }
+
+  /** Where the slider is. */
+  get x(): number {
+    return Number(this.value[this.lesson.id]);
+  }
+
+  moveTo(x: number): void {
+    this.set({[this.lesson.id]: x});
+  }
+
+  reveal(): void {
+    this.revealed = true;
+    this.changed();
+  }
 }

@@ -1,69 +1,89 @@
+import {formatExact} from "../../core/model/format.js";
 import {solve} from "../../core/teaching/exercise.js";
 import type {Lesson} from "../../core/teaching/lesson.js";
 import {markAnswer} from "../../core/teaching/marking.js";
+import {isEmbedded} from "../../components/charts/embed.js";
 import {button, html, pageUrl, setText} from "../../components/dom.js";
-import {EMBED} from "../../components/state/link.js";
 import {answerForm, working} from "../methods/answer-form.js";
 import type {Progress} from "../methods/progress.js";
-import {experiment} from "./experiment.js";
+import {Experiment} from "./experiment.js";
 
 const keyOf = ({id}: Lesson, part: "guess" | "tried" | "answer") => `course/${id}/${part}`;
 
 export const isDone = (lesson: Lesson, progress: Progress) =>
   markAnswer(progress.get(keyOf(lesson, "answer")) ?? "", solve(lesson.model, lesson.check).answer).right;
 
-/** Each part opens when the one before it is done, so that nothing gives the prediction away. */
-export function lessonView(lesson: Lesson, progress: Progress): HTMLElement {
-  const {guesses, rightGuess, check, onward} = lesson;
-  const solution = solve(lesson.model, check);
-  const embedded = new URLSearchParams(location.search).has(EMBED);
-  const guessed = () => guesses[Number(progress.get(keyOf(lesson, "guess")))];
-  const tried = () => progress.get(keyOf(lesson, "tried")) !== undefined;
-  const choices = guesses.map((guess, i) =>
-    button(guess, () => {
-      progress.set(keyOf(lesson, "guess"), String(i));
-      refresh();
-      trial.scrollIntoView({block: "nearest"});
-    }),
-  );
-  const outcome = html`<p class="outcome"></p>`;
-  const trial = html`<section><h3>Try it</h3></section>`;
-  const rest = html`<section>
-    <h3>Why</h3>
-    ${outcome}${lesson.explanation.map((text) => html`<p>${text}</p>`)}
-    <h3>Check yourself</h3>
+const stepTitle = (number: number, title: string) => html`<h2><span>${number}</span> ${title}</h2>`;
+
+function outcomeOf({guesses, rightGuess}: Lesson, guess: string): string {
+  const right = guesses[rightGuess]!;
+  return guess === right ? "Your guess was right." : `You guessed “${guess}”. The answer is “${right}”.`;
+}
+
+function checkStep(lesson: Lesson, progress: Progress): HTMLElement {
+  const {model, check, onward} = lesson;
+  const solution = solve(model, check);
+  return html`<section class="step">
+    ${stepTitle(4, "Check yourself")}
     <p>${solution.question}</p>
     ${answerForm(solution, {progress, id: keyOf(lesson, "answer"), label: "Your answer", hint: check.hint})}
     ${working(solution)}
-    <p class="aside">Go further: <a href=${pageUrl(onward.page, onward.query)}>${onward.label}</a>, or read
-      <a href=${pageUrl(`methods/${lesson.model.id}`)}>the method</a>.</p>
+    <div class="tasks">
+      <a href=${pageUrl(onward.page, onward.query)}>${onward.label}</a>
+      <a href=${pageUrl(`methods/${model.id}`)}>Read about the method</a>
+    </div>
   </section>`;
-  const refresh = () => {
+}
+
+/** The explanation stays hidden until the student has guessed and has moved the slider to the goal. */
+export function lessonView(lesson: Lesson, progress: Progress): HTMLElement {
+  const {guesses, slider, goal} = lesson;
+  const guessed = () => guesses[Number(progress.get(keyOf(lesson, "guess")))];
+  const tried = () => progress.get(keyOf(lesson, "tried")) !== undefined;
+  const experiment = new Experiment(lesson, tried() ? goal : slider.default);
+  const choices = guesses.map((guess, i) => button(guess, () => choose(i)));
+  const outcome = html`<p class="outcome" role="status"></p>`;
+  const trial = html`<section class="step">
+    ${stepTitle(2, `Move the slider to ${formatExact(goal, slider.unit)}`)}
+    ${button("Do it for me", () => experiment.moveTo(goal), "link")}
+  </section>`;
+  const rest = html`<div>
+    <div class="explained">
+      <section class="step">${stepTitle(3, "See why")}${lesson.explanation.map((text) => html`<p>${text}</p>`)}</section>
+      ${experiment.chart}
+    </div>
+    ${checkStep(lesson, progress)}
+  </div>`;
+
+  function choose(i: number): void {
+    // The student may have played with the slider already.
+    if (!tried()) experiment.moveTo(slider.default);
+    progress.set(keyOf(lesson, "guess"), String(i));
+    experiment.reveal();
+    experiment.element.scrollIntoView({block: "nearest"});
+  }
+
+  function refresh(): void {
     const guess = guessed();
-    const right = guesses[rightGuess]!;
-    choices.forEach((choice, i) => {
+    if (guess !== undefined && experiment.x >= goal && !tried()) progress.set(keyOf(lesson, "tried"), "yes");
+    const finished = guess !== undefined && tried();
+    for (const [i, choice] of choices.entries()) {
       choice.ariaPressed = String(guesses[i] === guess);
-      choice.disabled = guess !== undefined && tried() && guesses[i] !== guess;
-    });
-    trial.hidden = guess === undefined && !embedded;
-    rest.hidden = guess === undefined || !tried();
-    setText(
-      outcome,
-      guess === right ? `You predicted it: “${right}”.` : `You said “${guess ?? ""}”. The answer is “${right}”.`,
-    );
-  };
-  const onGoal = () => {
-    if (tried()) return;
-    progress.set(keyOf(lesson, "tried"), "yes");
-    refresh();
-  };
-  trial.append(experiment(lesson, tried() ? lesson.goal : lesson.slider.default, onGoal));
-  refresh();
+      choice.disabled = finished && guesses[i] !== guess;
+    }
+    trial.hidden = guess === undefined;
+    rest.hidden = !finished && !isEmbedded;
+    setText(outcome, finished ? outcomeOf(lesson, guess) : "");
+  }
+
+  if (guessed() !== undefined || isEmbedded) experiment.reveal();
+  experiment.subscribe(refresh);
   return html`<article class="lesson">
-    <h2 tabindex="-1">${lesson.title}</h2>
-    <h3>Predict</h3>
-    <p>${lesson.question}</p>
-    <div class="guesses" role="group" aria-label="Your prediction">${choices}</div>
-    ${trial}${rest}
+    <section class="step">
+      ${stepTitle(1, "Make a guess")}
+      <p>${lesson.question}</p>
+      <div class="guesses" role="group" aria-label="Your guess">${choices}</div>
+    </section>
+    ${trial}${experiment.element}${outcome}${rest}
   </article>`;
 }

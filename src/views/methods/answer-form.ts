@@ -29,11 +29,11 @@ export function answerForm(solution: Solution, {progress, id, label, hint = ""}:
   };
   box.value = progress.get(id) ?? "";
   if (box.value) mark();
-  return html`<div class="answer">
-    <form onsubmit=${check}>${box} ${solution.unit} <button>Check</button></form>
+  return html`<div class="attempt">
+    <form onsubmit=${check}>${box} ${solution.unit} <button class="primary">Check</button></form>
     ${verdict}
   </div>`;
 }
 
 export const working = (solution: Solution) =>
-  html`<details class="answer"><summary>Show the working</summary>${stepList(workingOf(solution))}</details>`;
+  html`<details class="more"><summary>Show the solution</summary>${stepList(workingOf(solution))}</details>`;

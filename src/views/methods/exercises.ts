@@ -17,7 +17,7 @@ export function exercises(model: Model): HTMLElement {
   draw();
   return html`<div>
     ${progressProblem(progress)}${list}
-    <p><a href=${pageUrl("teach", `topic=${model.id}`)}>Set these as homework, with different numbers for each student</a></p>
+    <p><a href=${pageUrl("teach", `topic=${model.id}`)}>Teachers can set these exercises as homework</a>, with different numbers for each student.</p>
     ${clearProgress(progress, draw)}
   </div>`;
 }

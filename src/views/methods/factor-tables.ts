@@ -40,12 +40,12 @@ function factorTable({title, columns, rows}: FactorTable): HTMLElement {
   const unit = shared("Unit");
   const source = shared("Source");
   return html`<div class="factor-table">
-    <h3>${title}${unit ? `, ${unit}` : ""}</h3>
+    <h3>${title}${unit ? ` (${unit})` : ""}</h3>
     ${table({columns: ["Item", ...columns, ...varying.map(([name]) => name)], rows: body}, title)}
     <p class="aside">
       ${source ? `Source: ${source}.` : null} ${shared("Evidence") ? html`<span>Evidence: ${gradeBadge(all[0]!.grade)}</span>` : null}
-      ${intervalGrades.length ? html`<span>The small figures are 95 % intervals: ${intervalGrades.map(gradeBadge)}</span>` : null}
-      ${keys.map((key) => `${key}: ${NOTATION_KEYS[key]}. `)}
+      ${intervalGrades.length ? html`<span>The small numbers are 95 % uncertainty ranges. Their evidence: ${intervalGrades.map(gradeBadge)}</span>` : null}
+      ${keys.map((key) => `${key} means ${NOTATION_KEYS[key]}. `)}
     </p>
   </div>`;
 }

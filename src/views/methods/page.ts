@@ -1,37 +1,36 @@
 // All that a method's page imports, besides its model.
-import {formatQuantity} from "../../core/model/format.js";
 import type {Model} from "../../core/model/model.js";
 import {isKey, NOTATION_KEYS} from "../../core/model/value.js";
-import {explorer} from "../../components/frame/explorer.js";
-import type {Panel} from "../../components/state/panel.js";
-import type {View} from "../../components/results/workings.js";
+import {html} from "../../components/dom.js";
+import {Explorer} from "../../components/frame/explore.js";
+import {amount} from "../../components/results/amount.js";
+import type {Result} from "../../components/results/result.js";
 import {loadMathFont} from "./math-font.js";
 
+export * from "../../components/frame/notebook.js";
+export {curve} from "./curve.js";
 export {exercises} from "./exercises.js";
 export {factorTables} from "./factor-tables.js";
 export {validity} from "./validity.js";
 
-/** A model's controls, results and worked steps. The headline is its emissions, unless other outputs are named. */
-export function calculator(
-  model: Model,
-  headline?: readonly string[],
-  followers?: readonly Panel<View>[],
-): HTMLElement {
-  const names = headline ?? Object.keys(model.outputs).filter((name) => model.outputs[name]!.pollutant);
-  const label = (name: string, {values: {gwp}}: View) =>
-    name === "co2e" && typeof gwp === "number" ? `CO₂e at GWP ${gwp}` : model.outputs[name]!.label;
-  const phrase = (name: string, view: View) => {
-    const value = view.results[name]!;
-    return `${label(name, view)}: ${isKey(value) ? NOTATION_KEYS[value] : formatQuantity(value, model.outputs[name]!.unit)}.`;
-  };
-  const element = explorer({
-    model,
-    headline: names,
-    followers,
-    labels: (view) => ({co2e: model.outputs.co2e && label("co2e", view)}),
-    sentence: (view) => names.map((name) => phrase(name, view)).join(" "),
-  });
-  element.classList.add("calculator");
+/** The inputs of a method's page. `headline` names the main outputs, the most important first. */
+export function calculator(model: Model, headline: readonly string[]): Explorer {
   loadMathFont();
-  return element;
+  return new Explorer({model, headline});
+}
+
+/** The first of the main outputs in a sentence: "`start` about **4 t** `what` `end`." */
+export function answer(result: Result, start: string, what: string, end = ""): HTMLElement | string {
+  const name = result.headline[0]!;
+  const value = result.outputs[name];
+  if (isKey(value)) return `With these inputs, the result is ${NOTATION_KEYS[value]}.`;
+  const limit = result.notes.find(({code}) => code === "exceeds-surface-layer");
+  return html`<span>${start} about ${amount(result, name, what)}${end && ` ${end}`}. ${limit?.message}</span>`;
+}
+
+/** Links to the parts of the page that a student looks for. */
+export function shortcuts(): HTMLElement {
+  return html`<nav class="shortcuts" aria-label="On this page">
+    <a href="#equations">Equation</a><a href="#steps">Worked steps</a><a href="#exercises">Exercises</a>
+  </nav>`;
 }

@@ -1,22 +1,24 @@
 import {button, html, setText} from "../../components/dom.js";
+import {Watched} from "../../components/state/watched.js";
 
 const KEY = "coalscope.progress";
 const VERSION = 1;
 
 const NOT_KEPT = "This browser's storage is full or blocked, so your progress lasts only until you leave this page.";
-const NEWER = "Your progress was saved by a later Coalscope. It is left as it is, and what you do here is not saved.";
-const DAMAGED = "Your saved progress could not be read, so it starts afresh.";
+const NEWER =
+  "A newer version of Coalscope saved your progress. That is kept, but your answers here will not be saved.";
+const DAMAGED = "Your saved progress could not be read, so you will start from the beginning.";
 
 type Entries = Record<string, string>;
 
 /** What a reader has typed and chosen. It is held in memory too, so a page works whatever becomes of storage. */
-export class Progress {
+export class Progress extends Watched {
   problem = "";
   private entries: Entries = {};
   private unsaved: Entries = {};
-  private readonly listeners: (() => void)[] = [];
 
   constructor(private readonly storage: () => Storage = () => localStorage) {
+    super();
     this.read();
   }
 
@@ -28,29 +30,22 @@ export class Progress {
     this.unsaved[id] = value;
     // Another tab may have saved since.
     this.read();
-    if (this.problem !== NEWER)
-      this.write((storage) => {
-        const entries = {...this.entries, ...this.unsaved};
-        storage.setItem(KEY, JSON.stringify({version: VERSION, entries}));
-        [this.entries, this.unsaved] = [entries, {}];
-      });
-    this.announce();
+    if (this.problem !== NEWER) this.write((storage) => this.save(storage));
+    this.changed();
   }
 
   clear(): void {
-    [this.entries, this.unsaved] = [{}, {}];
+    this.entries = {};
+    this.unsaved = {};
     this.write((storage) => storage.removeItem(KEY));
-    this.announce();
+    this.changed();
   }
 
-  /** Calls the listener now and after every change. */
-  subscribe(listener: () => void): void {
-    this.listeners.push(listener);
-    listener();
-  }
-
-  private announce(): void {
-    for (const listener of this.listeners) listener();
+  private save(storage: Storage): void {
+    const entries = {...this.entries, ...this.unsaved};
+    storage.setItem(KEY, JSON.stringify({version: VERSION, entries}));
+    this.entries = entries;
+    this.unsaved = {};
   }
 
   private write(change: (storage: Storage) => void): void {
@@ -75,8 +70,11 @@ export class Progress {
         version: number;
         entries: Record<string, unknown>;
       };
-      this.problem = saved.version === VERSION ? "" : saved.version > VERSION ? NEWER : DAMAGED;
-      if (this.problem) return;
+      if (saved.version !== VERSION) {
+        this.problem = saved.version > VERSION ? NEWER : DAMAGED;
+        return;
+      }
+      this.problem = "";
       const pairs = Object.entries(saved.entries).filter(([, value]) => typeof value === "string");
       this.entries = Object.fromEntries(pairs) as Entries;
     } catch {
@@ -94,9 +92,9 @@ export function progressProblem(progress: Progress): HTMLElement {
 
 export function clearProgress(progress: Progress, then: () => void): HTMLElement {
   const clear = () => {
-    if (!confirm("Clear your answers to the course, the exercises and any worksheets?")) return;
+    if (!confirm("Do you want to delete all your answers to the course, the exercises and the worksheets?")) return;
     progress.clear();
     then();
   };
-  return html`<p class="aside screen-only">Your progress stays in this browser. ${button("Clear my progress", clear)}</p>`;
+  return html`<p class="aside screen-only">Your answers are saved in this browser. ${button("Clear my progress", clear, "link")}</p>`;
 }

@@ -10,5 +10,8 @@ export function validity({inputs}: Model): HTMLElement {
     const {range, grade, beyond} = input.valid;
     return [[input.label, `${formatExact(range[0])}–${formatExact(range[1], input.unit)}`, gradeBadge(grade), beyond]];
   });
-  return table({columns: ["Input", "Valid", "Evidence", "Outside that range"], rows}, "Validity ranges");
+  return table(
+    {columns: ["Input", "Valid range", "Evidence", "What happens outside the range"], rows},
+    "Validity ranges",
+  );
 }

@@ -1,10 +1,9 @@
 import {choice} from "../../core/model/input.js";
 import {follow, METHOD_CHOICE, nodesOf, type Advice, type Question} from "../../core/teaching/method-choice.js";
 import {findModel} from "../../core/methods/registry.js";
-import {button, html} from "../../components/dom.js";
+import {button, html, pageUrl} from "../../components/dom.js";
 import {Store} from "../../components/state/store.js";
 import {linkProblems} from "../../components/frame/toolbar.js";
-import {methodList} from "../methods/list.js";
 
 const QUESTIONS = nodesOf(METHOD_CHOICE).filter((node): node is Question => "answers" in node);
 
@@ -14,7 +13,13 @@ function inputOf({text, answers}: Question) {
 }
 
 function adviceCard({title, why, models}: Advice): HTMLElement {
-  return html`<div class="card"><h2>${title}</h2><p>${why}</p>${methodList(models.map(findModel))}</div>`;
+  const links = models
+    .map(findModel)
+    .map(
+      ({id, title, summary}) =>
+        html`<a href=${pageUrl(`methods/${id}`)}><b>${title} →</b> <small>${summary}</small></a>`,
+    );
+  return html`<div class="panel advice"><h2>${title}</h2><p>${why}</p><div class="tasks">${links}</div></div>`;
 }
 
 /** A few questions, one at a time, that end at the pages of the right methods. */
@@ -31,6 +36,7 @@ export function methodQuestions(): HTMLElement {
     )}</fieldset>`;
     return {question, element};
   });
+  const restart = button("Start again", () => store.reset(), "link");
   store.subscribe(({values}) => {
     const {asked, advice} = follow(values);
     for (const {question, element} of fields) {
@@ -40,6 +46,6 @@ export function methodQuestions(): HTMLElement {
     result.replaceChildren(advice ? adviceCard(advice) : "");
   });
   return html`<div class="questions">
-    ${linkProblems(store)}${fields.map(({element}) => element)}${result}${button("Start again", () => store.reset())}
+    ${linkProblems(store)}${fields.map(({element}) => element)}${result}${restart}
   </div>`;
 }
