@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {compare, COMPARISON_INPUTS, describeSpread} from "../../../src/core/teaching/comparison.js";
+import {compare, COMPARISON_INPUTS, extremesOf} from "../../../src/core/teaching/comparison.js";
 import {follow, METHOD_CHOICE, nodesOf} from "../../../src/core/teaching/method-choice.js";
 import {MODELS} from "../../../src/core/methods/registry.js";
 import {requireScenario} from "../../../src/core/model/scenario.js";
@@ -22,7 +22,13 @@ test("one mine under four methods", () => {
 
 test("any site that the controls allow can be compared", () => {
   const property = fc.property(scenarios(form, "limits"), (values) => {
-    expect(describeSpread(compare(values))).not.toMatch(/NaN|Infinity|undefined/);
+    const estimates = compare(values);
+    const {lowest, highest} = extremesOf(estimates);
+    expect(highest.value).toBeLessThan(Infinity);
+    for (const {value, why} of estimates) {
+      expect(value >= lowest.value && value <= highest.value).toBe(true);
+      expect(why).not.toMatch(/NaN|Infinity|undefined/);
+    }
   });
   fc.assert(property, SEEDED);
 });
