@@ -1,4 +1,13 @@
-import {choice, number, onlyWhere, optionalNumber, share, type Values, type ValuesOf} from "../model/input.js";
+import {
+  choice,
+  number,
+  onlyWhere,
+  optionalNumber,
+  share,
+  type Inputs,
+  type Values,
+  type ValuesOf,
+} from "../model/input.js";
 import {gwpInput} from "../methods/ipcc/gas.js";
 import {measureCost} from "../methods/cost/measure-cost.js";
 import type {Form} from "../model/scenario.js";
@@ -75,7 +84,7 @@ const ECONOMY = {
 
 const PATHWAY = {
   trend: number({
-    label: "Yearly change in production",
+    label: "Change in coal output",
     unit: "%/yr",
     default: 0,
     limits: [-50, 20],
@@ -126,11 +135,12 @@ export const VIEWS = {
   brief: "Brief to print",
 };
 
-export const INPUT_GROUPS = {
-  baseline: Object.keys(BASELINE),
-  economy: Object.keys(ECONOMY),
-  pathway: Object.keys(PATHWAY),
-};
+/** Only a country's methane is followed through the years. */
+export const hasPathway = (values: Readonly<Record<string, unknown>>) => isGas(values) && values.country !== "";
+
+/** Puts inputs under one heading of the form. */
+const grouped = <I extends Inputs>(group: string, inputs: I) =>
+  Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, {...input, group}])) as I;
 
 function declare(countries: readonly Outlook[]) {
   const names = countries.map(({code, name}) => [code, name] as const).sort((a, b) => a[1].localeCompare(b[1], "en"));
@@ -158,12 +168,12 @@ function declare(countries: readonly Outlook[]) {
       slider: [1992, 2023],
       step: 1,
       integer: true,
-      applies: (values) => isGas(values) && values.country !== "",
+      applies: hasPathway,
     }),
     compare: countriesInput(countries, {label: "Compare with", default: "", most: 3}),
-    ...BASELINE,
-    ...ECONOMY,
-    ...PATHWAY,
+    ...grouped("The emission today", BASELINE),
+    ...grouped("Costs and budget", ECONOMY),
+    ...grouped("The future", onlyWhere(hasPathway, PATHWAY)),
     shown: choice({
       label: "Plan to show",
       options: {

@@ -40,10 +40,10 @@ export const shareCut = ({total, plan}: Assessment, tonnes: number) =>
 /** Where avoiding so many tonnes leaves the emission, in the target's own terms: "24 % below 2020". */
 export function cutReached(all: Assessment, tonnes: number): string {
   const {total, goal, country, plan} = all;
-  if (goal.since === country?.year || !goal.reference) return `${shareCut(all, tonnes)} below today’s`;
+  if (goal.since === country?.year || !goal.reference) return `${shareCut(all, tonnes)} below today’s level`;
   const percent = 100 * (1 - (total - tonnes) / goal.reference);
-  if (percent < 0) return `${formatPercent(-percent)} above that of ${goal.since!}`;
-  return `${besideTarget(percent, plan.target)} below that of ${goal.since!}`;
+  if (percent < 0) return `${formatPercent(-percent)} above the ${goal.since!} level`;
+  return `${besideTarget(percent, plan.target)} below the ${goal.since!} level`;
 }
 
 /** What a package costs a year, with its range and whose cost that is. Without one, what it may cost and still pay. */
@@ -69,14 +69,17 @@ export function targetName({plan, goal}: Assessment): string {
   return `${percent} below ${goal.since}${pledged ? ` (the Global Methane Pledge for ${PLEDGE.by})` : ""}`;
 }
 
-export function baselineSentence(all: Assessment): string {
-  const {baseline, interval, plan, country, total} = all;
-  const sentences = [`${baseline.who} emits about ${mass(total)} of ${pollutantName(all)} a year.`];
-  if (interval) sentences.push(`The ${baseline.rangeName.toLowerCase()} is ${formatInterval(interval, "t", total)}.`);
+export function otherEstimatesSentence({plan, country}: Assessment): string {
   const others = plan.pollutant === "methane" && country ? otherStarts(plan.estimate, country) : [];
   const said = others.map(({label, value}) => `${mass(value)} (${label})`);
-  if (said.length) sentences.push(`Other estimates are ${list.format(said)}.`);
-  return sentences.join(" ");
+  return said.length ? `Other estimates are ${list.format(said)}.` : "";
+}
+
+export function baselineSentence(all: Assessment): string {
+  const {baseline, interval, total} = all;
+  const sentences = [`${baseline.who} emits about ${mass(total)} of ${pollutantName(all)} a year.`];
+  if (interval) sentences.push(`The ${baseline.rangeName.toLowerCase()} is ${formatInterval(interval, "t", total)}.`);
+  return [...sentences, otherEstimatesSentence(all)].join(" ").trim();
 }
 
 function whyMissed(all: Assessment): string {
@@ -105,8 +108,6 @@ export function waySentence(all: Assessment, named = namesOf): string {
   const share = all.country && byCost ? "" : `, or ${shareCut(all, best.avoided)}`;
   return `${way} to cut ${targetName(all)} is ${named(best.measures)}. This avoids ${mass(best.avoided)} a year${share}.`;
 }
-
-export const targetSentence = (all: Assessment) => `${waySentence(all)} ${costSentence(all, all.best)}`.trim();
 
 export function budgetSentence(all: Assessment): string {
   const option = all.options.find(({id}) => id === "budget");

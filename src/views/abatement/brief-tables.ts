@@ -10,23 +10,25 @@ import {formatPercent, formatQuantity} from "../../core/model/format.js";
 
 const mass = (tonnes: number, digits?: number) => formatQuantity(tonnes, "t", digits);
 
+function costRemark({range, priced}: Measure, cost: number): string {
+  if (!range) return priced === "own" ? "the author’s figure" : "a made-up example";
+  if (cost > range[1]) return "at the most expensive mines";
+  return cost < range[0] ? "at the cheapest mines" : describeCostRange(range);
+}
+
 function costCell({flows, prices}: Assessment, measure: Measure, cost: number): string {
-  if (measure.priced === "none") return `not known; pays below ${describeCost(breakEven([measure], flows, prices))}`;
-  const {range} = measure;
-  const whose = {published: "", own: "the author’s", illustrative: "illustrative, made up"}[measure.priced];
-  return `${describeCost(cost)} (${range ? (cost > range[1] ? "among the dearest mines" : cost < range[0] ? "among the cheapest mines" : describeCostRange(range)) : whose})`;
+  if (measure.priced !== "none") return `${describeCost(cost)} (${costRemark(measure, cost)})`;
+  return `Not known. It pays if it costs under ${describeCost(breakEven([measure], flows, prices))}.`;
 }
 
 export function measuresTable(all: Assessment, {parts, label}: Option): HTMLElement | null {
   const rows = parts.map(({measure, avoided, cost}) => [
     measure.label,
-    `Stops ${formatPercent((100 * avoided) / all.flows[measure.stream]!)} of the ${mass(all.flows[measure.stream]!, 2)} from ${STREAMS[measure.stream].label.toLowerCase()}`,
+    `It stops ${formatPercent((100 * avoided) / all.flows[measure.stream]!)} of the ${mass(all.flows[measure.stream]!, 2)} from ${STREAMS[measure.stream].label.toLowerCase()}.`,
     mass(avoided),
     costCell(all, measure, cost),
   ]);
-  return rows.length
-    ? table({columns: ["Measure", "What it does", "Avoids a year", "Costs a year"], rows}, label)
-    : null;
+  return rows.length ? table({columns: ["Measure", "What it does", "Yearly cut", "Yearly cost"], rows}, label) : null;
 }
 
 export function minesSection(code: string, {mines, listed, share, notes}: TopMines, onBest: boolean): unknown[] {
@@ -36,9 +38,14 @@ export function minesSection(code: string, {mines, listed, share, notes}: TopMin
     `${mass(ch4Kt * 1e3, 2)}${reported ? ", reported" : ""}`,
     mass(abatableKt * 1e3, 2),
   ]);
+  const all = html`<a href=${pageUrl("mines", `country=${code}`)}>${listed} mines in our data</a>`;
   return [
     html`<h3>The mines that matter most</h3>`,
     table({columns: ["Mine", "Kind", "Methane a year", "Could be avoided"], rows}, "Mines"),
-    html`<p class="aside">These ${mines.length} of the <a href=${pageUrl("mines", `country=${code}`)}>${listed} mines in this data</a> emit ${formatPercent(100 * share)} of the country’s best estimate${onBest ? "" : ", which their figures follow, and which is not the estimate above"}. Unless reported, a mine’s figure is its share by output, not by its gas, and can be several times off: the list says where to measure first. “Could be avoided” takes every measure, priced or not. ${notes.join(" ")}</p>`,
+    html`<p class="aside">These ${mines.length} of the ${all} emit ${formatPercent(100 * share)} of the country’s best estimate.
+      ${onBest ? "" : "Their figures follow that estimate, which is not the one used above."}
+      Unless a mine reports its methane, we give it a share in proportion to its coal output. That can be several times
+      too high or too low, so the list only shows where to measure first. The last column counts every measure, whether
+      or not its cost is known. ${notes.join(" ")}</p>`,
   ];
 }

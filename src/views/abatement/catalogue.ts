@@ -18,36 +18,46 @@ import {adoptCosts} from "./moved-costs.js";
 
 const two = (first: unknown, second: unknown) => html`<span>${first} <small>${second}</small></span>`;
 
+function effectCell({applicable, efficiency}: Measure): HTMLElement {
+  const treated = applicable < 100 ? `It treats ${formatExact(applicable, "%")} of the source. ` : "";
+  const range = efficiency.interval ? `The range is ${efficiency.interval.join("–")} %.` : "";
+  return two(formatExact(efficiency.value, "%"), treated + range);
+}
+
+function costCell({priced, range, yearly}: Measure): HTMLElement | string {
+  if (priced === "none") return "not\u00a0known";
+  if (!range) return two(formatCost(yearly), priced === "own" ? "your own" : "made-up example");
+  return two(formatCost(yearly), [`${describeCostRange(range)}; ${SOURCES.epaCosts.short} `, gradeBadge("derived")]);
+}
+
 function measureRow(measure: Measure, {flows, prices}: Assessment, edit: () => void) {
-  const {label, stream, applicable, efficiency, barred, priced, range} = measure;
+  const {label, stream, efficiency, barred} = measure;
   const change = button("Edit", edit);
   change.ariaLabel = `Edit ${label}`;
-  const effect = two(
-    `${formatExact(efficiency.value, "%")}${applicable < 100 ? ` of ${formatExact(applicable, "%")}` : ""}`,
-    efficiency.interval ? `${efficiency.interval.join("–")} %` : "no range",
-  );
-  const name = two(html`<b>${label}</b>`, [
-    `${STREAMS[stream].label}. ${whereFrom(efficiency)} `,
-    gradeBadge(efficiency.grade),
-  ]);
-  if (barred) return [name, effect, two("Does not apply", barred), null, null, change];
+  const origin = [`${STREAMS[stream].label}. ${whereFrom(efficiency)} `, gradeBadge(efficiency.grade)];
+  const name = two(html`<b>${label}</b>`, origin);
+  if (barred) return [name, effectCell(measure), two("Does not apply", barred), null, null, change];
+  const avoided = formatQuantity(applyMeasures([measure], flows, prices).avoided, "t");
   return [
     name,
-    effect,
-    formatQuantity(applyMeasures([measure], flows, prices).avoided, "t"),
-    priced === "none"
-      ? "not\u00a0known"
-      : two(
-          formatCost(measure.yearly),
-          range
-            ? [`${describeCostRange(range)}; ${SOURCES.epaCosts.short} `, gradeBadge("derived")]
-            : priced === "own"
-              ? "yours"
-              : priced,
-        ),
+    effectCell(measure),
+    avoided,
+    costCell(measure),
     formatCost(breakEven([measure], flows, prices)),
     change,
   ];
+}
+
+function footnote(all: Assessment, hasRoom: boolean): string {
+  const {prices, plan} = all;
+  const sold = prices.gwp ? " and any gas that it uses is sold" : "";
+  return [
+    `A measure pays for itself up to its break-even cost, if a tonne of ${countedName(all)} is worth ${formatMoney(prices.pollution)}${sold}.`,
+    plan.costs === "own"
+      ? "The made-up example costs grow with the size of the site."
+      : "Income from energy is already subtracted from the published costs, and their range holds 80 % of mines. A measure with no known cost stays out of the cheapest plan.",
+    hasRoom ? "" : `A link can hold at most ${OWN_IDS.length} measures of your own.`,
+  ].join(" ");
 }
 
 /** The controls for one measure. An empty box shows the value in use. */
@@ -70,7 +80,7 @@ function editorOf(id: string, store: Store, close: () => void) {
     </div>`,
     update({plan, measures}: Assessment) {
       const measure = measures.find((each) => each.id === id);
-      setText(title, measure?.label ?? "Your own measure: give it a name, and a stream of this pollutant");
+      setText(title, measure?.label ?? "Give your measure a name, and choose a source of this pollutant.");
       const {efficiency, applicable, capital, running, lifetime} = measure ?? {};
       const inUse: Record<string, number | undefined> = {
         efficiency: efficiency?.value,
@@ -120,17 +130,14 @@ export function catalogue(store: Store): Panel<Assessment> {
         editor = undefined;
         slot.replaceChildren();
       }
-      const columns = ["Measure", "Stops", "Alone, a year", "Cost a year", "Break-even", "Change"];
+      const columns = ["Measure", "Efficiency", "Yearly cut on its own", "Yearly cost", "Break-even cost", "Change"];
       list.replaceChildren(
         table(
           {columns, rows: all.measures.map((measure) => measureRow(measure, all, () => edit(measure.id)))},
           "Measures",
         ),
       );
-      setText(
-        note,
-        `Break-even is the most that a measure can cost each year and still pay, at ${formatMoney(all.prices.pollution)} per tonne of ${countedName(all)}${all.prices.gwp ? " and with its gas sold" : ""}. It needs no cost data. ${all.plan.costs === "own" ? "Illustrative costs are made up, and grow with the site." : "Published costs are net of energy sales, and their range runs from the 10th to the 90th percentile. A measure with no cost stays out of the cheapest package."}${freeId() ? "" : ` A link holds at most ${OWN_IDS.length} measures of your own.`}`,
-      );
+      setText(note, footnote(all, freeId() !== undefined));
       add.disabled = !freeId();
       editor?.update(all);
     },

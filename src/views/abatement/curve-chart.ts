@@ -38,6 +38,15 @@ function priceDomain(bars: readonly Bar[], price: number): [number, number] {
   return [Math.min(0, ...prices), Math.max(top * 1.08, 1)];
 }
 
+function subtitleOf(all: Assessment, withEpaCurve: boolean): string {
+  const {gwp, pollution} = all.prices;
+  const sentences = [`Steps below the dashed line pay for themselves at ${formatMoney(pollution)} a tonne.`];
+  if (gwp) sentences.push(`A tonne of methane counts as ${gwp} tonnes of CO₂ equivalent (CO₂e).`);
+  if (withEpaCurve)
+    sentences.push("The EPA’s curve reaches further, because it ignores how much coal comes from surface mines.");
+  return sentences.join(" ");
+}
+
 export function curveChart(all: Assessment): Chart {
   const {prices, plan, goal, total} = all;
   const unit = countedName(all);
@@ -46,10 +55,10 @@ export function curveChart(all: Assessment): Chart {
   const labels = [...new Set(bars.map(({label}) => label))];
   const colourOf = (label: string) => CATEGORICAL[labels.indexOf(label) % CATEGORICAL.length]!;
   const epa = prices.gwp ? epaCurve(plan.country, prices.gwp) : [];
-  const epaName = `${SOURCES.epaCurves.short}, its own curve for 2030`;
+  const epaName = "The US EPA’s own curve for 2030";
   return {
-    title: `The cost of each further tonne, on ${costs}`,
-    subtitle: `Cheapest first. Steps below the dashed line pay at ${formatMoney(prices.pollution)} a tonne.${prices.gwp ? ` GWP ${prices.gwp}, net of CO₂ from burning.` : ""}${epa.length ? " The EPA’s curve ignores the share of pits, and so reaches further." : ""}`,
+    title: `What does each further tonne cost, with ${costs}?`,
+    subtitle: subtitleOf(all, epa.length > 0),
     source: `${sourceLine(all)}${epa.length ? `; ${SOURCES.epaCurves.short}` : ""}`,
     legend: [
       ...labels.map((label) => ({label, colour: colourOf(label)})),
@@ -63,7 +72,7 @@ export function curveChart(all: Assessment): Chart {
         `Avoided (t ${pollutantName(all)})`,
         `Counted (t ${unit})`,
         "Yearly cost ($)",
-        "Costs are",
+        "Kind of cost",
       ],
       rows: [
         ...bars.map((bar) => [bar.label, bar.to, bar.price, bar.avoided, bar.counted, bar.cost, bar.priced]),
@@ -76,11 +85,11 @@ export function curveChart(all: Assessment): Chart {
       const target = (100 * goal.needed) / total;
       const cuts = [0, Math.max(bars.at(-1)!.to, target, ...epa.map(({percent}) => percent)) * 1.03] as const;
       const colour = ({label}: Bar) => colourOf(label);
-      const cutOff = bars.some(({price}) => price > domain[1]) ? " (the dearest run off the top)" : "";
+      const cutOff = bars.some(({price}) => price > domain[1]) ? " (the most expensive steps are cut off)" : "";
       return Plot.plot({
         ...PLOT,
         width,
-        height: 300,
+        height: 340,
         marginLeft: marginFor(domain.map(tickFormat)) + 6,
         x: {
           domain: cuts,

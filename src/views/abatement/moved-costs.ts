@@ -1,6 +1,7 @@
 // Own costs are dollar totals for one place. They remember that place when the plan moves, and the core scales them.
-import {html, setText} from "../../components/dom.js";
+import {html} from "../../components/dom.js";
 import type {Store} from "../../components/state/store.js";
+import type {Assessment} from "../../core/abatement/assessment.js";
 import {SITE, type Plan} from "../../core/abatement/inputs.js";
 import type {Measure} from "../../core/abatement/measures.js";
 import {describeValue} from "../../core/model/input.js";
@@ -8,11 +9,11 @@ import {describeValue} from "../../core/model/input.js";
 const typedCosts = (plan: Plan) =>
   Object.keys(plan).filter((name) => /\.(capital|running)$/.test(name) && plan[name] !== null);
 
-/** Keeps `costsFor` up to date, and says when costs are scaled. */
-export function movedCosts(store: Store): HTMLElement {
-  const element = html`<p class="aside moved" role="status"></p>`;
-  const placeOf = ({country}: Plan) => country || SITE;
-  let before = store.state.values as Plan;
+const placeOf = ({country}: Plan) => country || SITE;
+
+/** Sets `costsFor` when a plan takes its own costs to another place. */
+export function rememberPlaceOfCosts(store: Store): void {
+  let before = store.value as Plan;
   store.subscribe(({values}) => {
     const plan = values as Plan;
     const last = before;
@@ -21,17 +22,14 @@ export function movedCosts(store: Store): HTMLElement {
     const carried = typed.length > 0 && typed.every((name) => plan[name] === last[name]);
     if (carried && !plan.costsFor && !last.costsFor && placeOf(plan) !== placeOf(last))
       store.set({costsFor: placeOf(last)});
-    const {costsFor} = store.state.values as Plan;
-    element.hidden = !typed.length || !costsFor || costsFor === placeOf(plan);
-    const origin = describeValue(store.form.inputs.costsFor!, costsFor);
-    setText(
-      element,
-      element.hidden
-        ? ""
-        : `Your own costs were typed for ${origin}. Here they are scaled by the emission that each measure acts on.`,
-    );
   });
-  return element;
+}
+
+/** Says when costs are scaled. */
+export function movedCosts(store: Store, {plan}: Assessment): HTMLElement | string {
+  if (!plan.costsFor || plan.costsFor === placeOf(plan) || !typedCosts(plan).length) return "";
+  const origin = describeValue(store.form.inputs.costsFor!, plan.costsFor);
+  return html`<div class="aside moved">You typed your own costs for ${origin}. Here they are scaled to the emission that each measure treats.</div>`;
 }
 
 /** Makes the scaled costs the typed ones, so that whatever is typed next is for the place shown. */
@@ -45,5 +43,5 @@ export function adoptCosts(store: Store, measures: readonly Measure[]): void {
     );
     return [name, measure ? Number(measure[field].toPrecision(6)) : null] as const;
   });
-  store.set({...(plan.costsFor !== (plan.country || SITE) && Object.fromEntries(scaled)), costsFor: ""});
+  store.set({...(plan.costsFor !== placeOf(plan) && Object.fromEntries(scaled)), costsFor: ""});
 }

@@ -1,5 +1,5 @@
 import type {Assessment} from "../../core/abatement/assessment.js";
-import {LAST_YEAR, type Pathway, type PathYear} from "../../core/abatement/pathway.js";
+import {LAST_YEAR, pathway, type PathYear} from "../../core/abatement/pathway.js";
 import type {Band} from "../../components/charts/series.js";
 import {lineChart} from "../../components/charts/lines.js";
 import {rowChart, type Row} from "../../components/charts/rows.js";
@@ -10,7 +10,10 @@ import {sourceLine} from "./charts.js";
 /** The series colour that methane itself has is left out. */
 const WEDGE_COLOURS = CATEGORICAL.filter((_, i) => i !== 1);
 
-export function wedgeChart(all: Assessment, {years, history, start, target}: Pathway): Chart {
+export const pathOf = ({plan, country, shown}: Assessment) => pathway(plan, country!, shown.measures);
+
+export function wedgeChart(all: Assessment): Chart {
+  const {years, history, start, target} = pathOf(all);
   const band = (label: string, colour: string, ends: (year: PathYear) => [number, number]): Band[] => {
     const points = years.map((each) => [each.year, ...ends(each)] as const);
     return points.some(([, low, high]) => high > low * (1 + 1e-9)) ? [{label, colour, points, solid: true}] : [];
@@ -19,9 +22,9 @@ export function wedgeChart(all: Assessment, {years, history, start, target}: Pat
     wedges.slice(0, count).reduce((level, wedge) => level + wedge, total);
   const past = history.filter(([year]) => year >= Math.min(2010, target.since));
   const from = past[0]![0];
-  return lineChart({
+  const chart = lineChart({
     title: `${all.country!.name}: coal mine methane to ${LAST_YEAR}`,
-    subtitle: `A scenario, not a forecast. Each wedge is what one part of “${all.shown.label}” avoids.`,
+    subtitle: `This is a scenario, and not a forecast. Each coloured band is what one measure avoids.`,
     source: sourceLine(all),
     x: {label: "Year", unit: "", domain: [from, LAST_YEAR], year: true},
     y: {label: "Methane a year", unit: "t"},
@@ -33,7 +36,7 @@ export function wedgeChart(all: Assessment, {years, history, start, target}: Pat
         current: [target.at.year, target.at.total],
       },
       {
-        label: `Target: −${all.plan.target} % from ${target.since}`,
+        label: `Target: ${all.plan.target} % below ${target.since}`,
         colour: COLOURS.ink,
         mark: "dashed",
         points: [
@@ -49,27 +52,33 @@ export function wedgeChart(all: Assessment, {years, history, start, target}: Pat
       ...band("Less or different mining", COLOURS.shade, ({unabated}) => [unabated, Math.max(start, unabated)]),
       ...band("Closed mines, still emitting", COLOURS.coal, ({closed, total}) => [0, Math.min(closed, total)]),
     ],
-    height: 320,
+    height: 360,
   });
+  const dot = {label: `Emitted in ${target.at.year}`, colour: pollutantColour("ch4"), mark: "dot" as const};
+  return {...chart, legend: [...chart.legend!, dot]};
 }
 
-export function driversChart(all: Assessment, {start, years, target: {at}}: Pathway): Chart {
+export function driversChart(all: Assessment): Chart {
+  const {start, years, target} = pathOf(all);
+  const {at} = target;
   let level = start;
-  const change = (label: string, by: number): Row[] =>
-    Math.abs(by) > 1e-9 * start
-      ? [{label, from: level, value: (level += by), colour: by < 0 ? COLOURS.saved : COLOURS.coal}]
-      : [];
+  function change(label: string, by: number): Row[] {
+    if (Math.abs(by) <= 1e-9 * start) return [];
+    const from = level;
+    level += by;
+    return [{label, from, value: level, colour: by < 0 ? COLOURS.saved : COLOURS.coal}];
+  }
   return rowChart({
-    title: `What changes by ${at.year}`,
+    title: `What changes by ${at.year}?`,
     subtitle:
-      "Each change is counted after those above it. Deepening adds nothing to mines that are already below 400 m.",
+      "Each change is counted after those above it. A mine that is already deeper than 400 m emits no more when it goes deeper.",
     source: sourceLine(all),
     label: "Methane a year",
     unit: "t",
     rows: [
       {label: `In ${years[0]!.year}`, value: start, colour: COLOURS.neutral},
-      ...change("Production", at.changes.production),
-      ...change("Underground share", at.changes.share),
+      ...change("Coal output", at.changes.production),
+      ...change("Share mined underground", at.changes.share),
       ...change("Deeper mines", at.changes.depth),
       ...change("Newly closed mines", at.changes.closures),
       ...all.shown.measures.flatMap(({label}, i) => change(label, -at.wedges[i]!)),

@@ -46,13 +46,13 @@ function comparisonTable({each}: Compared): HTMLElement {
   const row = (label: string, cell: (all: Assessment) => string) => [label, ...each.map(cell)];
   const rows = [
     row(`Methane in ${first.country!.year}`, ({total}) => mass(total)),
-    row("Rests on", basis),
-    row("Target", ({goal}) => `${mass(goal.level)}, from ${goal.since!}`),
+    row("Based on", basis),
+    row("Target", ({goal}) => `${mass(goal.level)}, measured from ${goal.since!}`),
     row("Avoided", (all) => `${mass(all.shown.avoided)} (${shareCut(all, all.shown.avoided)})`),
-    row("Target met", (all) => (meets(all) ? "yes" : `no, by ${mass(all.goal.needed - all.shown.avoided)}`)),
-    row(`Cost, on ${costLabel(first.measures)}`, ({shown}) => describeCost(costOf(shown))),
+    row("Target met", (all) => (meets(all) ? "yes" : `no, ${mass(all.goal.needed - all.shown.avoided)} short`)),
+    row(`Cost, with ${costLabel(first.measures)}`, ({shown}) => describeCost(costOf(shown))),
     row(COST_RANGE, ({shown: {costRange}}) => (costRange ? describeCostRange(costRange) : "–")),
-    row(`Per tonne of ${countedName(first)}`, ({shown}) => describeCost(unitCostOf(shown))),
+    row(`Cost per tonne of ${countedName(first)}`, ({shown}) => describeCost(unitCostOf(shown))),
   ];
   return table({columns: ["Each year", ...each.map(({country}) => country!.name)], rows}, "Countries side by side");
 }
@@ -60,15 +60,15 @@ function comparisonTable({each}: Compared): HTMLElement {
 function unitCostChart({each}: Compared): Chart {
   const [first] = each as [Assessment];
   return rowChart({
-    title: `What a tonne of ${countedName(first)} costs in each country`,
-    subtitle: `The mean over the package, on ${costLabel(first.measures)}. Countries differ only by their mix of gas and how far they must go.`,
+    title: "What does it cost to avoid a tonne in each country?",
+    subtitle: `This is the plan’s average cost for a tonne of CO₂ equivalent (CO₂e), with ${costLabel(first.measures)}. Countries differ only in where their gas escapes and in how much they must cut.`,
     source: sourceLine(first),
     label: "Cost",
     unit: `$/t ${countedName(first)}`,
     rows: each.map((all, i) => {
       const value = unitCostOf(all.shown);
       const label = `${all.country!.name}${meets(all) ? "" : " (target missed)"}`;
-      return {label, value, colour: CATEGORICAL[i]!, text: isKey(value) ? "no cost" : describeCost(value)};
+      return {label, value, colour: CATEGORICAL[i]!, text: isKey(value) ? "not known" : describeCost(value)};
     }),
   });
 }
@@ -79,9 +79,9 @@ export function sideBySide(store: Store, countries: readonly Outlook[]): Panel<A
     store,
     "compare",
     new Map(countries.map(({code, name}) => [code, name])),
-    "Up to three more countries",
+    "Type up to three more countries",
   );
-  const panels = [redrawn(comparisonTable), figure(unitCostChart)];
+  const panels = [figure(unitCostChart, {name: "countries", formerly: 1}), redrawn(comparisonTable)];
   return {
     element: html`<div class="side-by-side">${picker.element}${panels.map(({element}) => element)}</div>`,
     update(all) {

@@ -32,7 +32,7 @@ export function optionsTable(all: Assessment): HTMLElement {
     baseline,
     ...options.map((option) => wrapping(cell(option))),
   ];
-  const costs = costLabel(options.flatMap(({measures}) => measures)).replace(" costs", "");
+  const costs = costLabel(options.flatMap(({measures}) => measures));
   const some = (test: (measure: Measure) => boolean) => options.some(({measures}) => measures.some(test));
   const priced = some((measure) => measure.priced !== "none");
   const rows = [
@@ -42,10 +42,10 @@ export function optionsTable(all: Assessment): HTMLElement {
       interval ? formatInterval(interval, "t", avoided) : "–",
     ),
     gas && row("CO₂ from burning", "–", ({co2}) => mass(co2)),
-    gas && row("Memo: CO₂ from gas used", "–", ({co2Memo}) => mass(co2Memo)),
-    gas && row(`Net CO₂e avoided, GWP ${prices.gwp}`, "–", ({counted}) => mass(counted)),
+    gas && row("CO₂ from gas used as fuel (not counted)", "–", ({co2Memo}) => mass(co2Memo)),
+    gas && row("Net CO₂ equivalent (CO₂e) avoided", "–", ({counted}) => mass(counted)),
     some(({capital}) => capital > 0) &&
-      row("Capital, once, where not published", "–", ({measures}) =>
+      row("Investment, paid once (your own or example costs)", "–", ({measures}) =>
         describeCost(measures.reduce((total, {capital}) => total + capital, 0)),
       ),
     options.some(({sales}) => sales) && row("Gas sales", "–", ({sales}) => describeCost(sales)),
@@ -58,12 +58,13 @@ export function optionsTable(all: Assessment): HTMLElement {
       ),
     some(({range}) => Boolean(range)) &&
       row(COST_RANGE, "–", ({costRange}) => (costRange ? describeCostRange(costRange) : "–")),
-    priced && row(`Per tonne of ${countedName(all)} (${costs})`, "–", (option) => describeCost(unitCostOf(option))),
-    row(`Break-even cost at ${formatMoney(prices.pollution)} per tonne`, "–", ({measures}) =>
+    priced &&
+      row(`Cost per tonne of ${countedName(all)} (${costs})`, "–", (option) => describeCost(unitCostOf(option))),
+    row(`Highest cost that pays, at ${formatMoney(prices.pollution)} a tonne`, "–", ({measures}) =>
       describeCost(breakEven(measures, all.flows, prices)),
     ),
   ].filter((each) => each !== false);
-  return html`<div class="options-table">${table({columns: ["Each year", "Baseline", ...options.map(({label}) => label)], rows}, "Options beside the baseline")}</div>`;
+  return html`<div class="options-table">${table({columns: ["Each year", "With no measure", ...options.map(({label}) => label)], rows}, "The plans side by side")}</div>`;
 }
 
 export function optionRows(all: Assessment, link: string): CsvCell[][] {
@@ -113,14 +114,14 @@ export function optionRows(all: Assessment, link: string): CsvCell[][] {
 }
 
 export function euTable({plan, options}: Assessment): HTMLElement | null {
-  const rows = [{label: "Baseline", measures: []}, ...options].flatMap(({label, measures}) => {
+  const rows = [{label: "With no measure", measures: []}, ...options].flatMap(({label, measures}) => {
     const rule = euRule(plan, measures);
     return rule ? [[label, rule.vented, ...rule.limits.map(({met}) => (met ? "meets" : "misses"))]] : [];
   });
   const columns = [
-    "Package",
-    "Vented (t per kt of coal)",
-    ...VENTING_LIMITS.map(({year, limit}) => `${year}: at most ${limit}`),
+    "Plan",
+    "Methane vented (t per 1,000 t of coal)",
+    ...VENTING_LIMITS.map(({year, limit}) => `Limit of ${limit} from ${year}`),
   ];
   return rows.length ? table({columns, rows}, "The EU's venting limits") : null;
 }

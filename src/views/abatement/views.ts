@@ -1,86 +1,72 @@
+// The page's tabs, and what each shows besides its charts. Each function gives an empty cell while its tab is closed.
+import {html} from "../../components/dom.js";
+import {tabs} from "../../components/frame/tabs.js";
+import {inCell} from "../../components/state/panel.js";
+import type {Store} from "../../components/state/store.js";
+import {packageSentence} from "../../core/abatement/answer.js";
 import type {Assessment} from "../../core/abatement/assessment.js";
 import {euRule} from "../../core/abatement/eu-rule.js";
-import type {Plan} from "../../core/abatement/inputs.js";
-import {pathway} from "../../core/abatement/pathway.js";
+import {hasPathway, VIEWS, type Plan} from "../../core/abatement/inputs.js";
 import * as say from "../../core/abatement/wording.js";
 import {SOURCES} from "../../core/model/sources.js";
-import {button, html, saveCsv} from "../../components/dom.js";
-import {figure} from "../../components/charts/figure.js";
-import {redrawn, type Panel} from "../../components/state/panel.js";
-import type {Store} from "../../components/state/store.js";
 import {brief, type MinesByCountry} from "./brief.js";
 import {packageBuilder} from "./builder.js";
 import {catalogue} from "./catalogue.js";
-import {waterfallChart} from "./charts.js";
-import {curveChart} from "./curve-chart.js";
+import type {Planner} from "./page.js";
+import {pathOf} from "./pathway-charts.js";
 import {sideBySide} from "./side-by-side.js";
-import type {Outlook} from "../../core/abatement/outlook.js";
-import {driversChart, wedgeChart} from "./pathway-charts.js";
-import {euTable, optionRows, optionsTable} from "./tables.js";
+import {euTable} from "./tables.js";
 
-export interface View {
-  readonly sentence: (all: Assessment) => string;
-  readonly panels: readonly Panel<Assessment>[];
-  /** Whether the view means anything for a plan. */
-  readonly offered?: (plan: Plan) => boolean;
+type View = Plan["view"];
+
+function isOffered(view: View, plan: Plan): boolean {
+  if (view === "pathway" || view === "compare") return hasPathway(plan);
+  return view !== "eu" || (plan.pollutant === "methane" && plan.country === "");
 }
 
-const pathOf = ({plan, country, shown}: Assessment) => pathway(plan, country!, shown.measures);
+const openView = (plan: Plan): View => (isOffered(plan.view, plan) ? plan.view : "options");
 
-export function viewsOf(
-  store: Store,
-  countries: readonly Outlook[],
-  loadMines: () => Promise<MinesByCountry>,
-): Record<Plan["view"], View> {
-  const assumptions = redrawn(
-    (all: Assessment) => html`<section class="section">
-      <h2>What this assumes</h2><ul class="reasons">${say.assumptions(all).map((line) => html`<li>${line}</li>`)}</ul>
-      <p>${button("Download the options (CSV)", () => saveCsv("coalscope-options.csv", optionRows(all, store.link)))}</p>
-    </section>`,
-  );
-  const comparison = redrawn(
-    (all: Assessment) => html`<div>${optionsTable(all)}
-      <p class="aside">${all.options.flatMap(({label, refused}) => refused.map((why) => `${label}: ${why} `))}</p>
-    </div>`,
-  );
-  const eu = redrawn(
-    (all: Assessment) => html`<div>${euTable(all)}<p class="aside">
-      Article 22 of ${SOURCES.euMethane.short}, as adopted, limits what underground mines other than coking-coal mines may
-      vent through their shafts. Since 2025 it has also forbidden venting from drainage, and asked flares to burn 99 %. All
-      mining gas that no measure takes is counted as vented here. This is a screening by default factors: compliance is judged on measurements.
-    </p></div>`,
-  );
-  return {
-    options: {
-      sentence: (all) => `${say.targetSentence(all)}\n\n${say.budgetSentence(all)}`.trim(),
-      panels: [figure(waterfallChart), comparison, packageBuilder(store), assumptions],
-    },
-    curve: {
-      sentence: (all) => `${say.curveSentence(all)} ${say.budgetSentence(all) || say.targetSentence(all)}`,
-      panels: [figure(curveChart)],
-    },
-    measures: {
-      sentence: (all) => `${say.baselineSentence(all)} Change any measure, or add your own.`,
-      panels: [catalogue(store)],
-    },
-    pathway: {
-      offered: ({pollutant, country}) => pollutant === "methane" && country !== "",
-      sentence: (all) => say.pathwaySentence(all, pathOf(all)),
-      panels: [
-        figure((all: Assessment) => wedgeChart(all, pathOf(all))),
-        figure((all: Assessment) => driversChart(all, pathOf(all))),
-      ],
-    },
-    compare: {
-      offered: ({pollutant, country}) => pollutant === "methane" && country !== "",
-      sentence: say.targetSentence,
-      panels: [sideBySide(store, countries)],
-    },
-    eu: {
-      offered: ({pollutant, country}) => pollutant === "methane" && country === "",
-      sentence: (all) => say.euSentence(all, euRule(all.plan, all.shown.measures)),
-      panels: [eu],
-    },
-    brief: {sentence: () => "", panels: [brief(store, loadMines)]},
-  };
+/** The result under the name of the tab that is open. */
+export const openTab = (all: Assessment): Partial<Record<View, Assessment>> => ({[openView(all.plan)]: all});
+
+export function tabBar(store: Store): HTMLElement {
+  const menu = tabs(VIEWS, (view) => store.set({view}));
+  store.subscribe(({values}) => {
+    const plan = values as Plan;
+    menu.show(openView(plan), (view) => isOffered(view, plan));
+  });
+  return menu.element;
 }
+
+const SENTENCES: Partial<Record<View, (all: Assessment) => string[]>> = {
+  options: (all) => [packageSentence(all), say.costSentence(all, all.shown), say.budgetSentence(all)],
+  curve: (all) => [say.curveSentence(all), say.budgetSentence(all)],
+  pathway: (all) => [say.pathwaySentence(all, pathOf(all))],
+};
+
+/** What the open tab's first chart shows, in words. */
+export const reading = (all: Assessment) => SENTENCES[openView(all.plan)]?.(all).join(" ").trim() ?? "";
+
+export function euLimits(all?: Assessment): HTMLElement | string {
+  if (!all) return "";
+  return html`<div class="eu">
+    <p>${say.euSentence(all, euRule(all.plan, all.shown.measures))}</p>
+    ${euTable(all)}
+    <p class="aside">Article 22 of ${SOURCES.euMethane.short} limits the methane that an underground mine may vent
+      through its shafts, unless it mines coking coal. Since 2025 it has also forbidden venting drainage gas, and a flare
+      must burn 99 % of its gas. We count all mining gas that no measure takes as vented. This is only a first check with
+      default factors, because the law is applied to measurements.</p>
+  </div>`;
+}
+
+export const ownOptions = (store: Store, all?: Assessment) =>
+  all ? inCell("own options", () => packageBuilder(store), all) : "";
+
+export const measureList = (store: Store, all?: Assessment) =>
+  all ? inCell("measures", () => catalogue(store), all) : "";
+
+export const otherCountries = (store: Planner, all?: Assessment) =>
+  all ? inCell("other countries", () => sideBySide(store, store.countries), all) : "";
+
+export const printableBrief = (store: Store, all: Assessment | undefined, loadMines: () => Promise<MinesByCountry>) =>
+  all ? inCell("brief", () => brief(store, loadMines), all) : "";

@@ -30,7 +30,7 @@ test("the IEA's table abates 61.5 % underground and 17.3 % at the surface", () =
   );
   const abatable = (flows) => (100 * applyMeasures(below.best.measures, flows, below.prices).avoided).toFixed(1);
   expect([abatable(methaneFlows(1, 0)), abatable(methaneFlows(0, 1))]).toEqual(["61.5", "17.3"]);
-  expect(say.targetSentence(below)).toContain("cannot be reached");
+  expect(say.waySentence(below)).toContain("cannot be reached");
   expect(above.measures.find(({id}) => id === "vam-use").barred).toMatch(/Only underground/);
 });
 
@@ -215,7 +215,7 @@ test("any plan gives sensible figures and sentences, and a pathway whose parts a
       expect(Math.abs(avoided + remaining - all.total)).toBeLessThanOrEqual(1e-9 * all.total + 1e-300);
     const texts = [
       say.baselineSentence,
-      say.targetSentence,
+      say.waySentence,
       say.budgetSentence,
       say.curveSentence,
       say.assumptions,
