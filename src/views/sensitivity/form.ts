@@ -1,102 +1,145 @@
-import type {Citable} from "../../core/model/methods-text.js";
 import {writeDistribution} from "../../core/analysis/distribution.js";
-import {settingsOf, suggestDistribution, type Study} from "../../core/analysis/study.js";
-import type {Input, InputValue, NumberInput} from "../../core/model/input.js";
+import {settingsOf, suggestDistribution, type Settings, type Study} from "../../core/analysis/study.js";
+import type {InputValue, NumberInput} from "../../core/model/input.js";
+import type {Model} from "../../core/model/model.js";
 import {RECORD_MODELS} from "../../core/wind/record-inputs.js";
 import {studyModel} from "../../core/wind/record-models.js";
 import {control} from "../../components/inputs/control.js";
-import {button, html, setText} from "../../components/dom.js";
+import {html, setText} from "../../components/dom.js";
+import {controls} from "../../components/frame/controls.js";
 import {modelPicker} from "../../components/inputs/model-picker.js";
-import {citeButton, copyLinkButton} from "../../components/frame/toolbar.js";
 import {rangeControl} from "./range-control.js";
-import type {Session} from "./session.js";
+import type {StudyStore} from "./store.js";
 
-/** The controls for one model's study, and how to bring them up to date. */
-function modelForm(session: Session) {
-  const {model} = session.study;
-  const updates: ((study: Study) => void)[] = [];
-  const bound = (
-    name: string,
-    input: Input,
-    valueOf: (study: Study) => InputValue,
-    hidden?: (study: Study) => boolean,
-  ) => {
-    const each = control(name, input, (raw, dragging) => session.set(name, raw, dragging));
-    updates.push((study) => {
-      each.show(valueOf(study));
-      each.element.hidden = hidden?.(study) ?? false;
-    });
-    return each.element;
-  };
-  const settings = settingsOf(model);
-  const setting = (name: keyof typeof settings) => bound(name, settings[name], (study) => study[name]);
-  const fixed = Object.entries(model.inputs).map(([name, input]) =>
-    bound(
-      name,
-      input,
-      ({values}) => values[name] as InputValue,
-      ({values, distributions}) => name in distributions || input.applies?.(values) === false,
-    ),
-  );
-
-  const numeric = Object.entries(model.inputs).filter(
-    (entry): entry is [string, NumberInput] => entry[1].kind === "number",
-  );
-  const ranges = numeric.map(([name, input]) => {
-    const fix = () => session.set(name, session.study.values[name]);
-    const range = rangeControl(name, input, (raw) => session.set(name, raw), fix);
-    updates.push(({distributions}) => {
-      range.element.hidden = !distributions[name];
-      if (distributions[name]) range.show(distributions[name]);
-    });
-    return range.element;
-  });
-  const add = html<HTMLSelectElement>`<select name="vary" aria-label="Vary another input"></select>`;
-  const refusal = html`<p class="error" role="alert"></p>`;
-  add.onchange = () => {
-    const name = add.value;
-    const range = suggestDistribution(model.inputs[name] as NumberInput, session.study.values[name] as number | null);
-    setText(refusal, session.set(name, writeDistribution(range))[0]?.message ?? "");
-    add.value = "";
-  };
-  updates.push(({distributions, values}) => {
-    const free = numeric.filter(([name, input]) => !distributions[name] && input.applies?.(values) !== false);
-    add.replaceChildren(
-      new Option("Vary another input…", ""),
-      ...free.map(([name, {label}]) => new Option(label, name)),
-    );
-    add.hidden = !free.length;
-  });
-
-  const threshold = setting("exceed");
-  updates.push(({output}) => setText(threshold.querySelector(".unit")!, model.outputs[output]!.unit));
-
-  const fold = (title: string, parts: HTMLElement[]) =>
-    html`<details class="more"><summary>${title}</summary><div class="controls">${parts}</div></details>`;
-  const element = html`<div>
-    <div class="controls">
-      ${setting("output")}${ranges}<div class="control">${add}${refusal}</div>${setting("published")}${threshold}
-    </div>
-    <p class="aside">The starting ranges are only assumed. Put in what you know.</p>
-    ${fold("Fixed inputs", fixed)}
-    ${fold("Sweeps and sampling", (["sweep", "against", "draws", "seed"] as const).map(setting))}
-  </div>`;
-  return {model, element, updates};
+/** A piece of the form, and how to bring it up to date. */
+interface Part {
+  readonly element: HTMLElement;
+  show(study: Study): void;
 }
 
-export function studyForm(session: Session, cite: () => Citable | undefined): HTMLElement {
-  const picker = modelPicker((id) => session.start(studyModel(id)));
+const together = (parts: readonly Part[], frame: (elements: HTMLElement[]) => HTMLElement): Part => ({
+  element: frame(parts.map(({element}) => element)),
+  show: (study) => parts.forEach((part) => part.show(study)),
+});
+
+const fold = (title: string, parts: readonly Part[]) =>
+  together(
+    parts,
+    (elements) =>
+      html`<details class="more"><summary>${title}</summary><div class="controls">${elements}</div></details>`,
+  );
+
+/** A place in the form whose controls are made again for each model. */
+function forEachModel(store: StudyStore, make: (store: StudyStore, model: Model) => Part): HTMLElement {
+  const slot = html`<div></div>`;
+  let made: {model: Model; part: Part} | undefined;
+  store.subscribe(() => {
+    const {study} = store;
+    if (made?.model !== study.model) {
+      made = {model: study.model, part: make(store, study.model)};
+      slot.replaceChildren(made.part.element);
+    }
+    made.part.show(study);
+  });
+  return slot;
+}
+
+function setting(store: StudyStore, model: Model, name: keyof Settings): Part {
+  const field = control(name, settingsOf(model)[name], (raw, dragging) => store.set({[name]: raw}, dragging));
+  return {
+    element: field.element,
+    show(study) {
+      field.show(study[name]);
+      if (name === "exceed") setText(field.element.querySelector(".unit")!, model.outputs[study.output]!.unit);
+    },
+  };
+}
+
+function fixedInput(store: StudyStore, model: Model, name: string): Part {
+  const input = model.inputs[name]!;
+  const field = control(name, input, (raw, dragging) => store.set({[name]: raw}, dragging));
+  return {
+    element: field.element,
+    show({values, distributions}) {
+      field.show(values[name] as InputValue);
+      field.element.hidden = name in distributions || input.applies?.(values) === false;
+    },
+  };
+}
+
+const numericInputs = ({inputs}: Model) =>
+  Object.entries(inputs).filter((entry): entry is [string, NumberInput] => entry[1].kind === "number");
+
+function range(store: StudyStore, name: string, input: NumberInput): Part {
+  const fix = () => store.set({[name]: store.study.values[name]});
+  const field = rangeControl(name, input, (raw, dragging) => store.set({[name]: raw}, dragging), fix);
+  return {
+    element: field.element,
+    show({distributions}) {
+      field.element.hidden = !distributions[name];
+      if (distributions[name]) field.show(distributions[name]);
+    },
+  };
+}
+
+function rangeAdder(store: StudyStore, model: Model): Part {
+  const select = html<HTMLSelectElement>`<select name="vary" aria-label="Vary another input"></select>`;
+  const refusal = html`<p class="error" role="alert"></p>`;
+  select.onchange = () => {
+    const name = select.value;
+    const suggested = suggestDistribution(model.inputs[name] as NumberInput, store.study.values[name] as number | null);
+    const [problem] = store.set({[name]: writeDistribution(suggested)});
+    setText(refusal, problem?.message ?? "");
+    select.value = "";
+  };
+  return {
+    element: html`<div class="control">${select}${refusal}</div>`,
+    show({distributions, values}) {
+      const free = numericInputs(model).filter(
+        ([name, {applies}]) => !distributions[name] && applies?.(values) !== false,
+      );
+      const options = free.map(([name, {label}]) => new Option(label, name));
+      select.replaceChildren(new Option("Vary another input…", ""), ...options);
+      select.hidden = !free.length;
+    },
+  };
+}
+
+function ranges(store: StudyStore, model: Model): Part {
+  const each = numericInputs(model).map(([name, input]) => range(store, name, input));
+  return together([...each, rangeAdder(store, model)], (elements) => html`<div class="ranges">${elements}</div>`);
+}
+
+function moreInputs(store: StudyStore, model: Model): Part {
+  const fixed = Object.keys(model.inputs).map((name) => fixedInput(store, model, name));
+  const names = ["published", "exceed", "sweep", "against", "draws", "seed"] as const;
+  const settings = names.map((name) => setting(store, model, name));
+  const folds = [fold("Fixed inputs", fixed), fold("More settings", settings)];
+  return together(folds, (elements) => html`<div>${elements}</div>`);
+}
+
+/** The ranges and the other inputs, for Framework's `view`. */
+export function studyControls(store: StudyStore) {
+  const none = Object.fromEntries(Object.keys(store.form.inputs).map((name) => [name, null]));
+  const advice = html`<p class="aside">We assumed the starting ranges. Change them to what you know.</p>`;
+  return controls(store, {
+    first: ["ranges"],
+    own: {...none, ranges: forEachModel(store, ranges)},
+    extras: [advice, forEachModel(store, moreInputs)],
+  });
+}
+
+/** Chooses the model, and which of its results to study. */
+export function subjectPicker(store: StudyStore): HTMLElement {
+  const picker = modelPicker((id) => store.start(studyModel(id)));
   const onFile = Object.values(RECORD_MODELS).map(({id, title}) => new Option(title, id));
   picker.append(html`<optgroup label="Your weather file">${onFile}</optgroup>`);
-  const slot = html`<div></div>`;
-  let form: ReturnType<typeof modelForm> | undefined;
-  session.subscribe((study) => {
-    if (form?.model !== study.model) slot.replaceChildren((form = modelForm(session)).element);
-    picker.value = study.model.id;
-    for (const update of form.updates) update(study);
+  picker.id = "study-model";
+  store.subscribe(({values}) => {
+    picker.value = String(values.model);
   });
-  return html`<div class="study">
-    <label class="preset stacked">Model ${picker}</label>${slot}
-    <div class="toolbar buttons">${button("Reset", () => session.start(session.study.model))}${copyLinkButton(() => session.link)}${citeButton(() => session.link, cite)}</div>
+  return html`<div class="study-subject">
+    <div class="control" data-input="model"><div class="line"><label for=${picker.id}>Model</label></div>${picker}</div>
+    ${forEachModel(store, (_, model) => setting(store, model, "output"))}
   </div>`;
 }

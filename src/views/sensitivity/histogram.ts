@@ -12,24 +12,25 @@ export function histogramChart(findings: Findings): Chart {
   const {histogram, interval, median, threshold, draws} = findings.monteCarlo;
   const {bins, log} = histogram;
   return {
-    title: `How sure the result is`,
-    subtitle: `${formatNumber(draws, 9)} Monte Carlo draws. The outer 0.25 % on each side is not drawn.`,
+    title: "How uncertain is the result?",
+    subtitle: `The model was run for ${formatNumber(draws, 9)} samples. The highest and lowest 0.25 % of the results are not drawn.`,
     source,
     legend: [
-      {label: `${findings.intervalName}, with the median`, colour: COLOURS.ink, mark: "line"},
+      {label: "Median", colour: COLOURS.ink, mark: "dot"},
+      {label: findings.intervalName, colour: COLOURS.ink, mark: "whisker"},
       {
-        label: `IPCC Approach 1${findings.approach1.applies ? "" : " (does not apply)"}`,
+        label: `Simple error propagation${findings.approach1.applies ? "" : " (does not apply here)"}`,
         colour: COLOURS.neutral,
         mark: "dashed",
       },
-      ...(threshold === null ? [] : [{label: "Threshold", colour: COLOURS.error, mark: "line" as const}]),
+      ...(threshold === null ? [] : [{label: "Your value", colour: COLOURS.error, mark: "line" as const}]),
     ],
     table: () => ({
-      columns: [axisLabel("From", unit), axisLabel("To", unit), "Share of draws (%)"],
+      columns: [axisLabel("From", unit), axisLabel("To", unit), "Share of samples (%)"],
       rows: bins.map(({from, to, share}) => [from, to, share * 100]),
     }),
     plot(width) {
-      if (!bins.length) return "The result is the same in nearly every draw.";
+      if (!bins.length) return "The result is the same in nearly every sample.";
       const fit = fittingUnit(bins.at(-1)!.to, unit);
       const from = bins[0]!.from;
       const to = bins.at(-1)!.to;
@@ -50,7 +51,7 @@ export function histogramChart(findings: Findings): Chart {
           ticks: width / 110,
           tickFormat: log ? "~g" : tickFormat,
         },
-        y: {label: "Share of draws (%)", labelArrow: "none", grid: true, ticks: 4},
+        y: {label: "Share of samples (%)", labelArrow: "none", grid: true, ticks: 4},
         marks: [
           Plot.rectY(bins, {
             x1: (bin: (typeof bins)[number]) => at(bin.from),

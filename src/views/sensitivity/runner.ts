@@ -1,27 +1,53 @@
+import type {Findings} from "../../core/analysis/findings.js";
 import {writeStudy, type Study} from "../../core/analysis/study.js";
 import type {Weather} from "../../core/wind/simulation.js";
-import {download} from "../../components/dom.js";
+import {download, html} from "../../components/dom.js";
 import type {Reply, Request} from "./worker.js";
 
+type Outcome = {findings: Findings} | {error: string};
+
 /** Sends studies to the worker, and passes on only what concerns the newest. */
-export function studyRunner(onReply: (reply: Reply) => void) {
-  const worker = new Worker(import.meta.resolve("./worker.js"), {type: "module"});
-  let count = 0;
-  let newest = 0;
-  worker.onmessage = ({data}: MessageEvent<Reply>) => {
-    if ("samples" in data) download("coalscope-samples.csv", data.samples);
-    else if (data.id === newest) onReply(data);
-  };
-  worker.onerror = () =>
-    onReply({id: newest, error: "The calculation could not be started. Reload the page to try again."});
-  const send = (study: Study, want: Request["want"], file?: Weather) => {
+export class Runner {
+  readonly progress = html<HTMLProgressElement>`<progress max="1" value="0" aria-label="Progress of the calculation"></progress>`;
+  private readonly worker = new Worker(import.meta.resolve("./worker.js"), {type: "module"});
+  private count = 0;
+  private newest?: {id: number; finish: (outcome: Outcome) => void};
+  private failure?: Outcome;
+
+  constructor() {
+    this.worker.onmessage = ({data}: MessageEvent<Reply>) => this.receive(data);
+    this.worker.onerror = () => {
+      this.failure = {error: "The calculation could not be started. Reload the page to try again."};
+      this.newest?.finish(this.failure);
+    };
+  }
+
+  analyse(study: Study, weather: Weather | undefined, finish: (outcome: Outcome) => void): void {
+    if (this.failure) return finish(this.failure);
+    this.progress.value = 0;
+    this.newest = {id: this.send(study, "findings", weather), finish};
+  }
+
+  abandon(): void {
+    this.newest = undefined;
+  }
+
+  saveSamples(study: Study, weather?: Weather): void {
+    this.send(study, "samples", weather);
+  }
+
+  private send(study: Study, want: Request["want"], file?: Weather): number {
+    this.count += 1;
     const weather = file && {prepared: file.prepared, height: file.height};
-    worker.postMessage({id: ++count, model: study.model.id, study: writeStudy(study), weather, want} satisfies Request);
-    return count;
-  };
-  return {
-    analyse: (study: Study, weather?: Weather) => void (newest = send(study, "findings", weather)),
-    abandon: () => void (newest = ++count),
-    saveSamples: (study: Study, weather?: Weather) => void send(study, "samples", weather),
-  };
+    const request: Request = {id: this.count, model: study.model.id, study: writeStudy(study), weather, want};
+    this.worker.postMessage(request);
+    return this.count;
+  }
+
+  private receive(reply: Reply): void {
+    if ("samples" in reply) return download("coalscope-samples.csv", reply.samples);
+    if (reply.id !== this.newest?.id) return;
+    if ("progress" in reply) this.progress.value = reply.progress;
+    else this.newest.finish(reply);
+  }
 }

@@ -9,5 +9,6 @@ export function subjectOf({model: id, output, seed, inputs}: Findings) {
   const colour = pollutant ? pollutantColour(pollutant) : COLOURS.coal;
   const wind = inputs.file ? `; wind: ${String(inputs.file)}` : "";
   const sources = wind ? model.sources : model.sources.slice(0, 1);
-  return {model, label, unit, colour, source: `${sources.map(({short}) => short).join("; ")}${wind}; seed ${seed}`};
+  const source = `${sources.map(({short}) => short).join("; ")}${wind}; random seed ${seed}`;
+  return {model, label, unit, pollutant, colour, source};
 }
