@@ -40,7 +40,7 @@ function lessonChart(lesson: Lesson): (position: Position) => Chart {
         points: curve.points.filter(([at]) => revealed || at <= x),
         current: [x, runs[i]!.value],
       })),
-      height: 250,
+      height: SCENES[lesson.id] ? 240 : 290,
       digits: 2,
     });
 }

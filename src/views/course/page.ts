@@ -33,14 +33,14 @@ export function coursePage(): HTMLElement {
       : html`<span>This is the last lesson. You can find more exercises on <a href=${pageUrl("methods/index")}>the page of each method</a>.</span>`;
     for (const [i, stop] of stops.entries()) stop.ariaCurrent = i === at ? "step" : null;
     setText(title, LESSONS[at]!.title);
-    body.replaceChildren(lessonView(LESSONS[at]!, progress), html`<p>${onward}</p>`);
+    body.replaceChildren(lessonView(LESSONS[at]!, progress), html`<p class="after-lesson">${onward}</p>`);
   }
 
   function showProgress(): void {
     const done = LESSONS.map((lesson) => isDone(lesson, progress));
     for (const [i, {topic}] of LESSONS.entries()) {
-      setText(stops[i]!, done[i] ? `${topic} ✓` : topic);
-      stops[i]!.ariaLabel = `Lesson ${i + 1}: ${topic}${done[i] ? ", done" : ""}`;
+      setText(stops[i]!, `${done[i] ? "✓" : i + 1} ${topic}`);
+      stops[i]!.ariaLabel = `Lesson ${i + 1} ${topic}${done[i] ? ", done" : ""}`;
     }
     setText(tally, `You have finished ${done.filter(Boolean).length} of ${LESSONS.length} lessons.`);
   }

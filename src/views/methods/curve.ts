@@ -18,6 +18,13 @@ interface Curve {
   readonly label?: string;
 }
 
+const PLAIN_NAMES: Readonly<Record<string, string>> = {
+  tsp: "Total dust (TSP)",
+  pm10: "Fine dust (PM10)",
+  pm25: "Very fine dust (PM2.5)",
+  nmvoc: "Organic gases (NMVOC)",
+};
+
 /** A logarithmic slider is too long for a straight axis, which then ends at the next round number above the value. */
 function axisOf({slider, step, limits}: NumberInput, now: number): Range {
   if (step !== "log") return [Math.min(slider[0], now), Math.max(slider[1], now)];
@@ -43,23 +50,24 @@ export function curveChart({title, by, outputs: chosen, label}: Curve, result: R
     const {label, pollutant} = model.outputs[output]!;
     const value = outputs[output];
     return {
-      label,
+      label: PLAIN_NAMES[output] ?? label,
       colour: pollutant ? pollutantColour(pollutant) : CATEGORICAL[i]!,
       points: runs.map(({x, results}) => [x, plotted(results[output])] as const),
       current: typeof value === "number" ? ([now, value] as const) : undefined,
       lead: output === headline[0],
     };
   });
-  return lineChart({
+  const spec = {
     title,
     subtitle: "A dot marks the result for your inputs.",
     source: model.sources[0]!.short,
     x: {label: input.label, unit: input.unit, domain},
     y: {label: label ?? first.label, unit: first.unit},
     series,
-    height: 320,
     digits: 2,
-  });
+  };
+  // The chart is lower on a phone, so that it fits above the slider.
+  return lineChart({...spec, height: innerWidth < 760 ? 260 : 410});
 }
 
 /** The chart at the top of a method's page: how the result depends on one input. */

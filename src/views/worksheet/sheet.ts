@@ -21,7 +21,7 @@ function givenItem({step: {title, result, formula}, constants, meanings}: Given)
     ...meanings.map(({symbol, meaning}) => `${symbol} = ${meaning}`),
   ];
   const where = symbols.length > 0 ? scripted(`, where ${symbols.join("; ")}`) : null;
-  return html`<li>${title}: <b>${scripted(equation)}</b>${where}</li>`;
+  return html`<li class=${formula ? null : "constant"}>${title}: <b>${scripted(equation)}</b>${where}</li>`;
 }
 
 /** Where a student can read more. */
