@@ -1,62 +1,102 @@
-import {pollutantColour} from "../../components/charts/colours.js";
-import {figure} from "../../components/charts/figure.js";
-import {agreementChart} from "../../components/charts/scatter.js";
 import {html} from "../../components/dom.js";
+import {quantity} from "../../components/results/amount.js";
+import {caution} from "../../core/model/caution.js";
 import {formatNumber} from "../../core/model/format.js";
 import {FORESIGHT, SCORED, scoreFor, type Scored, type Trial} from "../../core/national/accuracy.js";
 import {describeSpread} from "../../core/national/estimate-notes.js";
 import type {DatasetSummary} from "../../core/national/headline.js";
-import {dataNotice} from "../countries/data-notice.js";
 import {scoreTable} from "./score-table.js";
+import {FEWEST, type Test} from "./test-chart.js";
 
-interface Accuracy {
+export interface Accuracy {
   readonly dataset: DatasetSummary;
   readonly trials: readonly Trial[];
 }
 
-const HOW: Record<Scored, string> = {
-  earlier: `How the best estimate extrapolates: from reports at least ${FORESIGHT} years older, scaled by production.`,
-  fitted: "Each country is left out of the fit that estimates it.",
-  tier1: "World factors by depth, with no gas captured.",
-  gasContent: "The mine tracker’s method: each listed mine’s gas by its depth and rank, scaled to the country’s coal.",
-  iea: "The IEA’s nearest year, scaled by production.",
+const CHARTS: Record<Scored, {name: string; title: string; how: string}> = {
+  earlier: {
+    name: "earlier-reports",
+    title: "Estimates from a country’s earlier reports",
+    how: `We take a report that is at least ${FORESIGHT} years older, and scale it by the coal mined.`,
+  },
+  fitted: {
+    name: "fitted",
+    title: "Estimates from fitted factors",
+    how: "We fit the factors to all the other countries.",
+  },
+  tier1: {
+    name: "tier1",
+    title: "Estimates from default factors (IPCC Tier 1)",
+    how: "The factors depend on depth, and assume that no gas is captured.",
+  },
+  gasContent: {
+    name: "gas-content",
+    title: "Estimates from the gas content of coal",
+    how: "The gas content follows from each mine’s depth and its rank of coal.",
+  },
+  iea: {
+    name: "iea",
+    title: "Estimates of the International Energy Agency",
+    how: "We take the IEA’s nearest year, and scale it by the coal mined.",
+  },
 };
 
-/** Fewer pairs than this make neither a chart nor a score. */
-export const FEWEST = 5;
+const fewCountries = caution<{count: number}>(
+  "few-countries",
+  ({count}) =>
+    `This data has reports from only ${count} countries, which is too few for a fair test. The other pages use ranges that were measured on the full statistics.`,
+);
 
-function scatter(name: Scored, trials: readonly Trial[]) {
-  const panel = figure(agreementChart, {half: true});
-  panel.update({
-    title: `${SCORED[name]} against the latest report`,
-    subtitle: HOW[name],
+const areFew = ({dataset, trials}: Accuracy) => dataset.spreads.count > trials.length;
+
+/** The estimates that have enough reports to be scored. */
+export const scoredIn = ({trials}: Accuracy) =>
+  (Object.keys(SCORED) as Scored[]).filter((name) => (scoreFor(trials, name)?.count ?? 0) >= FEWEST);
+
+export function countryTests(data: Accuracy): Record<string, Test> {
+  const testOf = (name: Scored, i: number): Test => ({
+    title: CHARTS[name].title,
+    subtitle: `Each dot is a country’s latest report. ${CHARTS[name].how}`,
     source: `UNFCCC; US EIA; ${name === "iea" ? "IEA" : "Global Energy Monitor"}`,
-    x: "Reported",
-    y: "Estimated",
-    unit: "kt",
-    colour: pollutantColour("ch4"),
-    dots: trials.flatMap(({name: label, reported: x, estimates: {[name]: y}}) => (y ? {label, x, y} : [])),
+    dots: data.trials.flatMap(({name: label, reported: x, estimates: {[name]: y}}) => (y ? {label, x, y} : [])),
+    notes: areFew(data) ? [fewCountries({count: data.trials.length})] : [],
+    embed: {name: CHARTS[name].name, formerly: i + 1},
   });
-  return panel.element;
+  return Object.fromEntries(scoredIn(data).map((name, i) => [name, testOf(name, i)]));
 }
 
-export function countryAccuracy({dataset, trials}: Accuracy): HTMLElement {
-  const names = (Object.keys(SCORED) as Scored[]).filter((name) => (scoreFor(trials, name)?.count ?? 0) >= FEWEST);
-  const miss = (name: Scored, said: (factor: string) => string) =>
-    names.includes(name) ? said(formatNumber(scoreFor(trials, name)!.factor, 2)) : "";
-  const held = trials.filter(({withinTier1Interval}) => withinTier1Interval).length;
-  const few = dataset.spreads.count > trials.length;
-  return html`<div class="workbench">
-    <p class="sentence"><b>${miss("tier1", (factor) => `Default factors typically miss a country’s report by a factor of ${factor}.`)}</b>
-      ${miss("fitted", (factor) => `Fitted ones miss by ${factor}, but with less bias.`)}
-      ${miss("earlier", (factor) => `A country’s own earlier reports miss by ${factor}, so the best estimate follows them.`)}
-      Tier 1’s published “95 %” interval holds ${held} of these ${trials.length} reports.</p>
-    ${scoreTable(
-      "Countries",
-      names.map((name) => [SCORED[name], scoreFor(trials, name)]),
-    )}
-    <p class="aside" hidden=${!few}>These are too few countries to score on. For Tier 1 on the full statistics, ${describeSpread(dataset.spreads, "tier1")}, and the other pages use those ranges.</p>
-    <div class="results">${names.map((name) => scatter(name, trials))}</div>
-    ${dataNotice(dataset)}
-  </div>`;
+export function answer(data: Accuracy): HTMLElement {
+  if (!scoredIn(data).includes("tier1")) return html`<span>This data has too few reports to test the estimates.</span>`;
+  const {factor, count} = scoreFor(data.trials, "tier1")!;
+  const text = `a factor of ${formatNumber(factor, 2)}`;
+  const miss = quantity({name: "miss", value: factor, unit: "", pollutant: "ch4", text});
+  return html`<span>In ${count} countries, default factors typically miss the reported methane by ${miss}.</span>`;
 }
+
+export function describeScores(data: Accuracy): string {
+  const {trials, dataset} = data;
+  const scored = scoredIn(data);
+  const miss = (name: Scored) => formatNumber(scoreFor(trials, name)!.factor, 2);
+  const held = trials.filter(({withinTier1Interval}) => withinTier1Interval).length;
+  const sentences: string[] = [];
+  if (scored.includes("earlier")) {
+    sentences.push(
+      `A country’s own earlier reports typically miss by a factor of ${miss("earlier")}, so our best estimate follows them.`,
+    );
+  }
+  if (scored.includes("fitted")) {
+    sentences.push(
+      `Fitted factors miss by a factor of ${miss("fitted")}, and have less bias than the default factors (Tier 1).`,
+    );
+  }
+  sentences.push(`The published 95\u00a0% range of Tier 1 holds ${held} of these ${trials.length} reports.`);
+  if (areFew(data))
+    sentences.push("We also tested Tier 1 on the full statistics.", describeSpread(dataset.spreads, "tier1"));
+  return sentences.join(" ");
+}
+
+export const countryScores = (data: Accuracy) =>
+  scoreTable(
+    "Countries",
+    scoredIn(data).map((name) => [SCORED[name], scoreFor(data.trials, name)]),
+  );

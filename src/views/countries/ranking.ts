@@ -22,7 +22,7 @@ export function rankingChart(view: View): Chart {
   });
   return rowChart({
     title: `The largest emitters in ${view.year}`,
-    subtitle: `They are ranked using ${describeMethod(view)}. The scale is logarithmic.`,
+    subtitle: `They are ranked using ${describeMethod(view)}.`,
     source: sourceOf(view),
     legend: [
       {label: "Chosen countries", colour},

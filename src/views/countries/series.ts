@@ -84,5 +84,6 @@ export function seriesChart(view: View): Chart {
     x: {label: "Year", unit: "", domain: [Math.min(first, last - 8), last], year: true},
     y: {label: pollutantName(view), unit: "kt", log},
     series,
+    height: 340,
   });
 }

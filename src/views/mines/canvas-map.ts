@@ -22,7 +22,9 @@ export function canvasMap(outlineAt: (width: number) => Outline, choose: (mine: 
   const canvas = html<HTMLCanvasElement>`<canvas></canvas>`;
   const context = canvas.getContext("2d")!;
   let scene: {outline: Outline; height: number; land: Path2D[]} | undefined;
-  let [dots, at, frame]: [Dot[], typeof zoomIdentity, number] = [[], zoomIdentity, 0];
+  let dots: Dot[] = [];
+  let at = zoomIdentity;
+  let frame = 0;
   let shown: {filter: string; chosen?: MineRow} | undefined;
   let clicked: MineRow | undefined;
 
@@ -65,13 +67,18 @@ export function canvasMap(outlineAt: (width: number) => Outline, choose: (mine: 
     Object.assign(context, {lineWidth: 2, globalAlpha: 1, strokeStyle: inkOf(COLOURS.ink)});
     for (const dot of dots) if (dot.mine === shown?.chosen) mark(dot, "stroke", 3);
   }
-  const repaint = () => (frame ||= requestAnimationFrame(paint));
+  function repaint(): void {
+    frame ||= requestAnimationFrame(paint);
+  }
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint);
 
   const zooming = zoom<HTMLCanvasElement, unknown>()
     .scaleExtent([1, 1000])
     .clickDistance(4)
-    .on("zoom", ({transform}: D3ZoomEvent<HTMLCanvasElement, unknown>) => ((at = transform), repaint()));
+    .on("zoom", ({transform}: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
+      at = transform;
+      repaint();
+    });
   const target = select(canvas).call(zooming);
 
   const mineAt = (event: MouseEvent) => {
@@ -96,7 +103,8 @@ export function canvasMap(outlineAt: (width: number) => Outline, choose: (mine: 
   function resize(width: number) {
     const outline = outlineAt(width);
     const height = Math.max(260, outline.height);
-    [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
+    canvas.width = width * devicePixelRatio;
+    canvas.height = height * devicePixelRatio;
     Object.assign(canvas.style, {width: `${width}px`, height: `${height}px`});
     const corners = (bottom: number): [[number, number], [number, number]] => [
       [0, 0],

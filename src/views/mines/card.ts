@@ -13,26 +13,34 @@ const link = (label: string, page: string, query: Record<string, string | number
 
 function basisOf(mine: MineRow, {year, nameOf}: Atlas): string {
   const {ch4_basis, ch4_kt, output_mt, reported_as, country, status} = mine;
-  if (isKey(ch4_kt))
+  if (isKey(ch4_kt)) {
     return status === "mothballed"
-      ? "It is mothballed, so it has no share of its country’s methane."
-      : "The tracker or the statistics lack what an estimate needs.";
+      ? "This mine is idle (mothballed), so we give it no share of its country’s methane."
+      : "We cannot estimate its methane, because the data on its coal or on its country is missing.";
+  }
   if (ch4_basis === "country-factor") {
-    if (isKey(output_mt) || !output_mt) return "The tracker lists it as operating, but with no output.";
-    return `It has no report here. It takes ${formatQuantity(ch4_kt / output_mt, "kg/t", 2)}, from the best estimate for ${nameOf(country)} in ${year}. The range holds 80\u00a0% of the mines that do report.`;
+    if (isKey(output_mt) || !output_mt) return "This mine is listed as operating, but it produced no coal.";
+    const factor = formatQuantity(ch4_kt / output_mt, "kg", 2);
+    return `We have no report from this mine. We assume ${factor} of methane per tonne of coal, from our best estimate for ${nameOf(country)} in ${year}.`;
   }
   const {name, period} = REGISTERS[country as Register];
-  return `${ch4_basis === "reported" ? "Reported" : "Its share, by output and type, of the report"} as “${reported_as}” (${name}, ${period}).`;
+  const part = ch4_basis === "reported" ? "comes from" : "is this mine’s share of";
+  return `The figure ${part} the report of “${reported_as}” (${name}, ${period}).`;
 }
 
 function byOrder(mine: MineRow) {
   const row = orderRowOf(mine);
-  const site = siteOf(mine);
   if (!row) return null;
-  const whose = row === "karaganda" ? "has no factor for it; the basin’s mean is" : `gives ${KZ_MINES[row]}`;
-  return html`<p data-order>${link("Kazakhstan’s order", "methods/kz-underground", {mine: row, ...(site && {coal: site.underground!})})}
-    ${whose} ${formatQuantity(mine.kz_order_m3_per_t, "m³/t", 4)}: <b>${formatQuantity(scale(mine.kz_order_kt, 1000), "t")}</b>
-    a year${mine.status === "mothballed" ? " at its last output" : ""}, before any capture.</p>`;
+  const site = siteOf(mine);
+  const order = link("Kazakhstan’s official factor", "methods/kz-underground", {
+    mine: row,
+    ...(site && {coal: site.underground!}),
+  });
+  const place = row === "karaganda" ? "the whole basin" : KZ_MINES[row];
+  const factor = formatQuantity(mine.kz_order_m3_per_t, "m³/t", 4);
+  const mass = formatQuantity(scale(mine.kz_order_kt, 1000), "t");
+  const when = mine.status === "mothballed" ? " at its last production" : "";
+  return html`<p data-order>${order} for ${place} is ${factor}. That gives <b>${mass}</b> a year${when}, before any gas is captured.</p>`;
 }
 
 function onward(mine: MineRow, year: number) {
@@ -42,9 +50,9 @@ function onward(mine: MineRow, year: number) {
   const tonnes = (kt: number) => Number((kt * 1000).toPrecision(6));
   const {ch4_low_kt: low, ch4_high_kt: high} = mine;
   const range = isKey(low) || isKey(high) ? undefined : {emittedLow: tonnes(low), emittedHigh: tonnes(high)};
-  return html`<p class="onward">
-    ${link("Work out its methane", "methane", inputs)}
-    ${link("Cut its methane", "abatement", {...site, emitted: tonnes(mine.ch4_kt), ...range, site: mine.name})}
+  return html`<p class="links">
+    ${link("Calculate its methane", "methane", inputs)}
+    ${link("Cut its methane", "abatement", {packages: 0, ...site, emitted: tonnes(mine.ch4_kt), ...range, site: mine.name})}
     ${link("Add to inventory", "inventory", {add: "methane", ...inputs, site: mine.name, year})}
   </p>`;
 }
@@ -57,12 +65,12 @@ export function mineCard(mine: MineRow, atlas: Atlas, close: () => void): HTMLEl
     mine.type === "unknown" ? "Type unknown" : TYPES[mine.type],
     isKey(depth_m) ? "" : `${formatExact(depth_m, "m")} deep${depth_basis === "estimate" ? " (estimated)" : ""}`,
     isKey(mine.latitude) || isKey(mine.longitude) ? "Place unknown" : "",
-    `Tracker id ${mine.id}`,
+    `ID ${mine.id}`,
   ];
-  return html`<section class="mine-card" aria-label="The chosen mine">
+  return html`<div class="mine-card">
     <header><h2>${mine.name}</h2>${button("Close", close)}</header>
     <p class="aside">${mine.other_names && `${mine.other_names}. `}${facts.filter(Boolean).join(". ")}.</p>
     <p>${basisOf(mine, atlas)}</p>
     ${byOrder(mine)}${onward(mine, atlas.year)}
-  </section>`;
+  </div>`;
 }

@@ -4,8 +4,8 @@ import type {MineRow} from "../../core/mines/rows.js";
 import {isKey} from "../../core/model/value.js";
 
 export const KINDS = [
-  {label: "Surface or unknown", colour: COLOURS.coal, mark: "dot"},
-  {label: "Underground or mixed", colour: pollutantColour("ch4"), mark: "dot"},
+  {label: "Surface mine, or unknown type", colour: COLOURS.coal, mark: "dot"},
+  {label: "Fully or partly underground", colour: pollutantColour("ch4"), mark: "dot"},
   {label: "No figure", colour: COLOURS.neutral, mark: "ring"},
 ] as const;
 
@@ -18,15 +18,20 @@ export interface Dot {
   readonly kind: (typeof KINDS)[number];
 }
 
+function kindOf({ch4_kt, type}: MineRow): Dot["kind"] {
+  const [surface, underground, noFigure] = KINDS;
+  if (isKey(ch4_kt)) return noFigure;
+  return type === "underground" || type === "mixed" ? underground : surface;
+}
+
 /** The mines that have a place, in their own order, so that small dots are drawn over large ones. */
 export function dotsOf(mines: readonly MineRow[], projection: GeoProjection): Dot[] {
   const most = mines.reduce((kt, {ch4_kt}) => Math.max(kt, Number(ch4_kt) || 0), 0) || 1;
   return mines.flatMap((mine) => {
-    const {latitude, longitude, ch4_kt: kt, type} = mine;
+    const {latitude, longitude, ch4_kt: kt} = mine;
     if (isKey(latitude) || isKey(longitude)) return [];
     const [x, y] = projection([longitude, latitude])!;
-    const kind = KINDS[isKey(kt) ? 2 : type === "underground" || type === "mixed" ? 1 : 0];
-    return {mine, x, y, kind, size: isKey(kt) ? 0.25 : Math.sqrt(kt / most)};
+    return {mine, x, y, kind: kindOf(mine), size: isKey(kt) ? 0.25 : Math.sqrt(kt / most)};
   });
 }
 

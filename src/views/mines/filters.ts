@@ -1,11 +1,10 @@
 import {html} from "../../components/dom.js";
 import {picker} from "../../components/inputs/picker.js";
-import {boundControl} from "../../components/inputs/store-form.js";
 import type {Store} from "../../components/state/store.js";
 import type {Atlas, MineInputs} from "./view.js";
 
-/** The search box and the filters. A change in any of them lets go of the chosen mine. */
-export function filters(store: Store<MineInputs>, {all, countries}: Atlas): HTMLElement {
+/** The search box and the filters. A change in any of them clears the chosen mine. */
+export function filters(store: Store<MineInputs>, {all, countries}: Atlas) {
   const {inputs} = store.form;
   const search = html<HTMLInputElement>`<input type="search" name="search" autocomplete="off" maxlength="200" placeholder=${inputs.search.example}>`;
   search.oninput = () => store.set({search: search.value, mine: ""}, true);
@@ -25,8 +24,10 @@ export function filters(store: Store<MineInputs>, {all, countries}: Atlas): HTML
     basin.show([["", "All basins"], ...basins.map((name) => [name, name] as const)], values.basin);
     type.show(Object.entries(inputs.type.options), values.type);
   });
-  return html`<div class="filters">
-    <label class="picker">Search ${search}</label>${country.element}${basin.element}${type.element}
-    ${boundControl(store, "mothballed")}
-  </div>`;
+  return {
+    search: html`<label class="picker">Search ${search}</label>`,
+    country: country.element,
+    basin: basin.element,
+    type: type.element,
+  };
 }

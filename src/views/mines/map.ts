@@ -4,14 +4,15 @@ import {COLOURS} from "../../components/charts/colours.js";
 import {figure} from "../../components/charts/figure.js";
 import {outlines, type World} from "../../components/charts/outlines.js";
 import {button, html} from "../../components/dom.js";
-import type {Panel} from "../../components/state/panel.js";
+import {inCell, type Panel} from "../../components/state/panel.js";
 import type {MineRow} from "../../core/mines/rows.js";
+import {mineNotes} from "../../core/mines/wording.js";
 import {SOURCES} from "../../core/model/sources.js";
 import {canvasMap} from "./canvas-map.js";
 import {dotsOf, KINDS, radiusOf} from "./dots.js";
 import type {View} from "./view.js";
 
-export function minesMap(world: World, choose: (mine: MineRow) => void): Panel<View> {
+function mapPanel(world: World, choose: (mine: MineRow) => void): Panel<View> {
   const projected = outlines(world);
   const outlineAt = (width: number) => projected(width, 3);
   const map = canvasMap(outlineAt, choose);
@@ -45,22 +46,26 @@ export function minesMap(world: World, choose: (mine: MineRow) => void): Panel<V
     return root.node()!;
   }
 
-  const panel = figure((view: View): Chart => {
-    const {mines, atlas, values} = view;
-    const registers = [
-      ...(mines.some(({country, reported_as}) => reported_as && country === "USA") ? ["US EPA"] : []),
-      ...(mines.some(({country, reported_as}) => reported_as && country === "AUS") ? ["Clean Energy Regulator"] : []),
-    ];
-    return {
-      title: `Methane by mine${values.country && `, ${atlas.nameOf(values.country)}`}, ${atlas.year}`,
-      subtitle: "A dot’s area shows its methane.",
-      source: [SOURCES.gem.short, SOURCES.unfccc.short, SOURCES.eia.short, ...registers, "Natural Earth"].join("; "),
-      legend: KINDS,
-      live: (width) => map.draw(view, width),
-      plot: (width) => still(mines, width),
-      table: () => ({columns: Object.keys(atlas.all[0] ?? {}), rows: mines.map((mine) => Object.values(mine))}),
-    };
-  });
+  const panel = figure(
+    (view: View): Chart => {
+      const {mines, atlas, values} = view;
+      const registers = [
+        ...(mines.some(({country, reported_as}) => reported_as && country === "USA") ? ["US EPA"] : []),
+        ...(mines.some(({country, reported_as}) => reported_as && country === "AUS") ? ["Clean Energy Regulator"] : []),
+      ];
+      return {
+        title: `Methane from each mine${values.country && ` in ${atlas.nameOf(values.country)}`}, ${atlas.year}`,
+        subtitle: "A larger dot means more methane. Drag to move the map, and click a dot to choose that mine.",
+        source: [SOURCES.gem.short, SOURCES.unfccc.short, SOURCES.eia.short, ...registers, "Natural Earth"].join("; "),
+        legend: KINDS,
+        notes: view.chosen && mineNotes(mines, atlas),
+        live: (width) => map.draw(view, width),
+        plot: (width) => still(mines, width),
+        table: () => ({columns: Object.keys(atlas.all[0] ?? {}), rows: mines.map((mine) => Object.values(mine))}),
+      };
+    },
+    {name: "map", formerly: 1},
+  );
   const zoomButton = (sign: string, label: string, factor: number) =>
     Object.assign(
       button(sign, () => map.zoomBy(factor)),
@@ -69,7 +74,11 @@ export function minesMap(world: World, choose: (mine: MineRow) => void): Panel<V
   panel.element
     .querySelector(".body")!
     .before(
-      html`<div class="buttons zoom screen-only">${zoomButton("+", "Zoom in", 2)}${zoomButton("−", "Zoom out", 0.5)}${button("Fit", map.showAll)}</div>`,
+      html`<div class="buttons zoom screen-only">${zoomButton("+", "Zoom in", 2)}${zoomButton("−", "Zoom out", 0.5)}${button("Show all", map.showAll)}</div>`,
     );
   return panel;
 }
+
+/** The map in a notebook's cell. It is made once, so it keeps its zoom from one result to the next. */
+export const mineMap = (view: View, choose: (mine: MineRow) => void) =>
+  inCell(mapPanel, () => mapPanel(view.atlas.world, choose), view);

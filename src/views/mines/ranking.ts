@@ -2,7 +2,7 @@ import {html} from "../../components/dom.js";
 import {pager} from "../../components/results/pager.js";
 import {table} from "../../components/results/table.js";
 import {linkWith} from "../../components/state/link.js";
-import {panel, type Panel} from "../../components/state/panel.js";
+import {inCell, panel, type Panel} from "../../components/state/panel.js";
 import {MINE_BASES, type MineRow} from "../../core/mines/rows.js";
 import {formatNumber} from "../../core/model/format.js";
 import {isKey, type Value} from "../../core/model/value.js";
@@ -11,8 +11,17 @@ import {TYPES, type Atlas, type View} from "./view.js";
 
 const rounded = (value: Value, digits: number) => (isKey(value) ? value : Number(value.toPrecision(digits)));
 
-/** The mines in order of methane, a page at a time. A name is the mine's own link. */
-export function ranking(atlas: Atlas, choose: (mine: MineRow) => void): Panel<View> {
+function rangeOf({ch4_low_kt: low, ch4_high_kt: high}: MineRow): string | null {
+  return high && !isKey(high) ? `${formatNumber(low, 2)}–${formatNumber(high, 2)}` : null;
+}
+
+function basisOf({status, ch4_basis, output_basis}: MineRow): string {
+  if (status === "mothballed") return "The mine is idle";
+  const usesCapacity = ch4_basis === "country-factor" && output_basis === "capacity";
+  return MINE_BASES[ch4_basis] + (usesCapacity ? " × capacity" : "");
+}
+
+function rankingPanel(atlas: Atlas, choose: (mine: MineRow) => void): Panel<View> {
   const named = (mine: MineRow) => {
     const onclick = (event: MouseEvent) => {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -23,30 +32,29 @@ export function ranking(atlas: Atlas, choose: (mine: MineRow) => void): Panel<Vi
     return html`<span><a href=${linkWith([["mine", mine.id]])} onclick=${onclick}>${mine.name}</a><small>${about}</small></span>`;
   };
   const pages = pager<MineRow>((mines, from) => {
-    const order = mines.some(({kz_order_kt}) => kz_order_kt !== "NA");
-    const columns = ["Rank", "Mine", "Methane (kt)", "Range (kt)", "Basis", "Abatable (kt)", "Coal (Mt)"];
-    const rows = mines.map((mine, i) => [
+    const columns = ["Rank", "Mine", "Methane (kt)", "Range (kt)", "Based on", "Avoidable (kt)", "Coal (Mt)"];
+    if (mines.some(({kz_order_kt}) => kz_order_kt !== "NA")) columns.push("By Kazakhstan’s factors (kt)");
+    const cellsOf = (mine: MineRow, i: number) => [
       isKey(mine.ch4_kt) ? null : from + i + 1,
       named(mine),
       rounded(mine.ch4_kt, digitsOf(mine)),
-      mine.ch4_high_kt && !isKey(mine.ch4_high_kt)
-        ? [mine.ch4_low_kt, mine.ch4_high_kt].map((end) => formatNumber(end, 2)).join("–")
-        : null,
-      mine.status === "mothballed"
-        ? "Mothballed"
-        : MINE_BASES[mine.ch4_basis] +
-          (mine.ch4_basis === "country-factor" && mine.output_basis === "capacity" ? ", on capacity" : ""),
+      rangeOf(mine),
+      basisOf(mine),
       rounded(mine.abatable_kt, 2),
       rounded(mine.output_mt, 3),
-      ...(order ? [mine.kz_order_kt === "NA" ? null : rounded(mine.kz_order_kt, 3)] : []),
-    ]);
-    return table(
-      {columns: order ? [...columns, "By the Kazakh order (kt)"] : columns, rows},
-      "Mines in order of methane",
-    );
+      mine.kz_order_kt === "NA" ? null : rounded(mine.kz_order_kt, 3),
+    ];
+    const rows = mines.map((mine, i) => cellsOf(mine, i).slice(0, columns.length));
+    return table({columns, rows}, "Mines in order of methane");
   }, 20);
   let filter: string | undefined;
-  return panel(html`<section class="ranking"><h2>The largest first</h2>${pages.element}</section>`, (view: View) => {
-    if (filter !== (filter = view.filter)) pages.show(view.mines, 0);
+  return panel(html`<div class="ranking">${pages.element}</div>`, (view: View) => {
+    if (filter === view.filter) return;
+    filter = view.filter;
+    pages.show(view.mines, 0);
   });
 }
+
+/** The mines in order of methane, a page at a time. A name is the mine's own link. */
+export const ranking = (view: View, choose: (mine: MineRow) => void) =>
+  inCell(rankingPanel, () => rankingPanel(view.atlas, choose), view);

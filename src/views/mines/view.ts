@@ -1,9 +1,12 @@
+import type {World} from "../../components/charts/outlines.js";
 import {unpackMines, type MinesFile} from "../../core/mines/file.js";
 import type {MineRow} from "../../core/mines/rows.js";
 import {searcher} from "../../core/mines/search.js";
 import {rowsOf} from "../../core/mines/survey.js";
-import {mineNotes} from "../../core/mines/wording.js";
+import {holdingHalf, mineNotes} from "../../core/mines/wording.js";
 import {choice, flag, quote, Refusal, text, type ValuesOf} from "../../core/model/input.js";
+import {cutTo} from "../../core/model/text.js";
+import {scale, sum} from "../../core/model/value.js";
 import {countriesInput} from "../../core/national/country-input.js";
 
 export const TYPES = {
@@ -14,11 +17,12 @@ export const TYPES = {
 };
 
 /** The mines, with the ways to look one up. */
-export function atlasOf(file: MinesFile) {
+export function atlasOf(file: MinesFile, world: World) {
   const all = rowsOf({mines: unpackMines(file), spreads: file.spreads}, true);
   const names = new Map(file.countries.map(({code, name}) => [code, name]));
   return {
     ...file,
+    world,
     all,
     byId: new Map(all.map((mine) => [mine.id, mine])),
     search: searcher(all),
@@ -35,9 +39,8 @@ export function inputsOf({all, countries, dataset}: Atlas) {
     const normalise = (given: string) => {
       const found = given.trim() && spelt.get(given.trim().toLowerCase());
       if (found !== undefined) return found;
-      throw new Refusal(
-        `names ${/nan|infinity|undefined/i.test(given) ? "something" : quote(given)}, which is not in ${where}`,
-      );
+      const named = /nan|infinity|undefined/i.test(given) ? "something" : quote(given);
+      throw new Refusal(`names ${named}, which is not in ${where}`);
     };
     return text({label, example, normalise});
   };
@@ -47,7 +50,7 @@ export function inputsOf({all, countries, dataset}: Atlas) {
       "M0717",
       all.map(({id}) => id),
     ),
-    search: text({label: "Search", example: "Bogatyr, Богатырь", normalise: (given) => given.slice(0, 200)}),
+    search: text({label: "Search", example: "Bogatyr, Богатырь", normalise: (given) => cutTo(given, 200)}),
     country: countriesInput(countries, {label: "Country", default: "", most: 1}),
     basin: oneOf(
       "Basin",
@@ -55,12 +58,17 @@ export function inputsOf({all, countries, dataset}: Atlas) {
       all.map(({basin}) => basin),
     ),
     type: choice({label: "Type", options: {all: "All types", ...TYPES}, default: "all"}),
-    mothballed: flag({label: "Mothballed mines too"}),
+    mothballed: flag({label: "Include idle (mothballed) mines"}),
   };
 }
 
 export type MineInputs = ReturnType<typeof inputsOf>;
 
+/** In t. */
+const added = (mines: readonly MineRow[], column: "ch4_kt" | "abatable_kt") =>
+  mines.length ? scale(sum(mines.map((mine) => mine[column])), 1000) : "NA";
+
+/** The mines that the filters leave. The `outputs` and `notes` are about the chosen mine, if there is one. */
 export function viewOf(atlas: Atlas, values: ValuesOf<MineInputs>) {
   const {country, basin, type, mothballed} = values;
   const mines = atlas
@@ -75,7 +83,9 @@ export function viewOf(atlas: Atlas, values: ValuesOf<MineInputs>) {
   const chosen: MineRow | undefined = atlas.byId.get(values.mine);
   /** Changes with the filters, and not with the chosen mine. */
   const filter = JSON.stringify({...values, mine: ""});
-  return {atlas, values, mines, chosen, filter, notes: mineNotes(mines, atlas)};
+  const counted = chosen ? [chosen] : mines;
+  const outputs = {ch4: added(counted, "ch4_kt"), abatable: added(counted, "abatable_kt"), half: holdingHalf(mines)};
+  return {atlas, values, mines, chosen, filter, outputs, notes: mineNotes(counted, atlas)};
 }
 
 export type View = ReturnType<typeof viewOf>;
