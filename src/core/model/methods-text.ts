@@ -1,4 +1,5 @@
 // A scenario as the methods paragraph of a paper.
+import {kept} from "./lists.js";
 import {published} from "./factor.js";
 import type {Evaluation, Model, Note} from "./model.js";
 import type {Source} from "./sources.js";
@@ -17,7 +18,7 @@ export interface Citable {
 export function citableOf(model: Model, {values, results, factors, notes}: Evaluation): Citable {
   const sentences = model.describe?.(values, results, published) ?? [model.summary];
   return {
-    method: sentences.filter((sentence) => sentence !== false),
+    method: kept(sentences),
     notes,
     sources: [...new Set([...model.sources, ...factors.map(({source}) => source)])],
   };

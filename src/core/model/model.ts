@@ -1,6 +1,8 @@
 import {caution, type Note} from "./caution.js";
 import {published, type Factor, type FactorTable, type Read} from "./factor.js";
 import type {Inputs, ValuesOf} from "./input.js";
+import {kept} from "./lists.js";
+import {inWords} from "./prose.js";
 import type {Form} from "./scenario.js";
 import type {Source} from "./sources.js";
 import type {Step} from "./steps.js";
@@ -90,8 +92,8 @@ function evidenceNotes(factors: readonly Factor[]): Note[] {
   const unchecked = factors.filter(({grade}) => grade === "unchecked");
   if (!unchecked.length) return [];
   const say = () => {
-    const labels = unchecked.map(({label}) => label).join("; ");
-    return `We have not checked these factors against the original document, so check them before you publish. ${labels}.`;
+    const labels = inWords(unchecked.map(({label}) => `“${label}”`));
+    return `We have not checked some factors against the original document, so check them before you publish. They are ${labels}.`;
   };
   return [caution("unchecked-factor", say)({factors: unchecked.map(({id}) => id).join(" ")})];
 }
@@ -108,6 +110,6 @@ export function evaluate<I extends Inputs, R extends Results>(
     return read(factor);
   });
   const factors = [...used];
-  const own = (model.notes?.(values, results, read) ?? []).filter((note) => note !== false);
+  const own = kept(model.notes?.(values, results, read) ?? []);
   return {values, results, factors, notes: [...validityNotes(model.inputs, values), ...own, ...evidenceNotes(factors)]};
 }

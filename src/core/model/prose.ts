@@ -1,14 +1,17 @@
 // The small parts from which models build the sentences of a methods paragraph.
 import {formatExact, formatQuantity} from "./format.js";
+import {kept} from "./lists.js";
 import type {Pollutant} from "./model.js";
 import {isKey, type Value} from "./value.js";
 
 /** "a, b and c". Items that are false are left out. */
 export function inWords(items: readonly (string | false)[], joiner = "and"): string {
-  const kept = items.filter((item) => item !== false);
-  if (kept.length < 2) return kept.join("");
-  return `${kept.slice(0, -1).join(", ")} ${joiner} ${kept.at(-1)!}`;
+  const words = kept(items);
+  if (words.length < 2) return words.join("");
+  return `${words.slice(0, -1).join(", ")} ${joiner} ${words.at(-1)!}`;
 }
+
+export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** "1 month", "3 months". */
 export const counted = (count: number, noun: string) => formatExact(count, count === 1 ? noun : `${noun}s`);
@@ -50,8 +53,8 @@ export function abatementSentence(abatement: number): string {
 
 /** The CO₂ equivalent in t, with the global warming potential that gave it. */
 export function warmingSentence(co2e: Value, gwp: number): string | false {
-  if (isKey(co2e)) return false;
-  return `With a global warming potential of ${formatExact(gwp)}, this equals ${estimated(co2e)} of CO₂.`;
+  if (isKey(co2e) || co2e === 0) return false;
+  return `With a global warming potential of ${formatExact(gwp)}, this is ${estimated(co2e)} of CO₂ equivalent.`;
 }
 
 /** "2,000,000 t of coal mined underground at a depth of 300 m and …", for whichever ways of mining there are. */

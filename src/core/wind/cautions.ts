@@ -1,6 +1,7 @@
 import {caution, type Note} from "../model/caution.js";
 import {published} from "../model/factor.js";
 import {formatExact, formatPercent, formatQuantity, significant} from "../model/format.js";
+import {kept} from "../model/lists.js";
 import {validityNote} from "../model/validity.js";
 import {drop} from "../methods/ap42/drop.js";
 import {surfaceLayerNote, windNotes} from "../methods/pile/cautions.js";
@@ -75,7 +76,7 @@ export const gustsOfClimate = caution(
   "climate",
 );
 
-const kept = (notes: (Note | false)[]) => notes.filter((note) => note !== false);
+
 
 /** The caution for dust that comes in winds above a whole number of m/s, if that is more than a trace. */
 function strongHoursNote(method: WindMethod, tally: Tally, wind: number): Note | false {

@@ -11,9 +11,12 @@ import type {Prepared} from "./simulation.js";
 import type {Site} from "./site.js";
 
 /** The distance between exact runs: a ratio of winds, points of moisture, and a ratio of intervals. */
-const WIND_STEP = Math.log(1.03);
+const WIND_STEP = 1.03;
 const MOISTURE_STEP = 0.25;
-const INTERVAL_STEP = Math.log(1.03);
+const INTERVAL_STEP = 1.03;
+
+/** How many steps of a given ratio make up a ratio. */
+const stepsIn = (ratio: number, step: number) => Math.log(ratio) / Math.log(step);
 
 /** The numbers that may be remembered, about 100 MB. */
 const ROOM = 12e6;
@@ -74,13 +77,13 @@ export function quickPile({readings, mean}: Prepared, centre: Site, centreScale:
 
   const knownRates = new Map<string, Float64Array>();
   function ratesAt(i: number, j: number): Float64Array {
-    const scale = centreScale * Math.exp(i * WIND_STEP);
+    const scale = centreScale * WIND_STEP ** i;
     const moisture = centre.moisture + j * MOISTURE_STEP;
     return stored(knownRates, `${i} ${j}`, () => levels.map((speed) => rate(speed * scale, moisture)));
   }
 
   function schedule(k: number) {
-    const all = formingsOf(readings, places, {...centre, interval: centre.interval * Math.exp(k * INTERVAL_STEP)});
+    const all = formingsOf(readings, places, {...centre, interval: centre.interval * INTERVAL_STEP ** k});
     const unlimited = lattice((i, j) => {
       const rates = ratesAt(i, j);
       return Float64Array.from(all.formings, ({places, months}) => {
@@ -100,9 +103,9 @@ export function quickPile({readings, mean}: Prepared, centre: Site, centreScale:
     const exposed = bare * k1 * k2;
     const limit = formingLimit(site);
     const atMean = exposed * rate(mean * scale, site.moisture);
-    const x = Math.log(scale / centreScale) / WIND_STEP;
+    const x = stepsIn(scale / centreScale, WIND_STEP);
     const y = (site.moisture - centre.moisture) / MOISTURE_STEP;
-    const z = Math.log(site.interval / centre.interval) / INTERVAL_STEP;
+    const z = stepsIn(site.interval / centre.interval, INTERVAL_STEP);
     const found = {atMeanWind: 0, hourly: 0, erosion: 0, worstPeriod: 0, formings: 0};
     for (let k = Math.floor(z); k < z + 1; k++) {
       const weight = 1 - Math.abs(z - k);

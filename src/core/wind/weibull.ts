@@ -15,7 +15,8 @@ const total = (parts: number[]) => parts.reduce((sum, part) => sum + part, 0);
 /** Γ(x) for x from 1 to 2, by Stirling's series at x + 10. */
 function gamma(x: number): number {
   const z = x + 10;
-  let value = Math.exp((z - 0.5) * Math.log(z) - z + 1 / (12 * z) - 1 / (360 * z ** 3)) * Math.sqrt(2 * Math.PI);
+  const series = 1 / (12 * z) - 1 / (360 * z ** 3);
+  let value = Math.sqrt(2 * Math.PI) * z ** (z - 0.5) * Math.exp(-z + series);
   for (let i = 0; i < 10; i++) value /= x + i;
   return value;
 }
@@ -27,7 +28,7 @@ function gamma(x: number): number {
  */
 export function weibullYear(meanWind: number, shape: number, site: Site): Outcome {
   const scale = Math.max(meanWind, 1e-9) / gamma(1 + 1 / shape);
-  const below = (wind: number) => -Math.expm1(-((wind / scale) ** shape));
+  const below = (wind: number) => 1 - Math.exp(-((wind / scale) ** shape));
   const exceeded = (share: number) => scale * (-Math.log(share)) ** (1 / shape);
   const rates = ratesOf(site);
   const {count, last} = formingsIn(YEAR, site.interval);

@@ -6,10 +6,10 @@ const heading = {source: SOURCES.ap42Wind, grade: "secondary"} as const;
 export const WIND_EROSION = factorList(
   {...heading, id: "wind-erosion", title: "AP-42 wind erosion"},
   {
-    square: {label: "erosion potential, square term", value: 58},
-    linear: {label: "erosion potential, linear term", value: 25},
-    flat: {label: "friction velocity per unit of wind, flat ground", value: 0.053},
-    pile: {label: "friction velocity per unit of surface wind, pile", value: 0.1},
+    square: {label: "coefficient of the squared term in the erosion potential", value: 58},
+    linear: {label: "coefficient of the linear term in the erosion potential", value: 25},
+    flat: {label: "friction velocity divided by the wind speed, on flat ground", value: 0.053},
+    pile: {label: "friction velocity divided by the wind speed at the surface of a pile", value: 0.1},
     roughness: {label: "roughness height", value: 0.005, unit: "m"},
     tsp: {label: "size multiplier k, TSP", value: 1},
     pm10: {label: "size multiplier k, PM10", value: 0.5},
@@ -20,10 +20,10 @@ export const WIND_EROSION = factorList(
 export const THRESHOLDS = factorList(
   {...heading, id: "wind-threshold", title: "Threshold friction velocity", where: "Table 13.2.5-2", unit: "m/s"},
   {
-    coal: {label: "uncrusted coal pile", value: 1.12},
+    coal: {label: "coal pile without a crust", value: 1.12},
     overburden: {label: "overburden", value: 1.02},
     tracks: {label: "scraper tracks on a coal pile", value: 0.62, grade: "unchecked"},
-    ground: {label: "ground coal around a pile", value: 0.55, grade: "unchecked"},
+    ground: {label: "coal on the ground around a pile", value: 0.55, grade: "unchecked"},
     fines: {label: "fine coal dust on concrete", value: 0.54},
   },
 );
@@ -40,9 +40,9 @@ export const PILE_SHAPES = factorGrid(
   {
     ...heading,
     id: "wind-shape",
-    title: "Share of a pile's surface by wind ratio",
+    title: "Share of a pile's surface in each strength of wind",
     unit: "%",
-    columns: {sheltered: "ratio 0.2", moderate: "ratio 0.6", exposed: "ratio 0.9", peak: "ratio 1.1"},
+    columns: {sheltered: "0.2 × the wind", moderate: "0.6 × the wind", exposed: "0.9 × the wind", peak: "1.1 × the wind"},
   },
   {
     a: {label: "A, cone", cells: {sheltered: 40, moderate: 48, exposed: 12, peak: 0}},
@@ -60,7 +60,7 @@ export function windAt10m(wind: number, height: number, read: Read = published):
   return wind * (Math.log(10 / roughness) / Math.log(height / roughness));
 }
 
-/** The erosion potential in g/m² at a friction velocity, given the surface's threshold. Both are in m/s. */
+/** The erosion potential in g/m², P = 58 (u* − ut*)² + 25 (u* − ut*). The friction velocity and its threshold are in m/s. */
 export function erosionPotential(friction: number, threshold: number, read: Read = published): number {
   const excess = Math.max(0, friction - threshold);
   return read(WIND_EROSION.of.square) * excess ** 2 + read(WIND_EROSION.of.linear) * excess;

@@ -2,6 +2,7 @@ import {factorGrid, factorList, published, type Read} from "../../model/factor.j
 import {formatExact, significant} from "../../model/format.js";
 import {number, optionalNumber, share} from "../../model/input.js";
 import {piecewiseLinear} from "../../model/interpolate.js";
+import {kept} from "../../model/lists.js";
 import {defineModel, DUST_SIZES, emissions, POLLUTANTS, type DustSize} from "../../model/model.js";
 import {abatementSentence, emissionSentence, percent} from "../../model/prose.js";
 import {SOURCES} from "../../model/sources.js";
@@ -20,13 +21,16 @@ const ROAD = factorGrid(
 
 export const WATERING = factorList(
   {...heading, id: "road-watering", title: "Efficiency of road watering", unit: "%"},
-  {double: {label: "moisture ratio 2", value: 75}, fivefold: {label: "moisture ratio 5", value: 95}},
+  {
+    double: {label: "road kept twice as moist", value: 75},
+    fivefold: {label: "road kept five times as moist", value: 95},
+  },
 );
 
 const TONNES_PER_SHORT_TON = 0.90718474;
 /** One lb/mile in g/km, as AP-42 rounds it. */
 const TO_METRIC = 281.9;
-const beyond = "The equation was not tested there, so the result is less certain.";
+const beyond = "The equation was not tested outside this range, so the result is less certain.";
 
 /** The dust held back in %, where watering keeps a road `ratio` times as moist as it would be. Level beyond 5. */
 export function wateringEfficiency(ratio: number, read: Read = published): number {
@@ -130,18 +134,11 @@ export const haulRoad = defineModel({
     const W = term("W", weight / TONNES_PER_SHORT_TON, "short tons");
     const dry = term("f", dryShare(wetDays));
     const held = fraction("η", efficiency(abatement, moistureRatio, read));
-    return [
+    const watering = `We read this value from the watering curve, at a moisture ratio of ${moistureRatio}.`;
+    return kept([
       step("Weight in US short tons", W, math`${term("m", weight, "t")} / ${TONNES_PER_SHORT_TON}`),
       step("Share of dry days", dry, math`(365 − ${term("p", wetDays)}) / 365`),
-      ...(moistureRatio === null
-        ? []
-        : [
-            step(
-              "Share removed by watering",
-              held,
-              `We read this value from the watering curve, at a moisture ratio of ${moistureRatio}.`,
-            ),
-          ]),
+      moistureRatio !== null && step("Share removed by watering", held, watering),
       ...DUST_SIZES.flatMap((size) => {
         const {k, a, b} = ROAD.of;
         const factor = term("EF", roadFactor(size, silt, weight, read), "g/km");
@@ -158,7 +155,7 @@ export const haulRoad = defineModel({
           ),
         ];
       }),
-    ];
+    ]);
   },
   describe: ({silt, weight, distance, wetDays, abatement, moistureRatio}, results, read) => [
     "We estimated road dust with the equation of the US Environmental Protection Agency for unpaved industrial roads (AP-42, section 13.2.2).",

@@ -52,7 +52,7 @@ export const KZ_STORAGE = factorGrid(
 );
 
 export const KZ_DENSITY = factorList(
-  {...heading, id: "kz-density", title: "Densities in order 280-ө", unit: "kg/m³"},
+  {...heading, id: "kz-density", title: "Gas densities in Kazakhstan's regulation", unit: "kg/m³"},
   {
     ch4: {label: "methane", value: 0.717, where: "equations 1 and 4"},
     flare: {label: "methane sent to a flare", value: 0.72, where: "equation 7"},

@@ -1,13 +1,20 @@
+import {caution} from "../../model/caution.js";
+import {formatCost, formatExact, formatMoney} from "../../model/format.js";
 import {number, share} from "../../model/input.js";
 import {defineModel} from "../../model/model.js";
+import {counted, estimated, percent} from "../../model/prose.js";
 import {SOURCES} from "../../model/sources.js";
 import {fraction, math, step, term} from "../../model/steps.js";
 import type {Value} from "../../model/value.js";
 
-/** The share of a capital sum that repays it each year, over `years` at a rate in %. With no interest it is 1 / years. */
-export function recoveryFactor(discountRate: number, years: number): number {
-  const rate = discountRate / 100;
-  return rate < 1e-12 ? 1 / years : rate / -Math.expm1(-years * Math.log1p(rate));
+/** A discount rate in % below which we count no interest, because the equation would divide by almost zero. */
+const NO_INTEREST = 1e-6;
+
+/** The capital recovery factor: the share of a capital sum that repays it each year, over n years at a rate in %. */
+export function recoveryFactor(discountRate: number, n: number): number {
+  if (discountRate < NO_INTEREST) return 1 / n;
+  const r = discountRate / 100;
+  return r / (1 - (1 + r) ** -n);
 }
 
 /** A measure that avoids nothing has no cost per tonne. */
@@ -15,23 +22,33 @@ export const perTonne = (cost: number, tonnes: number): Value => (tonnes > 1e-12
 
 const MOST = 1e15;
 
+const nothingAvoided = caution("nothing-avoided", () => "The measure avoids no emission, so it has no cost per tonne.");
+
+const paysForItself = caution("pays-for-itself", () => "The cost is below zero, so the measure pays for itself.");
+
+const unverifiedCosts = caution(
+  "unverified-costs",
+  () => "The default costs are only examples, and we have not verified them. Replace them with your own.",
+);
+
 export const measureCost = defineModel({
   id: "measure-cost",
   title: "The cost of a measure",
-  summary: "What a measure costs each year, and for each tonne that it avoids. The example's costs are illustrative.",
+  summary: "This gives the cost of a control measure per year and per tonne avoided. The default costs are only examples.",
   sources: [SOURCES.coalscope],
   inputs: {
     baseline: number({
-      label: "Emission without it",
+      label: "Emission without the measure",
       unit: "t/yr",
       default: 1000,
       limits: [0, 1e11],
       slider: [1, 1e7],
       step: "log",
     }),
-    efficiency: share({label: "Efficiency", default: 50}),
+    efficiency: share({label: "Efficiency", help: "The share of the emission that the measure removes.", default: 50}),
     capital: number({
       label: "Capital cost",
+      help: "The money spent once, to buy and install the equipment.",
       unit: "$",
       default: 1e6,
       limits: [0, MOST],
@@ -40,7 +57,7 @@ export const measureCost = defineModel({
     }),
     running: number({
       label: "Running cost",
-      help: "Below zero, it is a saving.",
+      help: "The money spent each year to run the measure. Enter a saving as a negative number.",
       unit: "$/yr",
       default: 50_000,
       limits: [-MOST, MOST],
@@ -49,7 +66,7 @@ export const measureCost = defineModel({
     }),
     revenue: number({
       label: "Revenue",
-      help: "From selling gas, say.",
+      help: "The money that the measure earns each year, for example from selling gas.",
       unit: "$/yr",
       default: 0,
       limits: [0, MOST],
@@ -57,12 +74,12 @@ export const measureCost = defineModel({
       step: 1e4,
     }),
     lifetime: number({label: "Lifetime", unit: "years", default: 10, limits: [0.1, 200], slider: [1, 40], step: 1}),
-    discountRate: share({label: "Discount rate", default: 8, slider: [0, 20], step: 0.5}),
+    discountRate: share({label: "Discount rate", help: "The yearly interest on the capital cost.", default: 8, slider: [0, 20], step: 0.5}),
   },
   outputs: {
     costPerTonne: {label: "Cost per tonne avoided", unit: "$/t", signed: true},
     annualCost: {label: "Yearly cost", unit: "$/yr", signed: true},
-    avoided: {label: "Avoided", unit: "t/yr"},
+    avoided: {label: "Emission avoided", unit: "t/yr"},
   },
   tables: [],
   compute({baseline, efficiency, capital, running, revenue, lifetime, discountRate}) {
@@ -71,12 +88,9 @@ export const measureCost = defineModel({
     return {avoided, annualCost, costPerTonne: perTonne(annualCost, avoided)};
   },
   notes: (_, {costPerTonne, annualCost}) => [
-    costPerTonne === "NA" && {
-      code: "nothing-avoided",
-      message: "The measure avoids nothing, so it has no cost per tonne (NA).",
-    },
-    annualCost < 0 && {code: "pays-for-itself", message: "The cost is below zero: the measure pays for itself."},
-    {code: "unverified-costs", message: "Coalscope has no verified costs. Its example values are illustrative."},
+    costPerTonne === "NA" && nothingAvoided(),
+    annualCost < 0 && paysForItself(),
+    unverifiedCosts(),
   ],
   steps(
     {baseline, efficiency, capital, running, revenue, lifetime, discountRate},
@@ -88,11 +102,11 @@ export const measureCost = defineModel({
     const A = term("A", avoided, "t/yr");
     const C = term("C", annualCost, "$/yr");
     return [
-      step("Avoided each year", A, math`${term("E", baseline, "t/yr")} × ${fraction("η", efficiency)}`),
+      step("Emission avoided each year", A, math`${term("E", baseline, "t/yr")} × ${fraction("η", efficiency)}`),
       step(
         "Share of the capital repaid each year",
         f,
-        discountRate ? math`${r} / (1 − 1 / (1 + ${r})^${n})` : math`1 / ${n}`,
+        discountRate < NO_INTEREST ? math`1 / ${n}` : math`${r} / (1 − 1 / (1 + ${r})^${n})`,
       ),
       step(
         "Yearly cost",
@@ -106,4 +120,12 @@ export const measureCost = defineModel({
       ),
     ];
   },
+  describe: (values, {avoided, annualCost, costPerTonne}) => [
+    "We calculated the yearly cost of the measure as the capital cost multiplied by the capital recovery factor, plus the running cost, minus the revenue.",
+    `A capital cost of ${formatMoney(values.capital)} was spread over ${counted(values.lifetime, "year")} at a discount rate of ${percent(values.discountRate)}.`,
+    `The running cost was ${formatMoney(values.running)} a year, and the revenue was ${formatMoney(values.revenue)} a year.`,
+    `The measure removed ${percent(values.efficiency)} of a yearly emission of ${formatExact(values.baseline, "t")}, which avoided ${estimated(avoided)} a year.`,
+    `The net cost was ${formatCost(annualCost)} a year.`,
+    typeof costPerTonne === "number" && `This is ${formatCost(costPerTonne)} for each tonne avoided.`,
+  ],
 });

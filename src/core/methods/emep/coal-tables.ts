@@ -46,7 +46,7 @@ export const EMEP_TIER2 = factorGrid(
   {...heading, id: "emep-tier2", title: "EMEP Tier 2"},
   {
     surface: {
-      ...technology("open-cast mining", "3-2", "kg/t"),
+      ...technology("surface mining", "3-2", "kg/t"),
       cells: {nmvoc: nmvoc(0.2, 0.5, "emep-3-2-nmvoc"), ...dust(0.082, 0.039, 0.006)},
     },
     underground: {
@@ -76,7 +76,7 @@ export const EMEP_ABATEMENT = factorList(
   },
   {
     sprays: {label: "water sprays", value: 50, interval: [40, 55]},
-    binder: {label: "sprinklers and binder", value: 90, interval: [80, 95]},
+    binder: {label: "sprinklers with a binding agent", value: 90, interval: [80, 95]},
   },
 );
 

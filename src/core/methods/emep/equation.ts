@@ -4,7 +4,12 @@ import {formatNumber} from "../../model/format.js";
 import {math, step, term, type Step} from "../../model/steps.js";
 
 /** What activity × factor is divided by to give tonnes. */
-const divisorOf = ({unit}: Factor) => (unit.startsWith("g") ? 1e6 : unit.startsWith("kg") ? 1e3 : 1);
+function divisorOf({unit}: Factor): number {
+  if (unit.startsWith("g/")) return 1e6;
+  return unit.startsWith("kg/") ? 1e3 : 1;
+}
+
+export const GUIDEBOOK = "the EMEP/EEA air pollutant emission inventory guidebook";
 
 /** Guidebook equation 1, in t. The activity is in the unit that the factor is per. */
 export function activityTimesFactor(activity: number, factor: Factor, read: Read): number {
@@ -29,6 +34,6 @@ export function activityStep(title: string, activity: number, factor: Factor, re
     title,
     term("E", activityTimesFactor(activity, factor, read), "t"),
     activityFormula(activity, "t", factor, read),
-    `The factor is from ${factor.where ?? factor.source.short}. Its 95 % interval gives ${formatNumber(low!)}–${formatNumber(high!)} t.`,
+    `The factor is from ${factor.where ?? factor.source.short}. With the factor at the ends of its 95 % interval, the result is ${formatNumber(low!)}–${formatNumber(high!)} t.`,
   );
 }

@@ -1,8 +1,11 @@
+import {caution} from "../../model/caution.js";
 import {factorGrid, factorList} from "../../model/factor.js";
+import {formatExact} from "../../model/format.js";
 import {choice, tonnes} from "../../model/input.js";
 import {defineModel, DUST_SIZES, emissions, POLLUTANTS} from "../../model/model.js";
+import {emissionSentence, inWords} from "../../model/prose.js";
 import {SOURCES} from "../../model/sources.js";
-import {activityStep, activityTimesFactor} from "./equation.js";
+import {activityStep, activityTimesFactor, GUIDEBOOK} from "./equation.js";
 
 const cell = (value: number, low: number, high: number) => ({value, interval: [low, high] as const});
 const worstCase = {tsp: cell(102, 50, 200), pm10: cell(50, 25, 100), pm25: cell(5, 2.5, 10)};
@@ -33,16 +36,27 @@ const QUARRY_KEYS = factorList(
   {others: {label: "NOx, CO, NMVOC, SOx, NH₃, black carbon, metals and persistent organics", value: "NA"}},
 );
 
+const superseded = caution(
+  "superseded",
+  () => "This Tier 2 method is from the guidebook of 2016. The edition of 2019 replaced it with a new method.",
+);
+
+const LEVELS = {
+  default: "the Tier 1 factors, which assume the worst case",
+  low: "the Tier 2 factors for a low to medium emission level",
+  high: "the Tier 2 factors for a medium to high emission level",
+};
+
 export const emepQuarry = defineModel({
   id: "emep-quarry",
   title: "EMEP: quarrying",
-  summary: "Dust from quarrying and mining minerals other than coal, per tonne produced.",
+  summary: "This estimates the dust from quarrying and mining minerals other than coal, from the tonnes produced.",
   sources: [SOURCES.emepQuarry],
   inputs: {
     mineral: tonnes({label: "Mineral produced", uncertainty: undefined}),
     level: choice({
       label: "Emission level",
-      help: "Low suits a well-controlled site, high an old or poorly kept one. Tier 1 takes the worst case.",
+      help: "Choose low for a site with good dust control, and high for an old or poorly kept site. Tier 1 assumes the worst case.",
       options: {default: "Tier 1: not known", low: "Tier 2: low to medium", high: "Tier 2: medium to high"},
       default: "default",
     }),
@@ -57,9 +71,17 @@ export const emepQuarry = defineModel({
       pm25: activityTimesFactor(mineral, pm25, read),
     };
   },
-  notes: ({level}) => [
-    level !== "default" && {code: "superseded", message: "The guidebook's 2019 edition replaced this Tier 2 method."},
-  ],
+  notes: ({level}) => [level !== "default" && superseded()],
   steps: ({mineral, level}, _, read) =>
     DUST_SIZES.map((size) => activityStep(POLLUTANTS[size], mineral, QUARRY.of[level][size], read)),
+  describe({mineral, level}, results, read) {
+    const factors = DUST_SIZES.map((size) => formatExact(read(QUARRY.of[level][size])));
+    return [
+      `We estimated the dust from quarrying with ${GUIDEBOOK} (2016, chapter 2.A.5.a).`,
+      "Its method multiplies the mass of mineral produced by an emission factor for each size of dust.",
+      `We used ${LEVELS[level]}.`,
+      `They were ${inWords(factors)} g/t for total suspended particles, PM10 and PM2.5, and we applied them to ${formatExact(mineral, "t")} of mineral.`,
+      emissionSentence(results),
+    ];
+  },
 });

@@ -10,7 +10,7 @@ export const ISOTHERMS = factorGrid(
     title: "Gas content with depth",
     source: SOURCES.gem,
     grade: "derived",
-    columns: {most: "V, the most it holds", half: "L, the depth of half that"},
+    columns: {most: "V, the most gas that the coal can hold", half: "L, the depth at which it holds half of V"},
   },
   {
     anthracite: {label: "anthracite", cells: {most: {value: 33.6, unit: "m³/t"}, half: {value: 194, unit: "m"}}},
@@ -23,7 +23,7 @@ export const ISOTHERMS = factorGrid(
 );
 
 export const RELEASE = factorList(
-  {id: "gas-release", title: "Gas released per gas in the mined coal", source: SOURCES.gem, grade: "secondary"},
+  {id: "gas-release", title: "Gas released, as a multiple of the gas in the mined coal", source: SOURCES.gem, grade: "secondary"},
   {underground: {label: "underground", value: 1.6}, surface: {label: "surface", value: 1.5}},
 );
 
@@ -35,5 +35,7 @@ export function seamContent(rank: Rank, depth: number, read: Read): number {
 
 /** Methane in t, from coal in t that is mined at a depth in m. */
 export function contentMethane(method: keyof typeof RELEASE.of, coal: number, rank: Rank, depth: number, read: Read) {
-  return coal && gasMass(coal, seamContent(rank, depth, read) * read(RELEASE.of[method]), read(GAS.of.density));
+  if (coal === 0) return 0;
+  const released = seamContent(rank, depth, read) * read(RELEASE.of[method]);
+  return gasMass(coal, released, read(GAS.of.density));
 }

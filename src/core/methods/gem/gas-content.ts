@@ -1,5 +1,6 @@
 import {choice} from "../../model/input.js";
 import {defineModel, emissions} from "../../model/model.js";
+import {coalMined, emissionSentence, warmingSentence} from "../../model/prose.js";
 import {SOURCES} from "../../model/sources.js";
 import {added, math, step, term} from "../../model/steps.js";
 import {equivalentStep, GAS, GWP} from "../ipcc/gas.js";
@@ -13,18 +14,20 @@ const METHODS = [
   {method: "surface", by: "overburden", place: "at the surface", mark: "s"},
 ] as const;
 
+const RANKS = {anthracite: "anthracite", bituminous: "bituminous coal", subbituminous: "sub-bituminous coal and lignite"};
+
 export const gasContent = defineModel({
   id: "gas-content",
   title: "Methane from gas content (Global Coal Mine Tracker)",
-  summary: "The gas that a seam of this rank holds at this depth, with that of the seams around it.",
+  summary: "This estimates the gas in a seam from its depth and the type of coal, and adds the gas from the seams around it.",
   sources: [SOURCES.gem],
   inputs: {
     underground,
-    depth: {...depth, help: "Deeper seams hold more gas, though each further metre adds less."},
+    depth: {...depth, help: "Deeper seams hold more gas, but the increase slows down with depth."},
     surface,
-    overburden: {...overburden, help: "The rock above the seam in an open pit."},
+    overburden: {...overburden, help: "Overburden is the rock and soil above the coal in a surface mine."},
     rank: choice({
-      label: "Coal",
+      label: "Type of coal",
       options: {anthracite: "Anthracite", bituminous: "Bituminous", subbituminous: "Sub-bituminous or lignite"},
       default: "bituminous",
     }),
@@ -36,11 +39,12 @@ export const gasContent = defineModel({
     surfaceMining: {label: "Surface mining", unit: "t"},
   },
   tables: [ISOTHERMS, RELEASE, GAS, GWP],
-  ownError: "The method typically misses a US mine's report by a factor of over two, and is more often too high.",
+  ownError:
+    "For a typical US mine, this estimate and the mine's own report differ by a factor of more than two. The estimate is more often too high than too low.",
   presets: [
-    {label: "A mine and a pit", values: {}},
+    {label: "Underground and surface mines", values: {}},
     {label: "Deep anthracite mine", values: {underground: 1e6, depth: 700, rank: "anthracite"}},
-    {label: "Lignite pit", values: {surface: 2e7, overburden: 50, rank: "subbituminous"}},
+    {label: "Surface lignite mine", values: {surface: 2e7, overburden: 50, rank: "subbituminous"}},
   ],
   compute(values, read) {
     const undergroundMining = contentMethane("underground", values.underground, values.rank, values.depth, read);
@@ -65,7 +69,7 @@ export const gasContent = defineModel({
           `Methane ${place}`,
           term(`E_${mark}`, results[`${method}Mining`], "t"),
           math`${Q} × ${G} × ${k} × ${term("ρ", read(GAS.of.density), "kg/m³")} / 1000`,
-          "k adds the gas of the pillars and seams around the coal that is mined.",
+          "The factor k adds the gas from the coal that is left in place around the mined seam.",
         ),
       ] as const;
     });
@@ -76,4 +80,12 @@ export const gasContent = defineModel({
       equivalentStep(results.ch4, "NO", values.gwp),
     ];
   },
+  describe: (values, {ch4, co2e}, read) => [
+    "We estimated methane from the gas content of the coal, following Global Energy Monitor's Global Coal Mine Tracker.",
+    `The gas content rises with depth along a curve for ${RANKS[values.rank]}, which we fitted to the tracker's estimates.`,
+    `We multiplied it by ${read(RELEASE.of.underground)} underground and by ${read(RELEASE.of.surface)} at the surface, to include the surrounding seams.`,
+    `The calculation covered ${coalMined(values)}.`,
+    emissionSentence({ch4}),
+    warmingSentence(co2e, values.gwp),
+  ],
 });

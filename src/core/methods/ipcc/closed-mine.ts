@@ -1,6 +1,8 @@
 import {factorGrid, factorList, withinFactorOf, type Read} from "../../model/factor.js";
+import {formatExact, formatPercent} from "../../model/format.js";
 import {choice, flag, number} from "../../model/input.js";
 import {defineModel, emissions} from "../../model/model.js";
+import {counted, emissionSentence, warmingSentence} from "../../model/prose.js";
 import {SOURCES} from "../../model/sources.js";
 import {math, step, term} from "../../model/steps.js";
 import {equivalentStep, GAS, GWP, gwpInput} from "./gas.js";
@@ -19,7 +21,7 @@ const DECLINE = factorGrid(
 /** A multiplier of 1, which carries the method's uncertainty into intervals. */
 const ACCURACY = factorList(
   {...heading, id: "closed-accuracy", title: "Accuracy for closed mines"},
-  {tier2: {label: "Tier 2 estimate, as a multiple", ...withinFactorOf(2, 1)}},
+  {tier2: {label: "true emission divided by the Tier 2 estimate", ...withinFactorOf(2, 1)}},
 );
 
 export type Rank = keyof typeof DECLINE.of;
@@ -30,10 +32,12 @@ export function declineShare(rank: Rank, years: number, read: Read): number {
   return (1 + read(a) * years) ** read(b);
 }
 
+const RANKS = {anthracite: "anthracite", bituminous: "bituminous coal", subbituminous: "sub-bituminous coal"};
+
 export const closedMine = defineModel({
   id: "closed-mine",
   title: "Methane from closed mines (IPCC Tier 2)",
-  summary: "The gas that an underground mine keeps giving off for decades after it closes.",
+  summary: "An underground mine keeps releasing methane for decades after it closes, unless it floods.",
   sources: [SOURCES.ipcc],
   inputs: {
     flow: number({
@@ -54,14 +58,14 @@ export const closedMine = defineModel({
       step: 1,
     }),
     rank: choice({
-      label: "Coal",
+      label: "Type of coal",
       options: {anthracite: "Anthracite", bituminous: "Bituminous", subbituminous: "Sub-bituminous"},
       default: "bituminous",
     }),
-    flooded: flag({label: "Flooded", help: "Water seals the workings, so a fully flooded mine emits nothing."}),
+    flooded: flag({label: "Flooded", help: "Water holds the gas in the coal, so a mine that is fully flooded emits nothing."}),
     gwp: gwpInput(),
   },
-  outputs: {...emissions("ch4", "co2e"), remaining: {label: "Share of the last working flow", unit: "%"}},
+  outputs: {...emissions("ch4", "co2e"), remaining: {label: "Share of the methane before closing", unit: "%"}},
   tables: [DECLINE, ACCURACY, GAS, GWP],
   compute({flow, years, rank, flooded, gwp}, read) {
     const left = flooded ? 0 : declineShare(rank, years, read);
@@ -74,10 +78,20 @@ export const closedMine = defineModel({
     const ρ = term("ρ", read(GAS.of.density), "kg/m³");
     const curve = math`(1 + ${term("a", read(a))} × ${term("T", years, "years")})^${read(b)}`;
     return [
-      step("Share of the flow that is left", f, flooded ? "A flooded mine emits nothing." : curve),
-      step("The same, as a percentage", term("p", remaining, "%"), math`100 × ${f}`),
+      step("Share of the methane flow that remains", f, flooded ? "A flooded mine emits nothing." : curve),
+      step("The same share as a percentage", term("p", remaining, "%"), math`100 × ${f}`),
       step("Methane in that year", term("CH₄", ch4, "t"), math`${term("V", flow, "m³")} × ${f} × ${ρ} / 1000`),
       equivalentStep(ch4, "NO", gwp),
     ];
   },
+  describe: ({flow, years, rank, flooded, gwp}, {ch4, co2e, remaining}) => [
+    "We estimated the methane from a closed underground mine with the Tier 2 method of the 2006 IPCC Guidelines.",
+    "In this method, the emission falls after closure along a hyperbolic curve that depends on the type of coal.",
+    `The mine worked ${RANKS[rank]} and released ${formatExact(flow, "m³")} of methane in its last working year.`,
+    flooded
+      ? "It was fully flooded, so the method counts no emission."
+      : `It was not flooded, and after ${counted(years, "year")} its yearly emission had fallen to ${formatPercent(remaining)} of that amount.`,
+    emissionSentence({ch4}),
+    warmingSentence(co2e, gwp),
+  ],
 });

@@ -1,6 +1,7 @@
 import {factorGrid, factorList, withinFactorOf, type Factor, type Range, type Read} from "../../model/factor.js";
 import {number, optionalNumber} from "../../model/input.js";
 import {piecewiseLinear} from "../../model/interpolate.js";
+import {kept} from "../../model/lists.js";
 import {SOURCES} from "../../model/sources.js";
 import {added, math, step, term, type Step} from "../../model/steps.js";
 import {isKey, scale, sum, type Value} from "../../model/value.js";
@@ -121,10 +122,10 @@ export function gasStep(
 export const equivalent = (ch4: Value, co2: Value, gwp: number) => sum([scale(ch4, gwp), co2]);
 
 export function equivalentStep(ch4: Value, co2: Value, gwp: number): Step {
-  const parts = [
-    ...(isKey(ch4) ? [] : [math`${term("CH₄", ch4, "t")} × ${term("GWP", gwp)}`]),
-    ...(isKey(co2) || !co2 ? [] : [term("CO₂", co2, "t")]),
-  ];
+  const parts = kept([
+    !isKey(ch4) && math`${term("CH₄", ch4, "t")} × ${term("GWP", gwp)}`,
+    !isKey(co2) && co2 > 0 && term("CO₂", co2, "t"),
+  ]);
   const result = term("CO₂e", equivalent(ch4, co2, gwp), "t");
   return step("CO₂ equivalent", result, parts.length ? added(parts) : "There is no gas to convert.");
 }

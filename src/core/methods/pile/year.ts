@@ -1,6 +1,7 @@
 import type {Read} from "../../model/factor.js";
 import {formatExact} from "../../model/format.js";
 import {number, type ValuesOf} from "../../model/input.js";
+import {kept} from "../../model/lists.js";
 import {defineModel} from "../../model/model.js";
 import {counted} from "../../model/prose.js";
 import {math, step, term} from "../../model/steps.js";
@@ -97,29 +98,22 @@ export const pileYear = defineModel({
     const n = term("n", count);
     const R = term("M_rest", last.erodedMass, "t");
     const year = term("M_year", results.erodedMass, "t");
-    return [
+    const remainder = `This is equation 3.6 again, for the remaining ${counted(Number(rest.toFixed(4)), "month")}.`;
+    return kept([
       ...onePeriod.filter(({result}) => needed.includes(result.symbol)),
       step(
         "Whole periods in twelve months",
         n,
         `Each period lasts ${counted(length, "month")} and starts with a fresh surface.`,
       ),
-      ...(rest
-        ? [
-            step(
-              "Coal eroded in the rest of the year",
-              R,
-              `This is equation 3.6 again, for the remaining ${counted(Number(rest.toFixed(4)), "month")}.`,
-            ),
-          ]
-        : []),
+      rest > 0 && step("Coal eroded in the rest of the year", R, remainder),
       step("Coal eroded in the year", year, rest ? math`${n} × ${M} + ${R}` : math`${n} × ${M}`),
       step(
         "Dust in the air in the year (equation 3.7)",
         term("D_year", results.dustMass, "t"),
         math`${read(PILE.of.airborne)} × ${year}`,
       ),
-    ];
+    ]);
   },
   describe: (values, results) => [
     ...methodSentences(values),

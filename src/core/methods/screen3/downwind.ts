@@ -1,9 +1,12 @@
 import type {Read} from "../../model/factor.js";
-import {formatExact} from "../../model/format.js";
-import {defineModel, type Note} from "../../model/model.js";
+import {formatExact, formatQuantity} from "../../model/format.js";
+import {kept} from "../../model/lists.js";
+import {defineModel} from "../../model/model.js";
+import {abatementSentence} from "../../model/prose.js";
 import {SOURCES} from "../../model/sources.js";
 import {fraction, math, step, term, type Step} from "../../model/steps.js";
 import {isKey, type Value} from "../../model/value.js";
+import {downwindNotes} from "./cautions.js";
 import {DOWNWIND_INPUTS, type DownwindValues} from "./inputs.js";
 import {AVERAGING, LIMIT_TABLE, LIMITS} from "./limits.js";
 import {crossSection, verticalTerm} from "./plume.js";
@@ -57,36 +60,54 @@ function dilutionSteps(values: DownwindValues, dilution: number): Step[] {
   const V = term("V", verticalTerm(weather, height, up.value as number));
   const chosen =
     values.stability === "worst"
-      ? `The worst weather here is class ${CLASSES[stability].label}, at ${weather.wind} m/s.`
+      ? `The weather that gives the most dust here is class ${CLASSES[stability].label}, with a wind of ${weather.wind} m/s.`
       : undefined;
-  const title = "Concentration for 1 g/s";
+  const title = "Concentration from a source of 1 g/s";
   const result = term("χ", dilution, "µg/m³ per g/s");
   return [
     step(
-      "Wind at the release height",
+      "Wind speed at the release height",
       u,
       math`max(${CALM}, ${term("u_10", weather.wind, "m/s")} × (max(10, ${term("H", height, "m")}) / 10)^${CLASSES[stability].p})`,
       chosen,
     ),
     step(
-      "Spread across the wind",
+      "Spread of the plume across the wind",
       across,
       math`465.11628 × ${x} × ${term("tan θ", halfAngleTangent(stability, distance))}`,
-      `θ = ${CLASSES[stability].c} − ${CLASSES[stability].d} ln x, in degrees.`,
+      `The angle θ in degrees is ${CLASSES[stability].c} − ${CLASSES[stability].d} ln x.`,
     ),
-    step("Spread upward", up, math`min(5000, ${a} × ${x}^${b})`),
+    step("Vertical spread of the plume", up, math`min(5000, ${a} × ${x}^${b})`),
     step(
       "Vertical term",
       V,
-      "2 exp(−H²/2σz²), for the plume and its reflection in the ground. Classes A to D add its reflections in the lid.",
+      "The plume and its reflection from the ground give V = 2 exp(−H²/2σz²). In classes A to D, we add the reflections from the top of the mixed layer of air.",
     ),
     length || width
       ? step(
           title,
           result,
-          "The same plume, summed over strips of the rectangle: 10⁶/(√(2π) u L W) × ∫ (V/σz) erf(W/(2√2 σy)) dx.",
+          "We divide the source into strips and add up their plumes, which gives χ = 10⁶/(√(2π) u L W) × ∫ (V/σz) erf(W/(2√2 σy)) dx.",
         )
       : step(title, result, math`1000000 × ${V} / (2 × ${term("π", Math.PI)} × ${u} × ${across} × ${up})`),
+  ];
+}
+
+const MEANS = {peak: "a short peak", day: "a daily mean", year: "a yearly mean"};
+
+function describe(values: DownwindValues, {concentration, mean}: ReturnType<typeof compute>, read: Read): string[] {
+  const {rate, length, width, height, distance, background, limit} = values;
+  const {stability, wind} = weatherOf(values);
+  const source = length || width ? `an area of ${formatExact(length)} by ${formatExact(width, "m")}` : "a point";
+  const weather = values.stability === "worst" ? "the worst weather, which was " : "";
+  const level = (value: number) => formatQuantity(value, "µg/m³", 2);
+  return [
+    "We estimated the dust concentration with the Gaussian plume of the US Environmental Protection Agency's SCREEN3 model, for flat rural ground with no settling.",
+    `The source was ${source} that released ${formatExact(rate, "g/s")} at a height of ${formatExact(height, "m")}.`,
+    abatementSentence(values.abatement),
+    `We used ${weather}stability class ${stability.toUpperCase()} and a wind speed of ${formatExact(wind, "m/s")}.`,
+    `At ${formatExact(distance, "m")} downwind, the hourly concentration at ground level was ${level(concentration)}.`,
+    `With an averaging factor of ${formatExact(conversionOf(values, read))} and a background of ${formatExact(background, "µg/m³")}, this gives ${MEANS[LIMITS[limit]!.period]} of ${level(mean)}.`,
   ];
 }
 
@@ -94,47 +115,20 @@ export const downwind = defineModel({
   id: "downwind",
   title: "Dust downwind (SCREEN3)",
   summary:
-    "The concentration that a dust source makes on the ground downwind, and the largest rate that meets a limit.",
+    "This estimates the dust in the air downwind of a source, and how much the source may emit without exceeding a limit.",
   sources: [SOURCES.screen3, SOURCES.airLimits],
   inputs: DOWNWIND_INPUTS,
   outputs: {
-    concentration: {label: "One hour, from this source", unit: "µg/m³"},
-    mean: {label: "Over the limit’s period, with background", unit: "µg/m³"},
-    allowedRate: {label: "Largest rate within the limit", unit: "g/s"},
+    concentration: {label: "Hourly concentration from this source", unit: "µg/m³"},
+    mean: {label: "Concentration to compare with the limit", unit: "µg/m³"},
+    allowedRate: {label: "Highest dust rate that meets the limit", unit: "g/s"},
     neededAbatement: {label: "Abatement needed", unit: "%"},
-    dilution: {label: "One hour, for 1 g/s", unit: "µg/m³"},
+    dilution: {label: "Hourly concentration from a source of 1 g/s", unit: "µg/m³"},
   },
   tables: [LIMIT_TABLE, AVERAGING],
   compute,
-  notes({distance, length, wind, stability, background, limit}, {allowedRate}, read) {
-    const note = (code: string, applies: boolean, message: string): Note | false => applies && {code, message};
-    const strongest = stability === "worst" ? Infinity : CLASSES[stability].strongest;
-    return [
-      note(
-        "inside-source",
-        distance < length / 2,
-        `At ${formatExact(distance, "m")} from its centre you are inside the source, which reaches ${formatExact(length / 2, "m")}. Only the part upwind counts, and air limits are not meant for there.`,
-      ),
-      note(
-        "calm",
-        stability !== "worst" && wind < CALM,
-        `A plume needs a wind, so the model does not hold in a calm. This figure is for ${CALM} m/s.`,
-      ),
-      note("outside-validity", wind > strongest, `This class does not occur in winds over ${strongest} m/s.`),
-      note(
-        "background-over-limit",
-        background > read(LIMITS[limit]!.factor),
-        "The background alone is over the limit, so no abatement of this source can meet it.",
-      ),
-      note("plume-aloft", isKey(allowedRate), "The plume has not reached the ground this near. Look further downwind."),
-      note(
-        "screening",
-        true,
-        "This is a screening estimate for flat ground with no settling, not a permit calculation.",
-      ),
-      note("russian-permit", limit.startsWith("russia"), "A Russian permit needs MRR-2017, a different model."),
-    ];
-  },
+  notes: downwindNotes,
+  describe,
   steps(values, {concentration, mean, allowedRate, neededAbatement, dilution}, read) {
     const Q = term("Q", values.rate, "g/s");
     const chi = term("χ", dilution);
@@ -143,21 +137,19 @@ export const downwind = defineModel({
     const B = term("B", values.background, "µg/m³");
     const L = term("L", read(LIMITS[values.limit]!.factor), "µg/m³");
     const most = term("Q_max", allowedRate, "g/s");
-    return [
+    const highest = math`max(0, ${L} − ${B}) / (${f} × ${chi})`;
+    const needsAbatement = !isKey(neededAbatement) && neededAbatement > 0;
+    return kept([
       ...dilutionSteps(values, dilution),
-      step("One hour’s concentration", C, math`${Q} × (1 − ${fraction("η", values.abatement)}) × ${chi}`),
+      step("Hourly concentration", C, math`${Q} × (1 − ${fraction("η", values.abatement)}) × ${chi}`),
       step(
-        "Over the limit’s period",
+        "Concentration to compare with the limit",
         term("C_mean", mean, "µg/m³"),
         math`${f} × ${C} + ${B}`,
-        "The wind does not hold one direction for long, so a longer mean is a share f of the worst hour.",
+        "The wind changes direction, so the mean over a longer time is only a share f of the worst hour. B is the background dust.",
       ),
-      ...(isKey(allowedRate)
-        ? []
-        : [step("Largest rate within the limit", most, math`max(0, ${L} − ${B}) / (${f} × ${chi})`)]),
-      ...(isKey(neededAbatement) || !neededAbatement
-        ? []
-        : [step("Abatement needed", term("η", neededAbatement, "%"), math`100 × (1 − ${most} / ${Q})`)]),
-    ];
+      !isKey(allowedRate) && step("Highest dust rate that meets the limit", most, highest),
+      needsAbatement && step("Abatement needed", term("η", neededAbatement, "%"), math`100 × (1 − ${most} / ${Q})`),
+    ]);
   },
 });

@@ -20,7 +20,7 @@ function erf(x: number): number {
 
 /** The vertical term V: the plume, and its reflections in the ground and in any lid. */
 export function verticalTerm({stability, wind}: Weather, height: number, spread: number): number {
-  const image = (z: number) => 2 * Math.exp(-(z * z) / (2 * spread * spread));
+  const image = (z: number) => 2 * Math.exp(-0.5 * (z / spread) ** 2);
   if (!CLASSES[stability].lid) return image(height);
   const lid = Math.max(320 * Math.max(CALM, wind), height + 1);
   if (spread >= 1.6 * lid) return (ROOT_2PI * spread) / lid;
@@ -31,13 +31,19 @@ export function verticalTerm({stability, wind}: Weather, height: number, spread:
 
 /** The share of a strip's plume that passes through each metre across the wind, `y` m off the axis. */
 function crosswindDensity(y: number, width: number, spread: number): number {
-  if (width < 1e-3 * spread) return Math.exp(-(y * y) / (2 * spread * spread)) / (ROOT_2PI * spread);
+  if (width < 1e-3 * spread) return Math.exp(-0.5 * (y / spread) ** 2) / (ROOT_2PI * spread);
   const scale = Math.SQRT2 * spread;
   return Math.max(0, erf((width / 2 - y) / scale) + erf((width / 2 + y) / scale)) / (2 * width);
 }
 
 /** SCREEN3 leaves out what is nearer to the receptor than this, in m. */
 const NEAREST = 1;
+
+/** Simpson's weights are 1, 4, 2, 4, …, 4, 1. */
+function simpsonWeight(i: number, count: number): number {
+  if (i === 0 || i === count) return 1;
+  return i % 2 === 1 ? 4 : 2;
+}
 
 /** The strips of the source that lie upwind, each with its share of the rate: Simpson's rule in ln x. */
 function stripsOf(length: number, distance: number): {x: number; share: number}[] {
@@ -48,7 +54,7 @@ function stripsOf(length: number, distance: number): {x: number; share: number}[
   const count = 2 * Math.ceil(1 + 4 * span);
   return Array.from({length: count + 1}, (_, i) => {
     const x = near * Math.exp((span * i) / count);
-    return {x, share: ((i === 0 || i === count ? 1 : i % 2 ? 4 : 2) * x * span) / (3 * count * length)};
+    return {x, share: (simpsonWeight(i, count) * x * span) / (3 * count * length)};
   });
 }
 

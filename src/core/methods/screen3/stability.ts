@@ -46,12 +46,17 @@ export function everyWeather(strongest = Infinity, more: readonly number[] = [])
   );
 }
 
-export const halfAngleTangent = (stability: Stability, metres: number) =>
-  Math.tan(((CLASSES[stability].c - CLASSES[stability].d * Math.log(metres / 1000)) * Math.PI) / 180);
+export function halfAngleTangent(stability: Stability, metres: number): number {
+  const {c, d} = CLASSES[stability];
+  const θ = c - d * Math.log(metres / 1000);
+  return Math.tan((θ * Math.PI) / 180);
+}
 
 /** The plume's crosswind spread σy, in m. */
-export const sigmaY = (stability: Stability, metres: number) =>
-  0.46511628 * metres * halfAngleTangent(stability, metres);
+export function sigmaY(stability: Stability, metres: number): number {
+  const x = metres / 1000;
+  return 465.11628 * x * halfAngleTangent(stability, metres);
+}
 
 export const verticalLaw = (stability: Stability, metres: number) =>
   CLASSES[stability].vertical.find(([upTo]) => metres <= upTo * 1000)!;

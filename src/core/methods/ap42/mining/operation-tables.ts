@@ -68,6 +68,10 @@ interface Equation {
 
 const typical = TYPICAL.of;
 
+/**
+ * Every equation of AP-42 11.9 is a coefficient times powers of the conditions. A negative power is printed as a
+ * divisor, so the dragline's row stands for 0.0046 d^1.1 / M^0.3 (TSP) and 0.0029 d^0.7 / M^0.3 (up to 15 µm).
+ */
 export const EQUATIONS: Record<Operation, Equation> = {
   drilling: {unit: "kg/hole", activity: ["holes"], powers: []},
   blasting: {unit: "kg/blast", activity: ["blasts"], powers: [["blastArea", 1.5, 0, typical.blastArea]]},

@@ -1,6 +1,10 @@
+import {caution} from "../../../model/caution.js";
 import type {Factor, Read} from "../../../model/factor.js";
+import {formatExact, formatQuantity} from "../../../model/format.js";
 import type {ValuesOf} from "../../../model/input.js";
-import {defineModel, DUST_SIZES, emissions, POLLUTANTS} from "../../../model/model.js";
+import {kept} from "../../../model/lists.js";
+import {defineModel, DUST_SIZES, emissions, POLLUTANTS, type DustSize} from "../../../model/model.js";
+import {abatementSentence, emissionSentence, inWords} from "../../../model/prose.js";
 import {SOURCES} from "../../../model/sources.js";
 import {fraction, math, step, term, type Formula, type Step} from "../../../model/steps.js";
 import {isKey, scale, type Value} from "../../../model/value.js";
@@ -25,6 +29,19 @@ const SYMBOLS = {
   pileArea: "A",
   hours: "t",
 };
+
+const sizeOrderHeld = caution(
+  "size-order-held",
+  () =>
+    "These inputs are far from the conditions that were tested. The equations give more fine dust than coarse dust here, which is impossible, so we set the two equal.",
+);
+
+const onlyTotalDust = caution(
+  "not-estimated",
+  () =>
+    "For a pile in use, AP-42 gives only total dust (TSP). PM10 and PM2.5 are not estimated, which does not mean that they are zero.",
+  "pile-in-use",
+);
 
 function conditionsOf(values: OperationValues, read: Read) {
   return EQUATIONS[values.operation].powers.map(([name, tsp, pm15, typical]) => ({
@@ -58,7 +75,15 @@ function operationFactors(
   return {tsp, pm15, pm10, pm25: Math.min(pm10, fine), held: coarse > tsp || fine > pm10};
 }
 
-function operationSteps(values: OperationValues, results: Record<"tsp" | "pm10" | "pm25", Value>, read: Read): Step[] {
+const TYPICAL_ORIGIN =
+  "This is the typical value for this operation. We have not checked it against the original document.";
+
+function drillingOrigin(size: DustSize): string {
+  if (size === "tsp") return "AP-42 gives one fixed factor for drilling.";
+  return "We take this from Table 3-3 of the EMEP/EEA guidebook, which has the same factor for TSP as AP-42.";
+}
+
+function operationSteps(values: OperationValues, results: Record<DustSize, Value>, read: Read): Step[] {
   const row = COEFFICIENTS.of[values.operation];
   const {unit, activity} = EQUATIONS[values.operation];
   const factors = operationFactors(values, read);
@@ -78,29 +103,23 @@ function operationSteps(values: OperationValues, results: Record<"tsp" | "pm10" 
       power === 1 ? "" : `^${Math.abs(power)}`,
     ]),
   ];
-  const factorStep = (size: "tsp" | "pm10" | "pm25") => {
-    const title = `${POLLUTANTS[size]} factor`;
+  function factorStep(size: DustSize): Step {
+    const title = `Emission factor for ${POLLUTANTS[size]}`;
     const cell = row[size];
-    if (values.operation === "drilling")
-      return step(
-        title,
-        EF[size],
-        size === "tsp" ? "AP-42's fixed factor." : "From EMEP's Table 3-3, which has the same TSP factor.",
-      );
-    if (isKey(cell)) return step(title, EF[size], "AP-42 gives no factor for this size.");
+    if (values.operation === "drilling") return step(title, EF[size], drillingOrigin(size));
+    if (isKey(cell)) return step(title, EF[size], "AP-42 gives no factor for this size of dust.");
     if (size === "tsp") return step(title, EF.tsp, equation(cell, "tsp"));
-    const scaled = math`${read(cell)} × ${size === "pm10" && !isKey(row.pm15) ? EF.pm15 : EF.tsp}`;
-    return step(title, EF[size], factors.held ? math`min(${scaled}, ${size === "pm10" ? EF.tsp : EF.pm10})` : scaled);
-  };
+    const base = size === "pm10" && !isKey(row.pm15) ? EF.pm15 : EF.tsp;
+    const coarser = size === "pm10" ? EF.tsp : EF.pm10;
+    const scaled = math`${read(cell)} × ${base}`;
+    return step(title, EF[size], factors.held ? math`min(${scaled}, ${coarser})` : scaled);
+  }
   const amount = activity.flatMap((name) => [" × ", given(name, values[name])]);
-  return [
-    ...conditions
-      .filter(({name}) => values[name] === null)
-      .map(({name, value}) =>
-        step(OPERATION_INPUTS[name].label, given(name, value), "The typical value for this operation, unchecked."),
-      ),
+  const typical = conditions.filter(({name}) => values[name] === null);
+  return kept([
+    ...typical.map(({name, value}) => step(OPERATION_INPUTS[name].label, given(name, value), TYPICAL_ORIGIN)),
     factorStep("tsp"),
-    ...(isKey(row.pm15) ? [] : [step("Factor for dust up to 15 µm", EF.pm15, equation(row.pm15, "pm15"))]),
+    !isKey(row.pm15) && step("Emission factor for dust up to 15 µm", EF.pm15, equation(row.pm15, "pm15")),
     factorStep("pm10"),
     factorStep("pm25"),
     ...DUST_SIZES.filter((size) => !isKey(results[size])).map((size) =>
@@ -110,13 +129,58 @@ function operationSteps(values: OperationValues, results: Record<"tsp" | "pm10" 
         math`${EF[size]}${amount} × (1 − ${fraction("η", values.abatement)}) / 1000`,
       ),
     ),
+  ]);
+}
+
+const SUBJECTS = {
+  drilling: "drilling overburden",
+  blasting: "blasting",
+  dragline: "a dragline",
+  overburdenDozer: "bulldozers working on overburden",
+  loading: "loading coal into trucks",
+  coalDozer: "bulldozers working on coal",
+  grader: "road graders",
+  pile: "a coal pile in use",
+};
+
+/** Each is followed by a quantity. */
+const PHRASES = {
+  silt: "a silt content of ",
+  moisture: "a moisture content of ",
+  blastArea: "a blast area of ",
+  dropHeight: "a drop height of ",
+  speed: "a mean speed of ",
+  wind: "a mean wind speed of ",
+  holes: "",
+  blasts: "",
+  volume: "an overburden volume of ",
+  tonnage: "a coal mass of ",
+  distance: "a distance of ",
+  pileArea: "an area of ",
+  hours: "an operating time of ",
+};
+
+function describeOperation(values: OperationValues, results: Record<DustSize, Value>, read: Read): (string | false)[] {
+  const phrase = (name: keyof typeof PHRASES, value: number) =>
+    PHRASES[name] + formatExact(value, OPERATION_INPUTS[name].unit);
+  const {unit, activity} = EQUATIONS[values.operation];
+  const conditions = conditionsOf(values, read).map(({name, value}) => phrase(name, value));
+  const factor = formatQuantity(operationFactors(values, read).tsp, unit, 2);
+  const subject = conditions.length ? `For ${inWords(conditions)}, the` : "The";
+  return [
+    `We estimated the dust from ${SUBJECTS[values.operation]} with the emission factors of the US Environmental Protection Agency for western surface coal mines (AP-42, section 11.9).`,
+    `${subject} factor for total suspended particles was ${factor}.`,
+    values.operation === "drilling" && "The factors for finer dust came from the EMEP/EEA guidebook of 2019.",
+    `We applied the factors to ${inWords(activity.map((name) => phrase(name, values[name])))}.`,
+    abatementSentence(values.abatement),
+    emissionSentence(results),
   ];
 }
 
 export const mineOperations = defineModel({
   id: "mine-operations",
-  title: "Surface-mine operations (AP-42)",
-  summary: "Dust from drilling, blasting, draglines, dozers, loading, graders and active piles, one at a time.",
+  title: "Dust from one mining operation (AP-42)",
+  summary: "Drilling, blasting, digging and loading each raise dust. This calculates one such operation at a time.",
   sources: [SOURCES.ap42Mining, SOURCES.emepCoal],
   inputs: OPERATION_INPUTS,
   outputs: emissions(...DUST_SIZES),
@@ -128,15 +192,9 @@ export const mineOperations = defineModel({
     return {tsp: tsp * by, pm10: scale(pm10, by), pm25: scale(pm25, by)};
   },
   notes: (values, {pm10}, read) => [
-    operationFactors(values, read).held === true && {
-      code: "size-order-held",
-      message:
-        "The sizes come from separate regressions, which here give more fine dust than coarse. The finer size is held at the coarser one: these inputs are far from the tests.",
-    },
-    isKey(pm10) && {
-      code: "not-estimated",
-      message: "AP-42 gives only TSP for an active pile. PM10 and PM2.5 are not estimated, which is not zero.",
-    },
+    operationFactors(values, read).held === true && sizeOrderHeld(),
+    isKey(pm10) && onlyTotalDust(),
   ],
   steps: operationSteps,
+  describe: describeOperation,
 });
