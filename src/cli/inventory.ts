@@ -44,7 +44,10 @@ function printMapping({columns: mapped}: Mapping, changed: boolean): void {
 async function open(path: string, {year, gwp, model, map = [], sheet, unit, type, decimal}: Options) {
   let mapping: Mapping | undefined;
   const remarks: string[] = [];
-  const caller = {path, name: basename(path), onMapping: (found: Mapping) => (mapping = found)};
+  function onMapping(found: Mapping): void {
+    mapping = found;
+  }
+  const caller = {path, name: basename(path), onMapping};
   const options = {year, gwp, model, map, sheet, unit, type, decimal, onRemark: (text: string) => remarks.push(text)};
   const reading = readUserFile(path, INVENTORY_BYTES, (bytes) => openInventory(bytes, options, caller));
   // The mapping helps most when the file is then refused.
@@ -67,7 +70,7 @@ function describe({name, gwp}: Project, rows: readonly InventoryRow[]): string {
   const span = years.length > 1 ? `${years[0]!}–${years.at(-1)!} together` : years.join();
   const notes = totalNotes(rows, gwp).map(({message}) => message);
   return [
-    `${name}: ${rows.length} rows, ${span}, global warming potential (GWP) ${gwp}`,
+    `${name}: ${rows.length} rows for ${span}, with a global warming potential (GWP) of ${gwp}`,
     columns([["", "before measures", "after measures", INTERVAL_NAME], ...lines]),
     ...(notes.length ? [bullets(notes)] : []),
   ].join("\n\n");

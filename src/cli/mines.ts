@@ -41,12 +41,16 @@ export const minesCommand = new Command("mines")
     const wanted = (each: {country: string}) => codes?.includes(each.country) ?? true;
     const rows = rowsOf(survey, mothballed).filter(wanted);
     const matched = summary.kind === "full" ? survey.matched.filter(wanted).map(describeMatched) : [];
-    const listed = rows.length ? `The mines' figures are for ${survey.year}.` : "No mine is listed there.";
+    const listed = rows.length
+      ? `The mines' figures are for ${survey.year}.`
+      : "The data list no mine in these countries.";
     console.error([dataset.description, listed, ...matched, ...mineNotes(rows, survey).map(noteLine)].join("\n"));
     if (format === "csv") {
       const {writeCsv} = await import("../io/csv.js");
       process.stdout.write(
         writeCsv([Object.keys(dataset.mineRows[0] ?? {}), ...rows.map((row) => Object.values(row))]),
       );
-    } else console.log(json ? JSON.stringify(rows, null, 2) : aligned(rows, SHOWN));
+    } else {
+      console.log(format === "json" ? JSON.stringify(rows, null, 2) : aligned(rows, SHOWN));
+    }
   });

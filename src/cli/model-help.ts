@@ -1,34 +1,35 @@
 import {formatExact} from "../core/model/format.js";
 import type {Input, NumberInput} from "../core/model/input.js";
 import type {Model} from "../core/model/model.js";
+import {inWords} from "../core/model/prose.js";
 import {MODELS} from "../core/methods/registry.js";
 import {columns, paragraph} from "./layout.js";
 
 export function listModels(): string {
   const table = columns(MODELS.map(({id, title}) => [id, title]));
-  return `Models:\n${table}\n\nFor a model's inputs: coalscope run MODEL --help`;
+  return `Models:\n${table}\n\nTo see a model's inputs, type: coalscope run MODEL --help`;
 }
 
-function numberTerms({default: value, whenEmpty = "not given", limits, integer, valid, named}: NumberInput): string[] {
-  const span = ([low, high]: readonly [number, number]) => `${formatExact(low)} to ${formatExact(high)}`;
-  return [
-    // Without thousands commas, so that it can be typed back.
-    `Default ${value ?? `empty (${whenEmpty})`}`,
-    `accepts ${integer ? "whole numbers " : ""}${span(limits)}${named ? `, or ${Object.keys(named).join(", ")}` : ""}`,
-    ...(valid ? [`the method is valid from ${span(valid.range)}`] : []),
-  ];
+const span = ([low, high]: readonly [number, number]) => `${formatExact(low)} to ${formatExact(high)}`;
+
+function numberTerms({default: value, whenEmpty = "not given", limits, integer, valid, named}: NumberInput): string {
+  const kind = integer ? "whole numbers from " : "";
+  const names = named ? `, or ${Object.keys(named).join(", ")}` : "";
+  // The default has no thousands commas, so that it can be typed back.
+  const terms = `The default is ${value ?? `empty (${whenEmpty})`}. It accepts ${kind}${span(limits)}${names}.`;
+  return valid ? `${terms} The method is valid from ${span(valid.range)}.` : terms;
 }
 
-function terms(input: Input): string[] {
+function terms(input: Input): string {
   switch (input.kind) {
     case "number":
       return numberTerms(input);
     case "flag":
-      return [`Default ${String(input.default)}`, "accepts true or false"];
+      return `The default is ${String(input.default)}. It accepts true or false.`;
     case "choice":
-      return [`Default ${input.default}`, `accepts ${Object.keys(input.options).join(", ")}`];
+      return `The default is ${input.default}. It accepts ${inWords(Object.keys(input.options), "or")}.`;
     case "text":
-      return [`Default ${input.default || "empty"}`, `for example “${input.example}”`];
+      return `The default is ${input.default || "empty"}. An example is “${input.example}”.`;
   }
 }
 
@@ -40,7 +41,7 @@ export function describeModel(model: Model): string {
   const width = Math.max(...inputs.map(([name]) => name.length));
   const lines = inputs.flatMap(([name, input]) => [
     `  ${name.padEnd(width)}  ${labelled(input.label, input.kind === "number" ? input.unit : "")}`,
-    ...[input.help ?? [], `${terms(input).join("; ")}.`].flat().map((text) => paragraph(text, width + 4)),
+    ...[input.help ?? [], terms(input)].flat().map((text) => paragraph(text, width + 4)),
   ]);
   const activities = inputs.filter(([, input]) => input.kind === "number" && input.activity).map(([name]) => name);
   const rule = `The defaults of ${activities.join(", ")} are only an example. If you give any of these inputs, the others count as none.`;

@@ -8,7 +8,7 @@ import {describeRun} from "./run-report.js";
 const asJson = (value: unknown) => JSON.stringify(value, null, 2);
 
 export const runCommand = new Command("run")
-  .description("compute one scenario of a model, or list the models")
+  .description("calculate one scenario with a model, or list the models")
   .argument("[model]", MODELS.map(({id}) => id).join(", "))
   .argument("[name=value...]", "the model's inputs; any that you leave out keep their defaults")
   .option("--json", "print unrounded values as JSON")

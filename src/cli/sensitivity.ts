@@ -3,6 +3,7 @@ import {Command} from "commander";
 import {findingRows, sampleRows} from "../core/analysis/finding-tables.js";
 import type {Findings} from "../core/analysis/findings.js";
 import {formatInterval, formatNumber, formatQuantity} from "../core/model/format.js";
+import {kept} from "../core/model/lists.js";
 import {csvChunks, writeCsv} from "../io/csv.js";
 import {WIND_LIMITS} from "../io/wind/limits.js";
 import {runStudy} from "../library/sensitivity.js";
@@ -29,16 +30,14 @@ export function describeFindings(findings: Findings): string {
   const index = (value: number, [low, high]: readonly [number, number]) =>
     `${value.toFixed(3)} (${low.toFixed(3)}–${high.toFixed(3)})`;
   const {median, mean, interval, threshold, exceedance, draws} = monteCarlo;
-  const summary = [
+  const propagated = formatInterval(approach1.interval, unit, median);
+  const summary = kept([
     ["Median", amount(median)],
     ["Mean", amount(mean)],
     [intervalName, formatInterval(interval, unit, median)],
-    [
-      "Error propagation (IPCC Approach 1)",
-      `${formatInterval(approach1.interval, unit, median)}${approach1.applies ? "" : " (does not apply)"}`,
-    ],
-    ...(threshold === null ? [] : [[`Above ${amount(threshold)}`, `${formatNumber(exceedance! * 100)} %`]]),
-  ];
+    ["Error propagation (IPCC Approach 1)", approach1.applies ? propagated : `${propagated} (does not apply)`],
+    threshold !== null && [`Chance of more than ${amount(threshold)}`, `${formatNumber(exceedance! * 100)} %`],
+  ]);
   const indices = Object.entries(sobol)
     .sort(([, a], [, b]) => b.total - a.total)
     .map(([name, each]) => [
@@ -53,7 +52,7 @@ export function describeFindings(findings: Findings): string {
   ];
   return [
     `${output}, from ${formatNumber(draws, 9)} samples with seed ${seed}:\n${columns(summary)}`,
-    `Each input's share of the variance (Sobol indices, with 95 % confidence intervals):\n${columns([["", "", "first order", "total"], ...indices])}`,
+    `Each input's share of the variance (Sobol indices, with 95 % confidence intervals):\n${columns([["", "", "alone (first order)", "with others (total)"], ...indices])}`,
     paragraph(reading),
     ...(cautions.length ? [`Notes:\n${bullets(cautions)}`] : []),
   ].join("\n\n");
@@ -65,7 +64,10 @@ export const sensitivityCommand = new Command("sensitivity")
     "<model>",
     "any model of “coalscope run”, or pile-record or drop-record with a weather file given as file=PATH",
   )
-  .argument("[name=value...]", "a value, low..high, normal:MEAN:SD, lognormal:MEDIAN:GSD or triangular:LOW:MODE:HIGH")
+  .argument(
+    "[name=value...]",
+    "a fixed value, a range (LOW..HIGH) or a distribution: normal:MEAN:SD, lognormal:MEDIAN:GSD or triangular:LOW:MODE:HIGH. SD is the standard deviation, and GSD the geometric one",
+  )
   .option("--output <name>", "the result to analyse (default: the model's PM10 or methane)")
   .option("--no-published", "keep the emission factors fixed at their published values")
   .option("--exceed <value>", "give the chance that the result is above this value")

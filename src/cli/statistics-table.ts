@@ -15,7 +15,9 @@ export async function producersIn(dataset: Dataset, asked: readonly string[] | u
   return asked?.map((given) => {
     const code = countryCode(given);
     if (dataset.countries.some((producer) => producer.code === code)) return code;
-    const fault = code ? `is not a producer in this data. ${dataset.description}` : "is not an ISO3 code such as POL.";
+    const fault = code
+      ? `is not a producer in this data. ${dataset.description}`
+      : "is not a three-letter country code (ISO3), such as POL.";
     throw new Error(`country ${quote(given)} ${fault}`);
   });
 }

@@ -36,5 +36,6 @@ export async function inventory(
 /** The cheapest cut of methane or dust. A country takes the command's statistics in Node, and else the built-in figures. */
 export async function abatement(inputs: RunInputs = {}): Promise<Types.AbatementResult> {
   const {runAbatement} = await import("./abatement.js");
-  return asPrinted((await runAbatement(inputs, async () => (await import("./built-in.js")).builtInNational())).result);
+  const statistics = async () => (await import("./built-in.js")).builtInNational();
+  return asPrinted((await runAbatement(inputs, statistics)).result);
 }

@@ -57,10 +57,8 @@ export async function openInventory(bytes: Bytes, options: InventoryOptions, cal
   });
   if ("activity" in read && read.activity.bad.length) throw new BadCells(read.activity.bad);
   if ("activity" in read) for (const {message} of read.activity.remarks) onRemark?.(message);
-  const opened =
-    "project" in read
-      ? read.project
-      : {...emptyProject(cutTo(caller.name ?? "Inventory", 120)), facilities: read.activity.facilities};
+  const name = cutTo(caller.name ?? "Inventory", 120);
+  const opened = "project" in read ? read.project : {...emptyProject(name), facilities: read.activity.facilities};
   const project = {...opened, ...(gwp !== undefined && {gwp: given.gwp})};
   const all = rowsOf(project);
   const rows = year === undefined ? all : all.filter((row) => row.year === given.year);

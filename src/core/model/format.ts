@@ -97,7 +97,9 @@ export function formatInterval([low, high]: readonly [number, number], unit: str
     const from = round(low, digits);
     const to = round(high, digits);
     const shown = round(centre, Math.max(3, digits));
-    return from < to && (centre <= low || centre >= high || (from <= shown && shown <= to));
+    const isInside = low < centre && centre < high;
+    const looksInside = from <= shown && shown <= to;
+    return from < to && (looksInside || !isInside);
   };
   const digits = [2, 3, 4].find(clear) ?? 3;
   return withUnit(

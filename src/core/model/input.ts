@@ -1,7 +1,7 @@
 import type {Grade, Range} from "./factor.js";
 import {formatExact, significant} from "./format.js";
 import {readingsOf} from "./number-text.js";
-import {shortened} from "./text.js";
+import {cutTo, shortened} from "./text.js";
 import {unitFactor} from "./units.js";
 
 interface Common {
@@ -112,7 +112,7 @@ const NUMBER_WITH_UNIT = /^\s*([-−–+]?[\d\s.,'’]*\d(?:e[+-]?\d+)?)\s*([\p{
 function readingsIn(unit: string, text: string): number[] {
   const bare = readingsOf(text);
   if (bare.length || !unit) return bare;
-  const [, digits, given] = NUMBER_WITH_UNIT.exec(text.slice(0, 100)) ?? [];
+  const [, digits, given] = NUMBER_WITH_UNIT.exec(cutTo(text, 100)) ?? [];
   if (!digits || !given) return [];
   const by = unitFactor(given, unit);
   return by === undefined ? [] : readingsOf(digits).map((value) => significant(value * by, 12));
@@ -120,8 +120,8 @@ function readingsIn(unit: string, text: string): number[] {
 
 function readNumber(input: NumberInput, raw: unknown): number {
   if (typeof raw === "number" && Number.isFinite(raw)) return raw;
-  const named = input.named?.[findName(input.named, raw) ?? ""];
-  if (named) return named.value;
+  const name = findName(input.named ?? {}, raw);
+  if (name !== undefined) return input.named![name]!.value;
   const [first, second] = typeof raw === "string" ? readingsIn(input.unit, raw) : [];
   if (first === undefined) {
     const names = input.named ? ` or one of ${Object.keys(input.named).join(", ")}` : "";

@@ -11,6 +11,12 @@ export function inWords(items: readonly (string | false)[], joiner = "and"): str
   return `${words.slice(0, -1).join(", ")} ${joiner} ${words.at(-1)!}`;
 }
 
+/** The first few items of a list that may be long: "a, b, c and 4 more". */
+export function firstFew(items: readonly (string | number)[], most: number): string {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${formatExact(items.length - most)} more` : shown;
+}
+
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** "1 month", "3 months". */

@@ -19,7 +19,9 @@ export function isKey(value: unknown): value is NotationKey {
 export function sum(values: readonly Value[]): Value {
   let total: number | undefined;
   for (const value of values) if (typeof value === "number") total = (total ?? 0) + value;
-  return total ?? (Object.keys(NOTATION_KEYS) as NotationKey[]).find((key) => values.includes(key)) ?? "NO";
+  if (total !== undefined) return total;
+  const keys = Object.keys(NOTATION_KEYS) as NotationKey[];
+  return keys.find((key) => values.includes(key)) ?? "NO";
 }
 
 /** True where a sum is a number although a part of it was not estimated. */

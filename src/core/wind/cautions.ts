@@ -76,8 +76,6 @@ export const gustsOfClimate = caution(
   "climate",
 );
 
-
-
 /** The caution for dust that comes in winds above a whole number of m/s, if that is more than a trace. */
 function strongHoursNote(method: WindMethod, tally: Tally, wind: number): Note | false {
   const share = tally.shareFrom(wind);

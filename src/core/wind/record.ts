@@ -1,7 +1,8 @@
 import {formatTime} from "../model/format.js";
 import {percentiles} from "../analysis/percentiles.js";
 
-export const HOUR = 3_600_000;
+const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
 
 /** Wind readings in order of time, no two at one time. */
 export interface WindRecord {
@@ -23,7 +24,8 @@ function stepOf({times, speeds}: WindRecord): number {
   times.forEach((time, i) => {
     if (Number.isNaN(speeds[i])) return;
     // A logger's clock drifts by seconds, which would make every interval rare.
-    const gap = time - last >= 60_000 ? Math.round((time - last) / 60_000) * 60_000 : time - last;
+    const exact = time - last;
+    const gap = exact >= MINUTE ? Math.round(exact / MINUTE) * MINUTE : exact;
     last = time;
     if (!(gap > 0)) return;
     const count = (counts.get(gap) ?? 0) + 1;
@@ -123,7 +125,7 @@ export function summaryOf(readings: Readings, height: number | null): WindSummar
     maxSpeed: speeds.reduce((most, speed) => Math.max(most, speed), 0),
     start: formatTime(start),
     end: formatTime(end - step),
-    stepMinutes: step / 60_000,
+    stepMinutes: step / MINUTE,
     coverage: (100 * covered) / (end - start),
     gaps,
     longestGapHours: longest / HOUR,

@@ -14,9 +14,10 @@ const ITEM = /^(item|indicator|metric|measure|parameter|category|activity|descri
 export function otherRows(table: Table, rows: readonly Row[], nameOf: (row: Row) => string, remarks: Note[]) {
   const type = table.columns.findIndex(({role}) => role === "type");
   const says = (text: string) => namesOutput(text) && isOnlyOutput(text);
-  const items = table.columns.flatMap(({role, heading}, i) =>
-    role === IGNORE && (ITEM.test(heading) || rows.slice(0, 200).some(({cells}) => says(String(cells[i])))) ? i : [],
-  );
+  const firstRows = rows.slice(0, 200);
+  const listsItems = (heading: string, i: number) =>
+    ITEM.test(heading) || firstRows.some(({cells}) => says(String(cells[i])));
+  const items = table.columns.flatMap(({role, heading}, i) => (role === IGNORE && listsItems(heading, i) ? i : []));
   const found = new Map<Row, string>();
   const unsure = new Set<string>();
   // A title speaks of the whole table, so nothing is left out for it.
@@ -38,8 +39,9 @@ export function otherRows(table: Table, rows: readonly Row[], nameOf: (row: Row)
     // What a yard ships is what it handles.
     if ((kindIn(kind) ?? kindIn(name)) === "stockyard") continue;
     const own = items.map((i) => String(row.cells[i] ?? ""));
-    const plant = !kindIn(kind) && [kind, kindIn(name) ? "" : name].some(isPlant);
-    const reason = block ?? own.find(isOther) ?? (plant || isOnlyOther(name) ? name : undefined);
+    const plant = !kindIn(kind) && (isPlant(kind) || (!kindIn(name) && isPlant(name)));
+    const byName = plant || isOnlyOther(name) ? name : undefined;
+    const reason = block ?? own.find(isOther) ?? byName;
     if (reason) found.set(row, reason);
     else for (const item of own) if (!isOnlyOutput(item) && !namesOutput(item)) unsure.add(item);
   }

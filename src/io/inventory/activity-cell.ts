@@ -4,6 +4,7 @@ import {withMark, type Mark} from "../table/decimal-mark.js";
 import type {Cell} from "../table/read.js";
 import {massUnitIn} from "./activity-units.js";
 import {plain} from "./activity-words.js";
+import {FORMER_OPTIONS} from "./former-names.js";
 
 const factors = new Map<string, number | undefined>();
 
@@ -28,7 +29,7 @@ function numberOf(input: NumberInput, cell: Cell, unit: string | undefined, mark
   }
   if (!mark && input.step === "log" && typeof cell === "string" && /^[1-9]\d{0,2}\.\d{3}$/.test(cell)) {
     throw new Refusal(
-      `is ambiguous: ${quote(cell)} could be ${Number(cell)} or ${cell.replace(".", "")}. Write the one you mean`,
+      `is ambiguous: ${quote(cell)} could be ${Number(cell)} or ${cell.replace(".", "")}. Write the number that you mean`,
     );
   }
   const raw = withMark(typeof cell === "string" && input.unit === "%" ? cell.replace(/\s*%$/, "") : cell, mark);
@@ -48,6 +49,7 @@ export function valueOf(input: Input, cell: Cell, unit: string | undefined, mark
   // The apostrophe is what a spreadsheet, or our own export, puts before text that looks like a formula.
   if (input.kind === "text") return parseValue(input, String(cell).replace(/^'(?=\s*[=+\-@])/, ""));
   if (input.kind === "flag") return parseValue(input, RUSSIAN_FLAGS.get(String(cell).toLowerCase()) ?? cell);
-  const labelled = Object.keys(input.options).find((key) => plain(input.options[key]!) === plain(cell));
-  return parseValue(input, labelled ?? cell);
+  const names = [...Object.entries(input.options), ...FORMER_OPTIONS];
+  const found = names.find(([key, label]) => Object.hasOwn(input.options, key) && plain(label) === plain(cell));
+  return parseValue(input, found?.[0] ?? cell);
 }

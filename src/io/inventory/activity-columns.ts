@@ -11,13 +11,17 @@ import {distinct, type Layout} from "./activity-layout.js";
 import {ACTIVITY_ROLES, misspelt, NAMES, ownUnits, splitHeading, SYNONYMS} from "./activity-roles.js";
 import {doubtfulUnitIn, massUnitIn, withoutUnits} from "./activity-units.js";
 import {isBlank, isNumeric, isOnlyOutput, isOther, kindIn, plain, yearIn} from "./activity-words.js";
+import {FORMER_TITLES} from "./former-names.js";
 import {columnUnread} from "./remarks.js";
 
 export const columnLetter = (index: number): string =>
   (index < 26 ? "" : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
+const CURRENT_NAMES = [...SOURCE_MODELS.values()].flatMap(({id, title}) => [[id, id] as const, [id, title] as const]);
+
+/** The methods, by every name that a table may use for them. */
 export const MODELS = new Map(
-  [...SOURCE_MODELS.values()].flatMap((model) => [model.id, model.title].map((name) => [plain(name), model] as const)),
+  [...FORMER_TITLES, ...CURRENT_NAMES].map(([id, name]) => [plain(name), SOURCE_MODELS.get(id)!]),
 );
 
 /** The roles that hold the coal mined or handled, and so take a title's unit. */
@@ -135,7 +139,8 @@ function statedUnit({headings, units}: Layout, index: number, role: string): str
   const written = units[index] || splitHeading(heading).unit;
   if (!offered) return undefined;
   const mass = offered.includes("kt") ? massUnitIn(`${heading}; ${units[index] ?? ""}`) : undefined;
-  if (mass || !written || role === "yearly") return mass ?? (units[index] || undefined);
+  if (mass) return mass;
+  if (!written || role === "yearly") return units[index] || undefined;
   return offered.find((unit) => unitFactor(written, unit) === 1) ?? written;
 }
 

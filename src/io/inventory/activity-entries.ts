@@ -3,6 +3,7 @@ import {sum} from "d3-array";
 import type {Facility} from "../../core/inventory/project.js";
 import type {Note} from "../../core/model/caution.js";
 import {quote} from "../../core/model/input.js";
+import {firstFew} from "../../core/model/prose.js";
 import type {Mark} from "../table/decimal-mark.js";
 import {IGNORE, type Column} from "../table/mapping.js";
 import type {Row} from "../table/read.js";
@@ -28,7 +29,7 @@ export interface Entry {
   readonly unit?: string;
 }
 
-const listed = (names: readonly string[]) => `${names.slice(0, 6).join(", ")}${names.length > 6 ? " and more" : ""}`;
+const listed = (names: readonly string[]) => firstFew(names, 6);
 
 export const titleYear = ({titles}: Table) => yearIn(titles.join("; "));
 
@@ -141,7 +142,8 @@ export function entriesOf(table: Table, mark: Mark, remarks: Note[]): Entry[] {
   const entries: Entry[] = [];
   for (const [i, row] of rows.entries()) {
     const name = nameOf(row);
-    const stated = table.unitsSet || isOther(name) || i === rows.length - 1 ? undefined : blockUnit(row, table);
+    const mayStateUnit = !table.unitsSet && !isOther(name) && i < rows.length - 1;
+    const stated = mayStateUnit ? blockUnit(row, table) : undefined;
     if (stated) {
       unit = stated;
       remarks.push(say.unitFromHeading({heading: name, unit}));

@@ -52,7 +52,7 @@ function joined(upper: Row, lower: Row): string[] {
   return Array.from({length: Math.max(upper.cells.length, lower.cells.length)}, (_, i) => {
     const top = upper.cells[i] ?? "";
     const bottom = lower.cells[i] ?? "";
-    over = top === "" && bottom !== "" ? over : top;
+    if (top !== "" || bottom === "") over = top;
     return [...new Set([over, bottom])].join(" ").trim();
   });
 }
@@ -92,9 +92,9 @@ function templateLayout({name, rows}: Sheet): Layout | undefined {
 /** A title that ends in "10,000 t" is cut at that comma, and would pass for figures. */
 function rejoined(row: Row): Row {
   const line = row.cells.join(",").replace(/,+$/, "");
-  return /\b10*(,000)+ ?\p{L}[^,]*$/u.test(line) && /^000/.test(String(distinct(row).at(-1)))
-    ? {...row, cells: [line]}
-    : row;
+  const endsInUnit = /\b10*(,000)+ ?\p{L}[^,]*$/u.test(line);
+  const wasCut = String(distinct(row).at(-1)).startsWith("000");
+  return endsInUnit && wasCut ? {...row, cells: [line]} : row;
 }
 
 /** Official forms have a row that numbers their columns. */
@@ -124,8 +124,8 @@ function companyLayout({name, rows: written}: Sheet): Layout {
   if (areTiers(rows[from - 1], header)) from--;
   else if (!isUnits(rows[to]) && areTiers(header, rows[to])) to++;
   const width = rows.slice(0, MOST_TITLES).reduce((most, {cells}) => Math.max(most, cells.length), 0);
-  const headings =
-    to - from > 1 ? joined(rows[from]!, rows[to - 1]!) : (header?.cells.map(String) ?? Array<string>(width).fill(""));
+  const single = header?.cells.map(String) ?? Array<string>(width).fill("");
+  const headings = to - from > 1 ? joined(rows[from]!, rows[to - 1]!) : single;
   let units: string[] = [];
   if (isUnits(rows[to])) {
     units = rows[to]!.cells.map((cell) => (header!.cells.includes(cell) ? "" : bare(cell)));

@@ -51,22 +51,26 @@ export function withUnits(table: Table, mark: Mark, remarks: Note[]): Table {
   const last = table.rows.findLastIndex((row) => distinct(row).length > 1);
   const heads =
     table.template || table.unitsSet ? [] : table.rows.slice(0, last).filter((row) => distinct(row).length === 1);
-  for (const row of table.answer ? [] : heads) {
-    const doubt = !isOther(String(distinct(row)[0])) && doubtfulUnitIn(String(distinct(row)[0]));
+  if (!table.answer) {
+    const texts = heads.map((row) => String(distinct(row)[0])).filter((text) => !isOther(text));
+    const doubt = texts.map(doubtfulUnitIn).find(Boolean);
     if (doubt) askAbout(doubt);
   }
   // From the first heading inside the table that states a unit, the rows have their own.
   const head = heads.find((row) => blockUnit(row, table));
-  const open = cellsIn(head ? {...table, rows: table.rows.slice(0, table.rows.indexOf(head))} : table, isOpen);
+  const rows = head ? table.rows.slice(0, table.rows.indexOf(head)) : table.rows;
+  const open = cellsIn({...table, rows}, isOpen);
   const typical = median(open, (cell) => readingsOf(String(withMark(cell, mark)))[0] || undefined);
-  if (typical !== undefined && table.doubt) askAbout(table.doubt);
-  if (typical !== undefined && typical < SURELY_TONNES)
-    throw new Ambiguity({
-      name: "unit",
-      text: "In which unit are the amounts? The table does not say.",
-      options: USUAL_UNITS,
-    });
-  if (typical !== undefined) remarks.push(tonnesAssumed());
-  const unit = (typical === undefined && head && blockUnit(head, table)) || "t";
-  return {...table, columns: table.columns.map((each) => (isOpen(each.role, each.unit) ? {...each, unit} : each))};
+  const withUnit = (unit: string): Table => ({
+    ...table,
+    columns: table.columns.map((each) => (isOpen(each.role, each.unit) ? {...each, unit} : each)),
+  });
+  if (typical === undefined) return withUnit(head ? blockUnit(head, table)! : "t");
+  if (table.doubt) askAbout(table.doubt);
+  if (typical < SURELY_TONNES) {
+    const text = "In which unit are the amounts? The table does not say.";
+    throw new Ambiguity({name: "unit", text, options: USUAL_UNITS});
+  }
+  remarks.push(tonnesAssumed());
+  return withUnit("t");
 }

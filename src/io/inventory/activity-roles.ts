@@ -26,9 +26,10 @@ const INPUTS = [...SOURCE_MODELS.values()].flatMap(({inputs}) => Object.entries(
 const OTHER_UNITS = [...MASS_UNITS, "m", "km", "ft", "m²", "ha", "km²", "m³", "1000 m³", "m/s", "km/h", "mph"];
 
 /** The units that the models take an input in. */
-export const ownUnits = (name: string) => [
-  ...new Set(INPUTS.flatMap(([each, input]) => (each === name && input.kind === "number" && input.unit) || [])),
-];
+export function ownUnits(name: string): string[] {
+  const units = INPUTS.flatMap(([each, input]) => (each === name && input.kind === "number" ? input.unit : []));
+  return [...new Set(units)].filter(Boolean);
+}
 
 function inputRole(name: string): Role {
   const own = ownUnits(name);

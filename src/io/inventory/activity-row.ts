@@ -37,10 +37,10 @@ function proposed(type: Facility["type"] | undefined, given: readonly string[]):
   const first = SOURCE_MODELS.get(FIRST_METHOD[type ?? "underground"])!;
   const hasAmount = given.some((name) => AMOUNTS.includes(name));
   if (type && !hasAmount) return first;
+  const getsAmount = (model: Model) =>
+    amountInputs(model).some((name) => given.includes(name) || (!hasAmount && name === productionInput(model)));
   const takesAll = (model: Model) =>
-    given.every((name) => name in model.inputs) &&
-    (amountInputs(model).some((name) => given.includes(name) || (!hasAmount && name === productionInput(model))) ||
-      model === first);
+    given.every((name) => name in model.inputs) && (model === first || getsAmount(model));
   return [first, ...SOURCE_MODELS.values()].find(takesAll) ?? first;
 }
 
@@ -59,12 +59,18 @@ export function readRow(entry: Entry, reading: Reading, complain: (name: string,
     complain(name, `Cell ${columnLetter(index)}${row.number} holds ${what}.`);
   }
   if (broken.length) return undefined;
-  const unitOf = (name: string) =>
-    (AMOUNTS.includes(name) && (has("unit") ? String(cellOf("unit")) : entry.unit)) || columns.get(name)?.unit;
+  /** An amount takes the unit in its own row, then that of a heading above it, and then its column's. */
+  function unitOf(name: string): string | undefined {
+    const ofColumn = columns.get(name)?.unit;
+    if (!AMOUNTS.includes(name)) return ofColumn;
+    if (has("unit")) return String(cellOf("unit"));
+    return entry.unit ?? ofColumn;
+  }
+  const isMerged = (name: string) => !has("model") && !template && row.copied?.includes(columns.get(name)!.index);
   function take<I extends Input>(name: string, input: I, cell = cellOf(name)): I["default"] | undefined {
     try {
       if (AMOUNTS.includes(name) && !unitOf(name)) throw new Refusal("has no unit");
-      if (AMOUNTS.includes(name) && !has("model") && !template && row.copied?.includes(columns.get(name)!.index))
+      if (AMOUNTS.includes(name) && isMerged(name))
         throw new Refusal("is in a merged cell, so it would be counted twice. Give each row its own figure");
       return valueOf(input, cell, unitOf(name), mark);
     } catch (error) {
@@ -83,10 +89,11 @@ export function readRow(entry: Entry, reading: Reading, complain: (name: string,
   if (template && !has("model") && has("production") && !given.length) return place;
   if (!template && (!facility || (has("type") && !type))) return place;
 
-  const model =
-    template || has("model")
-      ? MODELS.get(plain(cellOf("model")))
-      : (SOURCE_MODELS.get(reading.model ?? "") ?? proposed(type, given));
+  function modelOfRow(): Model | undefined {
+    if (template || has("model")) return MODELS.get(plain(cellOf("model")));
+    return SOURCE_MODELS.get(reading.model ?? "") ?? proposed(type, given);
+  }
+  const model = modelOfRow();
   if (!model) {
     const fault = has("model") ? `${quote(cellOf("model"))} is not a model` : "model is empty";
     complain("model", `${fault}. Use one of ${[...SOURCE_MODELS.keys()].join(", ")}.`);
@@ -100,7 +107,8 @@ export function readRow(entry: Entry, reading: Reading, complain: (name: string,
     const unit = unitOf(name);
     const idle = name === "depth" && type === "pit" && !has("underground");
     const other = name === "overburden" && input?.kind === "number" && unit && !factorFor(unit, input);
-    if (has("model") || (input && !idle && !other) || AMOUNTS.includes(name)) return false;
+    const isUsed = input && !idle && !other;
+    if (isUsed || has("model") || AMOUNTS.includes(name)) return false;
     remark(columnUnused({heading: columns.get(name)!.heading, model: model.id, forPit: idle}));
     return true;
   };
@@ -155,16 +163,7 @@ export function readRow(entry: Entry, reading: Reading, complain: (name: string,
   const part = optional("measure_part");
   if (part && !partFits(kind, part))
     complain("measure_part", `measure_part ${part} does not suit a measure of the kind ${kind}.`);
-  return {
-    ...place,
-    source: {
-      ...source,
-      measure: {
-        name: optional("measure_name") ?? "",
-        kind,
-        efficiency: optional("measure_efficiency")!,
-        ...(part && {part}),
-      },
-    },
-  };
+  const name = optional("measure_name") ?? "";
+  const measure = {name, kind, efficiency: optional("measure_efficiency")!, ...(part && {part})};
+  return {...place, source: {...source, measure}};
 }

@@ -15,8 +15,8 @@ export function withYearsAcross(layout: Layout): Layout {
     !roleOf(heading) && !yearIn(heading) && (kindIn(heading) ?? !isOnlyOutput(heading));
   const years = dated.flatMap(({cells}) => yearIn(cells[0]!) ?? []);
   const hasNames = dated.some(({cells}) => cells.slice(1).some((cell) => !isNumeric(cell) && !isUnknown(cell)));
-  if (!header || roleOf(first) !== "year" || hasNames || !mines.length || !mines.filter(Boolean).every(isMine))
-    return layout;
+  const headsMines = mines.length > 0 && mines.filter(Boolean).every(isMine);
+  if (!header || roleOf(first) !== "year" || hasNames || !headsMines) return layout;
   if (!years.length || new Set(years).size < years.length) return layout;
   const stated = mines.map((heading, i) => [units[i + 1], splitHeading(heading).unit].find((u) => u && namesMass(u)));
   const last = (cell = "") => (stated.some(Boolean) ? [cell] : []);

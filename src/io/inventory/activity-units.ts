@@ -81,7 +81,9 @@ function readUnits(text: string): {units: string[]; doubts: string[]} {
       doubts.push(text.slice(from.index, to.index + to[0].length));
     }
   }
-  return {units, doubts: units.length || doubts.length ? doubts : apart.map(([word]) => word)};
+  if (units.length || doubts.length) return {units, doubts};
+  // A multiplier such as "thousands" with no unit beside it leaves the unit in doubt.
+  return {units, doubts: apart.map(([word]) => word)};
 }
 
 /** The one unit of mass that a text states beyond doubt. */

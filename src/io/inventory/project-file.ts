@@ -77,12 +77,8 @@ function sourceAt(path: string, json: unknown): Source {
     inputs,
   };
   if (raw.measure === undefined) return source;
-  const {
-    name = "",
-    kind,
-    efficiency,
-    part,
-  } = objectAt(`${path}.measure`, raw.measure, ["name", "kind", "efficiency", "part"]);
+  const fields = ["name", "kind", "efficiency", "part"];
+  const {name = "", kind, efficiency, part} = objectAt(`${path}.measure`, raw.measure, fields);
   const measure: SourceMeasure = {
     name: valueAt(`${path}.measure.name`, FIELDS.measure_name, name),
     kind: valueAt(`${path}.measure.kind`, FIELDS.measure_kind, kind),

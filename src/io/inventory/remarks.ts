@@ -1,13 +1,14 @@
 // What the activity reader tells its user about the things that it left out or assumed.
 import {caution} from "../../core/model/caution.js";
-import {formatExact} from "../../core/model/format.js";
+import {formatExact, significant} from "../../core/model/format.js";
 import {quote} from "../../core/model/input.js";
 
 // Sheets and columns
 
 export const sheetUnread = caution<{sheet: string}>(
   "sheet-unread",
-  ({sheet}) => `The sheet ${quote(sheet)} is not read.`,
+  ({sheet}) =>
+    `The sheet ${quote(sheet)} is not read, because we found no table of facilities, years and amounts in it.`,
 );
 
 export const settingsUnread = caution(
@@ -110,7 +111,7 @@ export const noFigure = caution<{places: string}>(
 export const totalDiffers = caution<{letter: string; found: number; stated: number}>(
   "total-differs",
   ({letter, found, stated}) =>
-    `Column ${letter} adds up to ${formatExact(Number(found.toPrecision(9)))}, but its total says ${formatExact(stated)}.`,
+    `Column ${letter} adds up to ${formatExact(significant(found, 9))}, but its total says ${formatExact(stated)}.`,
 );
 
 // Methods and defaults

@@ -40,17 +40,20 @@ export function parseClock(text: string): number | undefined {
   const [, hours, minutes = "0", seconds = "0", half, sign, offHours = "0", offMinutes = "0"] =
     CLOCK.exec(text.replace(/^(1899-12-3[01]|1904-01-01)T/, "")) ?? [];
   if (hours === undefined || +hours > (half ? 12 : 24) || +minutes > 59) return undefined;
-  const hour = half ? (+hours % 12) + (half.toLowerCase() === "p" ? 12 : 0) : +hours;
+  const afternoon = half?.toLowerCase() === "p" ? 12 : 0;
+  const hour = half ? (+hours % 12) + afternoon : +hours;
   const offset = (sign === "-" ? -1 : 1) * (+offHours * 60 + +offMinutes);
   return ((hour * 60 + +minutes - offset) * 60 + Math.round(+seconds.replace(",", "."))) * 1000;
 }
+
+/** A year of two digits, read as spreadsheets read it. */
+export const fullYear = (year: number) => year + (year < 50 ? 2000 : 1900);
 
 function stamp(year: string, month: number, day: string, rest: string, open?: Stamp["open"]): Stamp | undefined {
   const time = rest.replace(/^(\s*г\.?)?[T,_\s]*(at |в )?/, "");
   const clock = time ? parseClock(time) : undefined;
   if (!month || (time && clock === undefined)) return undefined;
-  // Two digits are read as spreadsheets read them.
-  return {year: year.length === 4 ? +year : +year + (+year < 50 ? 2000 : 1900), month, day: +day, open, clock};
+  return {year: year.length === 4 ? +year : fullYear(+year), month, day: +day, open, clock};
 }
 
 const monthNamed = (name: string) => MONTHS.findIndex((pattern) => pattern.test(name)) + 1;
@@ -88,7 +91,9 @@ export function stampOfNumber(value: number): Stamp | undefined {
 
 /** In ms since 1970, or NaN for a day that the calendar lacks. */
 export function timeOf({year, month, day, open, clock = 0}: Stamp, order: DateOrder): number {
-  const [m, d] = open && order === "mdy" ? [day, month] : [month, day];
+  const swapped = open && order === "mdy";
+  const m = swapped ? day : month;
+  const d = swapped ? month : day;
   const time = Date.UTC(year, m - 1, d);
   return m >= 1 && m <= 12 && d >= 1 && time < Date.UTC(year, m, 1) ? time + clock : NaN;
 }

@@ -20,14 +20,18 @@ function separatorOf(text: string): string {
 export function textRows(decoded: string, mostRows: number): Row[] {
   const text = decoded.replace(/\r\n?/g, "\n");
   let lines = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) checkRows(++lines, mostRows);
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
+    lines++;
+    checkRows(lines, mostRows);
+  }
   const lineAt = (index: number) => text.slice(0, index).split("\n").length;
   if (text.includes("\0"))
     throw new FileError("this is not text. Save the table as CSV, TSV or a workbook.", lineAt(text.indexOf("\0")));
   const {data, errors} = Papa.parse<string[]>(text, {delimiter: separatorOf(text), newline: "\n"});
   let line = 1;
   const rows = data.map((cells) => {
-    const number = line++;
+    const number = line;
+    line++;
     if (cells.length > MOST_COLUMNS) {
       checkColumns(cells.findLastIndex((cell) => cell.trim()) + 1, number);
       cells.length = MOST_COLUMNS;

@@ -57,9 +57,8 @@ export function parseOverride(text: string, roles: Roles): Override {
   const units = roleOf(roles, role)?.units ?? [];
   const unit = named(units, givenUnit);
   if (unit) return {column: column.trim(), role, unit};
-  throw new Error(
-    `--map: ${role} takes ${units.length ? `one of ${units.join(", ")}` : "no unit"}, not ${quote(givenUnit)}.`,
-  );
+  const allowed = units.length ? `one of ${units.join(", ")}` : "no unit";
+  throw new Error(`--map: ${role} takes ${allowed}, not ${quote(givenUnit)}.`);
 }
 
 /** The index of a column that is given by its number from 1, or else by its heading. */

@@ -1,6 +1,7 @@
 // Loaded only when a workbook is read, as SheetJS is larger than any page.
 import * as XLSX from "@e965/xlsx";
 import {caution} from "../../core/model/caution.js";
+import {firstFew} from "../../core/model/prose.js";
 import {FileError} from "./file-error.js";
 import {checkColumns, checkRows, filled, NO_RESULT, type Cell, type Sheet} from "./sheet.js";
 
@@ -79,7 +80,8 @@ function sheetOf(name: string, sheet: XLSX.WorkSheet, read: (cell: XLSX.CellObje
       cells.push(value);
     });
     if (!cells.length) return;
-    checkRows(++count, mostRows);
+    count++;
+    checkRows(count, mostRows);
     grid[r] = cells;
     width = Math.max(width, cells.length);
   });
@@ -89,8 +91,8 @@ function sheetOf(name: string, sheet: XLSX.WorkSheet, read: (cell: XLSX.CellObje
     while (cells.length < width) cells.push("");
     return {number: r + 1, cells, ...(copied[r] && {copied: copied[r]})};
   });
-  const which = `${merged.slice(0, 3).join(", ")}${merged.length > 3 ? ` and ${merged.length - 3} more` : ""}`;
-  return {name, rows: rows.filter(filled), remarks: merged.length ? [mergedNumbers({ranges: which})] : []};
+  const remarks = merged.length ? [mergedNumbers({ranges: firstFew(merged, 3)})] : [];
+  return {name, rows: rows.filter(filled), remarks};
 }
 
 /** The sheets of an .xls, .xlsx or .ods file, or of a workbook written as HTML or XML. */

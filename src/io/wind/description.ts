@@ -14,13 +14,19 @@ export function describeFile(
   const unit = mapping.find(({role}) => givesMean(role))!.unit!;
   const step = stepMinutes % 60 ? formatQuantity(stepMinutes, "min") : formatExact(stepMinutes / 60, "h");
   const longestGap = formatQuantity(longestGapHours, "h");
-  const missing = gaps ? `${counted(gaps, "gap")}, the longest ${longestGap}` : "no gaps";
+  const missing = gaps ? `It has ${counted(gaps, "gap")}, and the longest lasts ${longestGap}.` : "It has no gaps.";
+  const gusts = gustRecords ? `Of these, ${count(gustRecords)} include a gust.` : "None includes a gust.";
+  const mean = formatQuantity(summary.meanSpeed, "m/s");
+  const highest = formatQuantity(summary.maxSpeed, "m/s");
   return [
-    ["Read as", `${format}: “${column}” in ${unit}`],
+    ["Read as", `${format}, with the wind speed from “${column}” in ${unit}`],
     ["Period", `${summary.start} to ${summary.end}`],
-    ["Readings", `${count(records)}, one every ${step}; ${gustRecords ? count(gustRecords) : "none"} with a gust`],
-    ["Coverage", `${formatNumber(coverage, 4)} % of the period; ${missing}`],
-    ["Speed", `mean ${formatQuantity(summary.meanSpeed, "m/s")}, highest ${formatQuantity(summary.maxSpeed, "m/s")}`],
-    ["Wind sensor", height === null ? "the file does not give its height" : `at ${formatExact(height, "m")}`],
+    ["Readings", `There are ${count(records)} readings, one every ${step}. ${gusts}`],
+    ["Coverage", `The file covers ${formatNumber(coverage, 4)} % of the period. ${missing}`],
+    ["Wind speed", `The mean is ${mean}, and the highest is ${highest}.`],
+    [
+      "Wind sensor",
+      height === null ? "The file does not give its height." : `Its height is ${formatExact(height, "m")}.`,
+    ],
   ];
 }

@@ -1,15 +1,13 @@
 // What the lines above a table say about its columns.
+import {cutTo} from "../../core/model/text.js";
 import {heightIn, kindOf, unitIn} from "./headings.js";
 import type {Table} from "./table.js";
 
 const linesOf = ({preamble}: Table) =>
-  preamble.map(({cells}) =>
-    [...new Set(cells)]
-      .join(" ")
-      .replace(/^[#\s]+/, "")
-      .trim()
-      .slice(0, 500),
-  );
+  preamble.map(({cells}) => {
+    const line = [...new Set(cells)].join(" ").replace(/^[#\s]+/, "");
+    return cutTo(line.trim(), 500);
+  });
 
 /** For each column, its entry in a legend such as "FH = Hourly mean wind speed (in 0.1 m/s)". */
 export function legendOf(table: Table): string[] {

@@ -38,8 +38,16 @@ const cellsOf = ({headings, rows}: Table, heading: string) => {
   return rows.map(({cells}) => String(cells[at] ?? ""));
 };
 const allWhole = (table: Table, heading: string) => !cellsOf(table, heading).some((text) => /[.,]\d*[1-9]/.test(text));
-const firstIs = (pattern: RegExp) => (rows: readonly Row[]) => pattern.test(rows[0]!.cells.join(" ")) && 0;
-const epw = numbered((rows) => rows.findIndex(({cells}) => /^DATA PERIODS$/i.test(String(cells[0]))) + 1 || false);
+// Each of these gives the index of the first reading, or false for a file of another format.
+const firstIs = (pattern: RegExp) => (rows: readonly Row[]) => (pattern.test(rows[0]!.cells.join(" ")) ? 0 : false);
+const afterAermetHeading = (rows: readonly Row[]) => (/SF_ID:.*VERSION:/.test(rows[0]!.cells.join(" ")) ? 1 : false);
+
+function afterEpwHeadings(rows: readonly Row[]): number | false {
+  const last = rows.findIndex(({cells}) => /^DATA PERIODS$/i.test(String(cells[0])));
+  return last < 0 ? false : last + 1;
+}
+
+const epw = numbered(afterEpwHeadings);
 const FIRST_FOUR = {year: "field 1", month: "field 2", day: "field 3", hour: "field 4"};
 const EPW = {name: "EnergyPlus EPW", unit: "m/s", height: 10, hourEnding: true, typicalYear: true};
 const GHCN = {
@@ -65,7 +73,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: "AERMET surface file",
-    unpack: numbered((rows) => /SF_ID:.*VERSION:/.test(rows[0]!.cells.join(" ")) && 1),
+    unpack: numbered(afterAermetHeading),
     columns: {...FIRST_FOUR, hour: "field 5", speed: "field 16", height: "field 18"},
     unit: "m/s",
     hourEnding: true,

@@ -66,8 +66,10 @@ function meansAmong(clues: readonly Clue[], {headings, rows}: Table): {roles?: s
       ? []
       : [...u, ...v].filter(({heading, unit}) => unit && /^[uv](?!.*comp|.?wi?nd|grd)/i.test(heading));
   const likely = [named, lone, ofKind("unit")].find(({length}) => length);
-  const among = likely ?? (ofKind("gust").length ? [] : ofKind(undefined).filter(filled));
-  return {among, roles: among.length === 1 && (likely || !headings.length) ? ["speed"] : undefined};
+  if (likely) return {among: likely, roles: likely.length === 1 ? ["speed"] : undefined};
+  if (ofKind("gust").length) return {among: []};
+  const unnamed = ofKind(undefined).filter(filled);
+  return {among: unnamed, roles: unnamed.length === 1 && !headings.length ? ["speed"] : undefined};
 }
 
 export const namesMean = (table: Table) => cluesOf(table).some(({kind}) => kind === "speed");
@@ -107,14 +109,16 @@ export function propose(table: Table, preset: Preset, answers: Answers): Proposa
   }
   const unclaimed = clues.filter(({index}) => roles[index] === IGNORE);
   const means = declared.speed || declared.u ? {among: []} : meansAmong(unclaimed, table);
-  means.roles?.forEach((role, i) => (roles[means.among[i]!.index] = role));
+  for (const [i, role] of means.roles?.entries() ?? []) roles[means.among[i]!.index] = role;
 
   const unitOf = (index: number, role: string) => {
     const {heading, unit} = clues[index]!;
-    const usual = typeof preset.unit === "function" ? preset.unit(heading, table) : preset.unit;
+    if (unit) return unit;
     // Where a format has one unit, its gusts follow the mean's, whatever the user makes that.
-    const follows = role === "gust" && typeof preset.unit === "string";
-    return unit ?? (follows ? undefined : usual) ?? (givesMean(role) ? statedUnit(table) : undefined);
+    if (role === "gust" && typeof preset.unit === "string") return undefined;
+    const usual = typeof preset.unit === "function" ? preset.unit(heading, table) : preset.unit;
+    if (usual) return usual;
+    return givesMean(role) ? statedUnit(table) : undefined;
   };
   const overrides: Override[] = [
     ...(answers.column === undefined ? [] : [{column: answers.column, role: "speed"}]),

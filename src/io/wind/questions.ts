@@ -26,15 +26,14 @@ export function requireComplete({columns, candidates}: Proposal): void {
       const options = Object.fromEntries(candidates.map((i) => [String(i + 1), columnName(columns, i)]));
       throw new Ambiguity({name: "column", text: "Which column holds the mean wind speed?", options});
     }
+    if (!has("gust")) throw new FileError("no column holds mean wind speeds.");
     const unread = columns.findIndex(({role, heading}) => role === IGNORE && heading && !kindOf(heading));
     const hint =
       unread < 0
         ? ""
         : ` If ${name(unread)} or another column holds the mean speed, mark that column as the mean speed.`;
     throw new FileError(
-      has("gust")
-        ? `the file has no mean wind speed: ${name(at("gust"))} is a gust or a maximum. Download the data again with the mean speed, for every hour if you can.${hint}`
-        : "no column holds mean wind speeds.",
+      `the file has no mean wind speed: ${name(at("gust"))} is a gust or a maximum. Download the data again with the mean speed, for every hour if you can.${hint}`,
     );
   }
   const open = columns.findIndex(({role, unit}) => givesMean(role) && !unit);

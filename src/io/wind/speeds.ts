@@ -3,6 +3,7 @@ import type {Note} from "../../core/model/caution.js";
 import {formatNumber} from "../../core/model/format.js";
 import {quote} from "../../core/model/input.js";
 import {readingsOf} from "../../core/model/number-text.js";
+import {firstFew} from "../../core/model/prose.js";
 import {Ambiguity} from "../table/ambiguity.js";
 import {FileError} from "../table/file-error.js";
 import {columnName, type Column} from "../table/mapping.js";
@@ -103,7 +104,7 @@ export function speedReader(
       throw new Ambiguity({name: "skip-bad", text, options: {"": `Leave out ${all}`}}, first.row);
     }
     const numbers = [...new Set(bad.map(({row}) => row))];
-    const listed = `${numbers.length > 1 ? "rows" : "row"} ${numbers.slice(0, 10).join(", ")}${numbers.length > 10 ? " and more" : ""}`;
+    const listed = `${numbers.length > 1 ? "rows" : "row"} ${firstFew(numbers, 10)}`;
     remarks.push(skippedReadings({count: bad.length, rows: listed}));
     return bad.length;
   }

@@ -74,9 +74,8 @@ function firstTable(all: readonly Row[]): Table | undefined {
     if (!cells.some((cell) => /\d/.test(String(cell)))) continue;
     const table = tableAt(all, i);
     const next = all[i + 1]?.cells;
-    const times =
-      (cells.filter((cell) => cell !== "").length > 1 || table.headings.length) &&
-      proposeTimes(table.headings, cells, next);
+    const isAlone = cells.filter((cell) => cell !== "").length < 2 && !table.headings.length;
+    const times = isAlone ? undefined : proposeTimes(table.headings, cells, next);
     if (!times) continue;
     // A title or a line of metadata can hold a date too, but no reading follows it.
     const sample = all.slice(i, i + SAMPLE).map((row) => row.cells);
@@ -90,7 +89,8 @@ function firstTable(all: readonly Row[]): Table | undefined {
 /** Every table in the rows. Another starts where the heading of the time comes again beside other headings. */
 export function tablesIn(all: readonly Row[]): Table[] {
   const tables: Table[] = [];
-  for (let table = firstTable(all); table;) {
+  let table = firstTable(all);
+  while (table) {
     const {headings, rows, times} = table;
     const at = times.time ?? times.year!;
     const startsAnother = ({cells}: Row) =>

@@ -1,6 +1,6 @@
 // Proposes which columns hold the time, and reads a row's time from the columns that do.
 import {readingsOf} from "../../core/model/number-text.js";
-import {parseClock, parseStamp, stampOfNumber, type Stamp} from "../table/dates.js";
+import {fullYear, parseClock, parseStamp, stampOfNumber, type Stamp} from "../table/dates.js";
 import type {Cell} from "../table/read.js";
 import {isTime} from "./headings.js";
 import type {WindRole} from "./roles.js";
@@ -40,7 +40,7 @@ function clockOf(cell: Cell = "", packed = false): number | undefined {
 
 function dateInParts({year, month, day, yearday}: TimeColumns, cells: Cells): Stamp | undefined {
   const at = (index?: number) => (index === undefined ? NaN : whole(cells[index]));
-  const y = at(year) < 100 ? at(year) + (at(year) < 50 ? 2000 : 1900) : at(year);
+  const y = at(year) < 100 ? fullYear(at(year)) : at(year);
   if (!(y > 1000 && y < 3000)) return undefined;
   if (yearday === undefined || (month !== undefined && day !== undefined))
     return at(month) + at(day) >= 0 ? {year: y, month: at(month), day: at(day)} : undefined;
@@ -85,7 +85,10 @@ export function proposeTimes(headings: readonly string[], cells: Cells, next: Ce
   // The first reading may be at midnight, so the second also says whether the date holds its own time.
   if (time !== undefined && (dateOf(cells[time])!.clock || dateOf(next[time])?.clock)) return {time, ...half};
 
-  const [year, month, day, yearday] = Object.values(PARTS).map(named);
+  const year = named(PARTS.year);
+  const month = named(PARTS.month);
+  const day = named(PARTS.day);
+  const yearday = named(PARTS.yearday);
   const parts = month !== undefined && day !== undefined ? {year, month, day} : {year, yearday};
   if (time === undefined && !dateInParts(parts, cells)) return undefined;
   const isClock = (cell: Cell, i: number) => {
@@ -94,7 +97,8 @@ export function proposeTimes(headings: readonly string[], cells: Cells, next: Ce
     return i !== time && (HOUR.test(heading) || unnamed) && (clockOf(cell) ?? clockOf(cell, true)) !== undefined;
   };
   const hour = found(cells.findIndex(isClock));
-  const minute =
-    hour !== undefined && MINUTE.test(headings[hour + 1] ?? "") ? hour + 1 : named(/^(minutes?|минут[аы])$/i);
-  return {...(time === undefined ? parts : {time}), ...(hour !== undefined && {hour, minute, ...half})};
+  const date = time === undefined ? parts : {time};
+  if (hour === undefined) return date;
+  const minute = MINUTE.test(headings[hour + 1] ?? "") ? hour + 1 : named(/^(minutes?|минут[аы])$/i);
+  return {...date, hour, minute, ...half};
 }

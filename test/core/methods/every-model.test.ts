@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import {describe, expect, test} from "vitest";
+import {keyOf} from "../../../src/core/model/caution.js";
 import {published} from "../../../src/core/model/factor.js";
 import {run} from "../../../src/core/index.js";
 import {evaluate} from "../../../src/core/model/model.js";
@@ -37,6 +38,19 @@ describe.each(MODELS.map((model) => [model.id, model]))("%s", (id, model) => {
         expect(allowed, `${name} = ${value}`).toBe(true);
       }
       expect(JSON.stringify(evaluation.notes)).not.toMatch(/NaN|undefined|Infinity/);
+    });
+  });
+
+  test("gives cautions whose code and values settle their sentence, and that survive being copied", () => {
+    const sentences = new Map();
+    forAll(fc.oneof(scenarios(model), scenarios(model, "limits")), (values) => {
+      const {notes} = evaluate(model, values);
+      for (const note of notes) {
+        expect(note.message).toBe(sentences.get(keyOf(note)) ?? note.message);
+        sentences.set(keyOf(note), note.message);
+      }
+      const plain = notes.map(({code, values, message}) => ({code, values, message}));
+      expect(structuredClone(notes)).toEqual(plain);
     });
   });
 

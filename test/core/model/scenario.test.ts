@@ -1,9 +1,11 @@
 import {expect, test} from "vitest";
 import {InputError, run} from "../../../src/core/index.js";
 import {methane} from "../../../src/core/methods/ipcc/methane.js";
+import {number, optionalNumber} from "../../../src/core/model/input.js";
 import {readingsOf} from "../../../src/core/model/number-text.js";
-import {readScenario} from "../../../src/core/model/scenario.js";
+import {defaultsOf, readScenario, requireScenario} from "../../../src/core/model/scenario.js";
 import {sum} from "../../../src/core/model/value.js";
+import {RECORD_MODELS} from "../../../src/core/wind/record-inputs.js";
 
 test.each([
   ["7,5", [7.5]],
@@ -37,6 +39,20 @@ test("a refused value leaves the rest of the scenario", () => {
   const {values, problems} = readScenario(methane, {depth: "-5", capture: "50", flared: "80", used: "80"});
   expect(values).toMatchObject({depth: 300, capture: 50, flared: 80, used: 0});
   expect(problems.map(({inputs}) => inputs)).toEqual([["depth"], ["flared", "used"]]);
+});
+
+test("an input that is copied from another is optional only if it is declared so", () => {
+  const required = number({label: "Height", unit: "m", default: 10, limits: [0, 99], slider: [0, 50], step: 1});
+  const optional = optionalNumber({...required, default: null});
+  const inputs = {optional, again: number({...optional, default: 10})};
+  const {values, problems} = readScenario({inputs}, {optional: null, again: null});
+  expect(values).toEqual({optional: null, again: 10});
+  expect(problems.map(({inputs}) => inputs)).toEqual([["again"]]);
+});
+
+test.each(Object.values(RECORD_MODELS))("$id takes its own defaults back, with the sensor's height empty", (model) => {
+  expect(requireScenario(model, defaultsOf(model.inputs)).height).toBeNull();
+  expect(requireScenario(model, {height: ""}).height).toBeNull();
 });
 
 test("naming one activity leaves the example's others out", () => {

@@ -42,7 +42,12 @@ export const PILE_SHAPES = factorGrid(
     id: "wind-shape",
     title: "Share of a pile's surface in each strength of wind",
     unit: "%",
-    columns: {sheltered: "0.2 × the wind", moderate: "0.6 × the wind", exposed: "0.9 × the wind", peak: "1.1 × the wind"},
+    columns: {
+      sheltered: "0.2 × the wind",
+      moderate: "0.6 × the wind",
+      exposed: "0.9 × the wind",
+      peak: "1.1 × the wind",
+    },
   },
   {
     a: {label: "A, cone", cells: {sheltered: 40, moderate: 48, exposed: 12, peak: 0}},

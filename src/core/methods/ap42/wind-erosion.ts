@@ -127,28 +127,3 @@ export const windErosion = defineModel({
     ];
   },
 });
-    const extent = math`${term("A", values.area, "m²")} × ${term("N", values.periods)} × (1 − ${fraction("η", values.abatement)})`;
-    return [
-      ...(values.windKind === "mean"
-        ? [
-            step(
-              "Fastest wind",
-              u,
-              math`${term("G", values.gustFactor)} × ${term("U", values.wind, "m/s")}`,
-              "The gust factor is assumed.",
-            ),
-          ]
-        : []),
-      step("Fastest wind at 10 m", u10, math`${u} × ln(10 / ${z0}) / ln(${term("z", values.height, "m")} / ${z0})`),
-      ...parts.flatMap(({steps}) => steps),
-      step("Potential of the whole surface, per period", P, added(parts.map(({weighted}) => weighted))),
-      ...DUST_SIZES.map((size) =>
-        step(
-          POLLUTANTS[size],
-          term("E", results[size], "t"),
-          math`${term("k", read(WIND_EROSION.of[size]))} × ${P} × ${extent} / 10^6`,
-        ),
-      ),
-    ];
-  },
-});

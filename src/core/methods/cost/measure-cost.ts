@@ -34,7 +34,8 @@ const unverifiedCosts = caution(
 export const measureCost = defineModel({
   id: "measure-cost",
   title: "The cost of a measure",
-  summary: "This gives the cost of a control measure per year and per tonne avoided. The default costs are only examples.",
+  summary:
+    "This gives the cost of a control measure per year and per tonne avoided. The default costs are only examples.",
   sources: [SOURCES.coalscope],
   inputs: {
     baseline: number({
@@ -74,7 +75,13 @@ export const measureCost = defineModel({
       step: 1e4,
     }),
     lifetime: number({label: "Lifetime", unit: "years", default: 10, limits: [0.1, 200], slider: [1, 40], step: 1}),
-    discountRate: share({label: "Discount rate", help: "The yearly interest on the capital cost.", default: 8, slider: [0, 20], step: 0.5}),
+    discountRate: share({
+      label: "Discount rate",
+      help: "The yearly interest on the capital cost.",
+      default: 8,
+      slider: [0, 20],
+      step: 0.5,
+    }),
   },
   outputs: {
     costPerTonne: {label: "Cost per tonne avoided", unit: "$/t", signed: true},

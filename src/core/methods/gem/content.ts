@@ -23,7 +23,12 @@ export const ISOTHERMS = factorGrid(
 );
 
 export const RELEASE = factorList(
-  {id: "gas-release", title: "Gas released, as a multiple of the gas in the mined coal", source: SOURCES.gem, grade: "secondary"},
+  {
+    id: "gas-release",
+    title: "Gas released, as a multiple of the gas in the mined coal",
+    source: SOURCES.gem,
+    grade: "secondary",
+  },
   {underground: {label: "underground", value: 1.6}, surface: {label: "surface", value: 1.5}},
 );
 

@@ -14,12 +14,17 @@ const METHODS = [
   {method: "surface", by: "overburden", place: "at the surface", mark: "s"},
 ] as const;
 
-const RANKS = {anthracite: "anthracite", bituminous: "bituminous coal", subbituminous: "sub-bituminous coal and lignite"};
+const RANKS = {
+  anthracite: "anthracite",
+  bituminous: "bituminous coal",
+  subbituminous: "sub-bituminous coal and lignite",
+};
 
 export const gasContent = defineModel({
   id: "gas-content",
   title: "Methane from gas content (Global Coal Mine Tracker)",
-  summary: "This estimates the gas in a seam from its depth and the type of coal, and adds the gas from the seams around it.",
+  summary:
+    "This estimates the gas in a seam from its depth and the type of coal, and adds the gas from the seams around it.",
   sources: [SOURCES.gem],
   inputs: {
     underground,

@@ -62,7 +62,10 @@ export const closedMine = defineModel({
       options: {anthracite: "Anthracite", bituminous: "Bituminous", subbituminous: "Sub-bituminous"},
       default: "bituminous",
     }),
-    flooded: flag({label: "Flooded", help: "Water holds the gas in the coal, so a mine that is fully flooded emits nothing."}),
+    flooded: flag({
+      label: "Flooded",
+      help: "Water holds the gas in the coal, so a mine that is fully flooded emits nothing.",
+    }),
     gwp: gwpInput(),
   },
   outputs: {...emissions("ch4", "co2e"), remaining: {label: "Share of the methane before closing", unit: "%"}},

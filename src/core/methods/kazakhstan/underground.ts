@@ -131,7 +131,8 @@ function describe(values: KzValues, {ch4, co2, co2e, undergroundPost}: KzResults
 export const kzUnderground = defineModel({
   id: "kz-underground",
   title: "Underground mines in Kazakhstan",
-  summary: "This follows Kazakhstan's regulation for methane and CO₂, which has factors for the mines of the Karaganda basin.",
+  summary:
+    "This follows Kazakhstan's regulation for methane and CO₂, which has factors for the mines of the Karaganda basin.",
   sources: [SOURCES.kazakhstan],
   inputs: KZ_INPUTS,
   outputs: {

@@ -74,7 +74,7 @@ export const pilePlume = defineModel({
     ];
   },
   describe: ({concentration, width, height, wind, hours}, {dustRate, dustMass}) => [
-    `We estimated the dust from a coal pile from air samples, following ${PILE_METHOD}.`,
+    `We estimated a coal pile's dust emission from air samples, following ${PILE_METHOD}.`,
     "The emission rate is the dust concentration multiplied by the flow of air through the cross-section of the plume.",
     `The concentration downwind was ${formatExact(concentration, "mg/m³")} above the concentration upwind.`,
     `The plume was ${formatExact(width, "m")} wide and ${formatExact(height, "m")} high, and the wind speed was ${formatExact(wind, "m/s")}.`,

@@ -23,7 +23,11 @@ const FUELS = factorList(
 const sources = [SOURCES.tailakov, SOURCES.russia371];
 const burnt = (label: string, initial: number) => tonnes({label, default: initial, slider: [1, 1e6], activity: true});
 
-const transportInputs = {diesel: burnt("Diesel", 10_000), petrol: burnt("Petrol", 200), lpg: burnt("Liquefied petroleum gas", 0)};
+const transportInputs = {
+  diesel: burnt("Diesel", 10_000),
+  petrol: burnt("Petrol", 200),
+  lpg: burnt("Liquefied petroleum gas", 0),
+};
 
 const inUse = (values: ValuesOf<typeof transportInputs>) =>
   (["diesel", "petrol", "lpg"] as const).filter((fuel) => values[fuel] > 0);

@@ -49,7 +49,12 @@ type Values = ValuesOf<typeof inputs>;
 
 const PARTS = {
   undergroundMining: {label: "Underground mining", symbol: "E_um", coal: "underground", own: "miningFactor"},
-  undergroundPost: {label: "Underground post-mining (equation 2)", symbol: "E_up", coal: "underground", own: "postFactor"},
+  undergroundPost: {
+    label: "Underground post-mining (equation 2)",
+    symbol: "E_up",
+    coal: "underground",
+    own: "postFactor",
+  },
   surfaceMining: {label: "Surface mining (equation 3)", symbol: "E_sm", coal: "surface", own: "surfaceFactor"},
 } as const;
 
@@ -139,7 +144,8 @@ export const ruMethane = defineModel({
       `It multiplies coal production by emission factors and by a methane density of ${formatExact(read(GAS.of.density), "kg/m³")}.`,
       `The calculation covered ${formatExact(values.underground, "t")} of coal mined underground and ${formatExact(values.surface, "t")} mined at the surface.`,
       factors.length > 0 && `We used ${inWords(factors)}.`,
-      results.undergroundMining === "IE" && "The gas of underground mining was measured separately, and is not included.",
+      results.undergroundMining === "IE" &&
+        "The gas of underground mining was measured separately, and is not included.",
       emissionSentence({ch4: results.ch4}),
       warmingSentence(results.co2e, values.gwp),
     ];

@@ -61,12 +61,29 @@ function densityAt(gas: Gas, temperature: number, read: Read): number {
 }
 
 const volume = {unit: "1000 m³", limits: [0, 1e11], slider: [100, 1e8], step: "log", activity: true} as const;
-const co2 = {label: "CO₂ in the vented gas", unit: "%", default: null, whenEmpty: "not measured", limits: [0, 100]} as const;
+const co2 = {
+  label: "CO₂ in the vented gas",
+  unit: "%",
+  default: null,
+  whenEmpty: "not measured",
+  limits: [0, 100],
+} as const;
 const group = "Gas from drainage";
 
 const inputs = {
-  volume: number({...volume, label: "Gas vented", help: "The volume of the whole mixture, including the air.", default: 2e6}),
-  ch4Share: share({label: "Methane in the vented gas", help: "The share of the volume that is methane.", default: 0.5, slider: [0, 2], step: 0.01}),
+  volume: number({
+    ...volume,
+    label: "Gas vented",
+    help: "The volume of the whole mixture, including the air.",
+    default: 2e6,
+  }),
+  ch4Share: share({
+    label: "Methane in the vented gas",
+    help: "The share of the volume that is methane.",
+    default: 0.5,
+    slider: [0, 2],
+    step: 0.01,
+  }),
   co2Share: optionalNumber({...co2, slider: [0, 2], step: 0.01}),
   temperature: number({
     label: "Temperature",
@@ -100,7 +117,10 @@ type Values = ValuesOf<typeof inputs>;
 /** The streams that have any gas, each with its share in % of one gas. With no gas at all, that is the first stream. */
 function streams(values: Values, gas: Gas) {
   const vented = {flow: values.volume, content: values[`${gas}Share`]};
-  const drained = {flow: values.drainedVolume, content: gas === "ch4" ? values.drainedCh4Share : values.drainedCo2Share};
+  const drained = {
+    flow: values.drainedVolume,
+    content: gas === "ch4" ? values.drainedCh4Share : values.drainedCo2Share,
+  };
   if (drained.flow === 0) return [vented];
   return vented.flow === 0 ? [drained] : [vented, drained];
 }
@@ -144,20 +164,24 @@ const derivedDensity = caution(
 
 function streamPhrase(name: string, volume: number, ch4: number, co2: number | null): string | false {
   const shares = inWords([`${percent(ch4)} methane`, co2 !== null && `${percent(co2)} CO₂`]);
-  return volume > 0 && `${formatExact(volume, "thousand m³")} of ${name} with ${shares}`;
+  return volume > 0 && `${formatExact(1000 * volume, "m³")} of ${name} with ${shares}`;
 }
 
 export const ventedGas = defineModel({
   id: "vented-gas",
   title: "Measured gas streams (Russia)",
-  summary: "This calculates methane and CO₂ from the measured volume and composition of ventilation air and drainage gas.",
+  summary:
+    "This calculates methane and CO₂ from the measured volume and composition of ventilation air and drainage gas.",
   sources: [SOURCES.tailakov, SOURCES.russia371, SOURCES.kazakhstan],
   inputs,
   outputs: emissions("ch4", "co2", "co2e"),
   tables: [DENSITIES, MONITORING, GWP],
   presets: [
     {label: "A ventilation shaft", values: {}},
-    {label: "A shaft and a drainage system", values: {volume: 2e6, co2Share: 0.1, drainedVolume: 2e4, drainedCo2Share: 2}},
+    {
+      label: "A shaft and a drainage system",
+      values: {volume: 2e6, co2Share: 0.1, drainedVolume: 2e4, drainedCo2Share: 2},
+    },
   ],
   conflicts: (values) =>
     SHARES.flatMap(([first, second]) => {

@@ -45,7 +45,11 @@ const russianPermit = caution(
   () => "A permit in Russia must use a different dispersion model, which is called MRR-2017.",
 );
 
-export function downwindNotes(values: DownwindValues, {allowedRate}: {allowedRate: Value}, read: Read): (Note | false)[] {
+export function downwindNotes(
+  values: DownwindValues,
+  {allowedRate}: {allowedRate: Value},
+  read: Read,
+): (Note | false)[] {
   const {distance, length, wind, stability, background, limit} = values;
   const strongest = stability === "worst" ? Infinity : CLASSES[stability].strongest;
   return [

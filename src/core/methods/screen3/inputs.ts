@@ -32,7 +32,15 @@ export const DOWNWIND_INPUTS = {
     slider: [50, FARTHEST],
     step: "log",
   }),
-  wind: number({label: "Wind speed", help: "The wind speed at a height of 10 m.", unit: "m/s", default: 5, limits: [0, 75], slider: [1, 20], step: 0.1}),
+  wind: number({
+    label: "Wind speed",
+    help: "The wind speed at a height of 10 m.",
+    unit: "m/s",
+    default: 5,
+    limits: [0, 75],
+    slider: [1, 20],
+    step: 0.1,
+  }),
   stability: choice<Stability | "worst">({
     label: "Stability of the air",
     help: "On sunny days with light wind, the air is unstable and mixes the dust upward. On clear nights it is stable and keeps the dust low. With cloud or strong wind it is neutral.",
@@ -77,7 +85,10 @@ export const DOWNWIND_INPUTS = {
     step: 0.5,
     advanced: true,
   }),
-  length: side("Source length", "The size of the source along the wind. For a point, enter 0 as the length and the width."),
+  length: side(
+    "Source length",
+    "The size of the source along the wind. For a point, enter 0 as the length and the width.",
+  ),
   width: side("Source width", "The size of the source across the wind."),
 };
 

@@ -94,7 +94,7 @@ describe("a measured curve", () => {
     ["5:0.05 7:0.01", /must not fall/],
     ["5:0.05 5:0.06", /two points at 5/],
     ["5:0.05 7", /“7” is not one/],
-    ["5:-1 7:1", /unlike “5:-1”/],
+    ["5:-1 7:1", /“5:-1” is outside/],
     ["5:0.001 5.1:100", /faster than/],
   ])("%s is refused", (curve, message) => expect(() => run("pile", {curve})).toThrow(message));
 });

@@ -13,7 +13,12 @@ export const COEFFICIENTS = factorGrid(
     ...heading,
     id: "mine-operations",
     title: "Mine operations",
-    columns: {tsp: "TSP coefficient", pm15: "coefficient for dust up to 15 µm", pm10: "PM10 fraction", pm25: "PM2.5 fraction"},
+    columns: {
+      tsp: "TSP coefficient",
+      pm15: "coefficient for dust up to 15 µm",
+      pm10: "PM10 fraction",
+      pm25: "PM2.5 fraction",
+    },
   },
   {
     drilling: {label: "drilling overburden", grade, cells: {tsp: 0.59, pm15: "NE", pm10: "NE", pm25: "NE"}},
