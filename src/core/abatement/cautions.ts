@@ -53,7 +53,6 @@ export const notCounted = caution<{measure: string; reason: string}>(
 );
 
 const basisNote = caution<{basis: string}>("baseline", ({basis}) => basis);
-const statisticsNote = caution<{text: string}>("statistics", ({text}) => text);
 
 /** Whether a note only says where the emission today comes from, and so warns of nothing. */
 export const isBasis = ({code}: Note) => code === "baseline";
@@ -89,6 +88,5 @@ export function cautionsOf(
   if (plan.since !== null && !start.history.some(([year]) => year === plan.since))
     notes.push(noBaseYear({asked: plan.since, used: country.year}));
   if (start.kind === "calibrated" && drains(measures)) notes.push(alreadyCaptured());
-  const statistics = country.caveats.map((text) => statisticsNote({text}));
-  return [...notes, ...general, estimateNote(start.kind, country.spreads), ...statistics];
+  return [...notes, ...general, estimateNote(start.kind, country.spreads), ...country.caveats];
 }

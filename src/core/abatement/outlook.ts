@@ -1,5 +1,5 @@
 import type {Spreads} from "../national/accuracy.js";
-import {caveatsOf} from "../national/caveats.js";
+import {caveatNotes} from "../national/caveats.js";
 import type {Profile} from "../national/country.js";
 import {dataDates} from "../national/data-dates.js";
 import {ESTIMATES, type Estimate} from "../national/estimates.js";
@@ -7,6 +7,7 @@ import type {DatasetSummary} from "../national/headline.js";
 import type {Mix} from "../national/mix.js";
 import {partsOf, type Parts} from "../national/parts.js";
 import type {NationalRow} from "../national/series.js";
+import type {Note} from "../model/caution.js";
 import {isKey} from "../model/value.js";
 
 /** One estimate in the starting year, and its totals in the years up to it. */
@@ -32,7 +33,7 @@ export interface Outlook {
   /** The dates of its statistics. */
   readonly data: string;
   /** What is known to be doubtful in its statistics. */
-  readonly caveats: readonly string[];
+  readonly caveats: readonly Note[];
 }
 
 function startOf(estimate: Estimate, rows: readonly NationalRow[]): Start | undefined {
@@ -72,7 +73,7 @@ export function outlooksOf(
       reported: rows.findLast((row) => !isKey(row.ch4_reported_kt))?.year ?? null,
       spreads,
       data: dataDates(dataset),
-      caveats: caveatsOf(profile, rows),
+      caveats: caveatNotes(profile, rows),
     };
   });
 }

@@ -8,7 +8,7 @@ import type {Assessment} from "../../core/abatement/assessment.js";
 import {isBasis} from "../../core/abatement/cautions.js";
 import {costOf, isPartlyPriced} from "../../core/abatement/cost-wording.js";
 import {headlineOf} from "../../core/abatement/headline.js";
-import {assumptions, otherEstimatesSentence, pollutantName} from "../../core/abatement/wording.js";
+import {assumptions, costSentence, otherEstimatesSentence, pollutantName} from "../../core/abatement/wording.js";
 import {pollutantOf, sourceLine} from "./charts.js";
 
 export function answer(all: Assessment): HTMLElement {
@@ -34,6 +34,7 @@ export const bullets = (lines: readonly string[]) => html`<ul>${lines.map((line)
 
 export function reliability(all: Assessment): HTMLElement {
   return html`<div>
+    <p>${costSentence(all, all.shown)}</p>
     ${estimates(tonnesOf(all), all.baseline.rangeName)}
     <p>${all.baseline.basis} ${otherEstimatesSentence(all)}</p>
     ${cautions(warningsOf(all))}

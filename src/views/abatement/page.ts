@@ -15,7 +15,7 @@ import {rememberPlaceOfCosts} from "./moved-costs.js";
 /** The bare address opens on a country, because only a country's plan has a target year. */
 const FIRST_COUNTRY = "KAZ";
 
-const FIRST = ["country", "pollutant", "target", "by", "since", "trend"];
+const FIRST = ["country", "pollutant", "target", "by", "since"];
 const FIRST_AT_A_PLACE = ["underground", "depth", "pileArea", "handled", "storage", "roadShare"];
 
 /** These inputs are set among the results, and have no control in the form. */

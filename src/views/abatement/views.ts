@@ -39,7 +39,7 @@ export function tabBar(store: Store): HTMLElement {
 }
 
 const SENTENCES: Partial<Record<View, (all: Assessment) => string[]>> = {
-  options: (all) => [packageSentence(all), say.costSentence(all, all.shown), say.budgetSentence(all)],
+  options: (all) => [packageSentence(all), say.budgetSentence(all)],
   curve: (all) => [say.curveSentence(all), say.budgetSentence(all)],
   pathway: (all) => [say.pathwaySentence(all, pathOf(all))],
 };

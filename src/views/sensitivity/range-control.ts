@@ -1,5 +1,5 @@
 import {reshaped, SHAPES, writeDistribution, type Distribution, type Shape} from "../../core/analysis/distribution.js";
-import {significant} from "../../core/model/format.js";
+import {formatPercent, significant} from "../../core/model/format.js";
 import {share, type NumberInput} from "../../core/model/input.js";
 import {slider} from "../../components/inputs/slider.js";
 import type {Offer} from "../../components/inputs/control.js";
@@ -53,12 +53,13 @@ export function rangeControl(name: string, input: NumberInput, offer: Offer, fix
     return html`<label>${caption}<input type="text" inputmode="decimal" autocomplete="off" aria-label=${`${input.label}: ${caption}`}></label>`;
   }
 
+  const reach = html`<b></b>`;
   const remove = button("×", fix, "link");
   remove.ariaLabel = `Stop varying ${input.label}`;
   remove.title = "Stop varying this input";
   return {
     element: html`<div class="control range" data-range=${name}>
-      <div class="line"><span class="name">${input.label} <span class="unit">${input.unit && `(${input.unit})`}</span></span>${remove}</div>
+      <div class="line"><span class="name">${input.label} <span class="unit">${input.unit && `(${input.unit})`}</span></span><span class="entry">${reach}${remove}</span></div>
       <div class="distribution">${fields}${shape}</div>
       ${width.element}${error}
     </div>`,
@@ -70,6 +71,7 @@ export function rangeControl(name: string, input: NumberInput, offer: Offer, fix
       for (const [i, box] of boxes().entries()) box.value = String(distribution.parameters[i]);
       const percent = widthOf(distribution);
       width.element.hidden = percent === undefined;
+      setText(reach, percent === undefined ? "" : `±${formatPercent(percent)}`);
       width.show(Math.round(percent ?? 1));
     },
   };

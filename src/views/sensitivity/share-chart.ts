@@ -12,13 +12,13 @@ type Share = ReturnType<typeof rankingOf>[number] & {readonly row: number; reado
 /** The height of a row, with its label above its bar, in px. Few rows share the height of a large chart. */
 function rowHeight(rows: number, width: number): number {
   if (width < 520) return 42;
-  return Math.max(44, Math.min(120, 330 / rows));
+  return Math.max(44, Math.min(130, 390 / rows));
 }
 
 function plotShares(shares: readonly Share[], colour: string, width: number): Element | string {
   if (!shares.length) return "No input changes the result, so there is nothing to draw.";
   const height = rowHeight(shares.length, width);
-  const thickness = Math.round(height * 0.44);
+  const thickness = Math.round(height * 0.42);
   const at = (share: number) => 100 * Math.max(0, share);
   const bar = {y: "row", dy: 7, x1: 0, stroke: colour, strokeWidth: thickness};
   const whisker = (key: "firstInterval" | "totalInterval") =>
