@@ -1,12 +1,21 @@
-import {columnName, IGNORE, roleOf, type Mapping, type Override, type Roles} from "../../io/table/mapping.js";
+import {groups} from "d3";
+import {columnName, IGNORE, roleOf, type Mapping, type Override, type Role} from "../../io/table/mapping.js";
 import {html} from "../dom.js";
 
 const ROWS_SHOWN = 5;
 const LONGEST_CELL = 60;
 
-function select(label: string, options: readonly (readonly [string, string])[], value: string, name: string) {
+/** The roles in the order of the menu. Those with a `group` stand under that heading. */
+export type Roles = Readonly<Record<string, Role & {readonly group?: string}>>;
+
+type Choice = readonly [value: string, text: string, group?: string];
+
+function select(label: string, choices: readonly Choice[], value: string, name: string) {
   const element = html<HTMLSelectElement>`<select name=${name} aria-label=${label}></select>`;
-  element.append(...options.map(([each, text]) => new Option(text, each, false, each === value)));
+  for (const [heading, members] of groups(choices, ([, , group]) => group)) {
+    const parent = heading ? element.appendChild(html`<optgroup label=${heading}></optgroup>`) : element;
+    parent.append(...members.map(([each, text]) => new Option(text, each, false, each === value)));
+  }
   return element;
 }
 
@@ -24,11 +33,16 @@ export function mappingTable(onChange: (override: Override) => void) {
     const {role, unit = ""} = columns[index]!;
     const name = columnName(columns, index);
     const column = String(index + 1);
-    const offered = Object.entries(roles).map(([each, {label}]) => [each, label] as const);
+    const offered = Object.entries(roles).map(([each, {label, group}]): Choice => [each, label, group]);
     const rolePicker = select(`What ${name} holds`, [[IGNORE, "Not used"], ...offered], role, `role-${column}`);
     rolePicker.onchange = () => onChange({column, role: rolePicker.value});
     const units = (roleOf(roles, role)?.units ?? []).map((each) => [each, each] as const);
-    const unitPicker = select(`Unit of ${name}`, unit ? units : [["", "Unit?"], ...units], unit, `unit-${column}`);
+    const unitPicker = select(
+      `Unit of ${name}`,
+      unit ? units : [["", "Choose a unit"], ...units],
+      unit,
+      `unit-${column}`,
+    );
     unitPicker.onchange = () => onChange({column, role, unit: unitPicker.value});
     return html`<td class=${role === IGNORE ? "" : "used"}>${rolePicker}${units.length ? unitPicker : ""}</td>`;
   }

@@ -15,7 +15,9 @@ export function pager<T>(draw: (items: readonly T[], from: number) => Node, size
     from = Math.max(0, Math.min(start, Math.floor((items.length - 1) / size) * size));
     body.replaceChildren(draw(items.slice(from, from + size), from));
     range.textContent = `${from + 1}–${Math.min(from + size, items.length)} of ${formatNumber(items.length, 9)}`;
-    [back.disabled, on.disabled, turner.hidden] = [from === 0, from + size >= items.length, items.length <= size];
+    back.disabled = from === 0;
+    on.disabled = from + size >= items.length;
+    turner.hidden = items.length <= size;
   }
   return {element: html`<div>${body}${turner}</div>`, show};
 }

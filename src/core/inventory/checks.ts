@@ -1,4 +1,4 @@
-import {group, pairs, sort} from "d3-array";
+import {group, max, pairs, sort} from "d3-array";
 import {caution, keyOf, noteAbout, type Note} from "../model/caution.js";
 import {formatQuantity} from "../model/format.js";
 import {POLLUTANTS, type Pollutant} from "../model/model.js";
@@ -29,14 +29,22 @@ const bothCount = caution<{first: string; second: string; emission: string}>(
   ({first, second, emission}) => `“${first}” and “${second}” both count ${emission}.`,
   "overlap",
 );
+const bothTakeAll = caution<{first: string; second: string; tonnes: number}>(
+  "double-counting",
+  ({first, second, tonnes}) => {
+    const sources = first === second ? `Two sources named “${first}”` : `“${first}” and “${second}”`;
+    return `${sources} use the same method, and each takes ${formatQuantity(tonnes, "t")}, which seems to be the facility's whole output. Check that the same emissions are not counted twice.`;
+  },
+  "whole-output",
+);
 const notAYear = caution<{months: number}>(
   "not-a-year",
-  ({months}) => `This source covers ${months} months, not twelve.`,
+  ({months}) => `This source covers ${months} months, but an inventory expects twelve.`,
 );
 const jump = caution<{pollutant: Pollutant; year: number; from: Value; to: Value}>(
   "jump",
   ({pollutant, year, from, to}) => {
-    const change = `${POLLUTANTS[pollutant]} before measures goes from ${formatQuantity(from, "t")} in ${year} to ${formatQuantity(to, "t")}.`;
+    const change = `Before any measures, ${POLLUTANTS[pollutant]} changes from ${formatQuantity(from, "t")} in ${year} to ${formatQuantity(to, "t")} in this year.`;
     const advice = "A year that has any source of its own is not filled in, so copy the other sources to it.";
     return isKey(to) ? `${change} ${advice}` : change;
   },
@@ -95,17 +103,50 @@ function covers({result: {model, values, results}}: InventoryRow): string[] {
   return found.filter((topic) => typeof topic === "string");
 }
 
+/** The inputs that take the tonnes that a facility mines, and those that take the tonnes that it handles. */
+const MINED = ["underground", "surface", "coal", "mineral"];
+const HANDLED = ["tonnage", "handled"];
+
+/** A source that takes this share of the stated production takes all of it, since figures are often rounded. */
+const NEARLY_ALL = 0.99;
+
+function tonnesIn({result: {model, values}, ratio}: InventoryRow, name: string): number {
+  const isUsed = name in model.inputs && model.inputs[name]!.applies?.(values) !== false;
+  return isUsed ? Number(values[name]) * ratio : 0;
+}
+
+/** The least tonnage that counts as the whole output. With no stated production, it is the most that a source mines. */
+function wholeOutput(rows: readonly InventoryRow[]): number {
+  const {facility, year} = rows[0]!;
+  const stated = facility.production[year];
+  if (stated) return NEARLY_ALL * stated;
+  return max(rows.flatMap((row) => MINED.map((name) => tonnesIn(row, name)))) || Infinity;
+}
+
+/** Finds sources of one method that each take the facility's whole output in the same input. */
+function wholeOutputTwice(rows: readonly InventoryRow[]): Note[] {
+  const whole = wholeOutput(rows);
+  return [...MINED, ...HANDLED].flatMap((name) => {
+    const takers = rows.filter((row) => tonnesIn(row, name) >= whole);
+    return [...group(takers, ({source}) => source.model).values()].flatMap(([first, ...others]) =>
+      others.map((row) =>
+        bothTakeAll({first: sourceLabel(first!), second: sourceLabel(row), tonnes: tonnesIn(row, name)}),
+      ),
+    );
+  });
+}
+
 function doubleCounting(rows: readonly InventoryRow[]): Note[] {
   if (rows.length < 2) return [];
   const notes: Note[] = [];
   const firstToCover = new Map<string, InventoryRow>();
-  const seen = new Set<string>();
+  const distinct = new Map<string, InventoryRow>();
   const method = ({source}: InventoryRow) => (PIT_PARTS.includes(source.model) ? "parts" : source.model);
   for (const row of rows) {
     const {source, result} = row;
     const identity = `${source.model} ${source.name} ${Object.values(result.values).join()}`;
-    if (seen.has(identity)) notes.push(listedTwice({source: sourceLabel(row)}));
-    seen.add(identity);
+    if (distinct.has(identity)) notes.push(listedTwice({source: sourceLabel(row)}));
+    else distinct.set(identity, row);
 
     const covered = covers(row);
     for (const each of covered) if (!firstToCover.has(each)) firstToCover.set(each, row);
@@ -113,6 +154,7 @@ function doubleCounting(rows: readonly InventoryRow[]): Note[] {
     if (!emission) continue;
     notes.push(bothCount({first: sourceLabel(firstToCover.get(emission)!), second: sourceLabel(row), emission}));
   }
+  notes.push(...wholeOutputTwice([...distinct.values()]));
   return [...new Map(notes.map((note) => [keyOf(note), note])).values()];
 }
 

@@ -9,7 +9,7 @@ const years = (
   );
 
 export const EXAMPLE: Project = {
-  ...emptyProject("Example (made up)"),
+  ...emptyProject("Made-up example"),
   note: "This company and all its figures are made up.",
   facilities: [
     {
@@ -38,7 +38,7 @@ export const EXAMPLE: Project = {
       sources: years(
         (_, surface): Omit<Source, "year">[] => [
           {name: "Seam gas", model: "methane", inputs: {surface, overburden: 60}},
-          {name: "Pit dust and NMVOC", model: "emep-coal-tier2", inputs: {surface}},
+          {name: "Dust and organic gases", model: "emep-coal-tier2", inputs: {surface}},
           {name: "Trucks", model: "transport-fuel", inputs: {diesel: surface / 500}},
         ],
         {2022: 4e6, 2023: 4.4e6, 2024: 4.6e6},

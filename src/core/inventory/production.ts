@@ -1,6 +1,7 @@
 // A first estimate from nothing but a facility's kind and production.
+import {max} from "d3-array";
 import type {Model} from "../model/model.js";
-import {SOURCE_MODELS, type Facility, type Source} from "./project.js";
+import {SOURCE_MODELS, type Facility, type Project, type Source} from "./project.js";
 
 type Type = Facility["type"];
 
@@ -30,6 +31,13 @@ export function productionInput({id, inputs}: Model, type?: Type): string | unde
 export function firstSource({type, production}: Pick<Facility, "type" | "production">, year: number): Source {
   const model = FIRST_METHOD[type];
   return {year, name: "", model, inputs: {[productionInput(SOURCE_MODELS.get(model)!, type)!]: production[year] ?? 0}};
+}
+
+/** The last year that has a source or a production figure anywhere in a project. */
+export function latestYear({facilities}: Project): number | undefined {
+  return max(facilities, ({sources, production}) =>
+    max([...sources.map(({year}) => year), ...Object.keys(production).map(Number)]),
+  );
 }
 
 const firstSources = (facility: Facility) =>

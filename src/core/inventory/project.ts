@@ -114,7 +114,7 @@ export const FIELDS = {
   measure_name: words("Name of the measure"),
   measure_kind: choice({label: "What it does", options: MEASURE_KINDS, default: "dust"}),
   measure_efficiency: share({
-    label: "Share stopped",
+    label: "Share that it stops",
     help: "This is the share of the chosen part that the measure stops.",
     step: 0.1,
   }),

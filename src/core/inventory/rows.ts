@@ -104,3 +104,6 @@ export const facilityYears = (rows: readonly InventoryRow[]) =>
       ({year}) => year,
     ).values(),
   ].flatMap((years) => [...years.values()]);
+
+/** Whether any of some rows is estimated from another year. */
+export const isFilled = (rows: readonly InventoryRow[]) => rows.some(({filledFrom}) => filledFrom !== undefined);

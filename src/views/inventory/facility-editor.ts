@@ -1,76 +1,132 @@
-import {formatQuantity} from "../../core/model/format.js";
-import {withFacility} from "../../core/inventory/edits.js";
+import {freshName, withFacility} from "../../core/inventory/edits.js";
 import {withProduction} from "../../core/inventory/production.js";
-import {FIELDS, nameKey, type Facility} from "../../core/inventory/project.js";
-import {readScenario} from "../../core/model/scenario.js";
+import {FIELDS, nameKey, type Facility, type Project} from "../../core/inventory/project.js";
+import {formatQuantity} from "../../core/model/format.js";
 import {button, html, setText} from "../../components/dom.js";
-import {field} from "./fields.js";
-import {doneButton} from "./refusals.js";
+import {openEditor} from "./editor.js";
+import {field, readField, textBox} from "./fields.js";
 import type {Workspace} from "./workspace.js";
 
-/** A facility's name, type and production by year. */
-export function facilityEditor(workspace: Workspace, index: number, onClose: () => void): HTMLElement {
-  const facility = () => workspace.project.facilities[index]!;
-  const change = (changes: Partial<Facility>) =>
-    workspace.edit(withFacility(workspace.project, index, {...facility(), ...changes}));
-  const rename = (name: string) =>
-    workspace.project.facilities.some((other, i) => i !== index && nameKey(other.name) === nameKey(name))
-      ? "has the name of another"
-      : change({name});
+type Production = Facility["production"];
 
+/** Pairs of a year and its production, from two columns or two rows of a spreadsheet. */
+function pastedPairs(text: string): string[][] {
+  const rows = text.split(/\r?\n/).map((line) => line.split("\t"));
+  const across = rows.length === 2 && rows[0]!.every((cell) => /^(19|20)\d\d$/.test(cell));
+  return across ? rows[0]!.map((year, i) => [year, rows[1]![i] ?? ""]) : rows;
+}
+
+function productionEditor(initial: Production, onChange: (production: Production) => void) {
+  let production = initial;
   const list = html`<p class="buttons"></p>`;
   const error = html`<p class="error" role="alert"></p>`;
-  const box = (label: string) =>
-    html<HTMLInputElement>`<input type="text" inputmode="decimal" size="12" aria-label=${label} placeholder=${label}>`;
-  const year = box("Year");
-  const tonnes = box("Production, t");
-  function setProduction(production: Facility["production"]): void {
-    change(withProduction(facility(), {production}));
+  const year = textBox("Year", {inputmode: "numeric", size: 6});
+  const tonnes = textBox("Production in tonnes", {inputmode: "decimal", size: 16});
+
+  function yearButton([each, amount]: [string, number]): HTMLElement {
+    const others = Object.entries(production).filter(([other]) => other !== each);
+    const element = button(`${each}: ${formatQuantity(amount, "t")} ×`, () => set(Object.fromEntries(others)));
+    element.title = "Remove this year";
+    return element;
+  }
+
+  const drawYears = () => list.replaceChildren(...Object.entries(production).map(yearButton));
+
+  function set(next: Production): void {
+    production = next;
     drawYears();
+    onChange(production);
   }
-  function drawYears(): void {
-    const years = Object.entries(facility().production);
-    const remove = (gone: string) => () => setProduction(Object.fromEntries(years.filter(([each]) => each !== gone)));
-    list.replaceChildren(
-      ...years.map(([each, amount]) =>
-        Object.assign(button(`${each}: ${formatQuantity(amount, "t")} ×`, remove(each)), {title: "Remove this year"}),
-      ),
-    );
+
+  /** Takes all of the pairs, or none. A pair that is refused stays in the boxes. */
+  function take(pairs: readonly (readonly string[])[]): boolean {
+    const added: Record<number, number> = {};
+    for (const [yearText = "", tonnesText = ""] of pairs) {
+      const when = readField(FIELDS.year, yearText);
+      const amount = readField(FIELDS.production, tonnesText);
+      year.box.value = yearText;
+      tonnes.box.value = tonnesText;
+      year.box.ariaInvalid = String(when.refusal !== undefined);
+      tonnes.box.ariaInvalid = String(amount.refusal !== undefined);
+      setText(error, when.refusal ?? amount.refusal ?? "");
+      if (when.refusal !== undefined || amount.refusal !== undefined) return false;
+      added[when.value] = amount.value;
+    }
+    year.box.value = "";
+    tonnes.box.value = "";
+    set({...production, ...added});
+    return true;
   }
-  /** Takes pairs of a year and its production: all of them, or none. */
-  function take(pairs: readonly (readonly string[])[]): void {
-    const form = {inputs: {year: FIELDS.year, production: FIELDS.production}};
-    const read = pairs.map(([first = "", second = ""]) => readScenario(form, {year: first, production: second}));
-    const wrong = read.findIndex(({problems}) => problems.length);
-    const problems = read[wrong]?.problems ?? [];
-    setText(error, problems.map(({message}) => `Not used: ${message}`).join(" "));
-    for (const [name, each] of Object.entries({year, production: tonnes}))
-      each.ariaInvalid = String(problems.some(({inputs}) => inputs.includes(name)));
-    [year.value = "", tonnes.value = ""] = pairs[wrong] ?? [];
-    if (wrong >= 0 || !read.length) return;
-    setProduction({
-      ...facility().production,
-      ...Object.fromEntries(read.map(({values}) => [values.year, values.production])),
-    });
+
+  /** Takes what the boxes hold, and says whether nothing is left in them. */
+  function takeTyped(): boolean {
+    const typed = [year.box.value, tonnes.box.value];
+    return !typed.some(Boolean) || take([typed]);
   }
-  const add = () => take(year.value || tonnes.value ? [[year.value, tonnes.value]] : []);
-  /** Two columns or two rows of a spreadsheet. */
+
+  function submit(event: Event): void {
+    event.preventDefault();
+    if (takeTyped()) year.box.focus();
+  }
+
   function paste(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData("text/plain").trim() ?? "";
     if (!text.includes("\t")) return;
     event.preventDefault();
-    const rows = text.split(/\r?\n/).map((line) => line.split("\t"));
-    const across = rows.length === 2 && rows[0]!.every((cell) => /^(19|20)\d\d$/.test(cell));
-    take(across ? rows[0]!.map((each, i) => [each, rows[1]![i] ?? ""]) : rows);
+    take(pastedPairs(text));
   }
+
   drawYears();
-  return html`<div class="editor" role="group" aria-label="Edit a facility">
-    <div class="controls">
-      ${field("facility", FIELDS.facility, facility().name, rename).element}
-      ${field("type", FIELDS.type, facility().type, (type) => change(withProduction(facility(), {type}))).element}
-    </div>
-    <p class="aside">Production by year gives a first estimate, by the usual method for this type. Once you edit the sources, a year that has none is filled by scaling the nearest.</p>
-    ${list}<form class="control" onpaste=${paste} onsubmit=${(event: Event) => (event.preventDefault(), add())}><span class="buttons">${year}${tonnes}<button>Set production</button></span>${error}</form>
-    <p class="buttons">${doneButton(onClose, add)}${button("Delete this facility", () => (onClose(), workspace.edit(withFacility(workspace.project, index))))}</p>
-  </div>`;
+  const element = html`<form onpaste=${paste} onsubmit=${submit}>
+    ${list}<div class="buttons boxes">${year.element}${tonnes.element}<button>Add this year</button></div>${error}
+  </form>`;
+  return {element, takeTyped};
+}
+
+const newFacility = ({facilities}: Project): Facility => ({
+  name: freshName("New facility", facilities),
+  type: "underground",
+  production: {},
+  sources: [],
+});
+
+/** Edits a facility's name, type and production. An index past the end adds a facility. */
+export function editFacility(workspace: Workspace, index: number, onSaved?: () => void): void {
+  const {facilities} = workspace.project;
+  const existing = facilities[index];
+  let draft = existing ?? newFacility(workspace.project);
+
+  function rename(name: string): string | undefined {
+    const isTaken = facilities.some((other) => other !== existing && nameKey(other.name) === nameKey(name));
+    if (isTaken) return "Another facility already has this name.";
+    draft = {...draft, name};
+    return undefined;
+  }
+
+  function change(changes: Parameters<typeof withProduction>[1]): void {
+    draft = withProduction(draft, changes);
+  }
+
+  const years = productionEditor(draft.production, (production) => change({production}));
+  openEditor(workspace, {
+    title: existing ? "Edit this facility" : "Add a facility",
+    content: html`<div>
+      <div class="controls">
+        ${field("facility", FIELDS.facility, draft.name, rename)}
+        ${field("type", FIELDS.type, draft.type, (type) => change({type}))}
+      </div>
+      <h3>How much did it produce?</h3>
+      <p class="aside">Type one year at a time, or paste years and tonnes from a spreadsheet. This is enough for a first estimate.</p>
+      ${years.element}
+    </div>`,
+    save() {
+      if (!years.takeTyped()) return false;
+      workspace.edit(withFacility(workspace.project, index, draft));
+      return onSaved?.();
+    },
+    removal: existing && {
+      label: "Delete this facility",
+      remove: () => workspace.edit(withFacility(workspace.project, index)),
+    },
+  });
 }

@@ -1,25 +1,41 @@
 import {parseValue, Refusal, type Input} from "../../core/model/input.js";
 import {control} from "../../components/inputs/control.js";
+import {html} from "../../components/dom.js";
 
-/** A control for one value of a project. `take` may refuse the value too, by returning why. */
+type Reading<I extends Input> = {value: I["default"]; refusal?: undefined} | {refusal: string};
+
+/** A typed value, or a sentence that says why it cannot be used. */
+export function readField<I extends Input>(input: I, raw: unknown): Reading<I> {
+  try {
+    return {value: parseValue(input, raw)};
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return {refusal: `“${input.label}” ${error.message}.`};
+  }
+}
+
+/** A control for one value of a project. `take` may refuse the value too, by returning a sentence that says why. */
 export function field<I extends Input>(
   name: string,
   input: I,
   initial: I["default"],
-  take: (value: I["default"], dragging: boolean) => unknown,
-) {
-  const each = control(name, input, (raw, dragging = false) => {
-    try {
-      const value = parseValue(input, raw);
-      const refusal = take(value, dragging);
-      if (typeof refusal === "string") throw new Refusal(refusal);
-      each.show(value);
-      return [];
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      return [{inputs: [name], message: `${name} ${error.message}.`}];
-    }
+  take: (value: I["default"]) => unknown,
+): HTMLElement {
+  const refuse = (message: string) => [{inputs: [name], message}];
+  const {element, show} = control(name, input, (raw) => {
+    const reading = readField(input, raw);
+    if (reading.refusal !== undefined) return refuse(reading.refusal);
+    const refusal = take(reading.value);
+    if (typeof refusal === "string") return refuse(refusal);
+    show(reading.value);
+    return [];
   });
-  each.show(initial);
-  return each;
+  show(initial);
+  return element;
+}
+
+/** A plain text box under its label, for values that are taken together. */
+export function textBox(label: string, attributes: Record<string, string | number> = {}) {
+  const box = html<HTMLInputElement>`<input type="text" autocomplete="off" ${attributes}>`;
+  return {box, element: html`<label class="text-box">${label} ${box}</label>`};
 }

@@ -1,66 +1,79 @@
-import {formatNumber} from "../../core/model/format.js";
 import {merge} from "../../core/inventory/edits.js";
 import {countSources, MOST_SOURCES, type Project} from "../../core/inventory/project.js";
 import {rowsOf} from "../../core/inventory/rows.js";
 import type {Activity, BadCell} from "../../io/inventory/activity-table.js";
 import {html} from "../../components/dom.js";
 import {pager} from "../../components/results/pager.js";
+import {cautions} from "../../components/results/reliability.js";
 import {table} from "../../components/results/table.js";
-import {grouped, totalsTable} from "./totals-table.js";
+import {grouped} from "./selection.js";
+import {totalsTable} from "./totals-table.js";
+import {counted} from "./words.js";
 import type {Workspace} from "./workspace.js";
 
-/** Makes a button that acts and closes the preview. */
-export type Accept = (label: string, act: () => void) => HTMLElement;
+const FACILITIES_SHOWN = 5;
 
-export const counted = (count: number, one: string, many = `${one}s`) =>
-  `${formatNumber(count, 9)} ${count === 1 ? one : many}`;
-
-function summary(project: Project): unknown[] {
-  const {facilities, gwp} = project;
-  const list = grouped(rowsOf({...project, facilities: facilities.slice(0, 5)}), "facility");
-  return [
-    html`<p>${counted(countSources(project), "source")} at ${counted(facilities.length, "facility", "facilities")} can be read.${facilities.length > 5 ? " The first five facilities give:" : ""}</p>`,
-    list.length ? totalsTable("Facility, all years", list, gwp) : null,
-  ];
+/** What a file would bring, and the ways to take it in. The first action is the usual one. */
+export interface Preview {
+  readonly parts: readonly (HTMLElement | string)[];
+  readonly actions: readonly {readonly label: string; readonly act: () => void}[];
 }
 
-export const projectPreview = (project: Project, workspace: Workspace, accept: Accept) => ({
+function summary(project: Project): HTMLElement[] {
+  const {facilities, gwp} = project;
+  const sources = counted(countSources(project), "source");
+  const found = html`<p><b>We can read ${sources} at ${counted(facilities.length, "facility", "facilities")}.</b>
+    ${facilities.length > FACILITIES_SHOWN ? `The table shows the first ${FACILITIES_SHOWN} facilities.` : ""}</p>`;
+  const list = grouped(rowsOf({...project, facilities: facilities.slice(0, FACILITIES_SHOWN)}), "facility");
+  const key = html`<p class="aside">Each total covers all the years. NE means not estimated.</p>`;
+  return list.length ? [found, totalsTable("Facility", list, gwp), key] : [found];
+}
+
+function badCells(bad: readonly BadCell[]): HTMLElement {
+  const draw = (page: readonly BadCell[]) => {
+    const rows = page.map(({place, message}) => [place, message]);
+    return table({columns: ["Where", "What is wrong"], rows}, "Cells that cannot be read");
+  };
+  const list = pager(draw, 20);
+  list.show(bad);
+  return html`<div>
+    <p class="problem">We cannot read ${counted(bad.length, "cell")}. Correct the file and choose it again, or continue without the rows that are listed here.</p>
+    ${list.element}
+  </div>`;
+}
+
+export const projectPreview = (project: Project, workspace: Workspace): Preview => ({
   parts: summary(project),
-  actions: [accept(`Open “${project.name}” as a new project`, () => workspace.add(project))],
+  actions: [{label: `Open “${project.name}” as a new project`, act: () => workspace.add(project)}],
 });
 
-/** `alone` is the table as a project of its own. */
-export function tablePreview(
-  {facilities, bad, remarks}: Activity,
-  alone: Project,
-  workspace: Workspace,
-  accept: Accept,
-) {
+/** The offer to add a table's facilities to the open project, or why they do not fit. */
+function addition({facilities}: Activity, workspace: Workspace): Preview {
+  const {name} = workspace.project;
   const {project, replaced} = merge(workspace.project, facilities);
-  const faults = pager(
-    (page: readonly BadCell[]) =>
-      table({columns: ["Where", "What is wrong"], rows: page.map(({place, message}) => [place, message])}, "Bad cells"),
-    20,
-  );
-  faults.show(bad);
-  const which = bad.length ? "the good rows" : "these";
-  const fits = countSources(project) <= MOST_SOURCES;
-  const add = () => workspace.edit(merge(workspace.project, facilities).project);
-  return {
-    parts: [
-      bad.length > 0 &&
-        html`<div><p class="problem">${counted(bad.length, "bad cell")}. Their rows are left out. Correct the file and choose it again, or go on without them.</p>${faults.element}</div>`,
-      ...summary({...alone, gwp: workspace.project.gwp}),
-      html`<ul class="reasons">${remarks.map((remark) => html`<li>${remark}</li>`)}</ul>`,
-      replaced > 0 &&
-        html`<p>Adding them replaces ${counted(replaced, "source")} with the same facility, year, model and name.</p>`,
-      !fits && html`<p>With them, this project would pass its limit of ${counted(MOST_SOURCES, "source")}.</p>`,
-    ],
-    actions: facilities.length
-      ? [
-          accept(`Make a new project of ${which}`, () => workspace.add(alone)),
-          fits ? accept(`Add ${which} to “${workspace.project.name}”`, add) : null,
-        ]
-      : [],
-  };
+  if (countSources(project) > MOST_SOURCES) {
+    const limit = counted(MOST_SOURCES, "source");
+    return {
+      parts: [html`<p>These rows do not fit into “${name}”, because a project holds at most ${limit}.</p>`],
+      actions: [],
+    };
+  }
+  const warning = html`<p>If you add these rows to “${name}”, they replace ${counted(replaced, "source")} with the same facility, year, method and name.</p>`;
+  const act = () => workspace.edit(merge(workspace.project, facilities).project);
+  return {parts: replaced ? [warning] : [], actions: [{label: `Add to “${name}”`, act}]};
+}
+
+/** `alone` is the table as a project of its own. */
+export function tablePreview(activity: Activity, alone: Project, workspace: Workspace, mayAdd: boolean): Preview {
+  const {facilities, bad, remarks} = activity;
+  const parts = [
+    bad.length ? badCells(bad) : "",
+    ...summary({...alone, gwp: workspace.project.gwp}),
+    cautions({notes: remarks}),
+  ];
+  if (!facilities.length) return {parts, actions: []};
+  const actions = [{label: "Make a new project", act: () => workspace.add(alone)}];
+  if (!mayAdd) return {parts, actions};
+  const added = addition(activity, workspace);
+  return {parts: [...parts, ...added.parts], actions: [...actions, ...added.actions]};
 }

@@ -1,5 +1,6 @@
 import {emptyProject, MOST_SOURCES, type Project} from "../../core/inventory/project.js";
 import {resultOf} from "../../core/inventory/source-result.js";
+import {cutTo} from "../../core/model/text.js";
 import {Ambiguity} from "../../io/table/ambiguity.js";
 import {sizeGuard} from "../../io/table/archive.js";
 import {FileError} from "../../io/table/file-error.js";
@@ -9,10 +10,11 @@ import {INVENTORY_BYTES} from "../../io/inventory/project-file.js";
 import {templateSheets} from "../../io/inventory/tables.js";
 import {button, html, saveCsv, setText} from "../../components/dom.js";
 import {fileButton, questionBox} from "../../components/inputs/file-input.js";
+import {saveWorkbook} from "./exports.js";
 import {importChoices} from "./import-choices.js";
-import {counted, projectPreview, tablePreview, type Accept} from "./import-preview.js";
-import {saveWorkbook} from "./save-workbook.js";
-import type {InventoryView} from "./view.js";
+import {projectPreview, tablePreview, type Preview} from "./import-preview.js";
+import type {Tab} from "./tab.js";
+import {counted} from "./words.js";
 import type {Workspace} from "./workspace.js";
 
 /** How long the page may go without drawing, in ms. */
@@ -40,96 +42,145 @@ async function computeAll({facilities, overrides}: Project, pause: (share: numbe
   }
 }
 
+/** An empty project that is named after a file. */
+function projectFor({name}: File, {overrides}: Project): Project {
+  const stem = cutTo(name.replace(/\.\w+$/, ""), 100).trim();
+  const project = emptyProject(stem || "Imported table");
+  // Results are remembered for each set of overrides, so sharing an empty set lets either button use the preview's.
+  return Object.keys(overrides).length ? project : {...project, overrides};
+}
+
+function fileHelp(): HTMLElement {
+  const workbook = button("Download the template (Excel)", () =>
+    saveWorkbook("coalscope-template.xlsx", templateSheets()),
+  );
+  const csv = button("Download the template (CSV)", () =>
+    saveCsv("coalscope-template.csv", templateSheets().Activity!),
+  );
+  return html`<details class="more"><summary>What should the table look like?</summary>
+    <p>It needs the name of each mine, its type and its production. The years can be in columns or in rows, and the headings can be in English or Russian.</p>
+    <p>To give the inputs of any other method, fill in the template.
+      A file can hold up to ${counted(MOST_SOURCES, "source")}, and up to ${INVENTORY_BYTES / 1e6} MB once it is unzipped.</p>
+    <p class="buttons">${workbook}${csv}</p>
+  </details>`;
+}
+
+const SAMPLE =
+  "Mine\tType\tYear\tProduction (t)\nNorth mine\tunderground\t2024\t2100000\nEast pit\topen pit\t2024\t4600000";
+
+interface Host {
+  /** Whether a table may be added to the open project. */
+  readonly mayAdd: () => boolean;
+  readonly onDone: () => void;
+}
+
+interface ImportView extends Tab {
+  read(file: File): Promise<void>;
+  focus(): void;
+}
+
 /** Nothing changes until the user accepts the preview. */
-export function importView(
-  workspace: Workspace,
-  showResults: () => void,
-): InventoryView & {read(file: File): Promise<void>} {
+export function importView(workspace: Workspace, {mayAdd, onDone}: Host): ImportView {
   let file = new File([], "");
   let task = new AbortController();
+  let epoch = workspace.epoch;
   const title = html`<h2></h2>`;
   const outcome = html`<div role="status"></div>`;
   const how = importChoices((choices) => void attempt(choices));
-  const preview = html`<section class="section preview" hidden>${title}${how.element}${outcome}</section>`;
+  const preview = html`<section class="panel padded preview" hidden>${title}${how.element}${outcome}</section>`;
+  const pasted = html<HTMLTextAreaElement>`<textarea rows="4" wrap="off" aria-label="Rows from a spreadsheet" placeholder=${SAMPLE}></textarea>`;
+
   function clear(): void {
     task.abort();
-    preview.hidden = how.element.hidden = true;
+    preview.hidden = true;
+    how.element.hidden = true;
     outcome.replaceChildren();
   }
-  const accept: Accept = (label, act) => button(label, () => (act(), clear(), showResults()));
-  const finish = (parts: unknown[], actions: unknown[] = []) =>
-    outcome.replaceChildren(
-      html`<div>${parts.filter(Boolean)}<p class="buttons">${actions}${button("Cancel", clear)}</p></div>`,
-    );
 
-  /** Sharing the open project's empty overrides lets either button use the results of the preview. */
-  function startFor(name: string): Project {
-    const {overrides} = workspace.project;
-    const stem = name.replace(/\.\w+$/, "").slice(0, 100);
-    return {...emptyProject(stem.trim() || "Imported"), ...(!Object.keys(overrides).length && {overrides})};
+  function accept(act: () => void): void {
+    act();
+    clear();
+    pasted.value = "";
+    onDone();
+  }
+
+  function present({parts, actions}: Preview): void {
+    const buttons = actions.map(({label, act}, i) => button(label, () => accept(act), i === 0 ? "primary" : ""));
+    outcome.replaceChildren(...parts, html`<p class="buttons">${buttons}${button("Cancel", clear)}</p>`);
+  }
+
+  async function previewOf(choices: ActivityChoices, signal: AbortSignal, bar: HTMLProgressElement): Promise<Preview> {
+    const pause = pacer(signal, bar);
+    sizeGuard(INVENTORY_BYTES)(file.size);
+    const found = await readInventoryFile(new Uint8Array(await file.arrayBuffer()), {
+      ...choices,
+      onMapping(mapping, sheets) {
+        if (!signal.aborted) how.show(choices, mapping, sheets);
+      },
+      pause: (share) => pause(share / 4),
+    });
+    const project =
+      "project" in found
+        ? found.project
+        : {...projectFor(file, workspace.project), facilities: found.activity.facilities};
+    await computeAll(project, (share) => pause((1 + 3 * share) / 4));
+    signal.throwIfAborted();
+    if ("project" in found) return projectPreview(project, workspace);
+    return tablePreview(found.activity, project, workspace, mayAdd());
+  }
+
+  /** The question that the file leaves open, or why it cannot be read. */
+  function obstacle(error: unknown, choices: ActivityChoices): HTMLElement {
+    if (error instanceof Ambiguity) {
+      const {question} = error;
+      return questionBox(question, (answer) => void attempt({...choices, [question.name]: answer}));
+    }
+    const message = error instanceof FileError ? error.within(file.name) : `We could not read ${file.name}.`;
+    return html`<p class="problem" role="alert">${message} Nothing was changed.</p>`;
   }
 
   async function attempt(choices: ActivityChoices): Promise<void> {
     task.abort();
-    const {signal} = (task = new AbortController());
-    const bar = html<HTMLProgressElement>`<progress aria-label="Reading"></progress>`;
-    const pause = pacer(signal, bar);
-    finish([html`<p>Reading… ${bar}</p>`]);
+    task = new AbortController();
+    const {signal} = task;
+    const bar = html<HTMLProgressElement>`<progress aria-label="Share of the file that has been read"></progress>`;
+    present({parts: [html`<p aria-busy="true">We are reading the file. ${bar}</p>`], actions: []});
     try {
-      sizeGuard(INVENTORY_BYTES)(file.size);
-      const found = await readInventoryFile(new Uint8Array(await file.arrayBuffer()), {
-        ...choices,
-        onMapping: (mapping, sheets) => signal.aborted || how.show(choices, mapping, sheets),
-        pause: (share) => pause(share / 4),
-      });
-      const project =
-        "project" in found ? found.project : {...startFor(file.name), facilities: found.activity.facilities};
-      await computeAll(project, (share) => pause((1 + 3 * share) / 4));
-      signal.throwIfAborted();
-      const {parts, actions} =
-        "project" in found
-          ? projectPreview(project, workspace, accept)
-          : tablePreview(found.activity, project, workspace, accept);
-      finish(parts, actions);
+      present(await previewOf(choices, signal, bar));
     } catch (error) {
-      if (signal.aborted) return;
-      if (error instanceof Ambiguity)
-        return finish([
-          questionBox(error.question, (answer) => void attempt({...choices, [error.question.name]: answer})),
-        ]);
-      const message =
-        error instanceof FileError ? error.within(file.name) : `${file.name}: the file could not be read.`;
-      finish([html`<p class="problem" role="alert">${message} Nothing was changed.</p>`]);
+      if (!signal.aborted) present({parts: [obstacle(error, choices)], actions: []});
     }
   }
 
   function read(chosen: File): Promise<void> {
     clear();
     file = chosen;
-    setText(title, `Preview of ${file.name}`);
+    setText(title, `Preview of “${file.name}”`);
     preview.hidden = false;
     return attempt({});
   }
 
-  const pasted = html<HTMLTextAreaElement>`<textarea rows="2" wrap="off" aria-label="Rows from a spreadsheet" placeholder="Or paste rows from a spreadsheet"></textarea>`;
-  pasted.oninput = () => (pasted.value.trim() ? void read(new File([pasted.value], "Pasted rows")) : clear());
+  pasted.oninput = () => {
+    if (pasted.value.trim()) void read(new File([pasted.value], "Pasted rows"));
+    else clear();
+  };
 
-  let epoch = workspace.epoch;
   return {
     element: html`<div>
-      <section class="file-box">
-        <p>${fileButton("Choose a file", (chosen) => void read(chosen))} or drop one on this page: a project file, or a table as CSV or a workbook.</p>
+      <section class="panel padded">
+        <h2>Copy the rows of your spreadsheet, and paste them here</h2>
         ${pasted}
-        <p class="aside">Your own table of mines and their production will do, with years across or down, in English or Russian. The template takes any method's inputs.
-          The limits are ${counted(MOST_SOURCES, "source")} and ${INVENTORY_BYTES / 1e6} MB unzipped. The file stays in your browser.</p>
-        <p class="buttons">
-          ${button("Template (xlsx)", () => saveWorkbook("coalscope-template.xlsx", templateSheets()))}
-          ${button("Template (CSV)", () => saveCsv("coalscope-template.csv", templateSheets().Activity!))}
-        </p>
+        <p>${fileButton("Choose a file", (chosen) => void read(chosen))}
+          You can also use an Excel file, a CSV file or a saved project. Your data stays in your browser.</p>
+        ${fileHelp()}
       </section>${preview}
     </div>`,
-    // A preview names the project that it would go into.
-    update: () => epoch !== (epoch = workspace.epoch) && clear(),
+    update() {
+      // A preview names the project that it would go into.
+      if (epoch !== workspace.epoch) clear();
+      epoch = workspace.epoch;
+    },
     read,
+    focus: () => pasted.focus(),
   };
 }

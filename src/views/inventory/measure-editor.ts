@@ -10,46 +10,53 @@ const {burnt, used} = MEASURE_KINDS;
 const GAS_KINDS = {...FIELDS.measure_kind, options: {burnt, used} as typeof MEASURE_KINDS};
 
 /** The controls for a source's measure. What they offer follows the source's inputs. */
-export function measureEditor(type: Facility["type"], onChange: (measure?: SourceMeasure, dragging?: boolean) => void) {
+export function measureEditor(type: Facility["type"], onChange: (measure?: SourceMeasure) => void) {
   let offered = new Map<string, SourceMeasure | undefined>();
-  let now: SourceMeasure | undefined;
   /** The measure that the fields last showed or made. Any other needs new fields. */
   let drawn: SourceMeasure | undefined;
-  const set = (changes: Partial<SourceMeasure>, dragging?: boolean) =>
-    onChange((drawn = {...now!, ...changes}), dragging);
-  const choice = picker("Measure", "catalogue", (id) => onChange(offered.get(id)));
-  const part = picker("Acts on", "measure_part", (id) => set({part: (id || undefined) as Stream | undefined}));
-  const element = html`<div class="controls">${choice.element}</div>`;
+  const choice = picker("Measure to cut these emissions", "catalogue", (id) => onChange(offered.get(id)));
+  const part = picker("Part that it acts on", "measure_part", (id) => set({part: (id as Stream | "") || undefined}));
+  const fields = html`<div class="controls"></div>`;
+  const element = html`<div class="measure"><div class="controls">${choice.element}${part.element}</div>${fields}</div>`;
 
-  function drawFields(measure: SourceMeasure | undefined): void {
-    while (choice.element.nextSibling) choice.element.nextSibling.remove();
-    if (!measure) return;
-    element.append(
-      part.element,
-      field("measure_name", FIELDS.measure_name, measure.name, (name) => set({name})).element,
-      field("measure_efficiency", FIELDS.measure_efficiency, measure.efficiency, (efficiency, dragging) =>
-        set({efficiency}, dragging),
-      ).element,
-      measure.kind === "dust" ? "" : field("measure_kind", GAS_KINDS, measure.kind, (kind) => set({kind})).element,
-    );
+  function set(changes: Partial<SourceMeasure>): void {
+    drawn = {...drawn!, ...changes};
+    onChange(drawn);
+  }
+
+  function fieldsFor(measure: SourceMeasure): HTMLElement[] {
+    const common = [
+      field("measure_name", FIELDS.measure_name, measure.name, (name) => set({name})),
+      field("measure_efficiency", FIELDS.measure_efficiency, measure.efficiency, (efficiency) => set({efficiency})),
+    ];
+    if (measure.kind === "dust") return common;
+    return [...common, field("measure_kind", GAS_KINDS, measure.kind, (kind) => set({kind}))];
+  }
+
+  function showChoice(result: SourceResult, measure: SourceMeasure | undefined): void {
+    const listed = [...measuresFor(result, type)];
+    const own = ownMeasure(result, type) ?? measure;
+    offered = new Map([["own", own], ...listed]);
+    element.hidden = !own;
+    const [same = "own"] = listed.find(([, each]) => each.name === measure?.name && each.part === measure.part) ?? [];
+    const options = listed.map(([id, {name}]) => [id, name] as const);
+    choice.show([["", "None"], ...options, ["own", "Your own measure"]], measure ? same : "");
+  }
+
+  function showPart(result: SourceResult, measure: SourceMeasure): void {
+    const parts = new Set(partsFor(result, type));
+    if (measure.part) parts.add(measure.part);
+    const options = [...parts].map((id) => [id, STREAMS[id].label] as const);
+    part.show([["", "The whole source"], ...options], measure.part ?? "");
   }
 
   function show(result: SourceResult, measure: SourceMeasure | undefined): void {
-    const listed = [...measuresFor(result, type)];
-    const own = ownMeasure(result, type) ?? measure;
-    [now, offered] = [measure, new Map([["own", own], ...listed])];
-    element.hidden = !own;
-    const same = listed.find(([, each]) => each.name === measure?.name && each.part === measure.part);
-    choice.show(
-      [["", "None"], ["own", "Your own"], ...listed.map(([id, {name}]) => [id, name] as const)],
-      measure ? (same?.[0] ?? "own") : "",
-    );
-    const parts = new Set([...partsFor(result, type), ...(measure?.part ? [measure.part] : [])]);
-    part.show(
-      [["", "The whole source"], ...[...parts].map((id) => [id, STREAMS[id].label] as const)],
-      measure?.part ?? "",
-    );
-    if (drawn !== measure) drawFields((drawn = measure));
+    showChoice(result, measure);
+    part.element.hidden = !measure;
+    if (measure) showPart(result, measure);
+    if (drawn === measure) return;
+    drawn = measure;
+    fields.replaceChildren(...(measure ? fieldsFor(measure) : []));
   }
   return {element, show};
 }

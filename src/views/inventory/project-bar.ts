@@ -1,22 +1,10 @@
-import {emptyProject} from "../../core/inventory/project.js";
-import {writeProject} from "../../io/inventory/project-file.js";
-import {button, download, html, setText} from "../../components/dom.js";
+// The controls for a project as a whole, and what the workspace has to say.
+import {button, html, setText} from "../../components/dom.js";
 import {picker} from "../../components/inputs/picker.js";
-import type {Entry, Workspace} from "./workspace.js";
-
-/** A project's name as the start of a file's. */
-export const fileStem = (name: string) =>
-  name
-    .match(/[\p{L}\p{N}]+/gu)
-    ?.join("-")
-    .slice(0, 60) ?? "project";
-
-export function saveEntry({name, project, stored}: Entry): void {
-  download(
-    `${fileStem(name)}.coalscope.json`,
-    new Blob([project ? writeProject(project) : stored!.text], {type: "application/json"}),
-  );
-}
+import {menu} from "../../components/menu.js";
+import {isEditing} from "./editor.js";
+import {saveEntry} from "./exports.js";
+import type {Notice, Workspace} from "./workspace.js";
 
 /** Ctrl or ⌘ with Z undoes, and with Shift+Z or Y redoes. A text box keeps those keys for its own text. */
 function onUndoKeys(workspace: Workspace): void {
@@ -24,7 +12,7 @@ function onUndoKeys(workspace: Workspace): void {
     const typing =
       event.target instanceof Element &&
       event.target.matches("textarea, input:is([type=text], [type=search], :not([type]))");
-    if (typing || event.altKey || !(event.ctrlKey || event.metaKey)) return;
+    if (typing || isEditing() || event.altKey || !(event.ctrlKey || event.metaKey)) return;
     // On a layout that is not Latin, the key's place stands for its letter.
     const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace("Key", "");
     if (letter !== "Z" && (letter !== "Y" || !event.ctrlKey)) return;
@@ -34,62 +22,75 @@ function onUndoKeys(workspace: Workspace): void {
   });
 }
 
-/** The choice of project, what can be done to it as a whole, and whether it is saved. */
-export function projectBar(workspace: Workspace, rename: () => void, start: () => void): HTMLElement {
-  const choice = picker("Project", "project", (id) =>
-    workspace.open(workspace.entries.find((entry) => entry.id === id)!),
-  );
-  const undo = Object.assign(
-    button("Undo", () => workspace.undo()),
-    {title: "Ctrl+Z"},
-  );
-  const redo = Object.assign(
-    button("Redo", () => workspace.redo()),
-    {title: "Ctrl+Shift+Z"},
-  );
+export function projectMenu(workspace: Workspace, actions: {start: () => void; rename: () => void}): HTMLElement {
+  return menu("Project", [
+    button("Start a new project", actions.start),
+    button("Rename this project", actions.rename),
+    button("Copy this project", () => workspace.add(workspace.project)),
+    button("Delete this project", () => workspace.setDeleted(workspace.current, true)),
+  ]);
+}
+
+/** The choice of project, with Undo and Redo while they have something to do. */
+export function projectChoice(workspace: Workspace): HTMLElement {
+  const choice = picker("Project", "project", (id) => workspace.open(workspace.live.find((each) => each.id === id)!));
+  const undo = button("Undo", () => workspace.undo());
+  const redo = button("Redo", () => workspace.redo());
+  undo.title = "Ctrl+Z";
+  redo.title = "Ctrl+Shift+Z";
+  const history = html`<span class="buttons">${undo}${redo}</span>`;
   onUndoKeys(workspace);
-  const reminder = html`<p class="aside">Projects stay in this browser, which may erase them: Safari does after seven days without a visit.
-    ${button("Keep a file", () => saveEntry(workspace.current))}</p>`;
-  const state = html`<span class="aside" data-saved></span>`;
-  const trouble = html`<span></span>`;
-  const notice = html`<div role="status"></div>`;
-  const warning = html`<p class="problem" role="alert">${trouble} ${button("Download the project file", () => saveEntry(workspace.current))}</p>`;
-  let told: Workspace["notice"];
-
-  function noticeBox({text, entry}: NonNullable<Workspace["notice"]>): HTMLElement {
-    const actions = entry?.deleted
-      ? [button("Undo the deletion", () => workspace.setDeleted(entry, false))]
-      : entry && [
-          button("Download it", () => saveEntry(entry)),
-          button("Delete it", () => workspace.setDeleted(entry, true)),
-        ];
-    return html`<div class="question notice">${text} <span class="buttons">${actions}${button("Dismiss", () => workspace.tell(""))}</span></div>`;
-  }
-
   workspace.subscribe(() => {
-    const {current} = workspace;
-    choice.show(
-      workspace.live.map(({id, name}) => [id, name]),
-      current.id,
-    );
-    undo.disabled = !current.past.length;
-    redo.disabled = !current.future.length;
-    reminder.hidden = !!workspace.trouble;
-    setText(
-      state,
-      workspace.trouble ? "Not saved" : current.unsaved ? "Saving…" : current.stored ? "Saved in this browser" : "",
-    );
+    const {id, past, future} = workspace.current;
+    const options = workspace.live.map((entry) => [entry.id, entry.name] as const);
+    choice.show(options, id);
+    undo.disabled = !past.length;
+    redo.disabled = !future.length;
+    history.hidden = !past.length && !future.length;
+  });
+  return html`<div class="buttons">${history}${choice.element}</div>`;
+}
+
+const keepButton = (workspace: Workspace, className = "") =>
+  button("Download the project file", () => saveEntry(workspace.current), className);
+
+/** Says whether the project is saved, and why a file is safer. */
+export function savedState(workspace: Workspace): HTMLElement {
+  const state = html`<b></b>`;
+  const element = html`<p class="aside screen-only">${state}
+    A browser may erase its data. Safari does so after seven days without a visit. ${keepButton(workspace, "link")}</p>`;
+  workspace.subscribe(() => {
+    const {stored, unsaved} = workspace.current;
+    element.hidden = !stored || workspace.trouble !== "";
+    element.dataset.saved = String(!element.hidden && !unsaved);
+    setText(state, unsaved ? "Your changes are being saved." : "This project is saved in this browser only.");
+  });
+  return element;
+}
+
+function noticeActions(workspace: Workspace, {entry}: Notice): HTMLElement[] {
+  if (!entry) return [];
+  if (entry.deleted) return [button("Undo the deletion", () => workspace.setDeleted(entry, false))];
+  return [button("Download it", () => saveEntry(entry)), button("Delete it", () => workspace.setDeleted(entry, true))];
+}
+
+function noticeBox(workspace: Workspace, notice: Notice): HTMLElement {
+  const dismiss = button("Dismiss", () => workspace.tell(""));
+  return html`<div class="question notice">${notice.text} <span class="buttons">${noticeActions(workspace, notice)}${dismiss}</span></div>`;
+}
+
+/** The workspace's latest notice, and any trouble with storage. */
+export function messages(workspace: Workspace): HTMLElement {
+  const trouble = html`<span></span>`;
+  const warning = html`<p class="problem" role="alert">${trouble} ${keepButton(workspace)}</p>`;
+  const slot = html`<div role="status"></div>`;
+  let told: Notice | undefined;
+  workspace.subscribe(() => {
     setText(trouble, workspace.trouble);
     warning.hidden = !workspace.trouble;
-    if (told !== (told = workspace.notice)) notice.replaceChildren(told ? noticeBox(told) : "");
+    if (told === workspace.notice) return;
+    told = workspace.notice;
+    slot.replaceChildren(told ? noticeBox(workspace, told) : "");
   });
-  return html`<div class="screen-only">
-    <div class="buttons project-bar">
-      ${choice.element}
-      ${button("New", () => (workspace.add(emptyProject("New project")), start()))}${button("Rename", rename)}
-      ${button("Duplicate", () => workspace.add(workspace.project))}${button("Delete project", () => workspace.setDeleted(workspace.current, true))}
-      ${undo}${redo}${state}
-    </div>
-    ${warning}${reminder}${notice}
-  </div>`;
+  return html`<div class="screen-only">${warning}${slot}</div>`;
 }

@@ -1,99 +1,114 @@
+import {sourceChecks} from "../../core/inventory/checks.js";
+import {carriedOver, inputsToStore, withSource} from "../../core/inventory/edits.js";
+import {emits, FIELDS, measureFits, SOURCE_MODELS, type Source} from "../../core/inventory/project.js";
+import {rowsOf} from "../../core/inventory/rows.js";
+import {matters} from "../../core/inventory/source-inputs.js";
+import {resultOf, type SourceResult} from "../../core/inventory/source-result.js";
 import {formatQuantity} from "../../core/model/format.js";
-import {carriedOver, inputsToStore} from "../../core/inventory/edits.js";
-import {measureFaults} from "../../core/inventory/measures.js";
-import {
-  emits,
-  FIELDS,
-  measureFits,
-  SOURCE_MODELS,
-  type Facility,
-  type Project,
-  type Source,
-} from "../../core/inventory/project.js";
-import {MASSES, resultOf} from "../../core/inventory/source-result.js";
-import {POLLUTANTS} from "../../core/model/model.js";
+import type {Inputs, Values} from "../../core/model/input.js";
+import type {Model, Note} from "../../core/model/model.js";
 import {requireScenario} from "../../core/model/scenario.js";
-import {storeForm} from "../../components/inputs/store-form.js";
 import {html, setText} from "../../components/dom.js";
 import {modelPicker} from "../../components/inputs/model-picker.js";
+import {storeForm} from "../../components/inputs/store-form.js";
+import {cautions} from "../../components/results/reliability.js";
 import {Store} from "../../components/state/store.js";
+import {openEditor} from "./editor.js";
 import {field} from "./fields.js";
 import {measureEditor} from "./measure-editor.js";
-import {doneButton} from "./refusals.js";
+import {POLLUTANT_NAMES} from "./words.js";
+import type {Workspace} from "./workspace.js";
 
-interface Host {
-  readonly project: () => Project;
-  readonly type: Facility["type"];
-  readonly onChange: (source: Source, dragging: boolean) => void;
-  readonly onClose: () => void;
-  /** Is given controls that are about to be replaced. */
-  readonly onDiscard: (part: Element) => void;
+/** A source's main emissions in words, such as "13.7 kt of methane and 4 kt of carbon dioxide". */
+export function emissionsOf({after}: SourceResult): string {
+  const amounts = (["ch4", "co2", "nmvoc", "pm10"] as const).flatMap((pollutant) => {
+    const amount = after[pollutant];
+    if (typeof amount !== "number" || amount === 0) return [];
+    return `${formatQuantity(amount, "t")} of ${POLLUTANT_NAMES[pollutant]}`;
+  });
+  if (amounts.length) return new Intl.ListFormat("en-GB").format(amounts);
+  return Object.values(after).includes(0) ? "nothing with these inputs" : "an amount that is not estimated";
 }
 
-/** The site's own controls, on one source. Every change goes to the project at once. */
-export function sourceEditor(initial: Source, {project, type, onChange, onClose, onDiscard}: Host): HTMLElement {
-  let source = initial;
-  const inputs = html`<div></div>`;
-  const outcome = html`<p role="status"></p>`;
-  const cautions = html`<p class="aside"></p>`;
-  const model = () => SOURCE_MODELS.get(source.model)!;
-  const measure = measureEditor(type, (changed, dragging) => change({measure: changed}, dragging));
+/** A method's own controls, without those that do not matter to this source. */
+function inputControls(model: Model, source: Source, onChange: (inputs: Source["inputs"]) => void): HTMLElement {
+  const inputs = Object.entries(model.inputs).map(([name, input]) => {
+    const applies = (values: Values) => matters(model, name, values);
+    // The GWP is not among these controls, so its fold must not be named after it.
+    const refolded = input.group && input.group === model.inputs.gwp?.group ? {group: undefined, advanced: true} : {};
+    return [name, {...input, ...refolded, applies}] as const;
+  });
+  const initial = requireScenario(model, source.inputs);
+  const form = {...model, inputs: Object.fromEntries(inputs) as Inputs};
+  const store = new Store(form, initial);
+  store.subscribe(({values}) => {
+    if (values !== initial) onChange(inputsToStore(model, values));
+  });
+  const names = Object.keys(model.inputs).filter((name) => name !== "gwp");
+  return storeForm(store, names);
+}
 
-  function describe(): void {
-    const result = resultOf(source, project().overrides);
-    const {after, notes} = result;
-    const faults = source.measure ? measureFaults(result, source.measure) : [];
-    measure.show(result, source.measure);
-    setText(
-      outcome,
-      MASSES.flatMap((name) =>
-        after[name] === undefined ? [] : `${POLLUTANTS[name]}: ${formatQuantity(after[name], "t")}.`,
-      ).join(" "),
-    );
-    setText(
-      cautions,
-      [...faults.map(({message}) => `This source ${message}`), ...notes.map(({message}) => message)].join(" "),
-    );
+/** Edits a copy of a source, which goes to `index` when it is saved. An index past the end adds a source. */
+export function editSource(workspace: Workspace, facilityIndex: number, index: number, initial: Source): void {
+  const facility = workspace.project.facilities[facilityIndex]!;
+  const existing = facility.sources[index];
+  let draft = initial;
+  const inputs = html`<div></div>`;
+  const outcome = html`<p class="outcome" role="status"></p>`;
+  const remarks = html`<div></div>`;
+  const measure = measureEditor(facility.type, (changed) => change({measure: changed}));
+
+  /** What the checks would say of the facility in the draft's year, once the draft is saved. */
+  function checksAhead(): Note[] {
+    const sources = facility.sources.toSpliced(index, 1, draft).filter(({year}) => year === draft.year);
+    return sourceChecks(rowsOf({...workspace.project, fill: false, facilities: [{...facility, sources}]}));
   }
 
-  function change(changes: Partial<Source>, dragging = false): void {
-    onChange((source = {...source, ...changes}), dragging);
-    describe();
+  function change(changes: Partial<Source>): void {
+    draft = {...draft, ...changes};
+    const result = resultOf(draft, workspace.project.overrides);
+    measure.show(result, draft.measure);
+    const checks = checksAhead();
+    const isDoubled = checks.some(({code}) => code === "double-counting");
+    setText(
+      outcome,
+      `This source emits ${emissionsOf(result)}. ${isDoubled ? "It may count some emissions twice." : ""}`,
+    );
+    remarks.replaceChildren(cautions({notes: [...checks, ...result.notes]}));
   }
 
   function drawInputs(): void {
-    const store = new Store(model(), requireScenario(model(), source.inputs));
-    let ready = false;
-    onDiscard(inputs);
-    inputs.replaceChildren(
-      storeForm(
-        store,
-        Object.keys(model().inputs).filter((name) => name !== "gwp"),
-      ),
-    );
-    store.subscribe(({values, dragging}) => ready && change({inputs: inputsToStore(model(), values)}, dragging));
-    ready = true;
+    const model = SOURCE_MODELS.get(draft.model)!;
+    inputs.replaceChildren(inputControls(model, draft, (changed) => change({inputs: changed})));
   }
 
-  const models = modelPicker((id) => {
+  function changeMethod(id: string): void {
     const next = SOURCE_MODELS.get(id)!;
-    change({
-      model: id,
-      inputs: carriedOver(source, next, type),
-      measure: source.measure && measureFits(source.measure.kind, next) ? source.measure : undefined,
-    });
+    const kept = draft.measure && measureFits(draft.measure.kind, next) ? draft.measure : undefined;
+    change({model: id, inputs: carriedOver(draft, next, facility.type), measure: kept});
     drawInputs();
-  }, emits);
-  models.value = source.model;
+  }
+
+  const methods = modelPicker(changeMethod, emits);
+  methods.value = draft.model;
   drawInputs();
-  describe();
-  return html`<div class="editor source-editor" role="group" aria-label="Edit a source">
-    <div class="controls">
-      ${field("source", FIELDS.source, source.name, (name) => change({name})).element}
-      ${field("year", FIELDS.year, source.year, (year, dragging) => change({year}, dragging)).element}
-      <label class="picker">Method ${models}</label>
-    </div>
-    <p class="aside">Amounts start at the year's production or at zero, and other inputs at an example's values. Put in this year's own.</p>
-    ${inputs}${measure.element}${outcome}${cautions}${doneButton(onClose)}
-  </div>`;
+  change({});
+  openEditor(workspace, {
+    title: existing ? `Edit a source at ${facility.name}` : `Add a source to ${facility.name}`,
+    content: html`<div>
+      <div class="controls">
+        ${field("source", FIELDS.source, draft.name, (name) => change({name}))}
+        ${field("year", FIELDS.year, draft.year, (year) => change({year}))}
+        <label class="picker wide">Method ${methods}</label>
+      </div>
+      <p class="aside" hidden=${existing !== undefined}>Some inputs start with example values. Replace them with your own figures for this year.</p>
+      ${inputs}${measure.element}${remarks}
+    </div>`,
+    status: outcome,
+    save: () => workspace.edit(withSource(workspace.project, facilityIndex, index, draft)),
+    removal: existing && {
+      label: "Delete this source",
+      remove: () => workspace.edit(withSource(workspace.project, facilityIndex, index)),
+    },
+  });
 }

@@ -1,115 +1,58 @@
-import {groups, sort} from "d3";
+import {isFilled} from "../../core/inventory/rows.js";
+import {gapIn, INTERVAL_NAME, intervalOf, totalOf, type Interval} from "../../core/inventory/totals.js";
 import {formatPercent, formatQuantity, formatRange} from "../../core/model/format.js";
-import {cautionsOf} from "../../core/inventory/cautions.js";
-import {sourceChecks} from "../../core/inventory/checks.js";
-import {sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
-import {
-  ALL_POLLUTANTS,
-  amountOf,
-  gapIn,
-  INTERVAL_NAME,
-  intervalOf,
-  totalNotes,
-  totalOf,
-} from "../../core/inventory/totals.js";
-import {POLLUTANTS, type Pollutant} from "../../core/model/model.js";
-import {gatherNotes} from "../../core/model/notes.js";
-import {isKey} from "../../core/model/value.js";
-import {rowChart} from "../../components/charts/rows.js";
-import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
+import type {Pollutant} from "../../core/model/model.js";
+import {isKey, NOTATION_KEYS} from "../../core/model/value.js";
 import {button, html} from "../../components/dom.js";
 import {table} from "../../components/results/table.js";
+import type {Group} from "./selection.js";
+import {explainCo2e, POLLUTANT_NAMES, pollutantLabel} from "./words.js";
 
-export const GROUPINGS = {
-  facility: {label: "Facility", key: ({facility}: InventoryRow) => facility.name},
-  source: {label: "Source", key: (row: InventoryRow) => `${row.facility.name}: ${sourceLabel(row)}`},
-  method: {label: "Method", key: ({result}: InventoryRow) => result.model.title},
-  year: {label: "Year", key: ({year}: InventoryRow) => String(year)},
-};
+const COLUMNS = Object.keys(POLLUTANT_NAMES) as Pollutant[];
 
-export type Grouping = keyof typeof GROUPINGS;
-export type Group = [label: string, rows: readonly InventoryRow[]];
+type OnOpen = (group: Group, pollutant: Pollutant) => void;
 
-export function grouped(rows: readonly InventoryRow[], by: Grouping): Group[] {
-  const all = groups(rows, GROUPINGS[by].key);
-  return by === "year" ? sort(all, ([year]) => year) : all;
+function rangeLine({range, covered, caveat}: Interval): HTMLElement {
+  const title = `${formatPercent(covered * 100)} of this total has a published uncertainty.`;
+  return html`<small title=${title}>${range ? formatRange(range, "t") : "no range"}${caveat && "‡"}</small>`;
 }
 
-const isFilled = (rows: readonly InventoryRow[]) => rows.some(({filledFrom}) => filledFrom !== undefined);
-
-function totalCell(
-  [label, rows]: Group,
-  pollutant: Pollutant,
-  gwp: number,
-  onOpen?: (group: Group, pollutant: Pollutant) => void,
-) {
+function totalCell(group: Group, pollutant: Pollutant, gwp: number, onOpen?: OnOpen): HTMLElement {
+  const [label, rows] = group;
   const total = totalOf(rows, pollutant, gwp);
   const {value, partial} = total;
   if (total.below) return html`<span title=${gapIn(total)!.message}>NE†</span>`;
-  if (isKey(value)) return value;
+  if (isKey(value)) return html`<span title=${NOTATION_KEYS[value]}>${value}</span>`;
   const before = totalOf(rows, pollutant, gwp, "before").value;
   const interval = intervalOf(rows, pollutant, gwp);
   const text = `${formatQuantity(value, "t")}${partial ? "†" : ""}`;
-  const figure = onOpen ? button(text, () => onOpen([label, rows], pollutant), "figure") : html`<b>${text}</b>`;
+  const figure = onOpen ? button(text, () => onOpen(group, pollutant), "link") : html`<b>${text}</b>`;
   return html`<span data-total=${`${label} ${pollutant}`}>${figure}
-    ${interval && html`<small title=${`Covers ${formatPercent(interval.covered * 100)} of this total`}>${interval.range ? formatRange(interval.range, "t") : "no range"}${interval.caveat && "‡"}</small>`}
+    ${interval && rangeLine(interval)}
     ${before === value ? null : html`<small>before: ${formatQuantity(before, "t")}</small>`}
   </span>`;
 }
 
-export function totalsTable(
-  heading: string,
-  list: readonly Group[],
-  gwp: number,
-  onOpen?: (group: Group, pollutant: Pollutant) => void,
-) {
+/** With `onOpen`, each total is a button. */
+export function totalsTable(heading: string, list: readonly Group[], gwp: number, onOpen?: OnOpen): HTMLElement {
+  const columns = [heading, ...COLUMNS.map(pollutantLabel)];
   const rows = list.map((group) => [
     `${group[0]}${isFilled(group[1]) ? "*" : ""}`,
-    ...ALL_POLLUTANTS.map((pollutant) => totalCell(group, pollutant, gwp, onOpen)),
+    ...COLUMNS.map((pollutant) => totalCell(group, pollutant, gwp, onOpen)),
   ]);
-  return html`<div class="totals">${table({columns: [heading, ...ALL_POLLUTANTS.map((pollutant) => POLLUTANTS[pollutant])], rows}, `Totals by ${heading.toLowerCase()}`)}</div>`;
+  return html`<div class="totals">${table({columns, rows}, `Totals by ${heading.toLowerCase()}`)}</div>`;
 }
 
-export const totalsKey = (gwp: number) =>
-  html`<p class="aside">After measures, with CO₂e at a GWP of ${gwp}. The small figures are the ${INTERVAL_NAME}, which leaves out the error of activity data, and the total before measures. * Includes a year filled by scaling with production. † Leaves out a source whose method covers this pollutant but lacks a factor; a size of dust that then falls below a finer one is NE. ‡ Over a tenth of the total has no published interval, so the true range is wider; over half, and none is given. NE: not estimated, and in no total.</p>`;
-
-const MOST_BARS = 15;
-
-export function totalsChart(list: readonly Group[], by: Grouping, pollutant: Pollutant, gwp: number, period: string) {
-  const known = list
-    .map(([label, rows]) => ({label, rows, value: totalOf(rows, pollutant, gwp).value}))
-    .filter(({value}) => !isKey(value));
-  const shown = by === "year" ? known.slice(-MOST_BARS) : sort(known, ({value}) => -Number(value)).slice(0, MOST_BARS);
-  const drawn = shown.flatMap(({rows}) => rows.filter((row) => amountOf(row, pollutant, gwp) !== undefined));
-  const notes = [
-    ...gatherNotes(
-      list
-        .filter(([label, rows]) => shown.some((bar) => bar.label === label) || totalOf(rows, pollutant, gwp).below)
-        .map(([about, rows]) => ({about, notes: totalNotes(rows, gwp, [pollutant])})),
-    ),
-    ...cautionsOf(drawn),
-    ...sourceChecks(drawn),
-  ];
-  const chart = rowChart({
-    title: `${POLLUTANTS[pollutant]} by ${by}, ${period}`,
-    subtitle: `After measures, with the ${INTERVAL_NAME}.${pollutant === "co2e" ? ` GWP ${gwp}.` : ""}${known.length > shown.length ? ` ${shown.length} of ${known.length} are shown.` : ""}`,
-    source: "this project's activity data, and the methods named in its report",
-    label: POLLUTANTS[pollutant],
-    unit: "t",
-    rings: [{name: "Before measures", colour: COLOURS.ink}],
-    legend: shown.some(({rows}) => isFilled(rows)) ? [{label: "Includes a filled year", colour: COLOURS.neutral}] : [],
-    rows: shown.map(({label, rows, value}) => {
-      const before = totalOf(rows, pollutant, gwp, "before").value;
-      const colour = isFilled(rows) ? COLOURS.neutral : pollutantColour(pollutant);
-      const short = label.length > 44 ? `${label.slice(0, 43)}…` : label;
-      return {
-        label: short,
-        value,
-        colour,
-        interval: intervalOf(rows, pollutant, gwp)?.range,
-        rings: [before === value ? undefined : before],
-      };
-    }),
-  });
-  return {...chart, notes};
+/** How to read a table of totals. */
+export function totalsKey(gwp: number): HTMLElement {
+  return html`<ul class="key aside">
+    <li>Each total is what is left after any measures that cut emissions. The figure marked “before” is the total without them.</li>
+    <li>The range under a total is the ${INTERVAL_NAME}. It leaves out errors in your own figures.</li>
+    <li>${explainCo2e(gwp)}</li>
+    <li>NMVOC means volatile organic compounds other than methane. TSP means total suspended particles. PM10 and PM2.5 are the particles that are smaller than 10 and 2.5 µm.</li>
+    <li>NE means not estimated, so the amount is not part of any total. NO means that the emission does not occur.</li>
+    <li>* The total includes a year that is estimated from another year, in proportion to production.</li>
+    <li>† The total leaves out a source whose method has no factor for this pollutant. If that would put a total of dust below the total of finer dust, it is not estimated.</li>
+    <li>‡ More than a tenth of the total has no published uncertainty, so the true range is wider. If more than half has none, no range is given.</li>
+  </ul>`;
 }

@@ -1,9 +1,12 @@
 import {freshName} from "../../core/inventory/edits.js";
 import {EXAMPLE} from "../../core/inventory/example.js";
 import {countSources, MOST_SOURCES, type Project} from "../../core/inventory/project.js";
+import {cutTo} from "../../core/model/text.js";
 import {FileError} from "../../io/table/file-error.js";
-import {readProject, tooManySources, writeProject} from "../../io/inventory/project-file.js";
+import {readProject, writeProject} from "../../io/inventory/project-file.js";
+import {Watched} from "../../components/state/watched.js";
 import {askToPersist, eraseStored, listStored, openChannel, Overtaken, writeStored, type Stored} from "./storage.js";
+import {counted} from "./words.js";
 
 const MOST_UNDO = 50;
 
@@ -23,6 +26,12 @@ export interface Entry {
   future: Project[];
 }
 
+/** Something that the user should know of, and the stored project that it is about. */
+export interface Notice {
+  readonly text: string;
+  readonly entry?: Entry;
+}
+
 const newId = () => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 10)}`;
 const entryFor = (project: Project): Entry => ({
   id: newId(),
@@ -37,16 +46,14 @@ const entryFor = (project: Project): Entry => ({
  * This browser's projects. Every change is stored at once. A change that cannot be stored stays in memory and is tried
  * again with the next, and where two tabs change one project, both versions are kept.
  */
-export class Workspace {
+export class Workspace extends Watched {
   entries: Entry[] = [];
   current!: Entry;
   /** Why changes are not being stored. */
   trouble = "";
-  /** The last thing that the user should know of, and the stored project that it is about. */
-  notice?: {text: string; entry?: Entry};
+  notice?: Notice;
   /** Rises whenever the open project changes other than by `edit`, so that open editors can close. */
   epoch = 0;
-  private readonly listeners: (() => void)[] = [];
   private readonly channel = openChannel();
   private queue = Promise.resolve();
 
@@ -58,30 +65,24 @@ export class Workspace {
     return this.entries.filter(({deleted}) => !deleted);
   }
 
-  async start(wanted: string | null): Promise<this> {
+  /** Opens the project with the id `wanted`, or else the one that was saved last, or else the example. */
+  async start(wanted?: string): Promise<this> {
     await this.refresh(wanted);
+    if (wanted !== undefined && !this.trouble && !this.entries.some(({id}) => id === wanted)) {
+      this.tell("That link names a project that is not in this browser. Ask its owner to send you the project file.");
+    }
     if (this.channel) this.channel.onmessage = () => this.inTurn(() => this.refresh());
-    addEventListener("beforeunload", (event) => this.entries.some(({unsaved}) => unsaved) && event.preventDefault());
+    addEventListener("beforeunload", (event) => {
+      if (this.entries.some(({unsaved}) => unsaved)) event.preventDefault();
+    });
     return this;
-  }
-
-  subscribe(listener: () => void): void {
-    this.listeners.push(listener);
-    listener();
   }
 
   /** Opens a project. One that cannot be read is left as it is, and a notice says why. */
   open(entry: Entry): boolean {
-    try {
-      entry.project ??= readProject(entry.stored!.text);
-      this.current = entry;
-      this.epoch++;
-    } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      this.notice = {text: `${error.within(`“${entry.name}”`)} It is left as it was.`, entry};
-    }
-    this.announce();
-    return this.current === entry;
+    const opened = this.select(entry);
+    this.changed();
+    return opened;
   }
 
   add(project: Project): void {
@@ -91,10 +92,11 @@ export class Workspace {
     this.open(entry);
   }
 
-  /** `merge` makes this one step with the edit before, as while a slider is dragged. */
-  edit(project: Project, merge = false): void {
-    if (countSources(project) > MOST_SOURCES) return this.tell(`Nothing was changed: ${tooManySources().message}`);
-    if (!merge) this.current.past = [...this.current.past, this.project].slice(-MOST_UNDO);
+  edit(project: Project): void {
+    if (countSources(project) > MOST_SOURCES) {
+      return this.tell(`Nothing was changed, because a project holds at most ${counted(MOST_SOURCES, "source")}.`);
+    }
+    this.current.past = [...this.current.past, this.project].slice(-MOST_UNDO);
     this.current.future = [];
     this.replace(project);
   }
@@ -110,11 +112,10 @@ export class Workspace {
   setDeleted(entry: Entry, deleted: boolean): void {
     entry.deleted = deleted;
     this.store(entry);
-    this.notice = deleted
-      ? {text: `“${entry.name}” is deleted. It stays under “Settings and factors” until you erase it.`, entry}
-      : undefined;
-    if (deleted) this.openAny();
-    else this.open(entry);
+    this.notice = deleted ? {text: `“${entry.name}” is deleted. You can restore it under Settings.`, entry} : undefined;
+    if (deleted) this.selectAny();
+    else this.select(entry);
+    this.changed();
   }
 
   erase(entry: Entry): void {
@@ -126,11 +127,21 @@ export class Workspace {
 
   tell(text: string): void {
     this.notice = text ? {text} : undefined;
-    this.announce();
+    this.changed();
   }
 
-  private announce(): void {
-    for (const listener of this.listeners) listener();
+  /** Makes a project the open one, without telling the listeners. */
+  private select(entry: Entry): boolean {
+    try {
+      entry.project ??= readProject(entry.stored!.text);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      this.notice = {text: `${error.within(`“${entry.name}”`)} The project is left as it was.`, entry};
+      return false;
+    }
+    this.current = entry;
+    this.epoch++;
+    return true;
   }
 
   private step(from: Project[], to: Project[]): void {
@@ -143,14 +154,17 @@ export class Workspace {
   private replace(project: Project): void {
     Object.assign(this.current, {project, name: project.name});
     this.store(this.current);
-    this.announce();
+    this.changed();
   }
 
-  private openAny(wanted?: string | null): void {
-    const recent = this.live.sort(
-      (a, b) => Number(b.id === wanted) - Number(a.id === wanted) || (b.stored?.saved ?? 0) - (a.stored?.saved ?? 0),
-    );
-    if (!recent.some((entry) => this.open(entry))) this.open(this.entries[this.entries.push(entryFor(EXAMPLE)) - 1]!);
+  private selectAny(wanted?: string): void {
+    const recent = this.live.sort((a, b) => (b.stored?.saved ?? 0) - (a.stored?.saved ?? 0));
+    for (const entry of [...recent.filter(({id}) => id === wanted), ...recent]) {
+      if (this.select(entry)) return;
+    }
+    const example = entryFor(EXAMPLE);
+    this.entries.push(example);
+    this.select(example);
   }
 
   /** Storage is used by one task at a time. */
@@ -161,8 +175,10 @@ export class Workspace {
   private failed(error: unknown): void {
     const names = this.entries.flatMap(({name, unsaved}) => (unsaved ? `“${name}”` : [])).join(", ");
     const full = error instanceof DOMException && error.name === "QuotaExceededError";
-    this.trouble = `${full ? "This browser's storage is full" : "This browser does not allow storage here"}, so changes${names && ` to ${names}`} are not saved. They last until the tab closes: download the project file to keep them.`;
-    this.announce();
+    const cause = full ? "This browser's storage is full" : "This browser does not allow storage here";
+    const changes = names ? `your changes to ${names}` : "your changes";
+    this.trouble = `${cause}, so ${changes} are not saved. They will be lost when you close this tab, unless you download the project file.`;
+    this.changed();
   }
 
   private store(changed: Entry): void {
@@ -178,7 +194,7 @@ export class Workspace {
     if (errors.length) throw errors[0];
     this.trouble = "";
     askToPersist();
-    this.announce();
+    this.changed();
   }
 
   private async write(entry: Entry): Promise<void> {
@@ -190,48 +206,50 @@ export class Workspace {
       this.channel?.postMessage(0);
     } catch (error) {
       if (!(error instanceof Overtaken)) throw error;
-      entry.name = freshName(`${name.slice(0, 100)} (this tab)`, this.live);
-      Object.assign(entry, {
-        id: newId(),
-        stored: undefined,
-        project: {...(entry.project ?? readProject(entry.stored!.text)), name: entry.name},
-      });
-      for (const way of ["past", "future"] as const)
-        entry[way] = entry[way].map((each) => ({...each, name: entry.name}));
-      this.notice = {
-        text: `Another tab changed “${name}” at the same time. Both versions are kept: this one is now “${entry.name}”.`,
-      };
+      this.keepAsCopy(entry);
       await this.write(entry);
       await this.refresh();
     }
   }
 
+  /** Gives this tab's version of a project a new id and name, since another tab has stored its own version. */
+  private keepAsCopy(entry: Entry): void {
+    const name = freshName(`${cutTo(entry.name, 100)} (this tab)`, this.live);
+    const renamed = (project: Project) => ({...project, name});
+    this.notice = {
+      text: `Another tab changed “${entry.name}” at the same time. Both versions are kept, and this one is now called “${name}”.`,
+    };
+    entry.project = renamed(entry.project ?? readProject(entry.stored!.text));
+    entry.past = entry.past.map(renamed);
+    entry.future = entry.future.map(renamed);
+    entry.id = newId();
+    entry.name = name;
+    entry.stored = undefined;
+  }
+
   /** Takes in what other tabs have stored. A project with unsaved changes is left for `write` to settle. */
-  private async refresh(wanted?: string | null): Promise<void> {
-    const all = await listStored().catch((error: unknown) => (this.failed(error), undefined));
-    this.entries = this.entries.filter(({id, stored, unsaved}) => !all || !stored || unsaved || all.has(id));
-    for (const [id, stored] of all ?? []) {
+  private takeIn(all: ReadonlyMap<string, Stored>): void {
+    this.entries = this.entries.filter(({id, stored, unsaved}) => !stored || unsaved || all.has(id));
+    for (const [id, stored] of all) {
       const known = this.entries.find((entry) => entry.id === id);
       if (known?.unsaved || known?.stored?.revision === stored.revision) continue;
-      const fresh = {
-        id,
-        stored,
-        name: stored.name,
-        deleted: stored.deleted ?? false,
-        project: undefined,
-        past: [],
-        future: [],
-      };
+      const {name, deleted = false} = stored;
+      const fresh = {id, stored, name, deleted, project: undefined, past: [], future: []};
       if (known) Object.assign(known, fresh);
       else this.entries.push(fresh);
     }
+  }
+
+  private async refresh(wanted?: string): Promise<void> {
+    try {
+      this.takeIn(await listStored());
+    } catch (error) {
+      this.failed(error);
+    }
     const open = this.current as Entry | undefined;
-    if (open?.project && !open.deleted && this.entries.includes(open)) return this.announce();
     if (open?.deleted) this.notice = {text: `“${open.name}” was deleted in another tab.`, entry: open};
-    // Nothing may be drawn until some project is open again.
-    const listeners = this.listeners.splice(0);
-    this.openAny(wanted ?? open?.id);
-    this.listeners.push(...listeners);
-    this.announce();
+    const isStillOpen = open?.project && !open.deleted && this.entries.includes(open);
+    if (!isStillOpen) this.selectAny(wanted ?? open?.id);
+    this.changed();
   }
 }

@@ -8,7 +8,7 @@ import {unbrokenRock, type Section} from "./section.js";
 /** How thick a flow of methane is drawn, for its mass in t. */
 export const gasStrength = (tonnes: number) => strength(tonnes, 30, 3e5);
 
-function headframe(at: Point, scale: number): SVGElement {
+export function headframe(at: Point, scale: number): SVGElement {
   return placed("", at, scale, [
     path("building", "M-48 0v-15l12-7l12 7v15z"),
     stroke("steel", "M-9 0l3-42h12l3 42M-6-42L-28 0M-8-14h16l-15-14h14l-13-14", 2.2),

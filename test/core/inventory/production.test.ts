@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {withProduction} from "../../../src/core/inventory/production.js";
+import {latestYear, withProduction} from "../../../src/core/inventory/production.js";
 import {site, source} from "../../support/inventory.js";
 
 test("untouched sources follow a facility's production and type", () => {
@@ -8,6 +8,14 @@ test("untouched sources follow a facility's production and type", () => {
   expect(withProduction(mine, {type: "pit", production: {2024: 8}}).sources).toEqual([
     source("methane", {surface: 8}, 2024),
   ]);
+});
+
+test("a project's latest year is that of any source or production figure, in whatever order they stand", () => {
+  const project = site([source("drop", {tonnage: 1}, 2023), source("drop", {tonnage: 1}, 2019)]);
+  const other = {name: "B", type: "pit", production: {2025: 1}, sources: []};
+  expect(latestYear(project)).toBe(2023);
+  expect(latestYear({...project, facilities: [other, ...project.facilities]})).toBe(2025);
+  expect(latestYear(site([]))).toBeUndefined();
 });
 
 test("an edited source keeps its inputs, and only an amount that was the production follows it", () => {

@@ -7,6 +7,7 @@ import {EXAMPLE} from "../../../src/core/inventory/example.js";
 import {crfTable} from "../../../src/core/inventory/gas-tables.js";
 import {nfrTable} from "../../../src/core/inventory/reporting.js";
 import {rowsOf} from "../../../src/core/inventory/rows.js";
+import {inputsBehind} from "../../../src/core/inventory/source-inputs.js";
 import {rowSteps} from "../../../src/core/inventory/steps.js";
 import {amountOf, intervalOf, totalOf, totalsOf} from "../../../src/core/inventory/totals.js";
 import {findModel} from "../../../src/core/methods/registry.js";
@@ -36,8 +37,7 @@ describe("a version 1 project file", () => {
   });
 
   test("fills a year by production, and moves a closed mine along its curve", () => {
-    const gas = 22.5 * 670;
-    const closed = 871 * (1 + 3.72 * 9) ** -0.42;
+    const [gas, closed] = inYear(2022);
     expect([gas.filledFrom, closed.filledFrom]).toEqual([2021, 2021]);
     expectClose(amountOf(gas, "ch4", 25), (22.5 * 670 * 0.8) / 2);
     expectPrinted(amountOf(closed, "ch4", 25), "188.6");
@@ -99,6 +99,31 @@ test("double counting, jumps and holes are flagged, and a sound project is not",
     "missing-year",
   ]);
   expect(checks(EXAMPLE)).toEqual([]);
+});
+
+test("two sources of one method are flagged where each takes the facility's whole output", () => {
+  const flagged = (production, ...amounts) => {
+    const [facility] = site(amounts.map(([model, inputs], i) => source(model, inputs, 2022, `S${i}`))).facilities;
+    return checks({...site([]), facilities: [{...facility, production}]}).map(({values}) => values);
+  };
+  const gas = (underground, depth = 300) => ["methane", {underground, depth}];
+  const both = [{topic: "whole-output", about: "A, 2022", first: "S0", second: "S1", tonnes: 2e6}];
+  expect(flagged({2022: 2e6}, gas(2e6, 450), gas(2e6))).toEqual(both);
+  expect(flagged({2022: 2_004_000}, gas(2e6), gas(2e6))).toEqual(both);
+  expect(flagged({}, gas(2e6, 450), gas(2e6))).toEqual(both);
+  expect(flagged({2022: 2e6}, gas(1e6, 450), gas(1e6))).toEqual([]);
+  expect(flagged({}, gas(2e6), gas(1e6))).toEqual([]);
+  expect(flagged({2022: 2e6}, gas(2e6), ["emep-coal-tier2", {underground: 2e6}])).toEqual([]);
+  expect(flagged({2022: 2e6}, ["emep-coal-tier2", {surface: 2e6}], ["emep-coal-tier2", {handled: 2e6}])).toEqual([]);
+});
+
+test("a pit has no mine depth, and a default is told apart from a value that was given", () => {
+  const behind = (inputs) => {
+    const {given, assumed} = inputsBehind(rowsOf(site([source("methane", inputs)]))[0]);
+    return [given, assumed].map((list) => list.map(([name]) => name));
+  };
+  expect(behind({surface: 1e6, overburden: 60})).toEqual([["surface", "overburden"], ["factors"]]);
+  expect(behind({underground: 1e6})).toEqual([["underground"], ["depth", "factors"]]);
 });
 
 test("a change of method keeps the coal, and brings in no example's tonnage", () => {
