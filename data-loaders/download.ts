@@ -71,7 +71,8 @@ async function fetchChecked(origin: Origin, {progress, patience = 30_000}: Downl
     for await (const piece of body as unknown as AsyncIterable<Uint8Array>) {
       watchdog.refresh();
       received += piece.length;
-      if (received > origin.bytes) throw new Error("it is longer than the published file, so its SHA-256 cannot match");
+      if (received > origin.bytes)
+        throw new Error("it is longer than the published file, so its SHA-256 checksum differs");
       pieces.push(piece);
       progress?.(origin, received);
     }

@@ -26,7 +26,10 @@ function checkEnding(records: readonly {country: string; year: number; row: numb
   const usual = [...ends.values()].sort((a, b) => a - b)[Math.floor(ends.size / 2)]!;
   const {country, year, row} = records.at(-1)!;
   if (ends.get(country)! >= usual || Object.hasOwn(FORMER_STATES, country.toUpperCase())) return;
-  throw new FileError(`the file ends at ${country} ${year}, but most countries run to ${usual}. Is it cut short?`, row);
+  throw new FileError(
+    `the file ends at ${country} ${year}, but most countries run to ${usual}. The file may be incomplete.`,
+    row,
+  );
 }
 
 function checkFormerStates(records: readonly ProductionRecord[]): void {

@@ -82,7 +82,7 @@ export function readCell<T>(row: Row, column: number, heading: string, parse: Pa
 export function checkWidth(row: Row, header: Row): void {
   const width = header.cells.findLastIndex((cell) => cell !== "") + 1;
   if (row.cells.length >= width && row.cells.slice(width).every((cell) => cell === "")) return;
-  const hint = row.cells.length < width ? "Is the file cut short?" : "Is a separator out of place?";
+  const hint = row.cells.length < width ? "The file may be incomplete." : "Is a separator out of place?";
   throw new FileError(`expected ${width} cells but found ${row.cells.length}. ${hint}`, row.number);
 }
 
@@ -96,7 +96,7 @@ export function readRecords<S extends Schema>(sheets: readonly Sheet[], schema: 
     .flatMap(({rows}) => rows.slice(0, 30).map((header) => ({header, rows})))
     .reduce((best, next) => (missingIn(next.header).length < missingIn(best.header).length ? next : best));
   if (missingIn(header).length)
-    throw new FileError(`no column is headed ${missingIn(header).join(", ")}.`, header.number);
+    throw new FileError(`no column has the heading ${missingIn(header).join(", ")}.`, header.number);
 
   const columns = columnsIn(header);
   const body = rows.filter((row) => row.number > header.number && (keep?.(row) ?? true));

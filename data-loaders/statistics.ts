@@ -39,7 +39,8 @@ const DOMINANT = {code: "CHN", name: "China"};
 function checkLength(bytes: Uint8Array, {edition}: Origin): void {
   if (!edition || sha256(bytes.subarray(0, 1000)) !== edition.start) return;
   const lines = decodeText(bytes).trimEnd().split("\n").length;
-  if (lines < edition.lines) throw new FileError(`the file is cut short: it should have ${edition.lines} rows.`, lines);
+  if (lines < edition.lines)
+    throw new FileError(`the file is incomplete. It should have ${edition.lines} rows.`, lines);
 }
 
 /** Words any fault with the file's path. */
@@ -100,7 +101,7 @@ export async function readStatistics(folder: string): Promise<Statistics> {
     .rollup({mines: op.array_agg("mine")});
   const unmatched = [...tracked.antijoin(output, "code").array("code")];
   if (unmatched.length) {
-    const reason = `the file ends without ${unmatched.join(", ")}, where ${ORIGINS.mines.file} has operating mines. Is it cut short?`;
+    const reason = `the file ends without ${unmatched.join(", ")}, where ${ORIGINS.mines.file} has operating mines. The file may be incomplete.`;
     throw new Error(new FileError(reason, production.at(-1)?.row).within(join(folder, ORIGINS.production.file)));
   }
   const assumedMix = mixOf(mines.filter(({country}) => country !== DOMINANT.code));

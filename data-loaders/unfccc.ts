@@ -55,7 +55,10 @@ export async function readAnnex1(bytes: Uint8Array): Promise<Party[]> {
   for (const row of body) checkWidth(row, header);
   const retrieved = monthIn(rows.findLast(({cells}) => /^Report produced/i.test(String(cells[0])))?.cells.join(" "));
   if (!retrieved)
-    throw new FileError("the closing “Report produced on” is missing. Is the file cut short?", rows.at(-1)?.number);
+    throw new FileError(
+      "the closing “Report produced on” is missing. The file may be incomplete.",
+      rows.at(-1)?.number,
+    );
 
   const coal = body.filter(({cells}) => Object.values(ANNEX_1).includes(categoryOf(cells[1])));
   if (!coal.length) throw new FileError(`no row is of category ${ANNEX_1.kt}.`, header.number);
@@ -88,10 +91,7 @@ function parseJson(text: string): Json {
     return JSON.parse(text) as Json;
   } catch (error) {
     const at = Number(/position (\d+)/.exec(String(error))?.[1] ?? text.length);
-    throw new FileError(
-      "the JSON is incomplete or damaged. Is the file cut short?",
-      text.slice(0, at).split("\n").length,
-    );
+    throw new FileError("the JSON is damaged. The file may be incomplete.", text.slice(0, at).split("\n").length);
   }
 }
 

@@ -1,7 +1,7 @@
 import {Command} from "commander";
 import type {Dataset} from "../../data-loaders/dataset.js";
 import {quote} from "../core/model/input.js";
-import {caveatsOf} from "../core/national/caveats.js";
+import {caveatNotes} from "../core/national/caveats.js";
 import {EMEP_NOTE, estimateNote} from "../core/national/estimate-notes.js";
 import {ESTIMATES} from "../core/national/estimates.js";
 import {bullets} from "./layout.js";
@@ -46,10 +46,10 @@ function notesOn({summary, countries, rows}: Dataset, codes: readonly (string | 
     ),
     EMEP_NOTE.message,
     ...named.flatMap((own) =>
-      caveatsOf(
+      caveatNotes(
         own,
         rows.filter(({country}) => country === own.code),
-      ),
+      ).map(({message}) => message),
     ),
   ];
 }

@@ -91,14 +91,14 @@ test.each([
   [EIA, "80.0", "-80", /row 9: .*between 0/],
   [EIA, "NPL,2020", "QQQ,2020", /row 6: “QQQ” matches no country/],
   [EIA, "POL,2021", "POL,2020", /row 9: POL 2020 is already in row 8/],
-  [EIA, "total coal", "coal", /row 1: no column is headed “total coal/],
+  [EIA, "total coal", "coal", /row 1: no column has the heading “total coal/],
   [EIA, "SUN,1991", "RUS,1991,5,0\nSUN,1991", /row 11: SUN and its successor RUS/],
-  [EIA, /0\.0,0\.0\n$/, "", /row 12: .*cut short/],
-  [EIA, /VNM,2021.*/s, "", /row 11: .*cut short/],
+  [EIA, /0\.0,0\.0\n$/, "", /row 12: .*incomplete/],
+  [EIA, /VNM,2021.*/s, "", /row 11: .*incomplete/],
   [EIA, /SUN.*/s, "", /row 9: .*without VNM/],
   ["unfccc-annex1-ch4.csv", "NO,20,", "NO,2O,", /row 9: “2020” must be a number/],
-  ["unfccc-annex1-ch4.csv", /Poland,1.B.1.a.ii.*/s, "", /row 9: .*cut short/],
-  ["unfccc-non-annex1-ch4.json", /"generated.*/, "", /row 1: .*cut short/],
+  ["unfccc-annex1-ch4.csv", /Poland,1.B.1.a.ii.*/s, "", /row 9: .*incomplete/],
+  ["unfccc-non-annex1-ch4.json", /"generated.*/, "", /row 1: .*incomplete/],
   ["unfccc-non-annex1-ch4.json", "Viet Nam", "Atlantis", /“Atlantis” matches no country/],
   ["iea-methane-tracker.csv", /000.5.*/s, "", /row 6: .*incomplete/],
   ["emep-reported-pm10.txt", "Gg;6.5", "Mg;6.5", /row 3: “UNIT”/],
@@ -184,6 +184,6 @@ describe.skipIf(!process.env.COALSCOPE_TEST_DATA)("the published files", () => {
     const file = "emep-reported-pm10.txt";
     const cut = await statisticsWith();
     writeFileSync(join(cut, file), readFileSync(join(folder, file), "utf8").split("\n").slice(0, 500).join("\n"));
-    await expect(loadDataset({COALSCOPE_DATA: cut})).rejects.toThrow(/row 500: the file is cut short/);
+    await expect(loadDataset({COALSCOPE_DATA: cut})).rejects.toThrow(/row 500: the file is incomplete/);
   });
 });

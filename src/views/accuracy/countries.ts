@@ -17,7 +17,7 @@ const CHARTS: Record<Scored, {name: string; title: string; how: string}> = {
   earlier: {
     name: "earlier-reports",
     title: "Estimates from a country’s earlier reports",
-    how: `We take a report that is at least ${FORESIGHT} years older, and scale it by the coal mined.`,
+    how: `We scale a report that is at least ${FORESIGHT} years older by the coal mined.`,
   },
   fitted: {
     name: "fitted",
@@ -27,7 +27,7 @@ const CHARTS: Record<Scored, {name: string; title: string; how: string}> = {
   tier1: {
     name: "tier1",
     title: "Estimates from default factors (IPCC Tier 1)",
-    how: "The factors depend on depth, and assume that no gas is captured.",
+    how: "The factors assume that no gas is captured.",
   },
   gasContent: {
     name: "gas-content",
@@ -56,7 +56,7 @@ export const scoredIn = ({trials}: Accuracy) =>
 export function countryTests(data: Accuracy): Record<string, Test> {
   const testOf = (name: Scored, i: number): Test => ({
     title: CHARTS[name].title,
-    subtitle: `Each dot is a country’s latest report. ${CHARTS[name].how}`,
+    subtitle: `Each dot is a country. ${CHARTS[name].how}`,
     source: `UNFCCC; US EIA; ${name === "iea" ? "IEA" : "Global Energy Monitor"}`,
     dots: data.trials.flatMap(({name: label, reported: x, estimates: {[name]: y}}) => (y ? {label, x, y} : [])),
     notes: areFew(data) ? [fewCountries({count: data.trials.length})] : [],

@@ -5,10 +5,10 @@ import {table} from "../../components/results/table.js";
 import {dataNotice} from "./data-notice.js";
 
 const FILES = {
-  "national.csv": "It has a row for each country and year",
+  "national.csv": "This table has a row for each country and year",
   "national.arrow":
-    "It is the same table in Apache Arrow format. Where a figure is missing, the reason is in a second column, NAME:key",
-  "national-columns.csv": "It gives the meaning and the source of each column",
+    "This is the same table in Apache Arrow format. Where a figure is missing, the reason is in a second column, NAME:key",
+  "national-columns.csv": "This file gives the meaning and the source of each column",
 };
 
 /** These addresses are part of the released interface. observablehq.config.ts lists them. */
