@@ -25,7 +25,7 @@ class SiteStore extends Store<typeof SITE_FORM.inputs> {
 
 export const air = new SiteStore({
   ...SITE_FORM,
-  first: ["source", "rate", "distance", "wind", "stability", "limit", "conversion"],
+  first: ["source", "rate", "distance", "wind", "stability", "conversion"],
 });
 
 function resultOf(site: Site) {
@@ -70,9 +70,9 @@ function describeRemedy(hour: Hour): string {
 /** How the result compares with the limit, or how to ask for that comparison. */
 export function comparison(hour: Hour): HTMLElement {
   if (!hour.judged) {
-    return html`<span>This is one hour, but the limit is for a ${periodOf(hour)}. To compare them, set the <em>Averaging factor</em>.</span>`;
+    return html`<span>To compare this hour with an air quality limit for the ${periodOf(hour)}, set the <em>Averaging factor</em>.</span>`;
   }
-  const limit = formatExact(hour.limit, "µg/m³");
+  const limit = `${formatExact(hour.limit, "µg/m³")} (${LIMITS[hour.site.limit]!.label})`;
   return html`<span>The ${periodOf(hour)} is ${amount(hour, "mean")}, and the limit is ${limit}. ${describeRemedy(hour)}</span>`;
 }
 
@@ -100,7 +100,10 @@ export function describeFactor(hour: Hour): string {
   return `The usual averaging factor of ${factor} would give these figures. Do not use them to judge a ${periodOf(hour)}.`;
 }
 
-export const keptFigures = (hour: Hour) => [output(hour, "concentration"), ...(hour.judged ? limitFigures(hour) : [])];
+export function keptFigures(hour: Hour): Estimate[] {
+  const added = {...output(hour, "concentration"), pollutant: LIMITS[hour.site.limit]!.size};
+  return [added, ...(hour.judged ? limitFigures(hour) : [])];
+}
 
 /** Sensitivity would hold a source's rate fixed while the wind varies, so only a typed rate is offered there. */
 export function onward(hour: Hour): NextStep[] {

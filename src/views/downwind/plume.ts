@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import {nice, range} from "d3";
+import {range} from "d3";
 import {HALO, marginFor, PLOT, tickFormat, xTicks} from "../../components/charts/axes.js";
 import type {Chart} from "../../components/charts/chart.js";
 import {COLOURS, SCENARIO_COLOURS} from "../../components/charts/colours.js";
@@ -87,6 +87,7 @@ function places({site, results}: Exposure, far: number): Plot.Markish {
   return [
     Plot.rect([box], {x1: "x1", x2: "x2", y1: "y1", y2: "y2", fill: COLOURS.coal, stroke: COLOURS.ink, inset: -1.5}),
     Plot.text([[box.x1, box.y1]], {...words, text: () => "Source", textAnchor: "start", dx: 3, dy: 17}),
+    Plot.text(["Wind →"], {...words, frameAnchor: "top-left", dx: 10, dy: 14}),
     Plot.dot(home, {symbol: HOUSE, fill: COLOURS.ink, stroke: COLOURS.paper}),
     Plot.text(home, {...words, text: () => `Home: ${amount}`, textAnchor, dy: -21}),
   ];
@@ -94,15 +95,15 @@ function places({site, results}: Exposure, far: number): Plot.Markish {
 
 function plotPlume(view: Exposure, bands: readonly Contour[], lines: readonly Contour[], width: number): Element {
   const far = extentOf(view);
-  const half = nice(0, sideways(view, far, 4), 4)[1];
+  const half = sideways(view, far, 3.6);
   const domain = [-view.site.length / 2, far] as const;
   const area = ({colour, edge}: Contour) =>
     Plot.areaY(edge, {x: "x", y1: ({y}: Edge[number]) => -y, y2: "y", fill: colour, curve: "monotone-x", clip: true});
   return Plot.plot({
     ...PLOT,
     width,
-    height: width < 500 ? 210 : 360,
-    marginLeft: marginFor([tickFormat(-half)]) + 6,
+    height: width < 500 ? 230 : 450,
+    marginLeft: marginFor([tickFormat(-Math.round(half))]) + 6,
     x: {
       domain,
       insetLeft: 8,
@@ -135,8 +136,8 @@ export function plumeChart(view: Exposure & {scenarios?: readonly {name: string;
   }
   const contours = [...bands, ...lines];
   return {
-    title: "The plume from above",
-    subtitle: `The dust added in one hour, in ${describeWeather(view.weather)}. The two axes have different scales.`,
+    title: "One hour’s plume, seen from above",
+    subtitle: `The colours show the dust added in ${describeWeather(view.weather)}. The two axes have different scales.`,
     source: sourceOf(view),
     legend: [
       ...bands.map(({label, colour}) => ({label, colour})),

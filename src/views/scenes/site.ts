@@ -5,11 +5,11 @@ import {clamp, fontSize, label, mass, mix, picture, strength, type Part, type Po
 import {hills, trees, windArrows} from "./landscape.js";
 import {dustPlume, gasPlume} from "./particles.js";
 import {pileDustSentence} from "./pile.js";
-import {depthMark, openPit, seamLevel, truck, type Section} from "./section.js";
+import {depthMark, openPit, truck, type Section} from "./section.js";
 import {coalHeap, conveyor, spray, type Heap} from "./yard.js";
 
-/** The overburden in m at which the seam reaches the foot of the picture. */
-const DEEPEST = 70;
+/** Where an overburden in m lies between the shallowest and the deepest that are drawn, from 0 to 1. */
+const depthShare = (overburden: number) => clamp((overburden - 10) / 60);
 
 /** The share of the picture's width that a wind carries dust. */
 const carry = (wind: number) => mix(0.1, 0.3, clamp(wind / 10));
@@ -63,7 +63,7 @@ function pitParts({values, pit}: SiteResult, section: Section, font: number): Pa
   const {right: width, seam, thickness, scale} = section;
   const centre = width * 0.815;
   const floor = width * 0.06;
-  const rim = width * mix(0.085, 0.15, clamp(values.overburden / DEEPEST));
+  const rim = width * mix(0.085, 0.15, depthShare(values.overburden));
   const flow = strength(pit.outputs.ch4, 200, 15_000);
   const to: Point = [centre + mix(0, 0.11, clamp(values.wind / 10)) * width, 14 * scale];
   const spread = [floor * 0.75, floor * mix(0.9, 1.4, flow)] as const;
@@ -92,9 +92,10 @@ export function siteScene(site: SiteResult, width: number): SVGSVGElement {
   const height = Math.round(clamp(100 + 0.22 * width, 170, 380));
   const scale = clamp(0.2 + width / 1360, 0.4, 1.15);
   const font = fontSize(width);
-  const ground = Math.round(height * 0.6);
+  const ground = Math.round(height * (width < 500 ? 0.52 : 0.6));
   const thickness = Math.round(font * 1.45);
-  const seam = seamLevel(site.values.overburden / DEEPEST, ground, height - thickness - 8 * scale);
+  // The shallowest seam still leaves room for the label above it.
+  const seam = mix(ground + font * 1.2 + 6, height - thickness - 6 * scale, depthShare(site.values.overburden));
   const section = {left: 0, right: width, ground, seam, bottom: height, thickness, scale};
   return picture(width, height, description(site), [
     hills(width, ground, scale),
