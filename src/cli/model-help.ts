@@ -20,6 +20,9 @@ function numberTerms({default: value, whenEmpty = "not given", limits, integer, 
   return valid ? `${terms} The method is valid from ${span(valid.range)}.` : terms;
 }
 
+/** A name such as "b1" says nothing without its label. */
+const choiceName = ([name, label]: [string, string]) => (name.length <= 2 ? `${name} (“${label}”)` : name);
+
 function terms(input: Input): string {
   switch (input.kind) {
     case "number":
@@ -27,7 +30,7 @@ function terms(input: Input): string {
     case "flag":
       return `The default is ${String(input.default)}. It accepts true or false.`;
     case "choice":
-      return `The default is ${input.default}. It accepts ${inWords(Object.keys(input.options), "or")}.`;
+      return `The default is ${input.default}. It accepts ${inWords(Object.entries(input.options).map(choiceName), "or")}.`;
     case "text":
       return `The default is ${input.default || "empty"}. An example is “${input.example}”.`;
   }

@@ -46,7 +46,9 @@ describe.each(MODELS.map((model) => [model.id, model]))("%s", (id, model) => {
     const stretched = numbers.find(([, {valid, limits}]) => valid && valid.range[1] < limits[1]);
     const [name, {slider, limits, valid}] = stretched ?? numbers.find(([, input]) => input.default > 0);
     const ends = valid ? [valid.range[0], Math.min(limits[1], valid.range[1] * 1.3)] : slider;
-    const study = studyOf(id, {[name]: ends.join("..")});
+    // These two have so many factors that varying them all would take most of this file's time.
+    const fixed = ["emep-coal-tier2", "surface-mine"].includes(id) && {published: "false"};
+    const study = studyOf(id, {[name]: ends.join(".."), ...fixed});
     const findings = finish(analyse(study));
     expect(findings.notes.at(-1).code).toMatch(/^(inputs-only|published-interval)$/);
     expectCarried([...messages(findings), findings.intervalName], {
@@ -65,14 +67,17 @@ test.each(["run", "run --json", "run --steps", "sensitivity", "sensitivity --jso
     const [command, ...flags] = line.split(" ");
     const inputs = command === "run" ? ["wind=9", "moisture=12"] : ["wind=2..8", "moisture=2..6"];
     const {stdout} = await coalscope([command, "drop", ...inputs, ...flags]);
-    expectCarried(["is outside 0.6–6.7 m/s", "is outside 0.25–4.8 %"], {stdout});
+    expectCarried(["0.6–6.7 m/s", "0.25–4.8 %"], {stdout});
   },
 );
 
 test("a study says how many samples meet a caution, even where few do", () => {
+  const tooWindy = (wind) => findingsOf("drop", {wind}).notes.find(({values}) => values.input === "wind");
   // 1.3 of the 6 m/s lie above 6.7.
-  expect(flat(messages(findingsOf("drop", {wind: "2..8"})))).toMatch(/about 2[12] % of the samples.* Mean wind/);
-  expect(flat(messages(findingsOf("drop", {wind: "2..6.701"})))).toMatch(/a few of the samples.* Mean wind/);
+  const often = tooWindy("2..8");
+  expect(often.values.percentOfSamples).toBeCloseTo((100 * 1.3) / 6, 0);
+  expect(flat(often.message)).toMatch(/2[12] %/);
+  expect(tooWindy("2..6.701").values.percentOfSamples).toBe(0);
 });
 
 test.each([

@@ -40,9 +40,9 @@ test("a source's caution comes with every format, and an interval that covers li
   expect([intervals.pm10, totals.tsp]).toEqual([null, "NE"]);
   // Handling's 2 Mt × 3 g/t is all that has an interval.
   expect(intervalCovers.pm10).toBeCloseTo(6 / totals.pm10);
-  expect(notes.map(({code}) => code)).toContain("partial-interval");
+  const withheld = notes.find(({code, values}) => code === "partial-interval" && values.topic === "withheld");
   const {notes: own} = run("pile-year", {wind: 7.662, area: 1e4, moisture: 10, interval: 3});
   for (const output of [json.stdout, text.stdout, csv.stdout, nfr.stdout, crf.stderr])
     expect(output.replace(/\s+/g, " ")).toContain(own[0].message.replace(/\s+/g, " "));
-  expect(text.stdout).toContain("no range is given");
+  expect(text.stdout.replace(/\s+/g, " ")).toContain(withheld.message.replace(/\s+/g, " "));
 });

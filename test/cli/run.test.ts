@@ -37,7 +37,7 @@ test("run alone lists the models", async () => {
 
 test("a model's help gives units, defaults and limits", async () => {
   const {stdout} = await coalscope(["run", "pile", "--help"]);
-  expect(stdout).toMatch(/abatement +Abatement \[%\][^[]*Default 0; accepts 0 to 100/);
+  expect(stdout).toMatch(/abatement +Abatement \[%\][^[]*default is 0\. It accepts 0 to 100/);
 });
 
 test.each(MODELS)("the help and the report of $id name every input and output", (model) => {

@@ -64,8 +64,10 @@ const coarseRecord = caution(
 
 export const gustsMissing = caution(
   "assumed-gust-factor",
-  ({missing, periods, factor}: {missing: number; periods: number; factor: number}) =>
-    `AP-42's wind erosion needs the fastest wind of each period. For ${missing} of the ${periods} periods this is not a recorded gust, so we assume ${formatExact(factor)} times the highest mean wind. The result depends strongly on this assumption.`,
+  ({missing, periods, factor}: {missing: number; periods: number; factor: number}) => {
+    const which = missing === periods ? "Here this is not" : `In ${missing} of the ${periods} periods this is not`;
+    return `AP-42's wind erosion needs the fastest wind of each period. ${which} a recorded gust, so we assume ${formatExact(factor)} times the highest mean wind. The result depends strongly on this assumption.`;
+  },
   "record",
 );
 

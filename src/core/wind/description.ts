@@ -11,9 +11,9 @@ export const WHICH_FIGURE =
   "For a national inventory, report the figure from the European EMEP/EEA guidebook. " +
   "The hour-by-hour figure is our own upper limit on what storms could add, so never quote it as the Russian method.";
 
+/** The file's checksum identifies it. How its columns were read is left to the link that goes with this text. */
 export function describeWeather(name: FileName, {records, start, end, coverage}: WindSummary): string {
-  const settings = name.answers && `, read with the settings ${name.answers}`;
-  return `the record in ${describeName(name)}${settings}, whose ${formatExact(records)} readings from ${start} to ${end} cover ${formatPercent(coverage)} of that time`;
+  return `the record in ${describeName(name)}, whose ${counted(records, "reading")} from ${start} to ${end} cover ${formatPercent(coverage)} of that time`;
 }
 
 /** What the figures assume of the pile and of the coal handled. */

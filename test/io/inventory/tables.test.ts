@@ -43,16 +43,17 @@ test("a caution that many sources share is worded once, and those that differ in
   const many = (make) => site(Array.from({length: 500}, (_, i) => ({...make(i), name: `S${i}`})));
   const same = many(() => source("kz-underground", {coal: 1e6}));
   const csv = resultTable(same, rowsOf(same));
-  expect(csv.join().match(/densities are the 0/g)).toHaveLength(1);
+  const density = rowsOf(same)[0].result.notes.find(({code}) => code === "regulation-density");
+  expect(csv.filter((row) => row.at(-1).includes(density.message))).toHaveLength(1);
   expect(csv.at(-1).at(-1)).toMatch(/\[\d\] regulation-density/);
   const wet = many((i) => source("drop", {tonnage: 1e6, moisture: 10 + i / 100}));
   const notes = cautionsOf(rowsOf(wet));
   expect(notes).toHaveLength(11);
-  expect(notes.at(-1).message).toMatch(/and 487\smore: The same caution with other figures/);
+  expect(notes.at(-1).values).toMatchObject({about: expect.stringMatching(/and 487\smore$/), input: "moisture"});
 });
 
 test("the workbook withholds an interval that covers little of its total", async () => {
   const project = await imported("caution-and-interval");
   const [, , , , low, high, , note] = workbookSheets(project, rowsOf(project)).Totals.find((row) => row[1] === "pm10");
-  expect([low, high, note]).toEqual([undefined, undefined, expect.stringMatching(/no range is given/)]);
+  expect([low, high, note]).toEqual([undefined, undefined, expect.stringMatching(/no range is given/i)]);
 });
