@@ -60,5 +60,5 @@ test("an implied factor never divides two mines' gas by one mine's coal", () => 
 
 test("the interval of IPCC methane comes with real mines' scatter, once", () => {
   const notes = totalNotes(rowsOf(site([drained])), 28).filter(({code}) => code === "own-error");
-  expect(notes).toMatchObject([{message: expect.stringContaining("scatter far wider")}]);
+  expect(notes).toMatchObject([{values: {model: "methane"}}]);
 });

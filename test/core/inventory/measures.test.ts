@@ -18,7 +18,7 @@ const result = (model, inputs, measure?) => rowsOf(site([{...source(model, input
 const offered = (model, inputs, type = "underground") => measuresFor(result(model, inputs), type);
 const withMeasure = (model, inputs, id) => site([{...source(model, inputs), measure: offered(model, inputs).get(id)}]);
 const after = (...given) => rowsOf(withMeasure(...given))[0].result.after;
-const checks = (project) => checksOf(project, rowsOf(project)).map(({message}) => message);
+const checks = (project) => checksOf(project, rowsOf(project)).map(({code, values}) => ({code, ...values}));
 const YARD = {uncontrolledArea: 6, handled: 6.7e6};
 
 test("sprays halve the rail yard's 24.6 t from piles, and leave its 20.1 t from handling", () => {
@@ -77,23 +77,20 @@ test("a measure with no part keeps its numbers, and gets a check", async () => {
   const {records} = JSON.parse(fixture("../contract/0.1.0/indexeddb.json"));
   const stored = readProject(Object.values(records)[0].text);
   expectClose(rowsOf(stored).at(-1).result.after.pm10, 22.35);
-  expect(checks(stored)).toEqual([
-    expect.stringMatching(/^North mine, 2024: .*acts only on drainage gas/),
-    expect.stringMatching(/^Rail yard, 2023: .*all of its dust \(piles, handling\)/),
-    expect.stringMatching(/^Rail yard, 2024/),
+  expect(checks(stored)).toMatchObject([
+    {code: "misplaced-measure", about: "North mine, 2024, Mine gas", topic: "wrong-part", meant: "drainage"},
+    {about: "Rail yard, 2023, Piles and loading", topic: "all-dust", parts: "piles, handling"},
+    {about: "Rail yard, 2024, Piles and loading", topic: "all-dust"},
   ]);
-  expect(checks(await imported("measures-out-of-place"))).toEqual([
-    expect.stringMatching(/Tier 1 takes no abatement/),
-    expect.stringMatching(/controlled storage/),
-  ]);
+  expect(checks(await imported("measures-out-of-place"))).toMatchObject([{topic: "tier1"}, {topic: "controlled"}]);
   expect(ownMeasure(result("emep-coal-tier1", {coal: 1}), "pit")).toBeUndefined();
 });
 
 test("a measure on a part that is not there cuts nothing, and says so", () => {
   const measure = {name: "", kind: "dust", efficiency: 75, part: "roads"};
   expectClose(result("emep-coal-tier2", YARD, measure).after.pm10, 44.7);
-  expect(checks(site([{...source("emep-coal-tier2", YARD), measure}]))).toEqual([
-    expect.stringMatching(/no haul roads/),
+  expect(checks(site([{...source("emep-coal-tier2", YARD), measure}]))).toMatchObject([
+    {topic: "absent", part: "roads"},
   ]);
 });
 

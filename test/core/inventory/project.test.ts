@@ -59,8 +59,8 @@ describe("a version 1 project file", () => {
   });
 
   test.each([
-    [(text) => text.slice(0, 400), /damaged or cut short/],
-    [(text) => text.replace('"version": 1', '"version": 3'), /newer Coalscope \(format 3/],
+    [(text) => text.slice(0, 400), /damaged/],
+    [(text) => text.replace('"version": 1', '"version": 3'), /newer.*format 3/],
     [(text) => text.replace("coalscope-project", "other"), /not a Coalscope project/],
     [
       (text) => text.replace('"years": 9', '"years": -9'),

@@ -56,7 +56,7 @@ test("a filled year is scaled by coal counted once, and its steps say whose figu
   project.facilities[0].production = {2025: 1e7};
   const [own, , filled] = rowsOf(project);
   expectClose(amountOf(filled, "ch4", 28), 2 * amountOf(own, "ch4", 28));
-  for (const {title} of rowSteps(filled, project).slice(0, -1)) expect(title).toMatch(/^In 2024: |in 2025, filled$/);
+  for (const {title} of rowSteps(filled, project).slice(0, -1)) expect(title).toMatch(/^In 2024: |in 2025, .* 2024$/);
 });
 
 test("a facility that lacks the project's last or first years is flagged", () => {
@@ -65,6 +65,6 @@ test("a facility that lacks the project's last or first years is flagged", () =>
     const project = {...EXAMPLE, facilities: [mine, {...pit, sources: pit.sources.filter(({year}) => year !== gone)}]};
     return checksOf(project, rowsOf(project));
   };
-  expect(without(2024)).toEqual([{code: "jump", message: expect.stringMatching(/^East pit, 2024: .*after 2023/)}]);
-  expect(without(2022)).toEqual([{code: "jump", message: expect.stringMatching(/^East pit, 2023: .*before/)}]);
+  expect(without(2024)).toMatchObject([{code: "jump", values: {about: "East pit, 2024", topic: "end", last: 2023}}]);
+  expect(without(2022)).toMatchObject([{code: "jump", values: {about: "East pit, 2023", topic: "start"}}]);
 });
