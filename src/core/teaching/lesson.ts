@@ -34,10 +34,10 @@ export interface Lesson {
   readonly onward: {readonly label: string; readonly page: string; readonly query?: string};
 }
 
-export function runCase({model, output}: Lesson, {inputs}: Case, x: number) {
+export function runCase({model, output}: Lesson, {label, inputs}: Case, x: number) {
   const values = requireScenario(model, inputs(x));
   const {results: outputs, notes} = evaluate(model, values);
-  return {value: Number(outputs[output]), values, outputs, notes};
+  return {label, value: Number(outputs[output]), values, outputs, notes};
 }
 
 export type Run = ReturnType<typeof runCase>;

@@ -17,8 +17,6 @@ interface Position {
   readonly x: number;
   readonly runs: readonly Run[];
   readonly notes: readonly Note[];
-  /** Whether the lines go on beyond the slider, which gives the prediction away. */
-  readonly revealed: boolean;
 }
 
 function lessonChart(lesson: Lesson): (position: Position) => Chart {
@@ -29,18 +27,14 @@ function lessonChart(lesson: Lesson): (position: Position) => Chart {
     colour: cases.length > 1 ? CATEGORICAL[i]! : pollutantColour(pollutant),
     points: pointsAcross(slider.slider, 80).map((x) => [x, runCase(lesson, each, x).value] as const),
   }));
-  return ({x, runs, revealed}) =>
+  return ({x, runs}) =>
     lineChart({
       ...chart,
       source: model.sources[0]!.short,
       x: {label: slider.label, unit: slider.unit, domain: slider.slider},
       y: {label: chart.quantity, unit},
-      series: curves.map((curve, i) => ({
-        ...curve,
-        points: curve.points.filter(([at]) => revealed || at <= x),
-        current: [x, runs[i]!.value],
-      })),
-      height: SCENES[lesson.id] ? 240 : 290,
+      series: curves.map((curve, i) => ({...curve, current: [x, runs[i]!.value]})),
+      height: 240,
       digits: 2,
     });
 }
@@ -55,47 +49,25 @@ function reading({model, output, cases}: Lesson, runs: readonly Run[]): HTMLElem
 }
 
 /** A lesson's one slider, with the drawing, the sentence and the chart that follow it. */
-export class Experiment extends Store {
-  /** The picture with the slider under it. */
-  readonly element: HTMLElement;
-  /** The chart, where it is not the picture already. */
-  readonly chart: HTMLElement | undefined;
-  private revealed = false;
-
-  constructor(
-    private readonly lesson: Lesson,
-    start: number,
-  ) {
-    super({inputs: {[lesson.id]: lesson.slider}}, {[lesson.id]: start});
-    const draw = SCENES[lesson.id];
-    const scene = draw && redrawn(draw, "scene");
-    const plot = figure(lessonChart(lesson), {name: "lesson", formerly: 1});
-    const sentence = html`<p class="answer" role="status"></p>`;
-    this.subscribe(() => {
-      const {x, revealed} = this;
-      const runs = lesson.cases.map((each) => runCase(lesson, each, x));
-      scene?.update(runs[0]!);
-      plot.update({x, runs, revealed, notes: runs[0]!.notes});
-      sentence.replaceChildren(...reading(lesson, runs));
-    });
-    this.chart = scene && plot.element;
-    this.element = html`<div class="panel experiment">
-      ${(scene ?? plot).element}
-      <div class="dial">${boundControl(this, lesson.id)}${sentence}</div>
-    </div>`;
-  }
-
-  /** Where the slider is. */
-  get x(): number {
-    return Number(this.value[this.lesson.id]);
-  }
-
-  moveTo(x: number): void {
-    this.set({[this.lesson.id]: x});
-  }
-
-  reveal(): void {
-    this.revealed = true;
-    this.changed();
-  }
+export function experimentOf(lesson: Lesson, start: number) {
+  const {id, slider, cases} = lesson;
+  const store = new Store({inputs: {[id]: slider}}, {[id]: start});
+  const position = () => store.value[id]!;
+  const scene = redrawn(SCENES[id]!, "scene");
+  const plot = figure(lessonChart(lesson), {name: "lesson", formerly: 1});
+  const sentence = html`<p class="answer" role="status"></p>`;
+  store.subscribe(() => {
+    const x = position();
+    const runs = cases.map((each) => runCase(lesson, each, x));
+    scene.update(runs);
+    plot.update({x, runs, notes: runs[0]!.notes});
+    sentence.replaceChildren(...reading(lesson, runs));
+  });
+  return {
+    element: html`<div class="panel">${scene.element}<div class="dial">${boundControl(store, id)}${sentence}</div></div>`,
+    chart: plot.element,
+    store,
+    position,
+    moveTo: (x: number) => store.set({[id]: x}),
+  };
 }

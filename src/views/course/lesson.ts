@@ -6,7 +6,7 @@ import {isEmbedded} from "../../components/charts/embed.js";
 import {button, html, pageUrl, setText} from "../../components/dom.js";
 import {answerForm, working} from "../methods/answer-form.js";
 import type {Progress} from "../methods/progress.js";
-import {Experiment} from "./experiment.js";
+import {experimentOf} from "./experiment.js";
 
 const keyOf = ({id}: Lesson, part: "guess" | "tried" | "answer") => `course/${id}/${part}`;
 
@@ -40,7 +40,7 @@ export function lessonView(lesson: Lesson, progress: Progress): HTMLElement {
   const {guesses, slider, goal} = lesson;
   const guessed = () => guesses[Number(progress.get(keyOf(lesson, "guess")))];
   const tried = () => progress.get(keyOf(lesson, "tried")) !== undefined;
-  const experiment = new Experiment(lesson, tried() ? goal : slider.default);
+  const experiment = experimentOf(lesson, tried() ? goal : slider.default);
   const choices = guesses.map((guess, i) => button(guess, () => choose(i)));
   const outcome = html`<p class="outcome" role="status"></p>`;
   const trial = html`<section class="step">
@@ -59,13 +59,13 @@ export function lessonView(lesson: Lesson, progress: Progress): HTMLElement {
     // The student may have played with the slider already.
     if (!tried()) experiment.moveTo(slider.default);
     progress.set(keyOf(lesson, "guess"), String(i));
-    experiment.reveal();
+    refresh();
     experiment.element.scrollIntoView({block: "nearest"});
   }
 
   function refresh(): void {
     const guess = guessed();
-    if (guess !== undefined && experiment.x >= goal && !tried()) progress.set(keyOf(lesson, "tried"), "yes");
+    if (guess !== undefined && experiment.position() >= goal && !tried()) progress.set(keyOf(lesson, "tried"), "yes");
     const finished = guess !== undefined && tried();
     for (const [i, choice] of choices.entries()) {
       choice.ariaPressed = String(guesses[i] === guess);
@@ -76,8 +76,7 @@ export function lessonView(lesson: Lesson, progress: Progress): HTMLElement {
     setText(outcome, finished ? outcomeOf(lesson, guess) : "");
   }
 
-  if (guessed() !== undefined || isEmbedded) experiment.reveal();
-  experiment.subscribe(refresh);
+  experiment.store.subscribe(refresh);
   return html`<article class="lesson">
     <section class="step">
       ${stepTitle(1, "Make a guess")}

@@ -7,13 +7,14 @@ import type {Run} from "../../core/teaching/lesson.js";
 import {bold, fontSize, label} from "../scenes/drawing.js";
 import {methaneScene} from "../scenes/methane.js";
 import {pileScene} from "../scenes/pile.js";
+import {costScene} from "./cost-scene.js";
 
-type Scene = (run: Run, width: number) => Element;
+type Scene = (runs: readonly Run[], width: number) => Element;
 
 /** The lessons are about the rate of dust, so it takes the place of the totals that the drawing usually names. */
-const pileRateScene: Scene = (run, width) => {
-  const values = run.values as PileValues;
-  const outputs = run.outputs as PileResults;
+const pileRateScene: Scene = ([run], width) => {
+  const values = run!.values as PileValues;
+  const outputs = run!.outputs as PileResults;
   const drawing = pileScene({values, outputs}, width);
   const rate = formatQuantity(outputs.dustRate, "g/s", 2);
   const font = fontSize(width);
@@ -26,13 +27,17 @@ const pileRateScene: Scene = (run, width) => {
 /** The gas content method has no drainage, and counts all of a mine's gas under mining. */
 const NO_OTHER_FLOWS = {undergroundPost: 0, surfacePost: 0, captured: 0, burnt: 0, utilised: 0};
 
-const mineScene: Scene = ({values, outputs}, width) =>
-  methaneScene({values: values as MethaneValues, outputs: {...NO_OTHER_FLOWS, ...outputs} as MethaneResults}, width);
+const mineScene: Scene = ([run], width) => {
+  const values = run!.values as MethaneValues;
+  const outputs = {...NO_OTHER_FLOWS, ...run!.outputs} as MethaneResults;
+  return methaneScene({values, outputs}, width);
+};
 
-/** By the lesson's id. A lesson that has no drawing shows its chart in that place. */
-export const SCENES: Readonly<Partial<Record<string, Scene>>> = {
+/** By the lesson's id. */
+export const SCENES: Readonly<Record<string, Scene>> = {
   age: pileRateScene,
   wind: pileRateScene,
   depth: mineScene,
   flare: mineScene,
+  cost: costScene,
 };

@@ -67,7 +67,7 @@ export function curveChart({title, by, outputs: chosen, label}: Curve, result: R
     digits: 2,
   };
   // The chart is lower on a phone, so that it fits above the slider.
-  return lineChart({...spec, height: innerWidth < 760 ? 260 : 410});
+  return lineChart({...spec, height: innerWidth < 760 ? 300 : 410});
 }
 
 /** The chart at the top of a method's page: how the result depends on one input. */

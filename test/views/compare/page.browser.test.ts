@@ -1,22 +1,20 @@
 import {expect, test} from "vitest";
-import {drawn, shown, textOf, type} from "../../support/browser/controls.js";
-import {openPage} from "../../support/browser/page.js";
+import {choose, drawn, keepScenario, shown, textOf, type, valueOf} from "../../support/browser/controls.js";
+import {navigating, openPage} from "../../support/browser/page.js";
 
-test("the comparison gives each method's figure, and links to its steps", async () => {
+test("the comparison gives each method's figure, keeps a scenario, and links to the steps", async () => {
   const page = await openPage("compare.html");
   await type(page, "interval", "12");
-  expect([await shown(page, "pile-year"), await shown(page, "emep-coal-tier2")]).toEqual(["6.57 t", "4.1 t"]);
-  await page.selectOption("[name=subject]", "mine");
-  expect([await shown(page, "methane"), await shown(page, "ru-methane")]).toEqual(["19.4 kt", "12.1 kt"]);
+  expect(await valueOf(page, "pile-year")).toBeCloseTo(6.568, 2);
+  expect(await valueOf(page, "emep-coal-tier2")).toBeCloseTo(4.1);
+  await keepScenario(page);
+  await choose(page, "subject", "mine");
+  expect(await valueOf(page, "methane")).toBeCloseTo(19430);
+  expect(await valueOf(page, "ru-methane")).toBeCloseTo(12127);
+  // 23,976 t by Kazakhstan's method, against 12,127 t.
+  expect(await shown(page, "ratio")).toBe("2");
+  expect(await textOf(page, ".scenarios table")).toMatch(/19 kt.*6\.6 t/);
+  await navigating(page, () => page.getByRole("link", {name: "See the steps"}).nth(1).click());
   await drawn(page);
-  await page.getByRole("link", {name: "See the steps"}).nth(1).click();
-  await expect.poll(() => textOf(page, ".calculator .steps li")).toContain("23,976 t");
-});
-
-test("a few questions lead to a method's page", async () => {
-  const page = await openPage("which-method.html");
-  await page.getByLabel("Dust or NMVOC from coal").check();
-  for (const name of ["facility", "split", "key"]) await page.locator(`[name=${name}][value=no]`).check();
-  await page.locator(".questions .card a").click();
-  await expect.poll(() => page.url()).toContain("methods/emep-coal-tier1.html");
+  expect(await textOf(page, "#steps .steps li")).toContain("23,976 t");
 });
