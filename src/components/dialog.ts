@@ -2,7 +2,7 @@ import {button, copyButton, html} from "./dom.js";
 
 /** A window over the page, which is gone once it closes. */
 export function showDialog(title: string, content: unknown): void {
-  const element: HTMLDialogElement = html`<dialog class="workbench sheet" aria-label=${title} onclose=${() => element.remove()}>
+  const element: HTMLDialogElement = html`<dialog class="sheet" aria-label=${title} onclose=${() => element.remove()}>
     <div class="buttons top"><h2>${title}</h2>${button("Close", () => element.close())}</div>${content}
   </dialog>`;
   document.querySelector("main")!.appendChild(element).showModal();

@@ -11,8 +11,6 @@ export interface FigureOptions {
   readonly name?: string;
   /** Links of version 0.2.0 count a view's charts. This is the number that they give this one. */
   readonly formerly?: number;
-  /** Shares a row with another chart on a wide screen. */
-  readonly half?: boolean;
 }
 
 function legendItem({label, colour, mark}: LegendItem) {
@@ -91,8 +89,8 @@ export function figure<S extends Charted>(chartOf: (data: S) => Chart, options: 
     drawBody();
   });
   const actions = menu("Download", [...downloads(() => withNotes(shown.chart, shown.data)), toggle]);
-  const {name, formerly, half} = options;
-  const element: HTMLElement = html`<figure class=${half ? "chart half" : "chart"} data-chart=${name} data-formerly=${formerly}>
+  const {name, formerly} = options;
+  const element: HTMLElement = html`<figure class="chart" data-chart=${name} data-formerly=${formerly}>
     <div class="head">${title}${actions}</div>${subtitle}${legend}${body}${source}
   </figure>`;
   const drawing = panel(element, draw);

@@ -20,7 +20,7 @@ export function cautionCount({notes}: Noted): HTMLElement | string {
 
 export function cautions({notes}: Noted): HTMLElement | string {
   const item = (note: Note) =>
-    html`<li data-note=${note.code} class=${isCoverage(note) ? null : "caution"}>${note.message}</li>`;
+    html`<li data-note=${note.code} class=${isCoverage(note) ? null : "warns"}>${note.message}</li>`;
   return notes.length ? html`<ul class="cautions">${notes.map(item)}</ul>` : "";
 }
 

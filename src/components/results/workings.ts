@@ -1,6 +1,4 @@
 import {published} from "../../core/model/factor.js";
-import type {Inputs} from "../../core/model/input.js";
-import type {Results} from "../../core/model/model.js";
 import {writeScenario} from "../../core/model/scenario.js";
 import {button, html, saveCsv} from "../dom.js";
 import {commandLine} from "../state/link.js";
@@ -69,5 +67,3 @@ function folds(stepsOpen: boolean): Panel<Result> {
 export function workings(result: Result | undefined, {stepsOpen = false} = {}): HTMLElement | string {
   return result ? inCell(workings, () => folds(stepsOpen), result) : "";
 }
-
-export type View<I extends Inputs = Inputs, R extends Results = Results> = Result<I, R> & {readonly results: R};

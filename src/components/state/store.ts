@@ -14,16 +14,9 @@ import {
 } from "./link.js";
 import {Watched} from "./watched.js";
 
-export interface State<I extends Inputs> extends Scenarios<I> {
-  /** The first pinned scenario, from which a headline counts its change. */
-  readonly baseline?: ValuesOf<I>;
-  /** More changes follow at once. */
-  readonly dragging?: boolean;
-}
-
 /** A page's inputs. They are always valid, and the address bar always holds them. */
 export class Store<I extends Inputs = Inputs> extends Watched {
-  state: State<I>;
+  state: Scenarios<I>;
   /** What was refused in the link that opened the page. */
   readonly linkProblems: readonly string[];
   private keptResults = new WeakMap<object, unknown>();
@@ -36,7 +29,7 @@ export class Store<I extends Inputs = Inputs> extends Watched {
   ) {
     super();
     const {problems, ...scenarios} = own ? {values: own, pinned: [], problems: []} : readLink(form, location.search);
-    this.state = {...scenarios, baseline: scenarios.pinned[0]?.values};
+    this.state = scenarios;
     this.linkProblems = problems;
     if (own) return;
     if (form.opening && !linkPairs(location.search).length) this.writeAddress(false);
@@ -51,7 +44,7 @@ export class Store<I extends Inputs = Inputs> extends Watched {
     return this.state.values;
   }
 
-  override subscribe(listener: (state: State<I>) => void, signal?: AbortSignal): void {
+  override subscribe(listener: (state: Scenarios<I>) => void, signal?: AbortSignal): void {
     super.subscribe(() => listener(this.state), signal);
   }
 
@@ -124,7 +117,7 @@ export class Store<I extends Inputs = Inputs> extends Watched {
   }
 
   private commit(values: ValuesOf<I>, pinned: readonly Pinned<I>[], dragging = false): void {
-    this.state = {values, pinned, baseline: pinned[0]?.values, dragging};
+    this.state = {values, pinned};
     if (!this.own) this.writeAddress(dragging);
     this.changed();
   }
