@@ -112,7 +112,7 @@ export class WeatherExplorer<I extends Inputs, R extends Results> extends Explor
     return {
       ...steady,
       outputs: {...steady.outputs, ...totals?.(outcome)},
-      notes,
+      notes: [...notes],
       weather,
       isPrivate: weather.isPrivate,
     };
