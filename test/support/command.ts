@@ -5,7 +5,7 @@ import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {onTestFinished} from "vitest";
 import {remove} from "../../src/cli/site/folders.js";
-import {COMPILED} from "./compile.js";
+import {COMMAND} from "./compile.js";
 
 export interface Options {
   cwd?: string;
@@ -28,7 +28,7 @@ export function startNode(args: string[], {cwd, env}: Options = {}) {
 }
 
 export const startCoalscope = (args: string[], options?: Options) =>
-  startNode([join(COMPILED, "src/cli/main.js"), ...args], options);
+  startNode([COMMAND, ...args], options);
 
 /** Runs the checkout's command to its end. */
 export const coalscope = (args: string[], options?: Options) => startCoalscope(args, options).done;
