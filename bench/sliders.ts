@@ -9,7 +9,7 @@ const slider = (name: string) => `[data-input="${name}"] input[type=range]`;
 /** Where a page's first slider is not the one that changes the most, and views that a page does not open on. */
 const HEAVIEST: Record<string, string> = {
   "surface-mine.html": slider("overburden"),
-  "abatement.html": slider("underground"),
+  "abatement.html": slider("target"),
   "abatement.html?country=CHN&view=curve": slider("target"),
   "downwind.html?source=pile&stability=worst": slider("wind"),
 };

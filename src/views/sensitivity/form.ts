@@ -135,8 +135,8 @@ export function subjectPicker(store: StudyStore): HTMLElement {
   const onFile = Object.values(RECORD_MODELS).map(({id, title}) => new Option(title, id));
   picker.append(html`<optgroup label="Your weather file">${onFile}</optgroup>`);
   picker.id = "study-model";
-  store.subscribe(({values}) => {
-    picker.value = String(values.model);
+  store.subscribe(() => {
+    picker.value = store.study.model.id;
   });
   return html`<div class="study-subject">
     <div class="control" data-input="model"><div class="line"><label for=${picker.id}>Model</label></div>${picker}</div>

@@ -16,13 +16,14 @@ const runner = new Runner();
 let latest: Work | undefined;
 
 /** Runs a study off the page's thread, for `Generators.observe`. It reports at once, and again when it has finished. */
-export function analyse(study: Study, report: (work: Work) => void): () => void {
+export function analyse(study: Study, report: (work: Work) => void): void {
   const file = weather.fileOf(study);
   const tell = (work: Work) => {
     latest = work;
     report(work);
   };
   if (needsFile(study) && !file) {
+    runner.abandon();
     tell({});
   } else {
     tell({progress: runner.progress, findings: latest?.findings});
@@ -30,7 +31,6 @@ export function analyse(study: Study, report: (work: Work) => void): () => void 
       tell("error" in outcome ? outcome : {findings: {...outcome.findings, isPrivate: file !== undefined}}),
     );
   }
-  return () => runner.abandon();
 }
 
 export async function cite(): Promise<Citable | undefined> {

@@ -29,11 +29,10 @@ export function rangeControl(name: string, input: NumberInput, offer: Offer, fix
   const fields = html`<div class="parameters"></div>`;
   const boxes = () => [...fields.querySelectorAll("input")];
 
-  function send(text: string, dragging = false): boolean {
+  function send(text: string, dragging = false): void {
     const [problem] = offer(text, dragging);
     const said = problem?.message.replace(new RegExp(`^${name} `), () => `“${input.label}” `);
     setText(error, said ? `${said} The last good range is still in use.` : "");
-    return !problem;
   }
 
   const shape = html<HTMLSelectElement>`<select aria-label=${`${input.label}: distribution`}>
@@ -44,9 +43,11 @@ export function rangeControl(name: string, input: NumberInput, offer: Offer, fix
     shape.value = shown!.shape;
   };
   fields.onchange = () => send([shown!.shape, ...boxes().map(({value}) => value)].join(":"));
-  const width = slider(share({label: `${input.label}: width of the range`, slider: [1, 95]}), (percent, dragging) =>
-    send(writeDistribution(withWidth(shown!, Number(percent), input.limits)), dragging),
-  );
+  const widthInput = share({label: `${input.label}: width of the range`, slider: [1, 95]});
+  const width = slider(widthInput, (percent, dragging) => {
+    // A slider repeats its value when it loses the focus, which it does on being hidden for another shape.
+    if (widthOf(shown!) !== undefined) send(writeDistribution(withWidth(shown!, percent, input.limits)), dragging);
+  });
 
   function field(parameter: string): HTMLElement {
     const caption = CAPTIONS[parameter] ?? parameter;

@@ -9,20 +9,24 @@ import {subjectOf} from "./view.js";
 
 type Share = ReturnType<typeof rankingOf>[number] & {readonly row: number; readonly caption: string};
 
+/** Whether a share's confidence intervals are wide enough to draw. */
+const isRough = ({firstInterval, totalInterval}: Share) =>
+  [firstInterval, totalInterval].some(([low, high]) => high - low > 0.01);
+
 /** The height of a row, with its label above its bar, in px. Few rows share the height of a large chart. */
 function rowHeight(rows: number, width: number): number {
-  if (width < 520) return 42;
-  return Math.max(44, Math.min(130, 390 / rows));
+  if (width < 520) return 56;
+  return Math.max(46, Math.min(130, 390 / rows));
 }
 
 function plotShares(shares: readonly Share[], colour: string, width: number): Element | string {
   if (!shares.length) return "No input changes the result, so there is nothing to draw.";
   const height = rowHeight(shares.length, width);
-  const thickness = Math.round(height * 0.42);
+  const thickness = Math.round(height * (width < 520 ? 0.32 : 0.42));
   const at = (share: number) => 100 * Math.max(0, share);
   const bar = {y: "row", dy: 7, x1: 0, stroke: colour, strokeWidth: thickness};
   const whisker = (key: "firstInterval" | "totalInterval") =>
-    Plot.ruleY(shares, {
+    Plot.ruleY(shares.filter(isRough), {
       y: "row",
       dy: 7,
       x1: (share: Share) => at(share[key][0]),
@@ -34,7 +38,7 @@ function plotShares(shares: readonly Share[], colour: string, width: number): El
     ...PLOT,
     width,
     height: shares.length * height + 44,
-    marginTop: 6,
+    marginTop: 10,
     marginLeft: 6,
     marginRight: 52,
     x: {label: "Share of the variance (%)", labelAnchor: "center", labelArrow: "none", ticks: width / 90, grid: true},
@@ -47,12 +51,12 @@ function plotShares(shares: readonly Share[], colour: string, width: number): El
       Plot.text(shares, {
         ...HALO,
         y: "row",
-        dy: -2 - thickness / 2,
+        dy: 3 - thickness / 2,
+        lineAnchor: "bottom",
         text: "caption",
         frameAnchor: "left",
         fontSize: width < 520 ? 12 : 14,
         lineWidth: width / (width < 520 ? 12 : 14),
-        textOverflow: "ellipsis-middle",
       }),
       Plot.text(shares, {
         ...HALO,
@@ -86,7 +90,7 @@ export function shareChart(findings: Findings): Chart {
     legend: [
       {label: "The input alone", colour},
       {label: "Together with other inputs", colour, mark: "band"},
-      {label: "Sampling error", colour: COLOURS.ink, mark: "line"},
+      ...(shares.some(isRough) ? [{label: "Sampling error", colour: COLOURS.ink, mark: "line" as const}] : []),
     ],
     plot: (width) => plotShares(shares, colour, width),
     table: () => ({

@@ -20,7 +20,7 @@ const written = (label: string): Input => ({
 
 function read({model, ...rest}: Values) {
   const given = Object.entries(rest).filter(([, value]) => value !== NOT_GIVEN);
-  return readStudy(studyModel(model as string), Object.fromEntries(given));
+  return readStudy(model === NOT_GIVEN ? drop : studyModel(model as string), Object.fromEntries(given));
 }
 
 /**
@@ -37,7 +37,7 @@ function studyForm(): Form {
   const options = Object.fromEntries(models.map(({id, title}) => [id, title]));
   return {
     inputs: {
-      model: choice<string>({label: "Model", options, default: drop.id}),
+      model: choice<string>({label: "Model", options, default: NOT_GIVEN}),
       ...Object.fromEntries(names.map((name) => [name, written(name)])),
       // No link uses this one. It names the place of all the ranges in the form.
       ranges: written("Ranges"),
@@ -52,7 +52,7 @@ export class StudyStore extends Store {
   outputIsSuggested = this.value.output === NOT_GIVEN;
 
   constructor() {
-    super({...studyForm(), opening: {model: drop.id}});
+    super(studyForm());
     const {study} = this;
     // A link that names no result and no range comes from an explorer, and gets starting ranges.
     if (!this.outputIsSuggested || Object.keys(study.distributions).length) return;

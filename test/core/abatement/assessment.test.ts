@@ -213,13 +213,9 @@ test("any plan gives sensible figures and sentences, and a pathway whose parts a
     const all = assess(plan, [COUNTRY, PITS]);
     for (const {avoided, remaining} of all.options)
       expect(Math.abs(avoided + remaining - all.total)).toBeLessThanOrEqual(1e-9 * all.total + 1e-300);
-    const texts = [
-      say.baselineSentence,
-      say.waySentence,
-      say.budgetSentence,
-      say.curveSentence,
-      say.assumptions,
-    ].map((each) => each(all));
+    const texts = [say.baselineSentence, say.waySentence, say.budgetSentence, say.curveSentence, say.assumptions].map(
+      (each) => each(all),
+    );
     if (plan.pollutant === "methane") {
       const path = pathway(plan, COUNTRY, all.shown.measures);
       const {changes, wedges, total} = path.target.at;

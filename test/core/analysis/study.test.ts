@@ -58,12 +58,12 @@ describe("a product of lognormals", () => {
     }
     expectClose(found.elasticities.wind.value, 1.3, 1e-6);
     expectClose(found.elasticities.moisture.value, -1.4, 1e-6);
-    expect(found.reading).toMatch(/^“Wind” matters most/);
+    expect(found.reading).toMatch(/^“Wind speed” matters most/);
   });
 
   test("is too wide for Approach 1, which says so", () => {
     expect(found.approach1.applies).toBe(false);
-    expect(found.approach1.reasons.join()).toContain("“Wind”");
+    expect(found.approach1.reasons.join()).toContain("“Wind speed”");
   });
 });
 
