@@ -22,16 +22,16 @@ export function field<I extends Input>(
   take: (value: I["default"]) => unknown,
 ): HTMLElement {
   const refuse = (message: string) => [{inputs: [name], message}];
-  const {element, show} = control(name, input, (raw) => {
+  const made = control(name, input, (raw) => {
     const reading = readField(input, raw);
     if (reading.refusal !== undefined) return refuse(reading.refusal);
     const refusal = take(reading.value);
     if (typeof refusal === "string") return refuse(refusal);
-    show(reading.value);
+    made.show(reading.value);
     return [];
   });
-  show(initial);
-  return element;
+  made.show(initial);
+  return made.element;
 }
 
 /** A plain text box under its label, for values that are taken together. */
