@@ -1,5 +1,6 @@
 // One mine site, whose five inputs feed three models.
 import {drop} from "../../core/methods/ap42/drop.js";
+import {OVERBURDEN_BOUNDS} from "../../core/methods/ipcc/gas.js";
 import {methane} from "../../core/methods/ipcc/methane.js";
 import {pile} from "../../core/methods/pile/erosion.js";
 import type {Inputs, NumberInput, Values, ValuesOf} from "../../core/model/input.js";
@@ -18,7 +19,8 @@ const SITE_INPUTS = {
   overburden: adapted(methane.inputs.overburden, {
     label: "Overburden",
     help: "Overburden is the rock and soil above the coal. Deeper coal holds more methane.",
-    slider: [10, 70],
+    // The factors do not change outside these depths.
+    slider: OVERBURDEN_BOUNDS,
   }),
   abatement: adapted(pile.inputs.abatement, {label: "Dust abatement", slider: [0, 90]}),
 };

@@ -8,8 +8,8 @@ import {pileDustSentence} from "./pile.js";
 import {depthMark, openPit, truck, type Section} from "./section.js";
 import {coalHeap, conveyor, spray, type Heap} from "./yard.js";
 
-/** Where an overburden in m lies between the shallowest and the deepest that are drawn, from 0 to 1. */
-const depthShare = (overburden: number) => clamp((overburden - 10) / 60);
+/** An overburden in m, as a share of the deepest that is drawn. */
+const depthShare = (overburden: number) => clamp(overburden / 55);
 
 /** The share of the picture's width that a wind carries dust. */
 const carry = (wind: number) => mix(0.1, 0.3, clamp(wind / 10));
@@ -95,7 +95,7 @@ export function siteScene(site: SiteResult, width: number): SVGSVGElement {
   const ground = Math.round(height * (width < 500 ? 0.52 : 0.6));
   const thickness = Math.round(font * 1.45);
   // The shallowest seam still leaves room for the label above it.
-  const seam = mix(ground + font * 1.2 + 6, height - thickness - 6 * scale, depthShare(site.values.overburden));
+  const seam = ground + Math.max(font * 1.2 + 6, (height - thickness - ground) * depthShare(site.values.overburden));
   const section = {left: 0, right: width, ground, seam, bottom: height, thickness, scale};
   return picture(width, height, description(site), [
     hills(width, ground, scale),

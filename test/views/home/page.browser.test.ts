@@ -21,14 +21,15 @@ test("each number opens its own page with the same scenario and the same number"
 });
 
 test("on a phone the pile never leads with more dust than it holds, and no slider moves", async () => {
-  const page = await openPage("", {width: 360, height: 640});
-  const before = await slider(page, "wind").boundingBox();
-  expect(before.y + before.height).toBeLessThan(640);
+  const page = await openPage("", {width: 360, height: 740});
+  const before = await slider(page, "abatement").boundingBox();
+  expect(before.y + before.height).toBeLessThan(740);
+  await type(page, "age", "11.5");
   await type(page, "wind", "10");
   // The top 10 mm of a hectare holds 85 t of coal, and a tenth of that is dust.
   expect(await textOf(page, ".readouts .amount")).toBe("8.5 t");
   expect(await valueOf(page, "pileDust")).toBeGreaterThan(8.5);
-  expect(await slider(page, "wind").boundingBox()).toEqual(before);
+  expect(await slider(page, "abatement").boundingBox()).toEqual(before);
 });
 
 test("the keyboard can go from a slider to a number", async () => {

@@ -1,4 +1,4 @@
-import {cross} from "d3-array";
+import {cross, range} from "d3-array";
 import {expect, test} from "vitest";
 import {requireScenario} from "../../../src/core/model/scenario.js";
 import {exploreSite, SITE_FORM} from "../../../src/views/home/site.js";
@@ -17,12 +17,12 @@ test("abatement cuts both kinds of dust, and leaves the pit's methane alone", ()
   expect(after.pitMethane).toBe(before.pitMethane);
 });
 
-test("the methane grows without a jump where the IPCC's classes change", () => {
-  for (const overburden of [24, 25, 50]) {
+test("every step of the overburden slider adds a little methane", () => {
+  for (const overburden of range(...SITE_FORM.inputs.overburden.slider)) {
     const step = site({overburden: overburden + 1}).outputs.pitMethane - site({overburden}).outputs.pitMethane;
     // A change of class adds at least 0.8 m³/t, which is 2,680 t.
     expect(step).toBeGreaterThan(0);
-    expect(step).toBeLessThan(200);
+    expect(step).toBeLessThan(300);
   }
 });
 

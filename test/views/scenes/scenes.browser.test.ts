@@ -7,7 +7,7 @@ const SCENES = [
   {
     page: "index",
     plume: ".gas",
-    growing: ["overburden=10", "overburden=40", "overburden=70"],
+    growing: ["overburden=25", "overburden=40", "overburden=50"],
     extremes: ["wind=10&moisture=2&age=0.5&overburden=10", "wind=0&overburden=70&abatement=90"],
     details: {"abatement=50": ".spray"},
   },
