@@ -4,7 +4,7 @@ export type NoteValues = Readonly<Record<string, string | number | boolean>>;
 /** A caution that travels with a number. Logic reads its `code` and `values`. Only a page or a report reads `message`. */
 export interface Note {
   readonly code: string;
-  readonly values?: NoteValues;
+  readonly values: NoteValues;
   readonly message: string;
 }
 
@@ -24,19 +24,19 @@ export function caution<V extends NoteValues = NoteValues>(code: string, say: (v
 
 /** The same caution, after the name of the part that it is about: "Baseline: …". */
 export function noteAbout(name: string, note: Note): Note {
-  const inner = note.values?.about;
+  const inner = note.values.about;
   const about = inner === undefined ? name : `${name}: ${inner}`;
   return caution(note.code, () => `${name}: ${note.message}`)({...note.values, about});
 }
 
 function textOf({code, values}: Note, counts: (value: NoteValues[string]) => boolean): string {
-  const entries = Object.entries(values ?? {}).filter(([, value]) => counts(value));
+  const entries = Object.entries(values).filter(([, value]) => counts(value));
   return JSON.stringify([code, ...entries.sort(([a], [b]) => (a < b ? -1 : 1))]);
 }
 
 /** A key that two cautions share when they have the same code and the same values. */
-export const keyOf = (note: Note) => (note.values ? textOf(note, () => true) : `${note.code} ${note.message}`);
+export const keyOf = (note: Note) => textOf(note, () => true);
 
 /** A key that two cautions share when they differ only in their figures, such as two winds that are both too strong. */
 export const kindOf = (note: Note) =>
-  note.values ? textOf(note, (value) => typeof value !== "number") : `${note.code} ${note.message}`;
+  textOf(note, (value) => typeof value !== "number");

@@ -24,7 +24,7 @@ const interpolated = caution(
 );
 
 /** The surface layer and the moisture have their cautions worked out for each sample. The others hold for all samples. */
-const holdsForAll = ({code, values}: Note) => code !== "exceeds-surface-layer" && values?.input !== "moisture";
+const holdsForAll = ({code, values}: Note) => code !== "exceeds-surface-layer" && values.input !== "moisture";
 
 const scaleFor = (values: Values, height: number | null) =>
   windAt10m((values.windScale as number) / 100, (values.height as number | null) ?? height ?? 10);

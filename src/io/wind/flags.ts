@@ -26,7 +26,7 @@ export function flagsFor(index: number, columns: readonly Column[], rows: readon
     const used = [...new Set(rows.map(({cells}) => String(cells[i] ?? "")))];
     const unknown = used.filter((text) => !isBad(text) && !isGood(text)).slice(0, 5);
     const column = columnName(columns, i);
-    const isTold = remarks.some(({code, values}) => code === "unknown-flags" && values?.column === column);
+    const isTold = remarks.some(({code, values}) => code === "unknown-flags" && values.column === column);
     if (unknown.length && used.length > 1 && !isTold)
       remarks.push(unknownFlags({column, flags: unknown.map((text) => quote(text)).join(", ")}));
     return ({cells}: Row) => isBad(String(cells[i] ?? ""));
