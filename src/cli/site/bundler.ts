@@ -2,7 +2,8 @@
 // page's modules become one file. Plot is a second, which all pages share.
 import {readFileSync, writeFileSync} from "node:fs";
 import {dirname, join, relative} from "node:path";
-import {build, type BuildOptions, type Plugin} from "esbuild";
+import {group} from "d3-array";
+import {build, type Plugin} from "esbuild";
 import {filesIn} from "./folders.js";
 
 const PLOT = "@observablehq/plot";
@@ -14,60 +15,80 @@ const WORKER = /import\.meta\.resolve\("\.\/worker\.js"\)/;
 
 const nameOf = (path: string) => path.replace(/\.\w+$/, "").replace(/[\\/]/g, "-");
 
-/** The names that an import gives a page: `{a, b as c}` gives `a, c`, and `* as d` gives `d`. */
-const localNames = (clause: string) => clause.replace(/[{}]|[\w$*]+\s+as\s+/g, "");
+/** The pages in a subfolder have most of their code in common, so they share a bundle. */
+const bundleOf = (page: string) => (dirname(page) === "." ? nameOf(page) : `${nameOf(dirname(page))}-pages`);
+
+/** What an import takes, and what the page calls it: `{a, b as c}` takes `a` as `a`, and `b` as `c`. */
+function namesIn(clause: string): {taken: string; local: string}[] {
+  const parts = clause.replace(/[{}]/g, "").split(",");
+  return parts
+    .filter((part) => part.trim())
+    .map((part) => part.trim().split(/\s+as\s+/))
+    .map((words) => ({taken: words[0]!, local: words.at(-1)!}));
+}
 
 const linking = (root: string): Plugin => ({
   name: "linking",
   setup(bundler) {
     bundler.onResolve({filter: /^@observablehq\/plot$/}, () => ({path: `/${BUNDLES}/plot.js`, external: true}));
     bundler.onLoad({filter: /[\\/]views[\\/].*\.ts$/}, ({path}) => {
-      const worker = `import.meta.resolve("/${BUNDLES}/${nameOf(relative(root, join(dirname(path), "worker.ts")))}.js")`;
+      const name = nameOf(relative(root, join(dirname(path), "worker.ts")));
+      const worker = `import.meta.resolve("/${BUNDLES}/${name}.js")`;
       return {contents: readFileSync(path, "utf8").replace(WORKER, worker), loader: "ts"};
     });
   },
 });
 
-/** Bundles the pages under `root`, and points their imports at the bundles. */
-export async function bundlePages(root: string): Promise<void> {
-  const files = filesIn(root);
-  const read = (path: string) => readFileSync(join(root, path), "utf8");
-  const common: BuildOptions = {
+/** Writes the bundle `name` from `contents`, whose imports are relative to the folder `from`. */
+function bundle(root: string, name: string, contents: string, from = ".", plugins = [linking(root)]) {
+  return build({
     bundle: true,
     format: "esm",
     target: "es2022",
     minify: true,
     charset: "utf8",
     logLevel: "silent",
-  };
-  const bundle = (name: string, contents: string, from: string, plugins = [linking(root)]) =>
-    build({
-      ...common,
-      stdin: {contents, resolveDir: join(root, from)},
-      outdir: join(root, BUNDLES),
-      entryNames: name,
-      // What a page imports only on demand stays a file of its own.
-      splitting: true,
-      chunkNames: `${name}/[name]-[hash]`,
-      plugins,
-    });
+    stdin: {contents, resolveDir: join(root, from)},
+    outdir: join(root, BUNDLES),
+    entryNames: name,
+    // What a page imports only on demand stays a file of its own.
+    splitting: true,
+    chunkNames: `${name}/[name]-[hash]`,
+    plugins,
+  });
+}
 
+/** Makes one bundle for some pages of one folder, and points their imports at it. */
+async function bundleTogether(root: string, name: string, pages: readonly string[]): Promise<void> {
+  const exports: string[] = [];
+  for (const [i, page] of pages.entries()) {
+    const fromBundle = (_: string, clause: string, module: string) => {
+      const imports = namesIn(clause).map(({taken, local}) => {
+        // Two pages may use one name for different things.
+        const unique = `${local}$${i}`;
+        const exported = taken === "*" ? `* as ${unique}` : `{${taken} as ${unique}}`;
+        exports.push(`export ${exported} from "${module}";`);
+        return `${unique} as ${local}`;
+      });
+      return `import {${imports.join(", ")}} from "/${BUNDLES}/${name}.js";`;
+    };
+    const path = join(root, page);
+    writeFileSync(path, readFileSync(path, "utf8").replace(LOCAL_IMPORT, fromBundle));
+  }
+  await bundle(root, name, exports.join("\n"), dirname(pages[0]!));
+}
+
+/** Bundles the pages under `root`, their workers, and the parts of Plot that they use. */
+export async function bundlePages(root: string): Promise<void> {
+  const files = filesIn(root);
+  const read = (path: string) => readFileSync(join(root, path), "utf8");
   const code = files.filter((path) => /^(views|components)\/.*\.ts$/.test(path));
   const marks = new Set(code.flatMap((path) => read(path).match(/(?<=\bPlot\.)[a-z]\w*/g) ?? []));
   const workers = code.filter((path) => path.endsWith("/worker.ts"));
   const pages = files.filter((path) => path.endsWith(".md") && read(path).match(LOCAL_IMPORT));
   await Promise.all([
-    bundle("plot", `export {${[...marks].sort().join()}} from "${PLOT}";`, ".", []),
-    ...workers.map((path) => bundle(nameOf(path), `import "./${path}";`, ".")),
-    ...pages.map(async (path) => {
-      const page = read(path);
-      const name = nameOf(path);
-      const exports = [...page.matchAll(LOCAL_IMPORT)].map(
-        ([, names, module]) => `export ${names!} from "${module!}";`,
-      );
-      await bundle(name, exports.join("\n"), dirname(path));
-      const fromBundle = (_: string, clause: string) => `import {${localNames(clause)}} from "/${BUNDLES}/${name}.js";`;
-      writeFileSync(join(root, path), page.replace(LOCAL_IMPORT, fromBundle));
-    }),
+    bundle(root, "plot", `export {${[...marks].sort().join()}} from "${PLOT}";`, ".", []),
+    ...workers.map((path) => bundle(root, nameOf(path), `import "./${path}";`)),
+    ...[...group(pages, bundleOf)].map(([name, together]) => bundleTogether(root, name, together)),
   ]);
 }
