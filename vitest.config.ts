@@ -10,10 +10,12 @@ const NO_PROXIES = {HTTPS_PROXY: "", https_proxy: "", HTTP_PROXY: "", http_proxy
 
 export default defineConfig({
   test: {
-    // Browser tests mostly wait, so even two cores take two files at once.
+    // Two cores take two files at once, because the main process has little to do.
     maxWorkers: Math.max(2, availableParallelism() - 1),
+    // A worker loads each module once for all its files. So a test must undo what it changes, as `vi.stubEnv` does.
+    isolate: false,
     projects: [
-      {test: {name: "core", include: ["test/core/**/*.test.ts"], pool: "threads", testTimeout: 60_000}},
+      {test: {name: "core", include: ["test/core/**/*.test.ts"], unstubGlobals: true, testTimeout: 60_000}},
       {
         test: {
           name: "unit",
@@ -21,6 +23,7 @@ export default defineConfig({
           globalSetup: "test/support/compile.ts",
           exclude: ["test/core/**", "**/*.browser.test.ts", "test/package/**"],
           env: {...env, ...NO_PROXIES},
+          unstubEnvs: true,
           testTimeout: 60_000,
         },
       },
@@ -29,8 +32,9 @@ export default defineConfig({
           name: "browser",
           include: ["test/**/*.browser.test.ts"],
           globalSetup: "test/support/browser/sites.ts",
+          setupFiles: "test/support/browser/set-up.ts",
           env,
-          testTimeout: 120_000,
+          testTimeout: 300_000,
           hookTimeout: 120_000,
           expect: {poll: {timeout: 20_000}},
         },

@@ -22,6 +22,7 @@ jobs:
           cache: npm
       - run: npm ci
       - run: npm test
+      - run: npm run test:package
       - run: npm run data
       - run: npm run build
       - uses: actions/upload-pages-artifact@v5

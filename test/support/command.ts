@@ -27,8 +27,7 @@ export function startNode(args: string[], {cwd, env}: Options = {}) {
   return {child, done, printed};
 }
 
-export const startCoalscope = (args: string[], options?: Options) =>
-  startNode([COMMAND, ...args], options);
+export const startCoalscope = (args: string[], options?: Options) => startNode([COMMAND, ...args], options);
 
 /** Runs the checkout's command to its end. */
 export const coalscope = (args: string[], options?: Options) => startCoalscope(args, options).done;

@@ -20,7 +20,9 @@ export async function serveFolder(folder: string): Promise<{url: string; close: 
     const missing = () => response.writeHead(404).end();
     if (!path.startsWith(SUB_PATH)) return void missing();
     readFile(join(folder, decodeURI(path.slice(SUB_PATH.length)))).then((body) => {
-      response.writeHead(200, {"Content-Type": TYPES[extname(path)] ?? "application/octet-stream"}).end(body);
+      const type = TYPES[extname(path)] ?? "application/octet-stream";
+      // A browser that may keep a script keeps its compiled code too.
+      response.writeHead(200, {"Content-Type": type, "Cache-Control": "max-age=3600"}).end(body);
     }, missing);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");

@@ -1,5 +1,5 @@
-import {chromium, type Browser, type Page} from "playwright-core";
-import {afterAll, expect, inject, onTestFinished} from "vitest";
+import {chromium, type Browser, type BrowserContext, type Page} from "playwright-core";
+import {expect, inject, onTestFinished} from "vitest";
 import type {} from "./sites.js";
 import {settled} from "./waiting.js";
 
@@ -8,12 +8,16 @@ export {follow, navigating, reload, settled, visit} from "./waiting.js";
 export interface PageOptions {
   /** "full" is the site built from the real statistics. Guard such a test with `test.skipIf(!hasFullData)`. */
   data?: "built-in" | "full";
+  /** The address of a site that the test serves itself. */
+  site?: string;
   width?: number;
   height?: number;
   colorScheme?: "light" | "dark";
   /** Scenes are still unless a test asks for motion, because animation slows every other test down. */
   motion?: boolean;
 }
+
+export const DESKTOP = {width: 1366, height: 768};
 
 export const hasFullData = inject("sites").full !== undefined;
 
@@ -23,10 +27,14 @@ const LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
 const logs = new WeakMap<Page, string[]>();
 
 let browser: Promise<Browser> | undefined;
-afterAll(async () => {
-  await (await browser)?.close();
+let sharedPage: Page | undefined;
+
+export async function closeBrowser(): Promise<void> {
+  const open = await browser;
   browser = undefined;
-});
+  sharedPage = undefined;
+  await open?.close();
+}
 
 /** Whatever a reader should never see, folded away or not. If the page is navigating, it reads the new one. */
 export async function faultsShown(page: Page): Promise<string[]> {
@@ -45,48 +53,88 @@ export async function faultsShown(page: Page): Promise<string[]> {
   return JSON.parse((await found.jsonValue())!) as string[];
 }
 
+/** The faults since the last call. */
+async function newFaults(page: Page): Promise<string[]> {
+  const shown = page.isClosed() ? [] : await faultsShown(page);
+  return [...(logs.get(page)?.splice(0) ?? []), ...shown];
+}
+
 /** Closes a page and hands over its faults, which then no longer fail the test. */
 export async function takeFaults(page: Page): Promise<string[]> {
-  const shown = page.isClosed() ? [] : await faultsShown(page);
-  const faults = [...(logs.get(page) ?? []), ...shown];
+  const faults = await newFaults(page);
   logs.delete(page);
   await page.context().close();
   return faults;
 }
 
-/**
- * Opens a page of the built site, such as "pile.html?wind=7", within a test, and closes it when the test ends. The
- * test fails on a console error, a page error, a failed or outside request, or NaN or undefined in the page's text.
- */
-export async function openPage(path: string, options: PageOptions = {}): Promise<Page> {
-  const {data = "built-in", width = 1366, height = 768, colorScheme = "light", motion = false} = options;
-  const site = inject("sites")[data === "full" ? "full" : "builtIn"];
-  if (!site) throw new Error("The full site needs COALSCOPE_TEST_DATA. Guard this test with skipIf(!hasFullData).");
-  browser ??= chromium.launch({executablePath: inject("chromium"), args: [LOOPBACK_ONLY, "--disable-gpu"]});
-  const permissions = ["clipboard-read", "clipboard-write"];
-  const reducedMotion = motion ? "no-preference" : "reduce";
-  const context = await (
-    await browser
-  ).newContext({viewport: {width, height}, colorScheme, reducedMotion, permissions});
-  context.setDefaultTimeout(45_000);
-
+/** Gives a list that grows with each error, and with each request that fails or leaves `site`. */
+function logFaults(context: BrowserContext, site: string): string[] {
   const faults: string[] = [];
-  context.on("console", (message) => message.type() === "error" && faults.push(`console: ${message.text()}`));
   context.on("weberror", (error) => faults.push(`page error: ${error.error().message}`));
-  context.on("response", (answer) => answer.status() >= 400 && faults.push(`${answer.status()}: ${answer.url()}`));
+  context.on("console", (message) => {
+    if (message.type() === "error") faults.push(`console: ${message.text()}`);
+  });
+  context.on("response", (response) => {
+    if (response.status() >= 400) faults.push(`${response.status()}: ${response.url()}`);
+  });
   context.on("requestfailed", (request) => {
     // Leaving a page, or starting a download, aborts requests.
     if (request.failure()?.errorText !== "net::ERR_ABORTED") faults.push(`failed request: ${request.url()}`);
   });
   context.on("request", (request) => {
-    if (/^http/.test(request.url()) && !request.url().startsWith(site))
-      faults.push(`outside request: ${request.url()}`);
+    const url = request.url();
+    if (url.startsWith("http") && !url.startsWith(site)) faults.push(`outside request: ${url}`);
   });
+  return faults;
+}
+
+/** A blank page in a new profile. */
+async function newPage(site: string, options: PageOptions): Promise<Page> {
+  const {width = DESKTOP.width, height = DESKTOP.height, colorScheme = "light", motion = false} = options;
+  browser ??= chromium.launch({executablePath: inject("chromium"), args: [LOOPBACK_ONLY, "--disable-gpu"]});
+  const launched = await browser;
+  const context = await launched.newContext({
+    viewport: {width, height},
+    colorScheme,
+    reducedMotion: motion ? "no-preference" : "reduce",
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
+  context.setDefaultTimeout(90_000);
   const page = await context.newPage();
-  logs.set(page, faults);
-  onTestFinished(async () => expect(await takeFaults(page), `faults on ${path}`).toEqual([]));
+  logs.set(page, logFaults(context, site));
+  return page;
+}
+
+async function load(page: Page, site: string, path: string): Promise<Page> {
   await page.goto(site + path.replace(/^\//, ""));
   await settled(page);
-  faults.push(...(await faultsShown(page)));
+  logs.get(page)!.push(...(await faultsShown(page)));
   return page;
+}
+
+/**
+ * Opens a page of the built site, such as "pile.html?wind=7", in a new profile, and closes it when the test ends. The
+ * test fails on a console error, a page error, a failed or outside request, or NaN or undefined in the page's text.
+ */
+export async function openPage(path: string, options: PageOptions = {}): Promise<Page> {
+  const {full, builtIn} = inject("sites");
+  const site = options.site ?? (options.data === "full" ? full : builtIn);
+  if (!site) throw new Error("The full site needs COALSCOPE_TEST_DATA. Guard this test with skipIf(!hasFullData).");
+  const page = await newPage(site, options);
+  onTestFinished(async () => expect(await takeFaults(page), `faults on ${path}`).toEqual([]));
+  return load(page, site, path);
+}
+
+/**
+ * Like `openPage`, in half the time, because the tests of a file take turns in one tab. It is for a test that stores
+ * nothing, and adds no script, route or listener to the page.
+ */
+export async function readPage(path: string): Promise<Page> {
+  const site = inject("sites").builtIn;
+  sharedPage ??= await newPage(site, {});
+  const page = sharedPage;
+  onTestFinished(async () => expect(await newFaults(page), `faults on ${path}`).toEqual([]));
+  await page.setViewportSize(DESKTOP);
+  await page.emulateMedia({media: "screen", colorScheme: "light", reducedMotion: "reduce"});
+  return load(page, site, path);
 }

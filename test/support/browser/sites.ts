@@ -26,7 +26,7 @@ export default async function setup(project: TestProject): Promise<() => void> {
 
   async function build(name: string, data: string): Promise<string> {
     const env = {...process.env, ...project.config.env, COALSCOPE_DATA: data, XDG_CACHE_HOME: BUILD_CACHE};
-    const args = ["--import", "tsx", "src/cli/main.ts", "build", "--out", join(scratch, name)];
+    const args = ["--import", "tsx", "test/support/browser/build-site.ts", join(scratch, name)];
     await promisify(execFile)(process.execPath, args, {cwd: PACKAGE_ROOT, env});
     return join(scratch, name);
   }

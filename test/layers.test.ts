@@ -3,8 +3,8 @@ import {dirname, join} from "node:path";
 import {ESLint} from "eslint";
 import ts from "typescript-eslint";
 import {expect, test} from "vitest";
-import {dependencyFolder, PACKAGE_ROOT} from "../../src/cli/manifest.js";
-import {scratch, startNode} from "../support/command.js";
+import {dependencyFolder, PACKAGE_ROOT} from "../src/cli/manifest.js";
+import {scratch, startNode} from "./support/command.js";
 
 const eslint = new ESLint({cwd: PACKAGE_ROOT, overrideConfig: ts.configs.disableTypeChecked});
 
