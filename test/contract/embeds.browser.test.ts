@@ -2,7 +2,7 @@
 // the title that it had then, to say which one is meant, and the lasting name that it has been given since.
 import {expect, test} from "vitest";
 import {drawn} from "../support/browser/controls.js";
-import {openPage} from "../support/browser/page.js";
+import {readPage} from "../support/browser/page.js";
 import {pinned} from "./pins.js";
 
 const embedding = (link, chart) => `${link}${link.includes("?") ? "&" : "?"}embed=${chart}`;
@@ -17,7 +17,7 @@ async function expectAlone(page, name) {
 
 test.each(Object.entries(pinned("0.2.0", "embeds")))("%s keeps the numbers of its charts", async (link, charts) => {
   const names = Object.values(charts);
-  const page = await openPage(embedding(link, names.length));
+  const page = await readPage(embedding(link, names.length));
   await expectAlone(page, names.at(-1));
   expect(await page.locator(".problem:visible").count()).toBe(0);
   // The other numbers choose a chart in the same way, so they need no page of their own.
@@ -29,5 +29,5 @@ test.each(Object.entries(pinned("0.2.0", "embeds")))("%s keeps the numbers of it
 
 test("a number that no chart had still gives the chart that was first", async () => {
   const [first] = Object.values(pinned("0.2.0", "embeds")["pile.html?wind=6"]);
-  await expectAlone(await openPage("pile.html?wind=6&embed=9"), first);
+  await expectAlone(await readPage("pile.html?wind=6&embed=9"), first);
 });

@@ -1,6 +1,6 @@
 import {describe, expect, inject, test} from "vitest";
 import {drawn, textOf} from "../support/browser/controls.js";
-import {openPage} from "../support/browser/page.js";
+import {readPage} from "../support/browser/page.js";
 import {expectFigures} from "./figures.js";
 import {pinned, RELEASES} from "./pins.js";
 
@@ -12,7 +12,7 @@ describe.each(RELEASES)("%s", (release) => {
   });
 
   test.each(Object.entries(links))("%s is taken whole, and shows its figures", async (link, released) => {
-    const page = await openPage(link);
+    const page = await readPage(link);
     await drawn(page);
     await expectFigures(page, released.figures);
     if (released.text) await expect.poll(() => textOf(page, "main")).toContain(released.text);
