@@ -16,6 +16,8 @@ interface Curve {
   readonly outputs?: readonly string[];
   /** The name of the y axis, where there are several outputs. */
   readonly label?: string;
+  /** Fewer steps along the axis, for a model that is slow. */
+  readonly steps?: number;
 }
 
 const PLAIN_NAMES: Readonly<Record<string, string>> = {
@@ -36,14 +38,15 @@ function axisOf({slider, step, limits}: NumberInput, now: number): Range {
 /** A value that is not a number leaves a gap in its line. */
 const plotted = (value: Value | undefined) => (typeof value === "number" ? value : NaN);
 
-export function curveChart({title, by, outputs: chosen, label}: Curve, result: Result): Chart {
+function curveChart({title, by, outputs: chosen, label, steps = 100}: Curve, result: Result): Chart {
   const {model, values, outputs, headline} = result;
   const candidates = [by].flat();
   const name = candidates.find((each) => model.inputs[each]!.applies?.(values) !== false) ?? candidates[0]!;
   const input = model.inputs[name] as NumberInput;
   const now = Number(values[name]);
   const domain = axisOf(input, now);
-  const runs = sweep(model, values, name, pointsAcross(domain, 100, [now]));
+  const isPossible = (x: number) => !model.conflicts?.({...values, [name]: x}).length;
+  const runs = sweep(model, values, name, pointsAcross(domain, steps, [now]).filter(isPossible));
   const names = chosen ?? headline.slice(0, 1);
   const first = model.outputs[names[0]!]!;
   const series = names.map((output, i) => {

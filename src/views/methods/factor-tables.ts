@@ -40,7 +40,7 @@ function factorTable({title, columns, rows}: FactorTable): HTMLElement {
   const unit = shared("Unit");
   const source = shared("Source");
   return html`<div class="factor-table">
-    <h3>${title}${unit ? ` (${unit})` : ""}</h3>
+    <h3>${title}${unit ? `, in ${unit}` : ""}</h3>
     ${table({columns: ["Item", ...columns, ...varying.map(([name]) => name)], rows: body}, title)}
     <p class="aside">
       ${source ? `Source: ${source}.` : null} ${shared("Evidence") ? html`<span>Evidence: ${gradeBadge(all[0]!.grade)}</span>` : null}

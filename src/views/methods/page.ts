@@ -1,9 +1,10 @@
 // All that a method's page imports, besides its model.
+import {formatCost} from "../../core/model/format.js";
 import type {Model} from "../../core/model/model.js";
 import {isKey, NOTATION_KEYS} from "../../core/model/value.js";
 import {html} from "../../components/dom.js";
 import {Explorer} from "../../components/frame/explore.js";
-import {amount} from "../../components/results/amount.js";
+import {quantity} from "../../components/results/amount.js";
 import type {Result} from "../../components/results/result.js";
 import {loadMathFont} from "./math-font.js";
 
@@ -22,10 +23,13 @@ export function calculator(model: Model, headline: readonly string[]): Explorer 
 /** The first of the main outputs in a sentence: "`start` about **4 t** `what` `end`." */
 export function answer(result: Result, start: string, what: string, end = ""): HTMLElement | string {
   const name = result.headline[0]!;
-  const value = result.outputs[name];
+  const value = result.outputs[name]!;
   if (isKey(value)) return `With these inputs, the result is ${NOTATION_KEYS[value]}.`;
+  const output = result.model.outputs[name]!;
+  const text = output.unit === "$/t" ? formatCost(value) : undefined;
+  const number = quantity({...output, name, value, text}, what);
   const limit = result.notes.find(({code}) => code === "exceeds-surface-layer");
-  return html`<span>${start} about ${amount(result, name, what)}${end && ` ${end}`}. ${limit?.message}</span>`;
+  return html`<span>${start} about ${number}${end && ` ${end}`}. ${limit?.message}</span>`;
 }
 
 /** Links to the parts of the page that a student looks for. */
