@@ -123,11 +123,6 @@ function fieldFor(input: Input, context: Context): Field {
   return input.kind === "choice" ? choiceField(input, context) : textField(input, context);
 }
 
-/** A refusal of one input starts with its name in links. Beside the control, its label is the name that is known. */
-function labelled({inputs: [name = "", other], message}: Problem, {label}: Input): string {
-  return other === undefined && message.startsWith(`${name} `) ? `“${label}”${message.slice(name.length)}` : message;
-}
-
 /** The control whose offer is being answered. Any other that is shown a value meanwhile is its sibling. */
 let offering: HTMLElement | undefined;
 
@@ -151,7 +146,7 @@ export function control(name: string, input: Input, offer: Offer): Control {
       offering = element;
       try {
         const [problem] = offer(raw, dragging);
-        complain(problem ? `${labelled(problem, input)} The last good value is still in use.` : "");
+        complain(problem ? `${problem.labelled ?? problem.message} The last good value is still in use.` : "");
         return !problem;
       } finally {
         offering = undefined;

@@ -1,4 +1,5 @@
 import {groups} from "d3";
+import {cutTo} from "../../core/model/text.js";
 import {columnName, IGNORE, roleOf, type Mapping, type Override, type Role} from "../../io/table/mapping.js";
 import {html} from "../dom.js";
 
@@ -66,7 +67,7 @@ export function mappingTable(onChange: (override: Override) => void) {
         .slice(0, ROWS_SHOWN)
         .map(
           (cells) =>
-            html`<tr>${order.map((i) => html`<td class=${style(i)}>${String(cells[i] ?? "").slice(0, LONGEST_CELL)}</td>`)}</tr>`,
+            html`<tr>${order.map((i) => html`<td class=${style(i)}>${cutTo(String(cells[i] ?? ""), LONGEST_CELL)}</td>`)}</tr>`,
         )}</tbody>
     </table>`);
     element.scrollLeft = scrollLeft;

@@ -106,7 +106,10 @@ function bind(question: Question, variables: readonly Variable[], x: Float64Arra
     const conflict = model.conflicts?.(values)[0];
     if (conflict)
       throw new InputError([
-        {...conflict, message: `Some samples are impossible, so make the ranges narrower: ${conflict.message}`},
+        {
+          inputs: conflict.inputs,
+          message: `Some samples are impossible, so make the ranges narrower: ${conflict.message}`,
+        },
       ]);
     const value = model.compute(values, read)[output]!;
     if (typeof value === "number") return value;

@@ -9,7 +9,7 @@ import {
   type ValuesOf,
 } from "../model/input.js";
 import type {Model} from "../model/model.js";
-import {readScenario, writeScenario, type Problem} from "../model/scenario.js";
+import {problemWith, readScenario, writeScenario, type Problem} from "../model/scenario.js";
 import {isDistribution, parseDistribution, truncated, writeDistribution, type Distribution} from "./distribution.js";
 import type {Question} from "./experiment.js";
 
@@ -92,7 +92,7 @@ export function readStudy(model: Model, raw: Readonly<Record<string, unknown>>):
         return [[name, medianOf(input, distributions[name])] as const];
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        problems.push({inputs: [name], message: `${name} ${error.message}.`});
+        problems.push(problemWith({[name]: input}, [name], error.message));
         return [];
       }
     });

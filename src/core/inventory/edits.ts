@@ -1,6 +1,7 @@
 import type {Input, NumberInput, Values} from "../model/input.js";
 import type {Model} from "../model/model.js";
 import {readScenario, writeScenario} from "../model/scenario.js";
+import {cutTo} from "../model/text.js";
 import {nameKey, SOURCE_MODELS, type Facility, type Project, type Source} from "./project.js";
 
 /** Replaces a facility, or with no replacement removes it. */
@@ -21,7 +22,7 @@ export function withSource(project: Project, facilityIndex: number, index: numbe
 export function freshName(name: string, taken: readonly {name: string}[]): string {
   const keys = new Set(taken.map((each) => nameKey(each.name)));
   let fresh = name;
-  for (let n = 2; keys.has(nameKey(fresh)); n++) fresh = `${name.slice(0, 110)} ${n}`;
+  for (let n = 2; keys.has(nameKey(fresh)); n++) fresh = `${cutTo(name, 110)} ${n}`;
   return fresh;
 }
 

@@ -1,15 +1,28 @@
 import {parseValue, quote, Refusal, type Inputs, type InputValue, type ValuesOf} from "./input.js";
+import {inWords} from "./prose.js";
 
-/** Why some inputs were refused. The message starts with their names. */
+/** Why some inputs were refused. */
 export interface Problem {
   readonly inputs: readonly string[];
+  /** It starts with the inputs' names, as a link or a command line has them. */
   readonly message: string;
+  /** The same with their labels, for a page that shows their controls. */
+  readonly labelled?: string;
+}
+
+/** The problem with some of a form's inputs. `reason` is worded to follow their names: "must be at least 0". */
+export function problemWith(inputs: Inputs, names: readonly string[], reason: string): Problem {
+  const labels = names.map((name) => `“${inputs[name]!.label}”`);
+  return {inputs: names, message: `${inWords(names)} ${reason}.`, labelled: `${inWords(labels)} ${reason}.`};
 }
 
 export class InputError extends Error {
   override readonly name = "InputError";
-  constructor(readonly problems: readonly Problem[]) {
+  readonly problems: readonly Problem[];
+
+  constructor(problems: readonly Problem[]) {
     super(problems.map(({message}) => message).join("\n"));
+    this.problems = problems.map(({inputs, message}) => ({inputs, message}));
   }
 }
 
@@ -54,7 +67,7 @@ function readEach(inputs: Inputs, given: readonly [string, unknown][]) {
       taken.set(name, parseValue(inputs[name]!, raw));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      problems.push({inputs: [name], message: `${name} ${error.message}.`});
+      problems.push(problemWith(inputs, [name], error.message));
     }
   }
   return {taken, problems};

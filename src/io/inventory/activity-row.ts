@@ -99,7 +99,7 @@ export function readRow(entry: Entry, reading: Reading, complain: (name: string,
     complain("model", `${fault}. Use one of ${[...SOURCE_MODELS.keys()].join(", ")}.`);
     return place;
   }
-  if (!has("model") && !reading.model) remark(methodProposed({title: model.title, model: model.id}));
+  if (!has("model") && !reading.model) remark(methodProposed({model: model.id}));
   const inputs: Record<string, InputValue> = {};
   /** A company's table has columns for other ends, such as the overburden moved. */
   const isForeign = (name: string) => {

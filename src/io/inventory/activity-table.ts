@@ -56,10 +56,10 @@ function defaultRemarks(sources: readonly Source[]): Note[] {
       const idle = (name === "depth" && !inputs.underground) || (name === "overburden" && !inputs.surface);
       if (!matters || idle || name in inputs) continue;
       if (!unsaid.has(model)) unsaid.set(model, new Set());
-      unsaid.get(model)!.add(`${name} = ${String(input.default)}`);
+      unsaid.get(model)!.add(name);
     }
   }
-  const remarks = [...unsaid].map(([model, names]) => say.defaultsUsed({model, defaults: [...names].join(", ")}));
+  const remarks = [...unsaid].map(([model, names]) => say.defaultsUsed({model, inputs: [...names].join(" ")}));
   if (sources.some(({inputs}) => "gwp" in inputs)) remarks.push(say.gwpUnused());
   return remarks;
 }

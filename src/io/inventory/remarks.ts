@@ -1,7 +1,11 @@
 // What the activity reader tells its user about the things that it left out or assumed.
+import {SOURCE_MODELS} from "../../core/inventory/project.js";
 import {caution} from "../../core/model/caution.js";
 import {formatExact, significant} from "../../core/model/format.js";
-import {quote} from "../../core/model/input.js";
+import {describeValue, quote} from "../../core/model/input.js";
+import {inWords} from "../../core/model/prose.js";
+
+const titleOf = (model: string) => `“${SOURCE_MODELS.get(model)!.title}”`;
 
 // Sheets and columns
 
@@ -32,7 +36,7 @@ export const columnUnread = caution<{letter: string; heading: string; template: 
 export const columnUnused = caution<{heading: string; model: string; forPit: boolean}>(
   "column-unused",
   ({heading, model, forPit}) =>
-    `Column ${quote(heading)} is not used by the method “${model}”${forPit ? " for an open pit" : ""}.`,
+    `Column ${quote(heading)} is not used by the method ${titleOf(model)}${forPit ? " for an open pit" : ""}.`,
 );
 
 export const gwpUnused = caution(
@@ -116,9 +120,9 @@ export const totalDiffers = caution<{letter: string; found: number; stated: numb
 
 // Methods and defaults
 
-export const methodProposed = caution<{title: string; model: string}>(
+export const methodProposed = caution<{model: string}>(
   "method-proposed",
-  ({title, model}) => `The table does not name a method, so “${title}” (${model}) is used.`,
+  ({model}) => `The table does not name a method, so we use ${titleOf(model)}.`,
 );
 
 export const ownMethods = caution("own-methods", () => "The table names its own methods, so those are used.");
@@ -128,8 +132,12 @@ export const typeGuessed = caution(
   () => "Where the table does not give a facility's type, we chose the type that fits its sources.",
 );
 
-export const defaultsUsed = caution<{model: string; defaults: string}>(
-  "defaults-used",
-  ({model, defaults}) =>
-    `Where the table does not give an input of the method “${model}”, its default is used: ${defaults}.`,
-);
+/** `inputs` holds the inputs' names, with spaces between them. */
+export const defaultsUsed = caution<{model: string; inputs: string}>("defaults-used", ({model, inputs}) => {
+  const defaults = inputs.split(" ").map((name) => {
+    const input = SOURCE_MODELS.get(model)!.inputs[name]!;
+    const value = describeValue(input, input.default);
+    return `“${input.label}” is ${input.kind === "number" ? value : `“${value}”`}`;
+  });
+  return `The method ${titleOf(model)} needs more than the table gives. Where a value is missing, we assume that ${inWords(defaults)}.`;
+});

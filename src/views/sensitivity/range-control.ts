@@ -31,7 +31,7 @@ export function rangeControl(name: string, input: NumberInput, offer: Offer, fix
 
   function send(text: string, dragging = false): void {
     const [problem] = offer(text, dragging);
-    const said = problem?.message.replace(new RegExp(`^${name} `), () => `“${input.label}” `);
+    const said = problem?.labelled ?? problem?.message;
     setText(error, said ? `${said} The last good range is still in use.` : "");
   }
 

@@ -41,6 +41,17 @@ test("a refused value leaves the rest of the scenario", () => {
   expect(problems.map(({inputs}) => inputs)).toEqual([["depth"], ["flared", "used"]]);
 });
 
+test("a problem names its inputs for a link, and by their labels for a page", () => {
+  const {problems} = readScenario(methane, {depth: "-5", flared: "80", used: "80"});
+  expect(problems).toMatchObject([
+    {message: expect.stringMatching(/^depth must/), labelled: expect.stringMatching(/^“Mine depth” must/)},
+    {
+      message: expect.stringMatching(/^flared and used are/),
+      labelled: expect.stringMatching(/^“Share flared” and “Share used as fuel” are/),
+    },
+  ]);
+});
+
 test("an input that is copied from another is optional only if it is declared so", () => {
   const required = number({label: "Height", unit: "m", default: 10, limits: [0, 99], slider: [0, 50], step: 1});
   const optional = optionalNumber({...required, default: null});

@@ -138,5 +138,5 @@ test("an amount that could be misread, or that its operation does not use, is a 
     expect.stringMatching(/ambiguous/),
     expect.stringMatching(/needs hours/),
   ]);
-  expect(said({remarks})).toContain("mine = karaganda");
+  expect(said({remarks})).toContain("“Mine” is “Karaganda basin mean”");
 });

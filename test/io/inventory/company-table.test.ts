@@ -142,3 +142,10 @@ test("a fault in a project file is named by its line", async () => {
     SEEDED,
   );
 });
+
+test("the defaults that fill a table's gaps are named by their labels, with their units", async () => {
+  const {remarks} = await readActivity(Buffer.from("Mine,Type,2023 (kt)\nOld,underground,500"));
+  const {values, message} = remarks.find(({code}) => code === "defaults-used");
+  expect(values).toEqual({model: "methane", inputs: "depth factors"});
+  expect(message).toContain("“Mine depth” is 300\u00a0m");
+});

@@ -9,7 +9,7 @@ import {rowsOf} from "../../../src/core/inventory/rows.js";
 import {evaluate} from "../../../src/core/model/model.js";
 import {requireScenario} from "../../../src/core/model/scenario.js";
 import {resultTable, workbookSheets} from "../../../src/io/inventory/tables.js";
-import {totalsChart} from "../../../src/views/inventory/totals-table.js";
+import {totalsByGroup} from "../../../src/views/inventory/charts.js";
 import {imported, site, source} from "../../support/inventory.js";
 import {scenarios, SEEDED} from "../../support/scenarios.js";
 
@@ -20,14 +20,14 @@ test.each([...SOURCE_MODELS])("every caution of %s takes every way out", (id, mo
     const project = site([source(id, inputs)]);
     const rows = rowsOf(project);
     const {after} = rows[0].result;
-    const drawn = ["co2e", "pm10"].map((pollutant) => totalsChart([["A", rows]], "facility", pollutant, 28, "2022"));
+    const drawn = ["co2e", "pm10"].map((pollutant) => totalsByGroup({project, rows, pollutant, by: "facility"}));
     const ways = {
       list: cautionsOf(rows).map(({message}) => message),
       csv: resultTable(project, rows),
       workbook: workbookSheets(project, rows).Notes,
       ...("pm10" in after && {nfr: nfrTable(rows)}),
       ...("ch4" in after && {crf: crfTable(rows)}),
-      ...(drawn.some((chart) => chart.table().rows.length) && {
+      ...(drawn.some(({groups}) => groups.length) && {
         chart: drawn.flatMap(({notes}) => notes.map(({message}) => message)),
       }),
     };

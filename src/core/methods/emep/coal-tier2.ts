@@ -4,6 +4,7 @@ import {formatExact, formatNumber} from "../../model/format.js";
 import {choice, number, optionalNumber, share, tonnes, type ValuesOf} from "../../model/input.js";
 import {defineModel, emissions, POLLUTANTS} from "../../model/model.js";
 import {emissionSentence, inWords, percent} from "../../model/prose.js";
+import {problemWith} from "../../model/scenario.js";
 import {SOURCES} from "../../model/sources.js";
 import {added, fraction, math, step, term, type Step} from "../../model/steps.js";
 import {isKey, isPartial, sum, type NotationKey, type Value} from "../../model/value.js";
@@ -154,8 +155,8 @@ export const emepCoalTier2 = defineModel({
   tables: [EMEP_TIER2, EMEP_ABATEMENT, EMEP_COAL_KEYS],
   conflicts({measure, abatement}) {
     if (measure === "none" || abatement === 0) return [];
-    const message = "measure and abatement both set the dust control on the storage. Give only one of them.";
-    return [{inputs: ["measure", "abatement"], message}];
+    const reason = "both set the dust control on the storage. Give only one of them";
+    return [problemWith(tier2Inputs, ["measure", "abatement"], reason)];
   },
   compute(values, read) {
     const total = (name: EmepPollutant) => sum(tier2Parts(values, name).map((part) => partEmission(part, read)));

@@ -1,5 +1,6 @@
 import {formatExact} from "../../model/format.js";
 import {defineModel} from "../../model/model.js";
+import {problemWith} from "../../model/scenario.js";
 import {SOURCES} from "../../model/sources.js";
 import {KUZBASS} from "../basins/kuzbass.js";
 import {GAS, GWP, TIER1} from "./gas.js";
@@ -44,8 +45,8 @@ export const methane = defineModel({
   ],
   conflicts({flared, used}) {
     if (flared + used <= 100 + 1e-9) return [];
-    const message = `flared and used are shares of the same captured gas, so together they cannot be more than 100 %. They add up to ${formatExact(flared + used, "%")}.`;
-    return [{inputs: ["flared", "used"], message}];
+    const reason = `are shares of the same captured gas, so together they cannot be more than 100 %. They add up to ${formatExact(flared + used, "%")}`;
+    return [problemWith(METHANE_INPUTS, ["flared", "used"], reason)];
   },
   compute: methaneBalance,
   notes: methaneNotes,

@@ -4,6 +4,7 @@ import {formatExact, formatPercent, significant} from "../../model/format.js";
 import {kept} from "../../model/lists.js";
 import {defineModel, emissions} from "../../model/model.js";
 import {capitalised, emissionSentence, inWords, warmingSentence} from "../../model/prose.js";
+import {problemWith} from "../../model/scenario.js";
 import {SOURCES} from "../../model/sources.js";
 import {added, math, step, term, type Step} from "../../model/steps.js";
 import {isKey} from "../../model/value.js";
@@ -152,8 +153,9 @@ export const kzUnderground = defineModel({
   conflicts(values) {
     const released = releasedVolume(values, published);
     if (values.flaredVolume + values.usedVolume <= released * (1 + 1e-12)) return [];
-    const message = `flaredVolume and usedVolume together cannot be more than the ${formatExact(released)} thousand m³ that mining releases.`;
-    return [{inputs: ["coal", "mine", "level", "miningFactor", "flaredVolume", "usedVolume"], message}];
+    const reason = `together cannot be more than the ${formatExact(released)} thousand m³ that mining releases`;
+    const problem = problemWith(KZ_INPUTS, ["flaredVolume", "usedVolume"], reason);
+    return [{...problem, inputs: ["coal", "mine", "level", "miningFactor", ...problem.inputs]}];
   },
   compute: kzBalance,
   notes,

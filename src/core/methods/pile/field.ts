@@ -125,8 +125,16 @@ export const pileFines = defineModel({
   tables: [PILE],
   conflicts({finesBefore, finesAfter}) {
     if (finesAfter <= finesBefore) return [];
-    const message = `finesAfter (${formatExact(finesAfter, "%")}) cannot be above finesBefore (${formatExact(finesBefore, "%")}), because the wind can only remove fine coal.`;
-    return [{inputs: ["finesBefore", "finesAfter"], message}];
+    const exceeds = (after: string, before: string) =>
+      `${after} (${percent(finesAfter)}) cannot be above ${before} (${percent(finesBefore)}), because the wind can only remove fine coal.`;
+    const message = exceeds("finesAfter", "finesBefore");
+    return [
+      {
+        inputs: ["finesBefore", "finesAfter"],
+        message,
+        labelled: exceeds("The fine coal now", "the fine coal at first"),
+      },
+    ];
   },
   compute({area, layer, density, finesBefore, finesAfter}, read) {
     const erodedMass = layerLoss(area, layer, density, finesBefore / 100 - finesAfter / 100);

@@ -4,6 +4,7 @@ import {formatExact} from "../../model/format.js";
 import {choice, number, optionalNumber, share, type ValuesOf} from "../../model/input.js";
 import {defineModel, emissions, POLLUTANTS} from "../../model/model.js";
 import {emissionSentence, inWords, percent, warmingSentence} from "../../model/prose.js";
+import {problemWith} from "../../model/scenario.js";
 import {SOURCES} from "../../model/sources.js";
 import {added, math, step, term} from "../../model/steps.js";
 import {isPartial, sum, type Value} from "../../model/value.js";
@@ -186,8 +187,8 @@ export const ventedGas = defineModel({
   conflicts: (values) =>
     SHARES.flatMap(([first, second]) => {
       const total = values[first] + (values[second] ?? 0);
-      const message = `${first} and ${second} are shares of the same gas, so together they cannot be more than 100 %. They add up to ${formatExact(total, "%")}.`;
-      return total > 100 + 1e-9 ? {inputs: [first, second], message} : [];
+      const reason = `are shares of the same gas, so together they cannot be more than 100 %. They add up to ${formatExact(total, "%")}`;
+      return total > 100 + 1e-9 ? problemWith(inputs, [first, second], reason) : [];
     }),
   compute(values, read) {
     const ch4 = sum(masses(values, "ch4", read));
