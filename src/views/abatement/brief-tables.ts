@@ -28,7 +28,9 @@ export function measuresTable(all: Assessment, {parts, label}: Option): HTMLElem
     mass(avoided),
     costCell(all, measure, cost),
   ]);
-  return rows.length ? table({columns: ["Measure", "What it does", "Yearly cut", "Yearly cost"], rows}, label) : null;
+  return rows.length
+    ? table({columns: ["Measure", "What it does", "Yearly cut", "Yearly cost (below zero is a gain)"], rows}, label)
+    : null;
 }
 
 export function minesSection(code: string, {mines, listed, share, notes}: TopMines, onBest: boolean): unknown[] {
@@ -42,7 +44,7 @@ export function minesSection(code: string, {mines, listed, share, notes}: TopMin
   return [
     html`<h3>The mines that matter most</h3>`,
     table({columns: ["Mine", "Kind", "Methane a year", "Could be avoided"], rows}, "Mines"),
-    html`<p class="aside">These ${mines.length} of the ${all} emit ${formatPercent(100 * share)} of the country’s best estimate.
+    html`<p class="aside">These mines emit ${formatPercent(100 * share)} of the country’s best estimate. You can see all ${all}.
       ${onBest ? "" : "Their figures follow that estimate, which is not the one used above."}
       Unless a mine reports its methane, we give it a share in proportion to its coal output. That can be several times
       too high or too low, so the list only shows where to measure first. The last column counts every measure, whether

@@ -36,7 +36,7 @@ export function plotColumns({columns, label, target}: Columns, width: number): E
   return Plot.plot({
     ...PLOT,
     width,
-    height: narrow ? 250 : 450,
+    height: narrow ? 250 : 440,
     marginTop: 40,
     marginBottom: narrow ? 50 : 40,
     marginLeft,

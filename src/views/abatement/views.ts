@@ -5,10 +5,12 @@ import {inCell} from "../../components/state/panel.js";
 import type {Store} from "../../components/state/store.js";
 import {packageSentence} from "../../core/abatement/answer.js";
 import type {Assessment} from "../../core/abatement/assessment.js";
+import {costOf} from "../../core/abatement/cost-wording.js";
 import {euRule} from "../../core/abatement/eu-rule.js";
 import {hasPathway, VIEWS, type Plan} from "../../core/abatement/inputs.js";
 import * as say from "../../core/abatement/wording.js";
 import {SOURCES} from "../../core/model/sources.js";
+import {isKey} from "../../core/model/value.js";
 import {brief, type MinesByCountry} from "./brief.js";
 import {packageBuilder} from "./builder.js";
 import {catalogue} from "./catalogue.js";
@@ -38,8 +40,11 @@ export function tabBar(store: Store): HTMLElement {
   return menu.element;
 }
 
+/** Where no cost is known, the page's answer has none, so this says what the plan may cost. */
+const breakEvenSentence = (all: Assessment) => (isKey(costOf(all.shown)) ? say.costSentence(all, all.shown) : "");
+
 const SENTENCES: Partial<Record<View, (all: Assessment) => string[]>> = {
-  options: (all) => [packageSentence(all), say.budgetSentence(all)],
+  options: (all) => [packageSentence(all), breakEvenSentence(all), say.budgetSentence(all)],
   curve: (all) => [say.curveSentence(all), say.budgetSentence(all)],
   pathway: (all) => [say.pathwaySentence(all, pathOf(all))],
 };

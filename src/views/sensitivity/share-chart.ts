@@ -76,7 +76,10 @@ function plotShares(shares: readonly Share[], colour: string, width: number): El
 /** The Sobol indices. An index means nothing without the range that it was found for, so each label carries it. */
 export function shareChart(findings: Findings): Chart {
   const {model, label, colour, source} = subjectOf(findings);
-  const shares = rankingOf(findings).map((share, row) => ({
+  // The input that the page's answer names comes first. The rest follow in the order of the numbers shown.
+  const ranked = rankingOf(findings);
+  const ordered = [...ranked.slice(0, 1), ...ranked.slice(1).sort((a, b) => b.first - a.first)];
+  const shares = ordered.map((share, row) => ({
     ...share,
     row,
     caption: `${share.label} (${describeRange(findings, model, share.name)})`,
