@@ -44,7 +44,7 @@ test("a later version is left alone", () => {
   const progress = new Progress(storage);
   progress.set("a", "1");
   expect([progress.get("a"), storage().getItem()]).toEqual(["1", '{"version":2}']);
-  expect(progress.problem).toMatch(/later Coalscope/);
+  expect(progress.problem).toMatch(/newer version/);
 });
 
 test.each(["{", "null", "[]"])("damaged progress, %s, starts afresh", (text) => {
