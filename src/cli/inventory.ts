@@ -19,7 +19,7 @@ import {describeMapping, type Mapping} from "../io/table/mapping.js";
 import {inventoryResult, MOST_LISTED, openInventory} from "../library/inventory.js";
 import type {InventoryOptions} from "../library/types.js";
 import {readUserFile} from "./files.js";
-import {bullets, columns, paragraph} from "./layout.js";
+import {bullets, columns} from "./layout.js";
 import {formatOf} from "./output-format.js";
 
 const LAYOUTS = {crt: crtTable, nfr: nfrTable, crf: crfTable};

@@ -25,7 +25,7 @@ export function caution<V extends NoteValues = NoteValues>(code: string, say: (v
 /** The same caution, after the name of the part that it is about: "Baseline: …". */
 export function noteAbout(name: string, note: Note): Note {
   const inner = note.values.about;
-  const about = inner === undefined ? name : `${name}: ${inner}`;
+  const about = inner === undefined ? name : `${name}: ${String(inner)}`;
   return caution(note.code, () => `${name}: ${note.message}`)({...note.values, about});
 }
 
@@ -38,5 +38,4 @@ function textOf({code, values}: Note, counts: (value: NoteValues[string]) => boo
 export const keyOf = (note: Note) => textOf(note, () => true);
 
 /** A key that two cautions share when they differ only in their figures, such as two winds that are both too strong. */
-export const kindOf = (note: Note) =>
-  textOf(note, (value) => typeof value !== "number");
+export const kindOf = (note: Note) => textOf(note, (value) => typeof value !== "number");

@@ -43,9 +43,6 @@ export function describeEmptied({limited, formings}: {limited: number; formings:
   return `${built} The wind ${removed} ${howOften(limited)}.`;
 }
 
-/** The same for an outcome, in whole sentences. */
-export const describeLimit = ({layer}: Outcome) => describeEmptied(layer);
-
 /** The dust that the layer holds, where the method as published gives more than that. */
 export function exceededLayer({dust, layer}: Outcome): string | false {
   const held = layer.formings * layer.pm10;
@@ -69,7 +66,7 @@ export function describePile(outcome: Outcome): string {
     describePublished(outcome),
     `The US method AP-42 gives ${estimated(dust.erosion.pm10)}, and the European EMEP/EEA factor gives ${estimated(emep.pm10)}.`,
     `Our hour-by-hour calculation gives an upper limit of ${estimated(dust.pile.pm10)}.`,
-    describeLimit(outcome),
+    describeEmptied(outcome.layer),
   ].join(" ");
 }
 

@@ -134,11 +134,11 @@ export const haulRoad = defineModel({
     const W = term("W", weight / TONNES_PER_SHORT_TON, "short tons");
     const dry = term("f", dryShare(wetDays));
     const held = fraction("η", efficiency(abatement, moistureRatio, read));
-    const watering = `We read this value from the watering curve, at a moisture ratio of ${moistureRatio}.`;
+    const watering = (ratio: number) => `We read this value from the watering curve, at a moisture ratio of ${ratio}.`;
     return kept([
       step("Weight in US short tons", W, math`${term("m", weight, "t")} / ${TONNES_PER_SHORT_TON}`),
       step("Share of dry days", dry, math`(365 − ${term("p", wetDays)}) / 365`),
-      moistureRatio !== null && step("Share removed by watering", held, watering),
+      moistureRatio !== null && step("Share removed by watering", held, watering(moistureRatio)),
       ...DUST_SIZES.flatMap((size) => {
         const {k, a, b} = ROAD.of;
         const factor = term("EF", roadFactor(size, silt, weight, read), "g/km");
