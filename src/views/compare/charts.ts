@@ -69,6 +69,7 @@ export function responseChart(result: Compared): Chart {
     source: sourcesOf(result),
     x: {label: input.label, unit: input.unit, domain},
     y: {label, unit: "t", log},
+    height: 340,
     digits: 2,
     series: estimates.map((each, i) => ({
       label: each.label,
