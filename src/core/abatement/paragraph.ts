@@ -3,11 +3,18 @@ import {formatCost, formatExact, formatQuantity} from "../model/format.js";
 import {isKey} from "../model/value.js";
 import type {Assessment} from "./assessment.js";
 import {costOf, isPartlyPriced} from "./cost-wording.js";
+import {nationalStart} from "./national-start.js";
 import {PUBLISHED_COSTS} from "./published-costs.js";
 import {pollutantName, shareCut} from "./wording.js";
 
 const list = new Intl.ListFormat("en-GB");
 const mass = (tonnes: number) => formatQuantity(tonnes, "t", 2);
+
+/** Describes the estimate that was used, without the page's advice where that is not the one asked for. */
+function basisOf({plan, country, baseline}: Assessment): string {
+  if (!country || plan.pollutant !== "methane") return baseline.basis;
+  return nationalStart(nationalStart(plan.estimate, country).kind, country).basis;
+}
 
 function choiceSentence({plan, shown, goal, country, byCost, targetMet}: Assessment): string {
   if (shown.id === "budget") return `We sought the largest cut for ${formatCost(plan.budget!)} a year.`;
@@ -37,8 +44,10 @@ function resultSentence(all: Assessment): string {
 }
 
 export function paragraphOf(all: Assessment): string[] {
-  const {baseline, total, shown, plan} = all;
-  const start = [baseline.basis, `This gave ${mass(total)} of ${pollutantName(all)} a year.`, choiceSentence(all)];
+  const {country, total, shown, plan} = all;
+  const place = country ? `coal mining in ${country.name}` : plan.site || "the site";
+  const emission = `We estimated that ${place} emits ${mass(total)} of ${pollutantName(all)} a year.`;
+  const start = [emission, basisOf(all), choiceSentence(all)];
   if (!shown.measures.length) return [...start, "No measure was applied."];
   const efficiencies = plan.pollutant === "methane" ? "the International Energy Agency’s averages" : "published values";
   const isOwn = shown.measures.some(({id}) => plan[`${id}.efficiency`] !== null);

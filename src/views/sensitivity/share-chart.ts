@@ -51,7 +51,7 @@ function plotShares(shares: readonly Share[], colour: string, width: number): El
       Plot.text(shares, {
         ...HALO,
         y: "row",
-        dy: 3 - thickness / 2,
+        dy: 1 - thickness / 2,
         lineAnchor: "bottom",
         text: "caption",
         frameAnchor: "left",

@@ -65,7 +65,7 @@ test("a link keeps what its model can use, and names the rest", async () => {
 });
 
 test("no figure shows while a study runs, and a newer request replaces a long one", async () => {
-  const page = await openPage("sensitivity.html?model=emep-coal-tier2&draws=100");
+  const page = await openPage("sensitivity.html?model=surface-mine&wind=2..6&draws=100");
   await drawn(page);
   const figures = page.locator("[data-output], figure svg, figure .menu, .found").filter({visible: true});
   expect(await figures.count()).toBeGreaterThan(0);
