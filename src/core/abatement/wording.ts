@@ -62,7 +62,7 @@ export function costSentence(all: Assessment, option: Option): string {
 }
 
 /** "30 %", or "30 % below 2020". */
-export function targetName({plan, goal}: Assessment): string {
+function targetName({plan, goal}: Assessment): string {
   const percent = formatExact(plan.target, "%");
   if (!goal.since) return percent;
   const pledged = goal.since === PLEDGE.since && plan.target === PLEDGE.target;
@@ -130,7 +130,7 @@ export function curveSentence(all: Assessment): string {
 /** Whether the path reaches the target in its year. */
 export const isOnTime = ({target: {at, level}}: Pathway) => at.total <= level * (1 + 1e-9);
 
-export function verdictSentence({plan}: Assessment, path: Pathway): string {
+function verdictSentence({plan}: Assessment, path: Pathway): string {
   const {at, level, metIn} = path.target;
   const goal = `The target of a ${formatExact(plan.target, "%")} cut by ${plan.by}`;
   if (isOnTime(path)) return `${goal} is met.`;

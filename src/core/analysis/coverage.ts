@@ -10,8 +10,6 @@ export interface Coverage {
   readonly note: Note;
 }
 
-export const FROM_INPUTS = "Range from the inputs";
-
 /** An interval holds a method's own error where at most this share of the result rests on factors without one. */
 const MOST_UNCOVERED = 0.1;
 
@@ -41,7 +39,7 @@ const SAYS = {
 };
 
 const NAMES = {
-  inputs: FROM_INPUTS,
+  inputs: "Range from the inputs",
   assumed: "Assumed 95\u00a0% interval",
   both: "95\u00a0% interval from inputs and factors",
   published: "Published 95\u00a0% interval",

@@ -1,7 +1,7 @@
 import {caution, keyOf, kindOf} from "../model/caution.js";
 import {formatPercent, significant} from "../model/format.js";
 import type {Values} from "../model/input.js";
-import {evaluate, type Model, type Note} from "../model/model.js";
+import {evaluate, type Note} from "../model/model.js";
 import {assumesInterval, coverageOf, restsOnIntervals, type Coverage} from "./coverage.js";
 import type {experimentOf, Question} from "./experiment.js";
 

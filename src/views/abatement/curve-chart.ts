@@ -12,7 +12,7 @@ import {SOURCES} from "../../core/model/sources.js";
 import {sourceLine} from "./charts.js";
 
 /** The curve's steps, placed by the % of the emission that they cut. One that gains no CO2e has no price to draw. */
-export function barsOf({curve, total}: Assessment) {
+function barsOf({curve, total}: Assessment) {
   const ends = cumsum(curve, ({avoided}) => (100 * avoided) / total);
   return curve
     .map(({measure, replaces, avoided, counted, cost, costPerTonne}, i) => ({
