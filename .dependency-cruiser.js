@@ -17,7 +17,7 @@ const LAYERS = [
   "src/io/table/",
   "src/core/[^/]+$",
   "src/core/mines/",
-  "src/core/(national|abatement|inventory|wind|downwind|analysis)/",
+  "src/core/(national|abatement|inventory|wind|air|downwind|analysis)/",
   "src/core/teaching/",
   "src/core/methods/",
   "src/core/model/",
@@ -32,7 +32,7 @@ export default {
     rule(
       "kit-knows-no-method",
       {path: "^src/components/"},
-      {path: "^src/core/(methods/.+/|mines|national|abatement|inventory|wind|downwind)"},
+      {path: "^src/core/(methods/.+/|mines|national|abatement|inventory|wind|air|downwind)"},
     ),
     rule("no-circle", {}, {circular: true}),
     rule(

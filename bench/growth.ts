@@ -1,7 +1,7 @@
 import {execFileSync} from "node:child_process";
 import {fileURLToPath} from "node:url";
 
-const SIZES = {draws: 1e5, windHours: 26_298, inventoryRows: 1e4};
+const SIZES = {draws: 1e5, windHours: 26_298, airHours: 26_298, inventoryRows: 1e4};
 
 /** Each size runs in a process of its own, so that its peak memory is its own. */
 function measure(workload: string, size: number): {ms: number; mb: number} {

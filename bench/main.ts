@@ -1,5 +1,6 @@
 import {writeFileSync} from "node:fs";
 import {cpus} from "node:os";
+import {air} from "./air.js";
 import {growth} from "./growth.js";
 import {pages} from "./pages.js";
 import {restart} from "./restart.js";
@@ -12,10 +13,11 @@ const TARGETS = {
   restartVsFirstStart: 0.15,
   monteCarloVsPlainLoop: 0.6,
   accuracyVsPlainLoop: 0.15,
+  airVsPlainLoop: 0.05,
   tenfoldGrowth: 12,
 };
 
-const measured = {...sampling(), ...growth(), ...(await restart()), ...(await pages())};
+const measured = {...sampling(), ...air(), ...growth(), ...(await restart()), ...(await pages())};
 const machine = {cpu: cpus()[0]?.model, cores: cpus().length, node: process.version};
 writeFileSync(new URL("results.json", import.meta.url), `${JSON.stringify({...measured, machine}, null, 2)}\n`);
 

@@ -1,6 +1,8 @@
 // Runs one workload at one size, and prints its median time and the memory that it adds at its peak.
 import {GCProfiler} from "node:v8";
 import {median} from "d3";
+import {dispersion} from "../src/core/air/dispersion.js";
+import {hoursOf} from "../src/core/air/hours.js";
 import {sample, summarise} from "../src/core/analysis/monte-carlo.js";
 import {finish} from "../src/core/analysis/task.js";
 import {checksOf} from "../src/core/inventory/checks.js";
@@ -14,6 +16,7 @@ import {SITE_INPUTS} from "../src/core/wind/site.js";
 import {readActivity} from "../src/io/inventory/activity-table.js";
 import {writeProject} from "../src/io/inventory/project-file.js";
 import {readWind} from "../src/io/wind/read.js";
+import {RECEPTORS, STOCKPILE} from "./air.js";
 import {experimentFor, STOCKYARD} from "./sampling.js";
 
 const csv = (heading: string, count: number, row: (i: number) => string) =>
@@ -22,6 +25,17 @@ const csv = (heading: string, count: number, row: (i: number) => string) =>
 /** Each makes its input, and returns the work to be measured. */
 const WORKLOADS: Record<string, (size: number) => () => unknown> = {
   draws: (size) => () => summarise(finish(sample(experimentFor(STOCKYARD), size, 1)), null),
+  airHours(size) {
+    const row = (i: number) =>
+      `${new Date(Date.UTC(1995, 0, 1, i)).toISOString()},${((i * 7919) % 150) / 10},${(i * 70) % 360}`;
+    const file = csv("time,wind (m/s),direction", size, row);
+    return async () => {
+      const {record} = await readWind(file);
+      const weather = hoursOf(record, {latitude: 50, longitude: 0, utcOffset: 0}, 10);
+      const addedAt = dispersion(weather, STOCKPILE, [{timing: "wind", share: 1}]);
+      return RECEPTORS.map((receptor) => addedAt(receptor).ranked[0]);
+    };
+  },
   inventoryRows(size) {
     const sources = [
       "methane,1000000,300,,",

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import {Command} from "commander";
 import {abatementCommand} from "./abatement.js";
+import {airCommand} from "./air.js";
 import {buildCommand} from "./build.js";
 import {dataCommand} from "./data.js";
 import {inventoryCommand} from "./inventory.js";
@@ -31,6 +32,7 @@ for (const command of [
   abatementCommand,
   sensitivityCommand,
   windCommand,
+  airCommand,
   inventoryCommand,
 ])
   program.addCommand(command);

@@ -1,40 +1,26 @@
-import {Command, InvalidArgumentError, Option} from "commander";
+import {Command} from "commander";
 import {formatQuantity} from "../core/model/format.js";
-import {readingsOf} from "../core/model/number-text.js";
 import {describeHandling, describePile, describeSite, WHICH_FIGURE} from "../core/wind/description.js";
 import {SITE_INPUTS} from "../core/wind/site.js";
-import {describeMapping, IGNORE} from "../io/table/mapping.js";
+import {describeMapping} from "../io/table/mapping.js";
 import {describeFile} from "../io/wind/description.js";
 import {WIND_LIMITS} from "../io/wind/limits.js";
-import {SPEED_UNITS, WIND_ROLES} from "../io/wind/roles.js";
+import {WIND_ROLES} from "../io/wind/roles.js";
 import type {WindInputs} from "../library/types.js";
 import {readAssignments} from "./assignments.js";
 import {readUserFile} from "./files.js";
 import {bullets, columns, paragraph} from "./layout.js";
+import {withWeatherOptions} from "./weather-options.js";
 
-function missingCode(text: string): string {
-  if (text === "none" || readingsOf(text).length) return text;
-  throw new InvalidArgumentError("Give a number, or none.");
-}
-
-export const windCommand = new Command("wind")
+const command = new Command("wind")
   .description("estimate a stockyard's dust from the wind in a weather file")
   .argument(
     "<file>",
     `a file from a weather service or a data logger, or any table of times and wind speeds, up to ${WIND_LIMITS.bytes / 1e6} MB`,
   )
-  .argument("[name=value...]", Object.keys(SITE_INPUTS).join(", "))
-  .option("--column <name>", "the column of mean speeds, by heading or number")
-  .addOption(new Option("--unit <unit>", "the unit of the speeds").choices(Object.keys(SPEED_UNITS)))
-  .addOption(new Option("--dates <order>", "whether the day or the month comes first").choices(["dmy", "mdy"]))
-  .option("--sheet <name>", "the sheet to read, if the file is a workbook")
-  .option(
-    "--map <column=role[:unit]>",
-    `say what a column holds; name it by heading or number. You can repeat this option. Roles: ${[...Object.keys(WIND_ROLES), IGNORE].join(", ")}`,
-    (text: string, earlier?: string[]) => [...(earlier ?? []), text],
-  )
-  .option("--missing <code>", "the number that stands for a missing reading, or none", missingCode)
-  .option("--skip-bad", "leave out a few impossible readings, and count them")
+  .argument("[name=value...]", Object.keys(SITE_INPUTS).join(", "));
+
+export const windCommand = withWeatherOptions(command)
   .option("--json", "print unrounded values as JSON")
   .action(async (path: string, args: string[], {json, ...answers}: WindInputs) => {
     const inputs = {...readAssignments(args), ...answers};

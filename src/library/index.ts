@@ -24,6 +24,12 @@ export async function wind(bytes: Types.Bytes, inputs: Types.WindInputs = {}): P
   return asPrinted((await runWind(bytes, inputs)).result);
 }
 
+/** The dust that a source adds at homes around it, over a weather file's hours. With no file, the year is made up. */
+export async function air(bytes?: Types.Bytes, inputs: Types.AirInputs = {}): Promise<Types.AirResult> {
+  const {runAir} = await import("./air.js");
+  return asPrinted(await runAir(bytes, inputs));
+}
+
 /** Totals a project file, a company's table of production, or a table of sources. */
 export async function inventory(
   bytes: Types.Bytes,

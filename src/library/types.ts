@@ -1,4 +1,5 @@
 // What the library takes and gives. These types import from no other package.
+import type {Assessment, Standard} from "../core/air/standard.js";
 import type {RunInputs} from "../core/run.js";
 import type {Note} from "../core/model/model.js";
 import type {Value} from "../core/model/value.js";
@@ -23,8 +24,8 @@ export interface SensitivityOptions {
   readonly weather?: Bytes;
 }
 
-/** The inputs of `coalscope wind`, and its flags. */
-export interface WindInputs {
+/** The flags that say how to read a weather file. */
+export interface WeatherFlags {
   readonly column?: string | number;
   readonly unit?: string;
   readonly dates?: "dmy" | "mdy";
@@ -33,7 +34,32 @@ export interface WindInputs {
   readonly map?: readonly string[];
   readonly missing?: string | number;
   readonly skipBad?: boolean;
+}
+
+/** The inputs of `coalscope wind`, and its flags. */
+export interface WindInputs extends WeatherFlags {
   readonly [input: string]: RunInputs[string] | readonly string[];
+}
+
+/** Degrees clockwise from north, and metres from the source's centre. */
+export interface Home {
+  readonly bearing: number;
+  readonly distance: number;
+}
+
+/** The inputs of `coalscope air`, and its flags. A home may be written `BEARING:DISTANCE`. */
+export interface AirInputs extends WeatherFlags {
+  readonly at?: string | readonly (string | Home)[];
+  readonly [input: string]: RunInputs[string] | readonly (string | Home)[];
+}
+
+export interface AirResult {
+  readonly inputs: RunInputs;
+  /** `years` is 0 for part of a year. The wind is in m/s at 10 m, and the calms are in % of the hours. */
+  readonly weather: {madeUp: boolean; days: number; years: number; meanWind: number; calmShare: number};
+  readonly limit: Pick<Standard, "label" | "period" | "value" | "allowedDays">;
+  readonly receptors: (Home & Assessment)[];
+  readonly notes: Note[];
 }
 
 export interface WindResult

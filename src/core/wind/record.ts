@@ -13,6 +13,20 @@ export interface WindRecord {
   readonly gusts: Float64Array;
   /** The anemometer's height in m, where the file or its format gives it. */
   readonly height: number | null;
+  /** Where the wind comes from, in degrees clockwise from north, from 0 to 360. NaN is missing or variable. */
+  readonly directions?: Float64Array;
+  /** The step to which the directions were rounded, in degrees: 22.5 for 16 compass points. */
+  readonly directionStep?: number;
+  /** Opaque cloud, or else total cloud, in tenths of the sky. NaN is missing. */
+  readonly cloud?: Float64Array;
+  /** The cloud ceiling in m. Infinity is no ceiling, and NaN is missing. */
+  readonly ceilings?: Float64Array;
+  /** What the file says of its station: degrees north and east, and the hours by which its standard time is ahead of UTC. */
+  readonly station?: {readonly latitude?: number; readonly longitude?: number; readonly utcOffset?: number};
+  /** The hours by which `times` are ahead of UTC, where the file says. Otherwise they are the station's standard time. */
+  readonly clockOffset?: number;
+  /** The hours by which each reading was taken after its time. It is 1 where the reader moved a format's hours 1–24 back. */
+  readonly readingLag?: number;
 }
 
 /** The commonest time between readings, in ms; the shortest of equals. Rows without a speed do not count. */

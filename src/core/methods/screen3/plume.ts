@@ -8,10 +8,10 @@ export interface Footprint {
   readonly width: number;
 }
 
-const ROOT_2PI = Math.sqrt(2 * Math.PI);
+export const ROOT_2PI = Math.sqrt(2 * Math.PI);
 
 /** The error function, to 1.5×10⁻⁷ (Abramowitz and Stegun 7.1.26), and by its series near zero. */
-function erf(x: number): number {
+export function erf(x: number): number {
   if (Math.abs(x) < 0.1) return (2 / Math.sqrt(Math.PI)) * x * (1 - x ** 2 / 3 + x ** 4 / 10);
   const t = 1 / (1 + 0.3275911 * Math.abs(x));
   const series = t * (0.254829592 + t * (-0.284496736 + t * (1.421413741 + t * (-1.453152027 + t * 1.061405429))));
