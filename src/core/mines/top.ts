@@ -1,4 +1,5 @@
 import {groups, sum} from "d3-array";
+import type {Note} from "../model/caution.js";
 import {isKey} from "../model/value.js";
 import type {NationalRow} from "../national/series.js";
 import type {MineRow} from "./rows.js";
@@ -19,7 +20,7 @@ export interface TopMines {
   readonly listed: number;
   /** The share of the country's best estimate that `mines` emit, from 0 to 1. */
   readonly share: number;
-  readonly notes: readonly string[];
+  readonly notes: readonly Note[];
 }
 
 const LISTED = 10;
@@ -48,7 +49,7 @@ export function topMines(
     if (!total || !mines.length) return [];
     const notes = mineNotes(own, survey).filter(({code}) => FOR_A_BRIEF.includes(code));
     const share = sum(mines, ({ch4Kt}) => ch4Kt) / total;
-    return [[code, {mines, listed: own.length, notes: notes.map(({message}) => message), share}]];
+    return [[code, {mines, listed: own.length, notes, share}]];
   });
   return Object.fromEntries(entries);
 }

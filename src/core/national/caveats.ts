@@ -40,6 +40,3 @@ export function caveatNotes(
   const jumps = retrieved === "March 2025" && rows.some((row) => row.year === 2021 && row.production_mt < 90);
   return jumps ? [mothballedMines(), productionJump()] : [mothballedMines()];
 }
-
-export const caveatsOf = (...given: Parameters<typeof caveatNotes>) =>
-  caveatNotes(...given).map(({message}) => message);

@@ -48,6 +48,6 @@ export function minesSection(code: string, {mines, listed, share, notes}: TopMin
       ${onBest ? "" : "Their figures follow that estimate, which is not the one used above."}
       Unless a mine reports its methane, we give it a share in proportion to its coal output. That can be several times
       too high or too low, so the list only shows where to measure first. The last column counts every measure, whether
-      or not its cost is known. ${notes.join(" ")}</p>`,
+      or not its cost is known. ${notes.map(({message}) => message).join(" ")}</p>`,
   ];
 }

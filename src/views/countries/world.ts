@@ -53,36 +53,49 @@ function classesOf({largest, emitters, pollutant}: WorldFigures) {
 
 const tipOf = ({name, kt}: Emitter) => `${name}: ${isKey(kt) ? "no figure" : formatQuantity(scale(kt, 1000), "t")}`;
 
-const projected = new WeakMap<World, ReturnType<typeof outlines>>();
-
-function drawMap(figures: WorldFigures, colourOf: (kt: Value) => string, width: number): Element {
-  const {world, chosen = [], pick} = figures;
-  if (!projected.has(world)) projected.set(world, outlines(world));
-  const {height, shapes} = projected.get(world)!(width);
-  const emitters = new Map(figures.emitters.map((each) => [each.code, each]));
-  const isChosen = (code: string) => chosen.some((each) => each.code === code);
+/** Draws the borders, and gives a function that colours them. Colouring again is far quicker than drawing again. */
+function blankMap(world: World, width: number) {
+  const {height, shapes} = outlines(world)(width);
   const map = create("svg").attr("width", width).attr("height", height).attr("stroke-linejoin", "round");
-  map
-    .classed("pickable", Boolean(pick))
+  const countries = map
     .selectAll("path")
-    .data(shapes.toSorted((a, b) => Number(isChosen(a.code)) - Number(isChosen(b.code))))
+    .data(shapes)
     .join("path")
     .attr("d", ({d}) => d)
-    .attr("fill", ({code}) => colourOf(emitters.get(code)?.kt ?? "NE"))
-    .attr("stroke", ({code}) => (isChosen(code) ? COLOURS.ink : COLOURS.neutral))
-    .attr("stroke-width", ({code}) => (isChosen(code) ? 1 : 0.25))
-    .filter(({code}) => emitters.has(code))
-    .attr("data-country", ({code}) => code)
-    // A redraw between press and release would swallow a click, so the release itself is taken.
-    .on("pointerup", ({button}: PointerEvent, {code}) => button === 0 && pick?.(code))
-    .append("title")
-    .text(({code}) => tipOf(emitters.get(code)!));
-  return map.node()!;
+    .attr("stroke", COLOURS.neutral)
+    .attr("stroke-width", 0.25);
+  const tips = countries.append("title");
+  const outline = map.append("path").attr("fill", "none").attr("stroke", COLOURS.ink).attr("pointer-events", "none");
+
+  function colour(figures: WorldFigures): Element {
+    const {chosen = [], pick} = figures;
+    const {colourOf} = classesOf(figures);
+    const emitters = new Map(figures.emitters.map((each) => [each.code, each]));
+    const chosenShapes = shapes.filter(({code}) => chosen.some((each) => each.code === code));
+    countries
+      .attr("fill", ({code}) => colourOf(emitters.get(code)?.kt ?? "NE"))
+      .attr("data-country", ({code}) => (emitters.has(code) ? code : null))
+      .on("click", (_, {code}) => emitters.has(code) && pick?.(code));
+    tips.text(({code}) => (emitters.has(code) ? tipOf(emitters.get(code)!) : ""));
+    outline.attr("d", chosenShapes.map(({d}) => d).join("") || null);
+    return map.classed("pickable", Boolean(pick)).node()!;
+  }
+
+  return {width, colour};
+}
+
+/** The map that is on the page. */
+const shownMaps = new WeakMap<World, ReturnType<typeof blankMap>>();
+
+function liveMap(figures: WorldFigures, width: number): Element {
+  const {world} = figures;
+  if (shownMaps.get(world)?.width !== width) shownMaps.set(world, blankMap(world, width));
+  return shownMaps.get(world)!.colour(figures);
 }
 
 export function worldMapChart(figures: WorldFigures): Chart {
   const {emitters, year, pick} = figures;
-  const {legend, colourOf} = classesOf(figures);
+  const {legend} = classesOf(figures);
   const name = pollutantName(figures);
   const method = describeMethod(figures);
   return {
@@ -90,7 +103,8 @@ export function worldMapChart(figures: WorldFigures): Chart {
     subtitle: `The map shows thousands of tonnes (kt), using ${method}.${pick ? " Click a country to choose it." : ""}`,
     source: `${sourceOf(figures)}; Natural Earth`,
     legend: [...legend, {label: "None, or no figure", colour: COLOURS.shade}],
-    plot: (width) => drawMap(figures, colourOf, width),
+    live: (width) => liveMap(figures, width),
+    plot: (width) => blankMap(figures.world, width).colour(figures),
     table: () => ({
       columns: ["Country", "Code", "Year", "Coal (Mt)", `${name}, ${methodName(figures)} (kt)`],
       rows: emitters.map((each) => [each.name, each.code, year, each.productionMt, each.kt]),

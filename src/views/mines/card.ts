@@ -11,7 +11,7 @@ import {TYPES, type Atlas} from "./view.js";
 const link = (label: string, page: string, query: Record<string, string | number>) =>
   html`<a href=${pageUrl(page, queryOf(Object.entries(query).map(([name, value]) => [name, String(value)])))}>${label}</a>`;
 
-function basisOf(mine: MineRow, {year, nameOf}: Atlas): string {
+function basisOf(mine: MineRow): string {
   const {ch4_basis, ch4_kt, output_mt, reported_as, country, status} = mine;
   if (isKey(ch4_kt)) {
     return status === "mothballed"
@@ -21,7 +21,7 @@ function basisOf(mine: MineRow, {year, nameOf}: Atlas): string {
   if (ch4_basis === "country-factor") {
     if (isKey(output_mt) || !output_mt) return "This mine is listed as operating, but it produced no coal.";
     const factor = formatQuantity(ch4_kt / output_mt, "kg", 2);
-    return `We have no report from this mine. We assume ${factor} of methane per tonne of coal, from our best estimate for ${nameOf(country)} in ${year}.`;
+    return `We have no report from this mine, so we assume the national average for its type: ${factor} of methane per tonne of coal.`;
   }
   const {name, period} = REGISTERS[country as Register];
   const part = ch4_basis === "reported" ? "comes from" : "is this mine’s share of";
@@ -70,7 +70,7 @@ export function mineCard(mine: MineRow, atlas: Atlas, close: () => void): HTMLEl
   return html`<div class="mine-card">
     <header><h2>${mine.name}</h2>${button("Close", close)}</header>
     <p class="aside">${mine.other_names && `${mine.other_names}. `}${facts.filter(Boolean).join(". ")}.</p>
-    <p>${basisOf(mine, atlas)}</p>
+    <p>${basisOf(mine)}</p>
     ${byOrder(mine)}${onward(mine, atlas.year)}
   </div>`;
 }
