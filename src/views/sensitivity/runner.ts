@@ -1,3 +1,4 @@
+import {startWorker} from "../../components/worker.js";
 import type {Findings} from "../../core/analysis/findings.js";
 import {writeStudy, type Study} from "../../core/analysis/study.js";
 import type {Weather} from "../../core/wind/simulation.js";
@@ -9,7 +10,7 @@ type Outcome = {findings: Findings} | {error: string};
 /** Sends studies to the worker, and passes on only what concerns the newest. */
 export class Runner {
   readonly progress = html<HTMLProgressElement>`<progress max="1" value="0" aria-label="Progress of the calculation"></progress>`;
-  private readonly worker = new Worker(import.meta.resolve("./worker.js"), {type: "module"});
+  private readonly worker = startWorker(import.meta.resolve("./worker.js"));
   private count = 0;
   private newest?: {id: number; finish: (outcome: Outcome) => void};
   private failure?: Outcome;

@@ -1,3 +1,4 @@
+import {startWorker} from "../../components/worker.js";
 import type {FileName} from "../../core/wind/file-name.js";
 import {readingsIn, summaryOf, type WindSummary} from "../../core/wind/record.js";
 import {prepareReadings, type Weather} from "../../core/wind/simulation.js";
@@ -20,7 +21,7 @@ export const isLoaded = (found: Found): found is Loaded => typeof found === "obj
 
 export function readInWorker(request: Request): Promise<Reply> {
   return new Promise((resolve) => {
-    const worker = new Worker(import.meta.resolve("./worker.js"), {type: "module"});
+    const worker = startWorker(import.meta.resolve("./worker.js"));
     const end = (reply: Reply) => {
       worker.terminate();
       resolve(reply);

@@ -89,3 +89,12 @@ test("a chart embeds alone where storage is blocked", async () => {
   expect(text).not.toMatch(/Keep scenario|Countries/);
   expect(await frame.getByRole("link", {name: "Explore this"}).getAttribute("href")).toMatch(/pile\.html\?wind=7$/);
 });
+
+test("charts draw in a sandboxed iframe, also one that needs a worker", async () => {
+  const page = await openPage("glossary.html");
+  for (const path of ["dust.html?embed=wind", "sensitivity.html?embed=shares"]) {
+    const frame = `<iframe sandbox="allow-scripts" width="700" height="500" src="${path}"></iframe>`;
+    await page.locator("main").evaluate((main, frame) => (main.innerHTML = frame), frame);
+    await expect.poll(() => page.frameLocator("iframe").locator(".embedded .body svg").count()).toBe(1);
+  }
+});

@@ -22,7 +22,9 @@ export async function serveFolder(folder: string): Promise<{url: string; close: 
     readFile(join(folder, decodeURI(path.slice(SUB_PATH.length)))).then((body) => {
       const type = TYPES[extname(path)] ?? "application/octet-stream";
       // A browser that may keep a script keeps its compiled code too.
-      response.writeHead(200, {"Content-Type": type, "Cache-Control": "max-age=3600"}).end(body);
+      response
+        .writeHead(200, {"Content-Type": type, "Cache-Control": "max-age=3600", "Access-Control-Allow-Origin": "*"})
+        .end(body);
     }, missing);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
