@@ -71,7 +71,8 @@ export function compile(layout: Layout): Compiled {
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(source, compiled);
     return compiled;
-  } catch {
+  } catch (error) {
+    if (!(error instanceof EvalError)) throw error;
     // A host's content security policy may forbid compiling. Every draw is then left to the caller.
     return {
       scenario: (fixed, x) => ({...fixed, ...Object.fromEntries(layout.varying.map((name, j) => [name, x[j]!]))}),

@@ -53,3 +53,15 @@ test("a host that forbids compiling gets the same draws", () => {
   expect(forbidden).toHaveBeenCalled();
   expect(plain).toEqual(draw());
 });
+
+test("any other fault in compiling is not hidden", () => {
+  const {study} = readStudy(drop, {moisture: "2..3", output: "pm25"});
+  vi.stubGlobal("Function", function () {
+    throw new SyntaxError("Broken");
+  });
+  try {
+    expect(() => finish(sample(experimentOf(study), 200, 1))).toThrow("Broken");
+  } finally {
+    vi.unstubAllGlobals();
+  }
+});
