@@ -17,14 +17,15 @@ interface Layout<I extends Inputs> {
 function dockTabs<I extends Inputs>(store: Store<I>, form: HTMLElement, shown: Map<string, HTMLElement>): HTMLElement {
   const {inputs} = store.form;
   const names = [...shown.keys()].filter((name) => inputs[name]!.kind !== "flag");
-  let chosen = names.find((name) => inputs[name]!.kind === "number") ?? names[0];
+  let chosen: string | undefined;
   let showAll = false;
   const tabs = names.map((name) => button(inputs[name]!.label, () => choose(name, false)));
   const more = button("More", () => choose(chosen, !showAll), "all");
 
   function choose(name: string | undefined, all: boolean): void {
     const offered = names.filter((each) => inputs[each]!.applies?.(store.state.values) !== false);
-    chosen = offered.find((each) => each === name) ?? offered[0];
+    const firstSlider = offered.find((each) => inputs[each]!.kind === "number");
+    chosen = offered.find((each) => each === name) ?? firstSlider ?? offered[0];
     showAll = all;
     form.classList.toggle("all", all);
     more.ariaExpanded = String(all);

@@ -76,11 +76,12 @@ function comparison(store: Store): Panel<Compared> {
   const head = html`<tr><td></td><th scope="col">Current</th></tr>`;
   const body = html`<tbody></tbody>`;
   const notes = html`<div></div>`;
+  const fold = html`<details class="more"><summary>Cautions for these scenarios</summary>${notes}</details>`;
   const element = html`<section class="scenarios">
     ${bars.element}
     <div class="table" tabindex="0" role="group" aria-label="Scenarios"><table><thead>${head}</thead>${body}</table></div>
     <p>${button("Download the table (CSV)", () => save(store, latest), "link")}</p>
-    ${notes}
+    ${fold}
   </section>`;
 
   /** The headings stay from one change to the next, so that the keyboard keeps its place. */
@@ -106,6 +107,7 @@ function comparison(store: Store): Panel<Compared> {
     );
     body.replaceChildren(...(inputs.length ? inputs : [advice]), ...results);
     notes.replaceChildren(cautions(compared));
+    fold.hidden = compared.notes.length === 0;
   }
 
   return {element, update};

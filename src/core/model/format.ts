@@ -57,7 +57,11 @@ export function formatQuantity(value: Value, unit: string, digits = 3): string {
 const COUNTED = /^(hour|day|month|year|drop|hole|blast)s$/;
 
 /** The unit that follows a number as it is written: "1 month", but "3 months". */
-export const unitAfter = (number: string, unit: string) => (number === "1" ? unit.replace(COUNTED, "$1") : unit);
+export function unitAfter(number: string, unit: string): string {
+  // A unit such as "1000 m³" would run into the number.
+  if (/^\d+ /.test(unit)) return `×\u00a0${unit}`;
+  return number === "1" ? unit.replace(COUNTED, "$1") : unit;
+}
 
 /** Joins with a no-break space. */
 export function withUnit(number: string, unit: string): string {
