@@ -57,7 +57,7 @@ test("a weather file that 0.2.0 kept is found, and read with its answers", async
 test("a student's progress from 0.2.0 is still there", async () => {
   const page = await openPage("glossary.html");
   await page.evaluate((stored) => Object.assign(localStorage, stored), pinned("0.2.0", "progress").localStorage);
-  const answers = () => page.locator(".answer input").evaluateAll((all) => all.map(({value}) => value));
+  const answers = () => page.locator(".attempt input").evaluateAll((all) => all.map(({value}) => value));
   for (const [link, typed] of [
     ["course.html?lesson=wind", ["46.5"]],
     ["methods/drop.html", ["", "1.96"]],

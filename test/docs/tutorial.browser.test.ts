@@ -1,6 +1,6 @@
 // Follows docs/tutorial.md in a copy of the project that has the pile's page alone. Neither Framework nor the browser
 // can reach another host.
-import {cpSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync} from "node:fs";
+import {cpSync, mkdtempSync, readFileSync, renameSync, symlinkSync, writeFileSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {afterAll, beforeAll, expect, onTestFinished, test} from "vitest";
@@ -16,7 +16,7 @@ import {startNode} from "../support/command.js";
 
 const PAGE = join("src", "pile.md");
 
-const ONE_PAGE = `import config from "./observablehq.config.js";
+const ONE_PAGE = `import config from "./whole-site.js";
 export default {...config, pages: [], search: false, dynamicPaths: ["/data/heading.woff2"]};`;
 
 const project = mkdtempSync(join(tmpdir(), "coalscope-tutorial-"));
@@ -28,7 +28,9 @@ beforeAll(() => {
     cpSync(join(PACKAGE_ROOT, name), join(project, name), {recursive: true, filter});
   }
   symlinkSync(join(PACKAGE_ROOT, "node_modules"), join(project, "node_modules"), "junction");
-  writeFileSync(join(project, "one.ts"), ONE_PAGE);
+  const config = join(project, "observablehq.config.ts");
+  renameSync(config, join(project, "whole-site.ts"));
+  writeFileSync(config, ONE_PAGE);
 });
 
 function followTutorial() {
@@ -51,7 +53,7 @@ async function expectToFollowSliders(page) {
 }
 
 test("in `npm run dev`, the tutorial's sentence and chart appear when the file is saved", async () => {
-  const preview = startNode(["--import", "tsx", "src/cli/site/preview.ts", "--config", "one.ts"], {cwd: project});
+  const preview = startNode(["--import", "tsx", "src/cli/site/preview.ts"], {cwd: project});
   // These run in reverse order, so the page is closed before its server.
   onTestFinished(async () => {
     preview.child.kill();
@@ -66,7 +68,7 @@ test("in `npm run dev`, the tutorial's sentence and chart appear when the file i
 test("in a build, they follow the sliders too", async () => {
   followTutorial();
   await bundlePages(join(project, "src"));
-  const {ok, errors} = await outcome(startFramework(project, ["build", "--config", "one.ts"]));
+  const {ok, errors} = await outcome(startFramework(project, ["build"]));
   expect(ok, errors.join("\n")).toBe(true);
   const {url, close} = await serveFolder(join(project, "dist"));
   onTestFinished(close);

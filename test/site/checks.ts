@@ -7,10 +7,18 @@ import {DESKTOP} from "../support/browser/page.js";
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
+/** Runs in the page. It looks for animation by a stylesheet, by SVG, and by a script. */
+async function isMoving() {
+  const markup = () => [...document.querySelectorAll("main svg.drawing")].map((each) => each.outerHTML).join();
+  const before = markup();
+  await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+  const endless = document.getAnimations().some(({effect}) => effect.getTiming().iterations === Infinity);
+  return endless || /<animate/.test(before) || markup() !== before;
+}
+
 export async function expectCalm(page) {
   expect.soft(await page.locator("figure.chart:visible").count(), "open charts").toBeLessThanOrEqual(4);
-  const moving = () => document.getAnimations().filter((each) => each instanceof CSSAnimation).length;
-  expect.soft(await page.evaluate(moving), "animations where motion is reduced").toBe(0);
+  expect.soft(await page.evaluate(isMoving), "movement where motion is reduced").toBe(false);
 }
 
 export async function expectToFitSmallPhone(page) {

@@ -75,7 +75,7 @@ test("a researcher loads a weather file, finds what matters most, and exports th
 
   await share(page, "Cite");
   const paragraph = await page.getByRole("textbox", {name: "Methods paragraph"}).inputValue();
-  for (const fact of [/mast\.csv/, /2,?000 /, /checksum=[\da-f]{16}/]) expect(paragraph).toMatch(fact);
+  for (const fact of [/mast\.csv/, /2,000\sreadings/, /checksum=[\da-f]{16}/]) expect(paragraph).toMatch(fact);
   await page.keyboard.press("Escape");
 
   await follow(page, "Test sensitivity");

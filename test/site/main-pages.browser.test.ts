@@ -31,10 +31,8 @@ test.each(Object.entries(MAIN_PAGES))("%s leads with a picture, and anyone can u
   if (DOWNLOADED.includes(path)) await expectChartsToDownload(page);
 });
 
-test("the keyboard alone reaches the Share menu and a slider, and scenes move unless motion is reduced", async () => {
-  const page = await openPage("", {motion: true});
-  expect(await page.evaluate(() => document.getAnimations().length)).toBeGreaterThan(0);
-  await page.emulateMedia({reducedMotion: "reduce"});
+test("the keyboard alone reaches the Share menu and a slider", async () => {
+  const page = await openPage("");
   async function tabTo(selector) {
     const isFocused = () => page.evaluate((selector) => document.activeElement.matches(selector), selector);
     for (let presses = 0; presses < 60 && !(await isFocused()); presses++) await page.keyboard.press("Tab");

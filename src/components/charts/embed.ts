@@ -11,10 +11,12 @@ export const isEmbedded = wanted !== null;
 export const chartsOnPage = () =>
   [...document.querySelectorAll<HTMLElement>("figure.chart")].filter((each) => !each.closest("[hidden]"));
 
-/** Shows the chart that the link names, or that had the link's number. Any other link gives the first chart. */
+/** Shows the chart that the link names, or that had the link's number. Any other link gives number 1. */
 export function showEmbedded(): void {
   const charts = chartsOnPage();
-  const chosen = charts.find(({dataset}) => dataset.chart === wanted || dataset.formerly === wanted) ?? charts[0];
+  const called = (name: string | null) =>
+    charts.find(({dataset}) => dataset.chart === name || dataset.formerly === name);
+  const chosen = called(wanted) ?? called("1") ?? charts[0];
   for (const each of document.querySelectorAll("figure.chart")) each.classList.toggle("embedded", each === chosen);
   for (const fold of document.querySelectorAll<HTMLDetailsElement>("details:has(.embedded)")) fold.open = true;
 }
