@@ -1,5 +1,6 @@
 import {pageUrl} from "../../components/dom.js";
 import {queryOf} from "../../components/state/link.js";
+import {significant} from "../../core/model/format.js";
 import type {Values} from "../../core/model/input.js";
 import type {Model} from "../../core/model/model.js";
 import {writeScenario} from "../../core/model/scenario.js";
@@ -16,4 +17,10 @@ export function downwindUrl(model: Model, values: Values, {area, wind}: {area: n
   const distance = BEYOND + Math.round(side / 2);
   const site = {source: model.id, stability: "worst", wind, length: side, width: side, distance, scenario};
   return pageUrl("downwind", queryOf(Object.entries(site).map(([name, value]) => [name, String(value)])));
+}
+
+/** The downwind page for a real mine that raises `pm10` t of dust a year. The reader supplies its area and its weather. */
+export function mineAirUrl({name, pm10}: {name: string; pm10: number}): string {
+  const site = {view: "year", source: "mine", name, mass: String(significant(pm10, 4))};
+  return pageUrl("downwind", queryOf(Object.entries(site)));
 }
