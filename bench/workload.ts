@@ -13,7 +13,7 @@ import {defaultsOf} from "../src/core/model/scenario.js";
 import {readingsIn} from "../src/core/wind/record.js";
 import {prepareReadings, simulate} from "../src/core/wind/simulation.js";
 import {SITE_INPUTS} from "../src/core/wind/site.js";
-import {readActivity} from "../src/io/inventory/activity-table.js";
+import {readActivity} from "../src/io/activity/read.js";
 import {writeProject} from "../src/io/inventory/project-file.js";
 import {readWind} from "../src/io/wind/read.js";
 import {RECEPTORS, STOCKPILE} from "./air.js";

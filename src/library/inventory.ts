@@ -6,9 +6,9 @@ import {ALL_POLLUTANTS, INTERVAL_NAME, intervalOf, totalNotes, totalsOf} from ".
 import {gwpInput} from "../core/methods/ipcc/gas.js";
 import {requireScenario} from "../core/model/scenario.js";
 import {cutTo} from "../core/model/text.js";
-import {ACTIVITY_ROLES} from "../io/inventory/activity-roles.js";
-import type {BadCell} from "../io/inventory/activity-table.js";
-import {MASS_UNITS} from "../io/inventory/activity-words.js";
+import {ACTIVITY_ROLES} from "../io/activity/words/roles.js";
+import type {BadCell} from "../io/activity/read.js";
+import {MASS_UNITS} from "../io/activity/words/phrases.js";
 import {readInventoryFile} from "../io/inventory/open.js";
 import {resultRecords} from "../io/inventory/tables.js";
 import {FileError} from "../io/table/file-error.js";

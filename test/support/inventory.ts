@@ -1,6 +1,6 @@
 import {readFileSync} from "node:fs";
 import {emptyProject} from "../../src/core/inventory/project.js";
-import {readActivity} from "../../src/io/inventory/activity-table.js";
+import {readActivity} from "../../src/io/activity/read.js";
 
 export const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
 

@@ -13,6 +13,7 @@ import type {Facility, Override, Project, Source, SourceMeasure} from "../../cor
 import {FACTORS, overrideInput} from "../../core/inventory/reference.js";
 import {gwpInput} from "../../core/methods/ipcc/gas.js";
 import {readScenario} from "../../core/model/scenario.js";
+import {tooManySources} from "../activity/limits.js";
 import {FileError} from "../table/file-error.js";
 import {jsonFault} from "./json-fault.js";
 
@@ -24,17 +25,11 @@ const FORMAT = "coalscope-project";
  */
 const VERSION = 2;
 
-/** The largest project file or activity table, counted after unzipping. */
-export const INVENTORY_BYTES = 100e6;
-
 /** Writes the oldest version that holds the project, so that as many releases as possible can open it. */
 export function writeProject(project: Project): string {
   const hasParts = project.facilities.some(({sources}) => sources.some(({measure}) => measure?.part));
   return JSON.stringify({format: FORMAT, version: hasParts ? VERSION : 1, ...project});
 }
-
-export const tooManySources = () =>
-  new FileError(`a project holds at most ${MOST_SOURCES.toLocaleString("en-US")} sources.`);
 
 type Json = Record<string, unknown>;
 

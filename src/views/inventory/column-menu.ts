@@ -2,7 +2,7 @@
 import {SOURCE_MODELS} from "../../core/inventory/project.js";
 import type {Input} from "../../core/model/input.js";
 import type {Model} from "../../core/model/model.js";
-import {ACTIVITY_ROLES} from "../../io/inventory/activity-roles.js";
+import {ACTIVITY_ROLES} from "../../io/activity/words/roles.js";
 import type {Mapping} from "../../io/table/mapping.js";
 import type {Roles} from "../../components/inputs/mapping-table.js";
 

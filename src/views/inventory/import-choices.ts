@@ -1,5 +1,5 @@
 import {SOURCE_MODELS} from "../../core/inventory/project.js";
-import type {ActivityChoices} from "../../io/inventory/activity-sheets.js";
+import type {ActivityChoices} from "../../io/activity/mapping/sheets.js";
 import type {Mapping} from "../../io/table/mapping.js";
 import {html} from "../../components/dom.js";
 import {mappingTable} from "../../components/inputs/mapping-table.js";

@@ -1,7 +1,7 @@
 import {merge} from "../../core/inventory/edits.js";
 import {countSources, MOST_SOURCES, type Project} from "../../core/inventory/project.js";
 import {rowsOf} from "../../core/inventory/rows.js";
-import type {Activity, BadCell} from "../../io/inventory/activity-table.js";
+import type {Activity, BadCell} from "../../io/activity/read.js";
 import {html} from "../../components/dom.js";
 import {pager} from "../../components/results/pager.js";
 import {cautions} from "../../components/results/reliability.js";

@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {ACTIVITY_ROLES} from "../../../src/io/inventory/activity-roles.js";
+import {ACTIVITY_ROLES} from "../../../src/io/activity/words/roles.js";
 import {columnMenu} from "../../../src/views/inventory/column-menu.js";
 
 const NO_TABLE = {columns: [], sample: []};

@@ -8,9 +8,9 @@ import {emptyProject, SOURCE_MODELS} from "../../../src/core/inventory/project.j
 import {rowsOf} from "../../../src/core/inventory/rows.js";
 import {requireScenario} from "../../../src/core/model/scenario.js";
 import {writeCsv} from "../../../src/io/csv.js";
-import {OWN_COLUMNS} from "../../../src/io/inventory/activity-roles.js";
-import {plain} from "../../../src/io/inventory/activity-words.js";
-import {readActivity} from "../../../src/io/inventory/activity-table.js";
+import {OWN_COLUMNS} from "../../../src/io/activity/words/roles.js";
+import {plain} from "../../../src/io/activity/words/phrases.js";
+import {readActivity} from "../../../src/io/activity/read.js";
 import {activityTable, templateSheets, workbookSheets} from "../../../src/io/inventory/tables.js";
 import {writeWorkbook} from "../../../src/io/workbook.js";
 import {scenarios, SEEDED} from "../../support/scenarios.js";

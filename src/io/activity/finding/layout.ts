@@ -1,9 +1,9 @@
 // Where a sheet's titles, headings and rows are.
 import {greatest} from "d3-array";
-import type {Cell, Row, Sheet} from "../table/read.js";
-import {NAMES, splitHeading, SYNONYMS} from "./activity-roles.js";
-import {namesMass} from "./activity-units.js";
-import {isBlank, isNumeric, yearIn} from "./activity-words.js";
+import type {Cell, Row, Sheet} from "../../table/read.js";
+import {NAMES, splitHeading, SYNONYMS} from "../words/roles.js";
+import {namesMass} from "../words/units.js";
+import {isBlank, isNumeric, yearIn} from "../words/phrases.js";
 
 export interface Layout {
   readonly sheet: string;

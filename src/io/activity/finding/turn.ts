@@ -1,8 +1,8 @@
 // A table with years down and a column for each mine, turned to have its years across.
-import type {Layout} from "./activity-layout.js";
-import {NAMES, splitHeading, SYNONYMS} from "./activity-roles.js";
-import {namesMass} from "./activity-units.js";
-import {isNumeric, isOnlyOutput, isUnknown, kindIn, yearIn} from "./activity-words.js";
+import type {Layout} from "./layout.js";
+import {NAMES, splitHeading, SYNONYMS} from "../words/roles.js";
+import {namesMass} from "../words/units.js";
+import {isNumeric, isOnlyOutput, isUnknown, kindIn, yearIn} from "../words/phrases.js";
 
 const roleOf = (heading: string) => NAMES.get(splitHeading(heading).name) ?? SYNONYMS.get(splitHeading(heading).name);
 

@@ -1,7 +1,7 @@
 import * as XLSX from "@e965/xlsx";
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {readActivity} from "../../../src/io/inventory/activity-table.js";
+import {readActivity} from "../../../src/io/activity/read.js";
 import {SEEDED} from "../../support/scenarios.js";
 import {said} from "../remarks.js";
 

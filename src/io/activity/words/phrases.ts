@@ -1,9 +1,9 @@
 // The words of companies' own tables, in English and Russian.
-import type {Facility} from "../../core/inventory/project.js";
-import type {Cell} from "../table/read.js";
-import {withoutUnits} from "./activity-units.js";
+import type {Facility} from "../../../core/inventory/project.js";
+import type {Cell} from "../../table/read.js";
+import {withoutUnits} from "./units.js";
 
-export {MASS_UNITS} from "./activity-units.js";
+export {MASS_UNITS} from "./units.js";
 
 /** A Mac may write “й” as two characters, and some keyboards have brackets of their own. */
 export const normal = (text: Cell | undefined) => String(text ?? "").normalize("NFKC");

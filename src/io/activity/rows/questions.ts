@@ -1,18 +1,18 @@
 // What a company's table may leave open: the unit of its amounts, and what "1,200" means.
 import {median} from "d3-array";
-import type {Note} from "../../core/model/caution.js";
-import {quote} from "../../core/model/input.js";
-import {readingsOf} from "../../core/model/number-text.js";
-import {Ambiguity} from "../table/ambiguity.js";
-import {decimalMark, withMark, type Mark} from "../table/decimal-mark.js";
-import {IGNORE} from "../table/mapping.js";
-import {blockUnit} from "./activity-blocks.js";
-import {AMOUNTS, type Table} from "./activity-columns.js";
-import {distinct} from "./activity-layout.js";
-import {OWN_COLUMNS} from "./activity-roles.js";
-import {doubtfulUnitIn} from "./activity-units.js";
-import {isOther} from "./activity-words.js";
-import {tonnesAssumed} from "./remarks.js";
+import type {Note} from "../../../core/model/caution.js";
+import {quote} from "../../../core/model/input.js";
+import {readingsOf} from "../../../core/model/number-text.js";
+import {Ambiguity} from "../../table/ambiguity.js";
+import {decimalMark, withMark, type Mark} from "../../table/decimal-mark.js";
+import {IGNORE} from "../../table/mapping.js";
+import {blockUnit} from "./blocks.js";
+import {AMOUNTS, type Table} from "../mapping/columns.js";
+import {distinct} from "../finding/layout.js";
+import {OWN_COLUMNS} from "../words/roles.js";
+import {doubtfulUnitIn} from "../words/units.js";
+import {isOther} from "../words/phrases.js";
+import {tonnesAssumed} from "../words/remarks.js";
 
 export const MARKS = {point: ".", comma: ","} as const;
 

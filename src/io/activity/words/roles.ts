@@ -1,8 +1,8 @@
 // What a column of an activity table can hold, and the headings that say so.
-import {FIELDS, SOURCE_MODELS} from "../../core/inventory/project.js";
-import {unitFactor} from "../../core/model/units.js";
-import type {Role, Roles} from "../table/mapping.js";
-import {MASS_UNITS, normal, plain} from "./activity-words.js";
+import {FIELDS, SOURCE_MODELS} from "../../../core/inventory/project.js";
+import {unitFactor} from "../../../core/model/units.js";
+import type {Role, Roles} from "../../table/mapping.js";
+import {MASS_UNITS, normal, plain} from "./phrases.js";
 
 const OWN: Roles = {
   facility: {label: "Facility"},

@@ -11,13 +11,13 @@ import {quote} from "../../core/model/input.js";
 import {FileError} from "../table/file-error.js";
 import type {Mapping} from "../table/mapping.js";
 import {readTable} from "../table/read.js";
-import {columnLetter, type Table} from "./activity-columns.js";
-import {entriesOf, type Entry} from "./activity-entries.js";
-import {markOf, withUnits} from "./activity-questions.js";
-import {readRow, type Reading} from "./activity-row.js";
-import {tablesOf, type ActivityChoices} from "./activity-sheets.js";
-import {INVENTORY_BYTES, tooManySources} from "./project-file.js";
-import * as say from "./remarks.js";
+import {columnLetter, type Table} from "./mapping/columns.js";
+import {entriesOf, type Entry} from "./rows/entries.js";
+import {markOf, withUnits} from "./rows/questions.js";
+import {readRow, type Reading} from "./rows/row.js";
+import {tablesOf, type ActivityChoices} from "./mapping/sheets.js";
+import {INVENTORY_BYTES, tooManySources} from "./limits.js";
+import * as say from "./words/remarks.js";
 
 /** Room for a row of production beside each source's. */
 const ACTIVITY_LIMITS = {bytes: INVENTORY_BYTES, rows: 2 * MOST_SOURCES};

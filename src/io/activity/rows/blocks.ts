@@ -1,12 +1,12 @@
 // What a company's table holds besides its mines' output, and what a heading inside it says of the rows below.
-import type {Note} from "../../core/model/caution.js";
-import {IGNORE} from "../table/mapping.js";
-import type {Row} from "../table/read.js";
-import type {Table} from "./activity-columns.js";
-import {distinct} from "./activity-layout.js";
-import {massUnitIn, namesMass} from "./activity-units.js";
-import {isOnlyOther, isOnlyOutput, isOther, isPlant, kindIn, namesOutput} from "./activity-words.js";
-import {takenAsMined} from "./remarks.js";
+import type {Note} from "../../../core/model/caution.js";
+import {IGNORE} from "../../table/mapping.js";
+import type {Row} from "../../table/read.js";
+import type {Table} from "../mapping/columns.js";
+import {distinct} from "../finding/layout.js";
+import {massUnitIn, namesMass} from "../words/units.js";
+import {isOnlyOther, isOnlyOutput, isOther, isPlant, kindIn, namesOutput} from "../words/phrases.js";
+import {takenAsMined} from "../words/remarks.js";
 
 const ITEM = /^(item|indicator|metric|measure|parameter|category|activity|description|показател|статья|категория)/i;
 

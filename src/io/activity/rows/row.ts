@@ -1,7 +1,7 @@
-import type {Note} from "../../core/model/caution.js";
-import {quote, Refusal, type Input, type InputValue} from "../../core/model/input.js";
-import {amountInputs} from "../../core/inventory/edits.js";
-import {FIRST_METHOD, productionInput} from "../../core/inventory/production.js";
+import type {Note} from "../../../core/model/caution.js";
+import {quote, Refusal, type Input, type InputValue} from "../../../core/model/input.js";
+import {amountInputs} from "../../../core/inventory/edits.js";
+import {FIRST_METHOD, productionInput} from "../../../core/inventory/production.js";
 import {
   FACILITY_TYPES,
   FIELDS,
@@ -9,18 +9,18 @@ import {
   partFits,
   SOURCE_MODELS,
   type Facility,
-} from "../../core/inventory/project.js";
-import type {Model} from "../../core/model/model.js";
-import {defaultsOf, readScenario} from "../../core/model/scenario.js";
-import {Ambiguity} from "../table/ambiguity.js";
-import type {Mark} from "../table/decimal-mark.js";
-import {isErrorCell} from "../table/read.js";
-import {factorFor, valueOf} from "./activity-cell.js";
-import {AMOUNTS, columnLetter, MODELS} from "./activity-columns.js";
-import type {Entry} from "./activity-entries.js";
-import {OWN_COLUMNS} from "./activity-roles.js";
-import {isBlank, kindIn, plain, yearIn} from "./activity-words.js";
-import {columnUnused, methodProposed} from "./remarks.js";
+} from "../../../core/inventory/project.js";
+import type {Model} from "../../../core/model/model.js";
+import {defaultsOf, readScenario} from "../../../core/model/scenario.js";
+import {Ambiguity} from "../../table/ambiguity.js";
+import type {Mark} from "../../table/decimal-mark.js";
+import {isErrorCell} from "../../table/read.js";
+import {factorFor, valueOf} from "./cell.js";
+import {AMOUNTS, columnLetter, MODELS} from "../mapping/columns.js";
+import type {Entry} from "./entries.js";
+import {OWN_COLUMNS} from "../words/roles.js";
+import {isBlank, kindIn, plain, yearIn} from "../words/phrases.js";
+import {columnUnused, methodProposed} from "../words/remarks.js";
 
 export interface Reading {
   readonly mark: Mark;

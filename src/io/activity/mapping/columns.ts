@@ -1,18 +1,18 @@
 // Proposes a role and a unit for each column of an activity table.
 import {greatest} from "d3-array";
-import {SOURCE_MODELS} from "../../core/inventory/project.js";
-import type {Note} from "../../core/model/caution.js";
-import {quote} from "../../core/model/input.js";
-import {unitFactor} from "../../core/model/units.js";
-import {FileError} from "../table/file-error.js";
-import {columnIndex, IGNORE, withOverrides, type Column, type Override} from "../table/mapping.js";
-import type {Cell} from "../table/read.js";
-import {distinct, type Layout} from "./activity-layout.js";
-import {ACTIVITY_ROLES, misspelt, NAMES, ownUnits, splitHeading, SYNONYMS} from "./activity-roles.js";
-import {doubtfulUnitIn, massUnitIn, withoutUnits} from "./activity-units.js";
-import {isBlank, isNumeric, isOnlyOutput, isOther, kindIn, plain, yearIn} from "./activity-words.js";
-import {FORMER_TITLES} from "./former-names.js";
-import {columnUnread} from "./remarks.js";
+import {SOURCE_MODELS} from "../../../core/inventory/project.js";
+import type {Note} from "../../../core/model/caution.js";
+import {quote} from "../../../core/model/input.js";
+import {unitFactor} from "../../../core/model/units.js";
+import {FileError} from "../../table/file-error.js";
+import {columnIndex, IGNORE, withOverrides, type Column, type Override} from "../../table/mapping.js";
+import type {Cell} from "../../table/read.js";
+import {distinct, type Layout} from "../finding/layout.js";
+import {ACTIVITY_ROLES, misspelt, NAMES, ownUnits, splitHeading, SYNONYMS} from "../words/roles.js";
+import {doubtfulUnitIn, massUnitIn, withoutUnits} from "../words/units.js";
+import {isBlank, isNumeric, isOnlyOutput, isOther, kindIn, plain, yearIn} from "../words/phrases.js";
+import {FORMER_TITLES} from "../words/former-names.js";
+import {columnUnread} from "../words/remarks.js";
 
 export const columnLetter = (index: number): string =>
   (index < 26 ? "" : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));

@@ -1,9 +1,9 @@
 // What the activity reader tells its user about the things that it left out or assumed.
-import {SOURCE_MODELS} from "../../core/inventory/project.js";
-import {caution} from "../../core/model/caution.js";
-import {formatExact, significant} from "../../core/model/format.js";
-import {describeValue, quote} from "../../core/model/input.js";
-import {inWords} from "../../core/model/prose.js";
+import {SOURCE_MODELS} from "../../../core/inventory/project.js";
+import {caution} from "../../../core/model/caution.js";
+import {formatExact, significant} from "../../../core/model/format.js";
+import {describeValue, quote} from "../../../core/model/input.js";
+import {inWords} from "../../../core/model/prose.js";
 
 const titleOf = (model: string) => `“${SOURCE_MODELS.get(model)!.title}”`;
 

@@ -2,10 +2,10 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {FIELDS, SOURCE_MODELS} from "../../../src/core/inventory/project.js";
-import {valueOf} from "../../../src/io/inventory/activity-cell.js";
-import {MODELS} from "../../../src/io/inventory/activity-columns.js";
-import {readActivity} from "../../../src/io/inventory/activity-table.js";
-import {plain} from "../../../src/io/inventory/activity-words.js";
+import {valueOf} from "../../../src/io/activity/rows/cell.js";
+import {MODELS} from "../../../src/io/activity/mapping/columns.js";
+import {readActivity} from "../../../src/io/activity/read.js";
+import {plain} from "../../../src/io/activity/words/phrases.js";
 
 const released = JSON.parse(readFileSync(new URL("released-names.json", import.meta.url), "utf8"));
 

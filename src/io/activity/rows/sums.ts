@@ -1,13 +1,13 @@
 // Tells a company's mines from the rows that head, sum or split them.
 import {sum} from "d3-array";
-import type {Note} from "../../core/model/caution.js";
-import {readingsOf} from "../../core/model/number-text.js";
-import {withMark, type Mark} from "../table/decimal-mark.js";
-import {isErrorCell, type Row} from "../table/read.js";
-import {otherRows} from "./activity-blocks.js";
-import {AMOUNTS, type Table} from "./activity-columns.js";
-import {distinct} from "./activity-layout.js";
-import {isOnlyGrade, isOnlyOutput, isTotal, kindIn, OF_WHICH} from "./activity-words.js";
+import type {Note} from "../../../core/model/caution.js";
+import {readingsOf} from "../../../core/model/number-text.js";
+import {withMark, type Mark} from "../../table/decimal-mark.js";
+import {isErrorCell, type Row} from "../../table/read.js";
+import {otherRows} from "./blocks.js";
+import {AMOUNTS, type Table} from "../mapping/columns.js";
+import {distinct} from "../finding/layout.js";
+import {isOnlyGrade, isOnlyOutput, isTotal, kindIn, OF_WHICH} from "../words/phrases.js";
 
 /** In a longer table, or over more rows, sums agree by chance. */
 const MOST_COMPARED = 500;

@@ -1,10 +1,10 @@
-import {parseValue, quote, Refusal, type Input, type InputValue, type NumberInput} from "../../core/model/input.js";
-import {unitFactor} from "../../core/model/units.js";
-import {withMark, type Mark} from "../table/decimal-mark.js";
-import type {Cell} from "../table/read.js";
-import {massUnitIn} from "./activity-units.js";
-import {plain} from "./activity-words.js";
-import {FORMER_OPTIONS} from "./former-names.js";
+import {parseValue, quote, Refusal, type Input, type InputValue, type NumberInput} from "../../../core/model/input.js";
+import {unitFactor} from "../../../core/model/units.js";
+import {withMark, type Mark} from "../../table/decimal-mark.js";
+import type {Cell} from "../../table/read.js";
+import {massUnitIn} from "../words/units.js";
+import {plain} from "../words/phrases.js";
+import {FORMER_OPTIONS} from "../words/former-names.js";
 
 const factors = new Map<string, number | undefined>();
 

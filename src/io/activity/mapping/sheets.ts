@@ -1,17 +1,17 @@
 // Which of a file's sheets are activity tables, and how each is mapped.
-import type {Facility} from "../../core/inventory/project.js";
-import type {Note} from "../../core/model/caution.js";
-import {quote} from "../../core/model/input.js";
-import {FileError} from "../table/file-error.js";
-import {IGNORE, type Override} from "../table/mapping.js";
-import type {Sheet} from "../table/read.js";
-import {AMOUNTS, checkColumns, mapColumns, titleUnit, type Table} from "./activity-columns.js";
-import {titleYear} from "./activity-entries.js";
-import {layoutsOf} from "./activity-layout.js";
-import type {MARKS} from "./activity-questions.js";
-import {OWN_COLUMNS} from "./activity-roles.js";
-import {withYearsAcross} from "./activity-turn.js";
-import {sheetUnread, tableTurned, unitFromTitle} from "./remarks.js";
+import type {Facility} from "../../../core/inventory/project.js";
+import type {Note} from "../../../core/model/caution.js";
+import {quote} from "../../../core/model/input.js";
+import {FileError} from "../../table/file-error.js";
+import {IGNORE, type Override} from "../../table/mapping.js";
+import type {Sheet} from "../../table/read.js";
+import {AMOUNTS, checkColumns, mapColumns, titleUnit, type Table} from "./columns.js";
+import {titleYear} from "../rows/entries.js";
+import {layoutsOf} from "../finding/layout.js";
+import type {MARKS} from "../rows/questions.js";
+import {OWN_COLUMNS} from "../words/roles.js";
+import {withYearsAcross} from "../finding/turn.js";
+import {sheetUnread, tableTurned, unitFromTitle} from "../words/remarks.js";
 
 /** What the user says of a table. Each is a flag of the command. */
 export interface ActivityChoices {

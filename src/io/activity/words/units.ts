@@ -1,5 +1,5 @@
 // The unit of mass that a title or a heading states, and whether all that is attached to it is understood.
-import {unitFactor} from "../../core/model/units.js";
+import {unitFactor} from "../../../core/model/units.js";
 
 export const MASS_UNITS = [
   ...["t", "kt", "Mt", "short tons", "thousand short tons", "million short tons"],

@@ -1,18 +1,18 @@
 // Turns a table's rows into entries of one facility and year, and leaves out the rows that only sum or head others.
 import {sum} from "d3-array";
-import type {Facility} from "../../core/inventory/project.js";
-import type {Note} from "../../core/model/caution.js";
-import {quote} from "../../core/model/input.js";
-import {firstFew} from "../../core/model/prose.js";
-import type {Mark} from "../table/decimal-mark.js";
-import {IGNORE, type Column} from "../table/mapping.js";
-import type {Row} from "../table/read.js";
-import {blockUnit} from "./activity-blocks.js";
-import {columnLetter, type Table} from "./activity-columns.js";
-import {distinct} from "./activity-layout.js";
-import {outlineOf} from "./activity-sums.js";
-import {isOnlyOutput, isOther, isUnknown, kindIn, OF_WHICH, plain, yearIn} from "./activity-words.js";
-import * as say from "./remarks.js";
+import type {Facility} from "../../../core/inventory/project.js";
+import type {Note} from "../../../core/model/caution.js";
+import {quote} from "../../../core/model/input.js";
+import {firstFew} from "../../../core/model/prose.js";
+import type {Mark} from "../../table/decimal-mark.js";
+import {IGNORE, type Column} from "../../table/mapping.js";
+import type {Row} from "../../table/read.js";
+import {blockUnit} from "./blocks.js";
+import {columnLetter, type Table} from "../mapping/columns.js";
+import {distinct} from "../finding/layout.js";
+import {outlineOf} from "./sums.js";
+import {isOnlyOutput, isOther, isUnknown, kindIn, OF_WHICH, plain, yearIn} from "../words/phrases.js";
+import * as say from "../words/remarks.js";
 
 export interface Placed extends Column {
   readonly index: number;
