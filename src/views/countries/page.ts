@@ -17,7 +17,7 @@ class Countries extends Store<PageInputs> {
   ) {
     super({inputs: inputsOf(national), opening: {year: national.dataset.latestYear, estimate: "best"}});
     const names = new Map([...national.producers].map(([code, {name}]) => [code, name]));
-    this.picker = multiPicker(this as Store, "country", names, "Add a country");
+    this.picker = multiPicker(this, "country", names, "Add a country");
   }
 
   controls() {

@@ -6,10 +6,10 @@ import type {DatasetSummary} from "../../core/national/headline.js";
 /** Each pollutant's name in a heading, within a sentence, and in the list of choices. */
 export const POLLUTANT_WORDS = {
   ch4: {name: "Methane", noun: "methane", choice: "Methane"},
-  nmvoc: {name: "NMVOC", noun: "organic gases other than methane", choice: "Other organic gases (NMVOC)"},
+  nmvoc: {name: "NMVOC", noun: "organic gases other than methane", choice: "Other gases (NMVOC)"},
   tsp: {name: "Total dust", noun: "dust", choice: "Total dust (TSP)"},
-  pm10: {name: "PM10", noun: "dust finer than 10 µm", choice: "Dust under 10 µm (PM10)"},
-  pm25: {name: "PM2.5", noun: "dust finer than 2.5 µm", choice: "Dust under 2.5 µm (PM2.5)"},
+  pm10: {name: "PM10", noun: "dust finer than 10 µm", choice: "Fine dust (PM10)"},
+  pm25: {name: "PM2.5", noun: "dust finer than 2.5 µm", choice: "Very fine dust (PM2.5)"},
 };
 
 export interface Subject {

@@ -21,7 +21,7 @@ function basisOf(mine: MineRow): string {
   if (ch4_basis === "country-factor") {
     if (isKey(output_mt) || !output_mt) return "This mine is listed as operating, but it produced no coal.";
     const factor = formatQuantity(ch4_kt / output_mt, "kg", 2);
-    return `We have no report from this mine, so we assume the national average for its type: ${factor} of methane per tonne of coal.`;
+    return `We have no report, so we assume the national average for such mines: ${factor} of methane per tonne.`;
   }
   const {name, period} = REGISTERS[country as Register];
   const part = ch4_basis === "reported" ? "comes from" : "is this mine’s share of";

@@ -73,6 +73,8 @@ test("bad values are named and the rest is kept", async () => {
   await countries.fill("indi");
   await countries.press("Enter");
   await cell(page, "IND pm10_kt").toBe("32.2");
+  // The bar of inputs leaves the map in sight, with or without the choice of estimate.
+  expect((await page.locator(".form").boundingBox()).height).toBeLessThan(130);
   await countries.fill("Atlantis");
   await countries.press("Enter");
   await text(page, ".multi-picker .error").toContain("“Atlantis”");
