@@ -168,7 +168,7 @@ export function rowChart(spec: Rows): Chart {
     legend: [
       ...(spec.legend ?? []),
       ...(unexplainedDots
-        ? [{label: "Each dot is the value of its row", colour: COLOURS.neutral, mark: "dot" as const}]
+        ? [{label: "Estimate", colour: COLOURS.neutral, mark: "dot" as const}]
         : []),
       ...(has("interval") && spec.intervalName
         ? [{label: intervalName, colour: COLOURS.ink, mark: "whisker" as const}]

@@ -19,7 +19,7 @@ function dockTabs<I extends Inputs>(store: Store<I>, form: HTMLElement, shown: M
   const names = [...shown.keys()].filter((name) => inputs[name]!.kind !== "flag");
   let chosen: string | undefined;
   let showAll = false;
-  const tabs = names.map((name) => button(inputs[name]!.label, () => choose(name, false)));
+  const tabs = names.map((name) => button(inputs[name]!.short ?? inputs[name]!.label, () => choose(name, false)));
   const more = button("More", () => choose(chosen, !showAll), "all");
 
   function choose(name: string | undefined, all: boolean): void {

@@ -20,6 +20,6 @@ export function factorsUsed(factors: readonly Factor[]): HTMLElement {
   const grades = [...new Set(factors.map(({grade}) => grade))];
   return html`<div>
     ${table({columns: ["Factor", "Value", "Source", "Evidence"], rows}, "Factors used")}
-    <p class="aside">${grades.map((grade) => html`<span>${gradeBadge(grade)} ${GRADES[grade]}. </span>`)}</p>
+    <p class="aside">${grades.map((grade) => html`<span>${gradeBadge(grade)} means that ${GRADES[grade]}. </span>`)}</p>
   </div>`;
 }

@@ -42,7 +42,7 @@ const NAMES = {
   inputs: "Range from the inputs",
   assumed: "Assumed 95\u00a0% interval",
   both: "95\u00a0% interval from inputs and factors",
-  published: "Published 95\u00a0% interval",
+  published: "95\u00a0% interval from the factors",
 };
 
 type Covers = keyof typeof SAYS;

@@ -68,6 +68,13 @@ export function withUnit(number: string, unit: string): string {
   return unit ? `${number}\u00a0${unitAfter(number, unit)}` : number;
 }
 
+/** A mass for a first sentence, with no abbreviation to learn: "4,400 t", "7 million tonnes". */
+export function formatTonnes(tonnes: number, digits = 3): string {
+  if (tonnes < 999_500) return tonnes < 1 ? formatQuantity(tonnes, "t", digits) : withUnit(formatNumber(tonnes, digits), "t");
+  const [word, size] = LARGE_SUMS.find(([, each]) => tonnes >= each * 0.9995)!;
+  return `${withUnit(formatNumber(tonnes / size, digits), word)} tonnes`;
+}
+
 /** A quantity as it was given: unrounded, in its own unit. */
 export function formatExact(value: number, unit = ""): string {
   const isYear = !unit && Number.isInteger(value) && value >= 1800 && value <= 2200;

@@ -6,6 +6,8 @@ import {unitFactor} from "./units.js";
 
 interface Common {
   readonly label: string;
+  /** One word for the label, where a phone has no room for it. */
+  readonly short?: string;
   /** One sentence for someone who does not know the term. */
   readonly help?: string;
   /** A rare input, which pages fold away. */

@@ -92,8 +92,9 @@ function evidenceNotes(factors: readonly Factor[]): Note[] {
   const unchecked = factors.filter(({grade}) => grade === "unchecked");
   if (!unchecked.length) return [];
   const say = () => {
-    const labels = inWords(unchecked.map(({label}) => `“${label}”`));
-    return `We have not checked some factors against the original document, so check them before you publish. They are ${labels}.`;
+    // A factor's label ends in its column, after a comma. Each row of a table is named only once.
+    const rows = new Set(unchecked.map(({label}) => `“${label.split(", ")[0]!}”`));
+    return `We have not checked some factors against the original document, so check them before you publish. They are those for ${inWords([...rows])}.`;
   };
   return [caution("unchecked-factor", say)({factors: unchecked.map(({id}) => id).join(" ")})];
 }

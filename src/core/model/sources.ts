@@ -11,7 +11,7 @@ export const SOURCES = {
       "EMEP/EEA air pollutant emission inventory guidebook 2019, chapter 1.B.1.a: Fugitive emissions from solid fuels, coal mining and handling (Russian edition).",
   },
   pile: {
-    short: "VNIIOGR and Uraltekhenergo pile method",
+    short: "Russian pile method (VNIIOGR)",
     citation: "VNIIOGR and Uraltekhenergo. Method for wind erosion and dusting of power-plant coal piles (in Russian).",
   },
   ap42Drop: {

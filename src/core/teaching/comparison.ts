@@ -1,6 +1,6 @@
 // One site under each method that covers it. Every figure is a run of a declared model.
 import {published, type Range} from "../model/factor.js";
-import {formatNumber, formatQuantity} from "../model/format.js";
+import {formatQuantity} from "../model/format.js";
 import {choice, number, onlyWhere, tonnes, type Values, type ValuesOf} from "../model/input.js";
 import {emepCoalTier2} from "../methods/emep/coal-tier2.js";
 import {atBound} from "../methods/emep/equation.js";
@@ -98,7 +98,7 @@ function pileEstimates({wind, peak, moisture, interval, area}: Comparison): Esti
       windErosion,
       {wind: fastest, periods, area},
       "pm10",
-      `It assumes that each new surface holds only a little loose dust, which one gust of ${formatQuantity(fastest, "m/s")} removes. The number of new surfaces in a year is ${formatNumber(periods)} here. A weak wind removes nothing. The pile is treated as a cone, and neither its moisture nor the duration of the wind matters.`,
+      `It assumes that each new surface holds only a little loose dust, which one gust of ${formatQuantity(fastest, "m/s")} removes. That gust is our assumption, so a year of wind on the coal pile page gives another figure. The pile is built ${periods === 1 ? "once" : formatQuantity(periods, "times")} a year. A weak wind removes nothing. The pile is treated as a cone, and neither its moisture nor the duration of the wind matters.`,
     ),
     estimate(
       "European factor (EMEP)",

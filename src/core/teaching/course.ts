@@ -14,9 +14,9 @@ export const LESSONS: readonly Lesson[] = [
   {
     id: "age",
     topic: "Age",
-    title: "Why does an old pile give less dust?",
+    title: "Does the age of a pile matter?",
     question:
-      "A coal pile stands untouched in a steady wind. How much dust does it emit after three months, compared with its first day?",
+      "A coal pile stands untouched in a steady wind. How much dust does it emit on one day three months later, compared with its first day?",
     guesses: ["About as much", "About half as much", "About a twentieth as much"],
     rightGuess: 2,
     model: pile,

@@ -27,7 +27,7 @@ export function onwardScenario(
   subject: Subject,
   site: Site,
   {meanWind, dust}: Outcome,
-  takers = "These pages use",
+  takers = "Sensitivity and the inventory use",
 ): {model: Model; values: Values; caveat: string} {
   const wind = significant(meanWind, 5);
   const takes = `${takers} the published method at the mean wind of ${formatQuantity(wind, "m/s")}`;
@@ -36,7 +36,7 @@ export function onwardScenario(
   const year = pileYear.compute(values, published).dustMass;
   const same = Math.abs(year - dust.pile.atMeanWind) <= 0.02 * year;
   const caveat = [
-    `${takes}. For a year of 360 days, it gives ${estimated(year)} of dust.`,
+    `${takes}. That gives ${estimated(year)} of dust in the method's year, which has twelve months of 30 days.`,
     !same && "Your weather record covers a different length of time, so its total is different.",
     values.interval !== site.interval &&
       `The year does not divide into equal periods, so the pile is rebuilt every ${formatExact(significant(values.interval), "months")} to give the same result.`,

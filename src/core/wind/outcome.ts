@@ -15,7 +15,7 @@ export const METHODS_OF = {pile: ["pile", "erosion"], handling: ["handling"]} as
 const HOURLY_LABELS = {pile: "Hour by hour (upper limit)", erosion: WIND_METHODS.erosion, handling: "Hour by hour"};
 
 /** A method's two figures have these names on every page. */
-export const publishedLabel = (method: WindMethod) => `${WIND_METHODS[method]}, as published`;
+export const publishedLabel = (method: WindMethod) => `${WIND_METHODS[method]} (mean wind)`;
 export const hourlyLabel = (method: WindMethod) => HOURLY_LABELS[method];
 
 /** One method's PM10 in t. */

@@ -63,6 +63,7 @@ export function responseChart(result: Compared): Chart {
   const domain: Range = [0, Math.max(input.slider[1], values[by])];
   const xs = pointsAcross(domain, 40, [values[by], ...DEPTH_STEPS]);
   const runs = xs.map((x) => ({x, all: compare({...values, [by]: x})}));
+  const impossible = runs.find(({all}) => all.some(({layer}) => layer !== undefined));
   return lineChart({
     title: responseTitle,
     subtitle: subtitleOf(result),
@@ -77,5 +78,6 @@ export function responseChart(result: Compared): Chart {
       points: runs.map(({x, all}) => [x, all[i]!.value]),
       current: [values[by], each.value],
     })),
+    valid: impossible && {range: [0, impossible.x], label: "The Russian method gives more than the surface holds"},
   });
 }

@@ -1,4 +1,4 @@
-import {formatExact, formatQuantity} from "../../core/model/format.js";
+import {formatExact, formatTonnes} from "../../core/model/format.js";
 import type {Values} from "../../core/model/input.js";
 import {drop} from "../../core/methods/ap42/drop.js";
 import {html} from "../../components/dom.js";
@@ -21,7 +21,7 @@ export function answer(result: DropView & WeatherResult): HTMLElement | string {
   const {tonnage, drops, climate} = result.values;
   if (climate !== "steady" && !result.weather) return WAITING;
   const times = drops === 1 ? "once" : formatExact(drops, "times");
-  return html`<span>Dropping ${formatQuantity(tonnage, "t")} of coal ${times} raises about ${amount(result, "pm10", "of fine dust")} (PM10).</span>`;
+  return html`<span>Dropping ${formatTonnes(tonnage)} of coal ${times} raises about ${amount(result, "pm10", "of fine dust")} (PM10).</span>`;
 }
 
 /** A transfer point is taken as a point. */

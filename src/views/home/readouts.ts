@@ -3,7 +3,7 @@ import {html, pageUrl} from "../../components/dom.js";
 import {quantity} from "../../components/results/amount.js";
 import {queryOf} from "../../components/state/link.js";
 import {Store} from "../../components/state/store.js";
-import {formatExact, formatQuantity} from "../../core/model/format.js";
+import {formatExact, formatTonnes} from "../../core/model/format.js";
 import type {Values} from "../../core/model/input.js";
 import type {Model} from "../../core/model/model.js";
 import {writeScenario} from "../../core/model/scenario.js";
@@ -31,13 +31,13 @@ function pileText({pile}: SiteResult): HTMLElement {
 }
 
 function handlingText({handling: {values, outputs}}: SiteResult): HTMLElement {
-  const coal = formatQuantity(values.tonnage, "t");
-  return html`<span>${dust("handlingDust", outputs.pm10)} of dust from dropping ${coal} of coal</span>`;
+  const coal = formatTonnes(values.tonnage);
+  return html`<span>${dust("handlingDust", outputs.pm10)} of dust from moving ${coal}</span>`;
 }
 
 function pitText({pit: {values, outputs}}: SiteResult): HTMLElement {
-  const gas = quantity({name: "pitMethane", value: outputs.ch4, unit: "t", pollutant: "ch4"});
-  return html`<span>${gas} of methane from mining ${formatQuantity(values.surface, "t")} of coal</span>`;
+  const gas = quantity({name: "pitMethane", value: outputs.ch4, unit: "t", pollutant: "ch4", text: formatTonnes(outputs.ch4, 2)});
+  return html`<span>${gas} of methane from mining ${formatTonnes(values.surface)}</span>`;
 }
 
 export function readouts(result: SiteResult): HTMLElement {

@@ -40,9 +40,9 @@ export function flowChart(view: MethaneView): Chart {
     unit: "t",
     digits: 2,
     legend: [
-      {label: "Released", colour: COLOURS.coal},
-      {label: "Kept from the air", colour: COLOURS.saved},
-      {label: "Emitted", colour: CH4},
+      {label: "Leaves the coal", colour: COLOURS.coal},
+      {label: "Burnt", colour: COLOURS.saved},
+      {label: "Reaches the air", colour: CH4},
       ...(view.intervals ? [{label: "95 % range", colour: COLOURS.ink, mark: "whisker" as const}] : []),
     ],
     rows: [
@@ -79,16 +79,9 @@ function factorChart(view: MethaneView, title: string, mining: Stream, post: Str
     y: {label: "Methane per tonne of coal", unit: "m³/t"},
     series: [series(mining, "Mining", CH4), series(post, "Post-mining", COLOURS.coal)],
     bands: [
-      {label: "Lowest to highest class", colour: CH4, points: x.domain.map((depth) => [depth, low.value, high.value])},
-      ...(basin || own
-        ? []
-        : [
-            {
-              label: "95 % range for mining",
-              colour: COLOURS.neutral,
-              points: xs.map((depth) => [depth, bound(depth, 0), bound(depth, 1)] as const),
-            },
-          ]),
+      basin || own
+        ? {label: "The IPCC's lowest to highest class", colour: CH4, points: x.domain.map((depth) => [depth, low.value, high.value])}
+        : {label: "95 % range for mining", colour: CH4, points: xs.map((depth) => [depth, bound(depth, 0), bound(depth, 1)])},
     ],
   });
 }

@@ -1,4 +1,4 @@
-import {formatPercent, formatQuantity} from "../../core/model/format.js";
+import {formatPercent, formatTonnes} from "../../core/model/format.js";
 import {methane as model} from "../../core/methods/ipcc/methane.js";
 import {html} from "../../components/dom.js";
 import {Explorer} from "../../components/frame/explore.js";
@@ -22,6 +22,6 @@ function effectOfCapture({outputs: {captured, ch4, released}}: MethaneView): str
 
 export function answer(result: MethaneView): HTMLElement | string {
   if (result.outputs.released === 0) return "No coal is mined, so no methane is released.";
-  const coal = formatQuantity(result.values.underground + result.values.surface, "t");
+  const coal = formatTonnes(result.values.underground + result.values.surface);
   return html`<span>Mining ${coal} of coal emits about ${amount(result, "ch4", "of methane")}. ${effectOfCapture(result)}</span>`;
 }

@@ -35,6 +35,6 @@ export function answer(result: Result, start: string, what: string, end = ""): H
 /** Links to the parts of the page that a student looks for. */
 export function shortcuts(): HTMLElement {
   return html`<nav class="shortcuts" aria-label="On this page">
-    <a href="#equations">Equation</a><a href="#steps">Worked steps</a><a href="#exercises">Exercises</a>
+    <a href="#equations">Equation</a><a href="#steps">Worked steps</a><a href="#exercises">Exercises</a><a href="./">All methods</a>
   </nav>`;
 }

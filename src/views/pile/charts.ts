@@ -65,7 +65,7 @@ export function dustChart(view: PileView): Chart {
   const dust = series("Dust in the air", DUST, ({dustMass}) => dustMass);
   const held = layerDust(view.values.area, published);
   const limit: Series = {
-    label: `The surface holds only ${formatQuantity(held, "t", 2)}`,
+    label: `The surface holds ${formatQuantity(held, "t", 2)} of dust`,
     colour: COLOURS.ink,
     mark: "dashed",
     points: x.domain.map((age) => [age, held]),

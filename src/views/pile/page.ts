@@ -2,7 +2,7 @@ import {published} from "../../core/model/factor.js";
 import {formatExact, formatNumber, formatQuantity} from "../../core/model/format.js";
 import type {Values} from "../../core/model/input.js";
 import {pile as model} from "../../core/methods/pile/erosion.js";
-import {layerDust, PILE} from "../../core/methods/pile/factors.js";
+import {layerDust, PILE, SURFACE_LAYER} from "../../core/methods/pile/factors.js";
 import {html} from "../../components/dom.js";
 import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
 import {amount} from "../../components/results/amount.js";
@@ -29,17 +29,18 @@ export const pile = new WeatherExplorer({
 const rough = (value: number, unit: string) => formatQuantity(value, unit, 2);
 
 /** The equation has no limit of supply, so the answer says where it passes the `held` tonnes of dust. */
-function dustIn(result: PileView, period: string, held: number): HTMLElement {
+function dustIn(result: PileView, period: string, held: number, pile = "This pile"): HTMLElement {
   const dust = amount(result, "dustMass", "of dust");
   if (result.outputs.dustMass <= held)
-    return html`<span>This pile puts about ${dust} into the air in ${period}.</span>`;
+    return html`<span>${pile} puts about ${dust} into the air in ${period}.</span>`;
   return html`<span>The equation gives ${dust} in ${period}, but the pile’s surface holds only about ${rough(held, "t")}.</span>`;
 }
 
-function answerInWeather(result: PileView, weather: WindView): HTMLElement {
+function answerInWeather(result: PileView & WeatherResult, weather: WindView): HTMLElement {
   const {dust, layer, meanWind} = weather.outcome;
+  const rebuilt = layer.formings > 1 ? `Rebuilt every ${formatExact(result.values.interval as number, "months")}, this pile` : undefined;
   if (dust.pile.atMeanWind > 0 || dust.pile.pm10 === 0)
-    return dustIn(result, periodOf(weather), layer.formings * layer.pm10);
+    return dustIn(result, periodOf(weather), layer.formings * layer.pm10, rebuilt);
   return html`<span>The method gives ${amount(result, "dustMass")}, because the mean wind is only ${rough(meanWind, "m/s")}.
     Windy hours could raise up to ${rough(dust.pile.pm10, "t")} of dust.</span>`;
 }
@@ -52,6 +53,16 @@ export function answer(result: PileView & WeatherResult): HTMLElement | string {
   return html`<span>A wind of ${formatExact(wind, "m/s")} is too light to move coal, so the pile gives ${amount(result, "dustMass", "of dust")}.</span>`;
 }
 
+/** Where the eroded coal goes, unless the equation takes more than the surface holds. */
+export function fate(result: PileView & WeatherResult): HTMLElement {
+  const eroded = amount(result, "erodedMass", "of coal");
+  const held = (result.weather?.outcome.layer.formings ?? 1) * result.values.area * SURFACE_LAYER;
+  if (result.outputs.erodedMass > held)
+    return html`<span>The equation removes ${eroded}, which cannot be true, because the surface holds only about ${rough(held, "t")}.</span>`;
+  return html`<span>The wind takes ${eroded} from this pile. Of that, ${amount(result, "groundMass")} settles nearby,
+    and the rest stays in the air as dust that is finer than 10 µm (PM10).</span>`;
+}
+
 /** The method's equation as a row of tiles. A factor that cuts the erosion stands out. */
 export function factorRow(result: PileView | undefined): HTMLElement | string {
   if (!result) return "";
@@ -62,7 +73,7 @@ export function factorRow(result: PileView | undefined): HTMLElement | string {
   return html`<ol class="factors" aria-label="The erosion rate, factor by factor">
     ${tile("", rough(outputs.m0 * values.area, "g/s"), "Fresh, dry coal")}
     ${factors.map(({label, factor}) => tile("×", formatNumber(factor, 2), label, factor < 1))}
-    ${tile("=", rough(outputs.erosionRate, "g/s"), "Erosion now")}
+    ${tile("=", rough(outputs.erosionRate, "g/s"), "Coal lost now")}
   </ol>`;
 }
 

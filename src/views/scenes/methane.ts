@@ -57,13 +57,16 @@ function pitParts({values, outputs}: Mine, section: Section, font: number): Part
   ];
 }
 
+/** How far down a seam is drawn. Both mines share this scale, which is logarithmic so that a pit stays in sight. */
+const depthShare = (depth: number) => Math.log1p(depth / 15) / Math.log1p(800 / 15);
+
 /** The share of the picture's width that the underground mine takes. */
 function undergroundShare({underground, surface}: Mine["values"]): number {
   if (underground === 0) return 0;
   return surface > 0 ? 0.56 : 1;
 }
 
-/** A section through the underground mine and the pit, as far as each has coal. Depths are not to scale. */
+/** A section through the underground mine and the pit, as far as each has coal. */
 export function methaneScene(mine: Mine, width: number): SVGSVGElement {
   const {values} = mine;
   const height = Math.round(clamp(104 + 0.245 * width, 184, 340));
@@ -74,14 +77,14 @@ export function methaneScene(mine: Mine, width: number): SVGSVGElement {
   const deepest = height - thickness - font * 2;
   const divide = Math.round(width * undergroundShare(values));
   const section = (left: number, right: number, depth: number): Section => {
-    return {left, right, ground, seam: seamLevel(depth ** 0.7, ground, deepest), bottom: height, thickness, scale};
+    return {left, right, ground, seam: seamLevel(depthShare(depth), ground, deepest), bottom: height, thickness, scale};
   };
   const parts: Part[] = [hills(width, ground, scale)];
-  if (values.underground > 0) parts.push(...undergroundParts(mine, section(0, divide, values.depth / 800), font));
-  if (values.surface > 0) parts.push(...pitParts(mine, section(divide, width, values.overburden / 100), font));
+  if (values.underground > 0) parts.push(...undergroundParts(mine, section(0, divide, values.depth), font));
+  if (values.surface > 0) parts.push(...pitParts(mine, section(divide, width, values.overburden), font));
   if (values.underground > 0 && values.surface > 0) parts.push(path("divider", box(divide - 1.5, 0, 3, height)));
   if (values.underground === 0 && values.surface === 0) {
-    parts.push(unbrokenRock(section(0, width, 0.5)), label("quiet", [font, font * 1.7], "start", "No coal is mined"));
+    parts.push(unbrokenRock(section(0, width, 100)), label("quiet", [font, font * 1.7], "start", "No coal is mined"));
   }
   return picture(width, height, description(mine), parts);
 }

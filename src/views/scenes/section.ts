@@ -68,7 +68,6 @@ export function openPit(section: Section, centre: number, floor: number, rim: nu
   const half = (bed: number, down: number) => rim - step * (bed + down / 2);
   return group("pit", [
     path("far-wall", box(centre - rim, ground, 2 * rim, seam - ground)),
-    stroke("benches", [1, 2].map((bed) => `M${centre - rim} ${mix(ground, seam, bed / 3)}h${2 * rim}`).join(""), 1),
     beds(section, (bed, down) => [left, centre - half(bed, down)]),
     beds(section, (bed, down) => [centre + half(bed, down), right]),
     grass(left, centre - rim, ground),

@@ -20,6 +20,8 @@ export const mine = new Explorer({
   ranged: SOURCE_NAMES,
 });
 
+const SIZE_NAMES = {tsp: "dust", pm10: "fine dust", pm25: "very fine dust"};
+
 export function answer(result: MineView): HTMLElement | string {
   const {size} = result.values;
   const total = result.outputs[size];
@@ -27,7 +29,7 @@ export function answer(result: MineView): HTMLElement | string {
     return `With these inputs, no source has an estimate of ${POLLUTANTS[size]} above zero.`;
   const {label, after} = ranked(result)[0]!;
   const share = formatPercent((100 * Number(after)) / total);
-  return html`<span>This mine raises about ${amount(result, size, "of dust")} a year, and ${share} of it comes from ${label.toLowerCase()}.</span>`;
+  return html`<span>This mine raises about ${amount(result, size, `of ${SIZE_NAMES[size]}`)} a year, ${share} of it from ${label.toLowerCase()}.</span>`;
 }
 
 export function onward(result: MineView): HTMLElement {

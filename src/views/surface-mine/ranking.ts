@@ -56,7 +56,7 @@ function rankingChart(view: MineView, stage: Stage): Chart {
     unit: "t",
     digits: 2,
     legend: [
-      {label: "* We have not checked this factor", colour: COLOURS.neutral},
+      {label: "* Factor not checked", colour: COLOURS.neutral},
       ...(intervals ? [{label: MINE_SPREAD.label(view.values), colour: COLOURS.ink, mark: "whisker" as const}] : []),
     ],
     rows: sources.map((source) => ({

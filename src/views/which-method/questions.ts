@@ -39,6 +39,7 @@ export function methodQuestions(): HTMLElement {
   const restart = button("Start again", () => store.reset(), "link");
   store.subscribe(({values}) => {
     const {asked, advice} = follow(values);
+    restart.hidden = !Object.values(values).some(Boolean);
     for (const {question, element} of fields) {
       element.hidden = !asked.includes(question);
       for (const radio of element.querySelectorAll("input")) radio.checked = radio.value === values[question.name];

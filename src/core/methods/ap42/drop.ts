@@ -34,6 +34,7 @@ export const drop = defineModel({
   inputs: {
     wind: number({
       label: "Wind speed",
+ short: "Wind",
       help: "The mean wind speed at the site.",
       unit: "m/s",
       default: 4,
@@ -60,9 +61,10 @@ export const drop = defineModel({
         beyond: "The result is therefore less certain. Real coal is often wetter than the materials that were tested.",
       },
     }),
-    tonnage: tonnes({label: "Coal handled", slider: [1e3, 1e8]}),
+    tonnage: tonnes({label: "Coal handled", short: "Coal", slider: [1e3, 1e8]}),
     drops: number({
       label: "Number of drops",
+ short: "Drops",
       help: "The number of times that the same coal falls. Unloading it, putting it on a pile and taking it off again make three drops.",
       unit: "drops",
       default: 1,

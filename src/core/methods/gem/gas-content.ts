@@ -47,7 +47,7 @@ export const gasContent = defineModel({
   ownError:
     "For a typical US mine, this estimate and the mine's own report differ by a factor of more than two. The estimate is more often too high than too low.",
   presets: [
-    {label: "Underground and surface mines", values: {}},
+    {label: "A deep mine and a pit", values: {}},
     {label: "Deep anthracite mine", values: {underground: 1e6, depth: 700, rank: "anthracite"}},
     {label: "Surface lignite mine", values: {surface: 2e7, overburden: 50, rank: "subbituminous"}},
   ],

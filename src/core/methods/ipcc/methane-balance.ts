@@ -9,9 +9,10 @@ const OWN_HELP =
 const ADVANCED = "Warming potential and your own factors";
 
 export const METHANE_INPUTS = {
-  underground: tonnes({label: "Underground coal", default: 2e6, activity: true}),
+  underground: tonnes({label: "Underground coal", short: "Underground", default: 2e6, activity: true}),
   depth: number({
     label: "Mine depth",
+ short: "Depth",
     help: "Deeper coal holds more gas. The IPCC has three depth classes, which change at 200 m and 400 m.",
     unit: "m",
     default: 300,
@@ -19,7 +20,7 @@ export const METHANE_INPUTS = {
     slider: [0, 800],
     step: 10,
   }),
-  surface: tonnes({label: "Surface coal", default: 5e6, activity: true}),
+  surface: tonnes({label: "Surface coal", short: "Surface", default: 5e6, activity: true}),
   overburden: number({
     label: "Overburden depth",
     help: "Overburden is the rock and soil above the coal in a surface mine. The IPCC has three classes, which change at 25 m and 50 m.",

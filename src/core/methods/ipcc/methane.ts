@@ -37,7 +37,7 @@ export const methane = defineModel({
   ownError:
     "Real underground mines differ much more than the IPCC's range suggests. Of the US mines that report their methane, 80 % emit between 0.11 and 3.3 times the national average per tonne of coal.",
   presets: [
-    {label: "Underground and surface mines", values: {}},
+    {label: "A deep mine and a pit", values: {}},
     {label: "Deep mine that captures gas", values: {underground: 1e6, depth: 500, capture: 50, flared: 40, used: 60}},
     {label: "Shallow surface mine", values: {surface: 2e7, overburden: 20}},
     {label: "Mines in the Kuzbass", values: {factors: "kuzbass"}},

@@ -4,7 +4,7 @@ import {normaliseCurve} from "./curve.js";
 const WIND = {unit: "m/s", limits: [0, 75], slider: [0, 16], step: 0.1} as const;
 
 export const PILE_INPUTS = {
-  wind: number({...WIND, label: "Wind speed", help: "The mean wind speed over the period.", default: 5}),
+  wind: number({...WIND, label: "Wind speed", short: "Wind", help: "The mean wind speed over the period.", default: 5}),
   moisture: number({
     label: "Moisture",
     help: "The share of the coal's mass that is water. Coal that has dried in the air has 2 % or less.",
@@ -17,6 +17,7 @@ export const PILE_INPUTS = {
   }),
   age: number({
     label: "Age of the pile",
+    short: "Age",
     help: "The time since the pile was built, or since its surface was last disturbed. A month here has 30 days.",
     unit: "months",
     default: 3,
@@ -26,6 +27,7 @@ export const PILE_INPUTS = {
   }),
   area: number({
     label: "Surface area",
+    short: "Area",
     help: "The area of the pile that is open to the wind. One hectare is 10,000 m².",
     unit: "m²",
     default: 10_000,
