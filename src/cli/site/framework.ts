@@ -16,6 +16,12 @@ const NO_FETCH = `globalThis.fetch = async (url) => {
   throw new Error("a page needs " + url + ". " + ${JSON.stringify(OFFLINE_ADVICE)});
 };`;
 
+/** Preloaded too. A build puts the fonts and downloads under /data/, but Framework's preview has them only under /_file/. */
+const DATA_ADDRESSES = `import {subscribe} from "node:diagnostics_channel";
+subscribe("http.server.request.start", ({request}) => {
+  if (request.url.startsWith("/data/")) request.url = "/_file" + request.url;
+});`;
+
 /** The packages that Framework's client can load from a CDN. The site uses none of them that way. */
 function cdnPackages(): Set<string> {
   const client = join(FRAMEWORK, "client");
@@ -36,6 +42,6 @@ function resetCache(project: string): void {
 /** Runs Framework's command line in a project's folder, with a fresh cache and no need of a network. */
 export function startFramework(project: string, args: readonly string[], stdio?: StdioOptions): ChildProcess {
   resetCache(project);
-  const preload = `data:text/javascript,${encodeURIComponent(NO_FETCH)}`;
+  const preload = `data:text/javascript,${encodeURIComponent(DATA_ADDRESSES + NO_FETCH)}`;
   return startNode(project, ["--import", preload, join(FRAMEWORK, "bin", "observable.js"), ...args], stdio);
 }
