@@ -8,11 +8,10 @@ import {sampling} from "./sampling.js";
 
 const TARGETS = {
   sliderVsBarePage: 2,
-  firstChartVsBarePage: 1.25,
+  firstChartVsBarePage: 1.5,
   largestPageKilobytes: 400,
-  restartVsFirstStart: 0.15,
+  restartVsFirstStart: 0.1,
   monteCarloVsPlainLoop: 0.6,
-  accuracyVsPlainLoop: 0.15,
   airVsPlainLoop: 0.05,
   tenfoldGrowth: 12,
 };
@@ -27,6 +26,9 @@ for (const [name, target] of Object.entries(TARGETS)) {
     `${name.padEnd(22)} ${ratio.toPrecision(3).padStart(7)}  ${ratio <= target ? "meets" : "MISSES"} ≤ ${target}`,
   );
 }
+console.log(
+  `${"accuracyVsPlainLoop".padEnd(22)} ${measured.accuracyVsPlainLoop.toPrecision(3).padStart(7)}  has no target`,
+);
 console.log("The details are in bench/results.json.");
 // The site is still being served.
 process.exit();

@@ -5,12 +5,12 @@ import {PACKAGE_ROOT} from "../src/cli/manifest.js";
 import {filesIn} from "../src/cli/site/folders.js";
 import {serveSite} from "../src/cli/site/server.js";
 import {requireChromium} from "../test/support/browser/chromium.js";
-import {BARE_PAGE} from "./bare-page.js";
+import {BARE_FILES} from "./bare-page.js";
 import {loading} from "./loading.js";
 import {sliders} from "./sliders.js";
 
 export async function pages() {
-  const site = await serveSite("127.0.0.1", 0, {"bare.md": BARE_PAGE});
+  const site = await serveSite("127.0.0.1", 0, BARE_FILES);
   const sources = filesIn(join(PACKAGE_ROOT, "src"), (name) => !name.startsWith(".")).filter((path) =>
     path.endsWith(".md"),
   );

@@ -21,9 +21,14 @@ jobs:
           node-version: 20
           cache: npm
       - run: npm ci
+      - run: npm run data
+      - name: Give the statistics to the tests that need them
+        run: |
+          mkdir "$RUNNER_TEMP/data"
+          ln -s "$(npm run -s cli -- data --where)" "$RUNNER_TEMP/data/statistics"
+          echo "COALSCOPE_TEST_DATA=$RUNNER_TEMP/data" >> "$GITHUB_ENV"
       - run: npm test
       - run: npm run test:package
-      - run: npm run data
       - run: npm run build
       - uses: actions/upload-pages-artifact@v5
         with:

@@ -60,7 +60,7 @@ async function runFramework(stage: string): Promise<void> {
   throw new Error(["The site could not be built:", ...output.slice(-1), ...new Set(reasons)].join("\n"));
 }
 
-/** Builds the site into `out`, which is left as it was if anything fails. `extraPages` is Markdown by file name. */
+/** Builds the site into `out`, which is left as it was if anything fails. `extraPages` holds more source files, by name. */
 export async function buildSite(out: string, extraPages: Readonly<Record<string, string>> = {}): Promise<void> {
   checkOutput(out);
   const keyNow = () => buildKey(PACKAGE_ROOT, sourceFiles(), extraPages);

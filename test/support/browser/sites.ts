@@ -2,10 +2,11 @@
 import {execFile} from "node:child_process";
 import {existsSync, mkdtempSync, rmSync} from "node:fs";
 import {tmpdir} from "node:os";
-import {join, resolve} from "node:path";
+import {join} from "node:path";
 import {promisify} from "node:util";
 import type {TestProject} from "vitest/node";
 import {PACKAGE_ROOT} from "../../../src/cli/manifest.js";
+import {STATISTICS} from "../real-files.js";
 import {requireChromium} from "./chromium.js";
 import {serveFolder} from "./file-server.js";
 
@@ -36,10 +37,10 @@ export default async function setup(project: TestProject): Promise<() => void> {
     return serveFolder(folder);
   }
 
-  const {COALSCOPE_TEST_DATA: data, COALSCOPE_TEST_SITE: site, COALSCOPE_TEST_FULL_SITE: fullSite} = process.env;
+  const {COALSCOPE_TEST_SITE: site, COALSCOPE_TEST_FULL_SITE: fullSite} = process.env;
   const [builtInFolder, fullFolder] = await Promise.all([
     site || build("built-in", ""),
-    fullSite || (data && build("full", resolve(data, "statistics"))),
+    fullSite || (STATISTICS && build("full", STATISTICS)),
   ]);
   const builtIn = await serve(builtInFolder);
   const full = fullFolder ? await serve(fullFolder) : undefined;
