@@ -74,6 +74,6 @@ export async function runAir(bytes: Bytes | null | undefined, {at, ...rest}: Air
       ...home,
       ...assess(addedAt(receptorAt(home.bearing, home.distance)), conditions),
     })),
-    notes: [...notes, ...(file?.remarks ?? [])],
+    notes: [...notes, ...(file?.remarks ?? []), ...(file?.airRemarks ?? [])],
   };
 }

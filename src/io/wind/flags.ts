@@ -4,6 +4,7 @@ import {quote} from "../../core/model/input.js";
 import {columnName, IGNORE, type Column} from "../table/mapping.js";
 import type {Row} from "../table/read.js";
 import {kindOf} from "./headings.js";
+import type {Preset} from "./presets.js";
 import {unknownFlags} from "./remarks.js";
 
 export const FLAG =
@@ -32,4 +33,16 @@ export function flagsFor(index: number, columns: readonly Column[], rows: readon
     return ({cells}: Row) => isBad(String(cells[i] ?? ""));
   });
   return (row: Row) => tests.some((test) => test(row));
+}
+
+/** Tells the rows whose reading in a column failed its publisher's checks. */
+export function failedCheck(index: number, columns: readonly Column[], {rejected}: Preset): (row: Row) => boolean {
+  if (!rejected) return () => false;
+  const beside = (suffix: string) => {
+    const heading = (columns[index]!.heading + suffix).toLowerCase();
+    return columns.findIndex((each) => each.heading.toLowerCase() === heading);
+  };
+  const flag = rejected.suffix ? beside(rejected.suffix) : index;
+  const source = beside("_Source_Code");
+  return ({cells}) => rejected.test(String(cells[flag] ?? ""), Number.parseInt(String(cells[source])));
 }

@@ -3,7 +3,7 @@
 const word = (pattern: string) => new RegExp(`(?<!\\p{L})(${pattern})(?!\\p{L})`, "iu");
 
 /** "HourlyWindSpeed" and "Spd40mNStd" as separate words. */
-const spaced = (text: string) =>
+export const spaced = (text: string) =>
   text.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|_/gu, " ").replace(/\s+/g, " ");
 
 const PER = "(?: ?/ ?| per )";

@@ -1,9 +1,10 @@
 // Publishers' formats, each declared as the mapping that it needs. What a preset leaves out is proposed as for any table.
 import type {Note} from "../../core/model/caution.js";
 import type {DateOrder} from "../table/dates.js";
-import type {Row} from "../table/read.js";
+import type {Cell, Row} from "../table/read.js";
 import {modelledWind} from "./remarks.js";
 import type {WindRole} from "./roles.js";
+import type {SkyRole} from "./sky/cells.js";
 import type {Table} from "./table.js";
 import {fixedGsod, fixedIsd, ghcnElements, numbered} from "./unpack.js";
 
@@ -29,9 +30,36 @@ export interface Preset {
   /** The speed within a cell that holds more. */
   readonly decode?: (text: string) => string;
   /** Marks a reading that failed the publisher's checks: in its cell, or in the column named with a suffix. */
-  readonly rejected?: {readonly pattern: RegExp; readonly suffix?: string};
+  readonly rejected?: {readonly test: (flag: string, source: number) => boolean; readonly suffix?: string};
   readonly remark?: Note;
+  readonly sky?: Sky;
+  readonly isUtc?: boolean;
+  /** The cells that hold the latitude, the longitude and the time zone, in a format that does not name them. */
+  readonly place?: (table: Table) => readonly (Cell | undefined)[];
 }
+
+/** Each role has patterns for whole headings, best first. All the columns that match one pattern are read together. */
+interface Sky extends Partial<Record<SkyRole, readonly string[]>> {
+  readonly units?: Partial<Record<SkyRole, string>>;
+  /** The reading within a cell that holds more. */
+  readonly decode?: (text: string) => string;
+  /** The direction within a cell of speed. */
+  readonly directionIn?: (text: string) => string;
+  /** The heights are the bases of the last layers of cloud, and a thin layer is no ceiling. */
+  readonly hasBases?: boolean;
+}
+
+const flagged = (pattern: RegExp, suffix?: string) => ({test: (flag: string) => pattern.test(flag), suffix});
+
+/** GHCN-hourly has flags of its own, and keeps those of its sources, where one flag can mean different things. */
+function failsGhcnHourly(flag: string, source: number): boolean {
+  if (source >= 313 && source <= 346 && /^[5UC]$/.test(flag)) return false;
+  if ([220, 221, 222, 223, 347, 348].includes(source) && flag === "5") return true;
+  return /^[2367]$|^[LoFUDdWKCTShVwNEpH]+$/.test(flag);
+}
+
+const firstLine = ({preamble}: Table) => preamble[0]?.cells ?? [];
+const firstField = (text: string) => text.split(",")[0]!;
 
 const cellsOf = ({headings, rows}: Table, heading: string) => {
   const at = headings.findIndex((each) => matches(heading, each));
@@ -49,11 +77,25 @@ function afterEpwHeadings(rows: readonly Row[]): number | false {
 
 const epw = numbered(afterEpwHeadings);
 const FIRST_FOUR = {year: "field 1", month: "field 2", day: "field 3", hour: "field 4"};
-const EPW = {name: "EnergyPlus EPW", unit: "m/s", height: 10, hourEnding: true, typicalYear: true};
+const EPW: Preset = {
+  name: "EnergyPlus EPW",
+  unit: "m/s",
+  height: 10,
+  hourEnding: true,
+  typicalYear: true,
+  sky: {
+    direction: ["field 21"],
+    cloud: ["field 24", "field 23"],
+    ceiling: ["field 26"],
+    units: {cloud: "tenths", ceiling: "m"},
+  },
+  place: (table) => firstLine(table).slice(6, 9),
+};
+const METEOSTAT = {name: "Meteostat", unit: "km/h", isUtc: true};
 const GHCN = {
   name: "NOAA GHCN-Daily",
   columns: {time: "date", speed: "awnd", gust: "wsf[5gi]"},
-  rejected: {suffix: "_ATTRIBUTES", pattern: /^[^,]*,[A-Z]/},
+  rejected: flagged(/^[^,]*,[A-Z]/, "_ATTRIBUTES"),
 };
 
 export const PRESETS: readonly Preset[] = [
@@ -70,21 +112,30 @@ export const PRESETS: readonly Preset[] = [
     unpack: numbered(firstIs(/^(19|20)\d\d( \d\d?){3}( -?\d+){8}$/)),
     columns: {...FIRST_FOUR, speed: "field 9"},
     unit: "0.1 m/s",
+    sky: {direction: ["field 8"], cloud: ["field 10"], units: {cloud: "oktas"}},
+    isUtc: true,
   },
   {
     name: "AERMET surface file",
     unpack: numbered(afterAermetHeading),
     columns: {...FIRST_FOUR, hour: "field 5", speed: "field 16", height: "field 18"},
+    sky: {direction: ["field 17"], cloud: ["field 25"], units: {cloud: "tenths"}},
+    place: (table) => firstLine(table).join(" ").split(/\s+/).slice(0, 2),
     unit: "m/s",
     hourEnding: true,
   },
   {
-    name: "Meteostat",
+    ...METEOSTAT,
     unpack: numbered((rows) => rows[0]!.cells.length === 13 && firstIs(/^\d{4}-\d\d-\d\d \d\d? /)(rows)),
     columns: {time: "field 1", hour: "field 2", speed: "field 9", gust: "field 10"},
-    unit: "km/h",
+    sky: {direction: ["field 8"]},
   },
-  {name: "Meteostat", has: ["wspd", "wpgt|wspd_source"], columns: {speed: "wspd", gust: "wpgt"}, unit: "km/h"},
+  {
+    ...METEOSTAT,
+    has: ["wspd", "wpgt|wspd_source"],
+    columns: {speed: "wspd", gust: "wpgt"},
+    sky: {cloud: ["cldc"], units: {cloud: "oktas"}},
+  },
   {
     name: "NOAA ISD",
     unpack: fixedIsd,
@@ -95,7 +146,15 @@ export const PRESETS: readonly Preset[] = [
     reports: true,
     // "direction,quality,type,speed,quality", where type C is a calm; a gust is "speed,quality".
     decode: (text) => (/,C,9999,/.test(text) ? "0" : (/(?:^|,)(\d{4}),\w$/.exec(text)?.[1] ?? text)),
-    rejected: {pattern: /,[2367]$/},
+    rejected: flagged(/^\d{3},\w,\w,\d{4},[2367]$|^\d{4,5},[2367](,|$)/),
+    sky: {
+      cloud: ["gf1|ga[1-4]"],
+      ceiling: ["cig"],
+      units: {cloud: "oktas", ceiling: "m"},
+      decode: firstField,
+      directionIn: (text) => (/^\d+,[2367],/.test(text) ? "" : firstField(text)),
+    },
+    isUtc: true,
   },
   {
     name: "NOAA GSOD",
@@ -117,7 +176,15 @@ export const PRESETS: readonly Preset[] = [
     columns: {speed: "wind_speed", gust: "wind_gust"},
     unit: "m/s",
     reports: true,
-    rejected: {suffix: "_Quality_Code", pattern: /^[2367]$/},
+    rejected: {suffix: "_Quality_Code", test: failsGhcnHourly},
+    sky: {
+      direction: ["wind_direction"],
+      cloud: ["sky_cover_(layer_)?\\d"],
+      ceiling: ["sky_cover_(layer_)?baseht_\\d"],
+      units: {ceiling: "m"},
+      hasBases: true,
+    },
+    isUtc: true,
   },
   {
     name: "NOAA Local Climatological Data",
@@ -129,7 +196,7 @@ export const PRESETS: readonly Preset[] = [
         ? "mph"
         : undefined,
     reports: true,
-    rejected: {pattern: /\ds$/},
+    rejected: flagged(/\ds$/),
   },
   {
     name: "Iowa Environmental Mesonet",
@@ -137,8 +204,16 @@ export const PRESETS: readonly Preset[] = [
     columns: {speed: "sknt|sped", gust: "(peak_wind_)?gust(_mph|_sknt)?"},
     unit: (heading) => (heading.toLowerCase() === "sped" ? "mph" : "knots"),
     reports: true,
+    sky: {direction: ["drct"], cloud: ["skyc\\d"], ceiling: ["skyl\\d"], units: {ceiling: "ft"}, hasBases: true},
+    isUtc: true,
   },
-  {name: "NOAA NDBC", has: ["#?yy(yy)?", "wspd", "gst"], columns: {speed: "wspd", gust: "gst"}, unit: "m/s"},
+  {
+    name: "NOAA NDBC",
+    has: ["#?yy(yy)?", "wspd", "gst"],
+    columns: {speed: "wspd", gust: "gst"},
+    unit: "m/s",
+    isUtc: true,
+  },
   {
     name: "Bureau of Meteorology",
     has: [".* in yyyy", "hh24"],
@@ -149,12 +224,16 @@ export const PRESETS: readonly Preset[] = [
     name: "Deutscher Wetterdienst",
     has: ["stations_id", "mess_datum"],
     columns: {time: "mess_datum", speed: "f|ff|fm|ff_10", gust: "fx|fx_10|fx_911"},
+    sky: {direction: ["d|dd|dd_10"], cloud: ["v_n|nm"], units: {cloud: "oktas"}},
+    isUtc: true,
     unit: "m/s",
   },
   {
     name: "KNMI",
     has: ["#? stn", "yyyymmdd", "fh|fg"],
     columns: {speed: "fh|fg", gust: "fxx?"},
+    sky: {direction: ["dd|ddvec"], cloud: ["ng?"], units: {cloud: "oktas"}},
+    isUtc: true,
     unit: "0.1 m/s",
     hourEnding: true,
   },
@@ -165,8 +244,17 @@ export const PRESETS: readonly Preset[] = [
     unit: "m/s",
     height: 10,
     order: "dmy",
+    sky: {direction: ["dd"], cloud: ["n|nh", "c"], ceiling: ["h"], units: {cloud: "%", ceiling: "m"}, hasBases: true},
   },
-  {name: "NREL TMY3", has: ["wspd.*", "etrn.*"], unit: "m/s", height: 10, hourEnding: true, typicalYear: true},
+  {
+    name: "NREL TMY3",
+    has: ["wspd.*", "etrn.*"],
+    unit: "m/s",
+    height: 10,
+    hourEnding: true,
+    typicalYear: true,
+    place: (table) => [4, 5, 3].map((field) => firstLine(table)[field]),
+  },
   {
     name: "NREL NSRDB",
     has: ["year", "wind speed"],
@@ -182,7 +270,15 @@ export const PRESETS: readonly Preset[] = [
     when: ({preamble}) => /BEGIN/.test(preamble[0]?.cells.join() ?? ""),
     unit: "m/s",
   },
-  {name: "ERA5", has: ["u10", "v10"], columns: {u: "u10", v: "v10", gust: "i10fg|fg10|10fg"}, unit: "m/s", height: 10},
+  {
+    name: "ERA5",
+    has: ["u10", "v10"],
+    columns: {u: "u10", v: "v10", gust: "i10fg|fg10|10fg"},
+    unit: "m/s",
+    height: 10,
+    sky: {units: {cloud: "fraction"}},
+    isUtc: true,
+  },
   {name: "Open-Meteo", has: ["time", "wind_speed_10m(?!in).*"]},
 ];
 

@@ -4,6 +4,7 @@ import {heightIn, kindOf, unitIn, type Kind} from "./headings.js";
 import {legendOf, statedHeight, statedUnit} from "./preamble.js";
 import {matches, type Preset} from "./presets.js";
 import {givesMean, WIND_ROLES, type Answers} from "./roles.js";
+import {withSky} from "./sky/propose.js";
 import {SAMPLE, type Table} from "./table.js";
 
 /** What a file says of one column. */
@@ -143,8 +144,9 @@ export function propose(table: Table, preset: Preset, answers: Answers): Proposa
   const united = mapped().map((column) => withAnsweredUnit(column, answers.unit, overrides));
   const meanUnit = united[meanAt]?.unit;
   const borrowed = [...united.keys()].filter((i) => united[i]!.role === "gust" && !united[i]!.unit && meanUnit);
+  const ofSpeed = united.map((column, i) => (borrowed.includes(i) ? {...column, unit: meanUnit} : column));
   return {
-    columns: united.map((column, i) => (borrowed.includes(i) ? {...column, unit: meanUnit} : column)),
+    columns: withSky(table, preset, ofSpeed, overrides),
     candidates: means.among.map(({index}) => index),
     borrowed: declared.gust ? [] : borrowed,
     unknown: clues.flatMap(({kind, index}) => (kind === "unit" && !declared.speed && !declared.u ? index : [])),

@@ -14,6 +14,7 @@ import {requireComplete} from "./questions.js";
 import {recordOf} from "./record.js";
 import {gustAsMean, headingsUnused, meanByUnit, otherTable, shortRow, speedsUnread} from "./remarks.js";
 import {givesMean, type Answers} from "./roles.js";
+import {stationOf} from "./station.js";
 import {splitAtSpaces, tablesIn, undatedTable, type Table} from "./table.js";
 
 export interface WindFile {
@@ -28,6 +29,8 @@ export interface WindFile {
   readonly skipped: number;
   /** What the reader left out or assumed. */
   readonly remarks: readonly Note[];
+  /** The same for the direction, the sky and the station, which matter only to the air downwind. */
+  readonly airRemarks: readonly Note[];
 }
 
 interface Found {
@@ -99,8 +102,17 @@ export async function openWind(
       else if (answers.column === undefined) remarks.push(meanByUnit({column}));
     }
     const column = means.map((i) => columnName(columns, i)).join(" and ");
-    const {record, skipped} = recordOf(table, proposal, preset, answers, remarks);
-    return {record, format: preset.name, column, unit: unit!.replace("0.1 ", ""), mapping: columns, skipped, remarks};
+    const {record, skipped, airRemarks} = recordOf(table, proposal, preset, answers, remarks);
+    return {
+      record: {...record, ...stationOf(table, columns, preset, sheet.name !== "", airRemarks)},
+      format: preset.name,
+      column,
+      unit: unit!.replace("0.1 ", ""),
+      mapping: columns,
+      skipped,
+      remarks,
+      airRemarks,
+    };
   }
 
   return {mapping: {columns, sample: table.rows.slice(0, 5).map(({cells}) => cells)}, read};

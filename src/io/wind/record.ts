@@ -12,6 +12,7 @@ import type {Proposal} from "./propose.js";
 import {checkBorrowedUnit, gustRatio} from "./questions.js";
 import {heightVaries, repeatedTimes, unlikelyGusts} from "./remarks.js";
 import {givesMean, type Answers} from "./roles.js";
+import {directionOf, skyOf} from "./sky/read.js";
 import {speedReader} from "./speeds.js";
 import type {Table} from "./table.js";
 import {timedRows} from "./times.js";
@@ -70,8 +71,8 @@ export function recordOf(table: Table, proposal: Proposal, preset: Preset, answe
     {...answers, missing: answers.missing ?? statedMissing(table)},
     remarks,
   );
-  const fromComponents = (v: Float64Array) => read(at("u")).map((u, i) => Math.hypot(u, v[i]!));
-  const speeds = at("speed") < 0 ? fromComponents(read(at("v"))) : read(at("speed"));
+  const [v, u] = at("speed") < 0 ? ["v", "u"].map((role) => read(at(role))) : [];
+  const speeds = u?.map((east, i) => Math.hypot(east, v![i]!)) ?? read(at("speed"));
   const gusts = new Float64Array(rows.length).fill(NaN);
   for (const [index, {role}] of columns.entries()) {
     if (role !== "gust") continue;
@@ -94,6 +95,19 @@ export function recordOf(table: Table, proposal: Proposal, preset: Preset, answe
   }
   const column = (values: ArrayLike<number>) => Float64Array.from(kept, (i) => values[i]!);
   const height = heightAt(rows, at("height"), remarks) ?? proposal.height;
-  const record: WindRecord = {times: column(times), speeds: column(speeds), gusts: column(gusts), height};
-  return {record, skipped};
+  const sky = skyOf(rows, columns, preset, answers.missing);
+  const directions = sky.directions ?? u?.map((east, i) => directionOf(east, v![i]!));
+  const isMovedBack = preset.hourEnding && at("hour") >= 0 && at("minute") < 0;
+  const record: WindRecord = {
+    times: column(times),
+    speeds: column(speeds),
+    gusts: column(gusts),
+    height,
+    directions: directions && column(directions),
+    directionStep: sky.directionStep,
+    cloud: sky.cloud && column(sky.cloud),
+    ceilings: sky.ceilings && column(sky.ceilings),
+    readingLag: isMovedBack ? 1 : undefined,
+  };
+  return {record, skipped, airRemarks: sky.remarks};
 }

@@ -99,3 +99,21 @@ export const rowsWithoutTime = caution<{count: number}>(
   "rows-without-time",
   ({count}) => `${counted(count, "row")} of text without a time ${count === 1 ? "is" : "are"} left out.`,
 );
+
+export const skyUnitOpen = caution<{column: string; role: string}>(
+  "sky-unit-open",
+  ({column, role}) =>
+    `${quote(column)} is not read as the ${role}, because its unit is not clear. Choose a unit for that column.`,
+);
+
+export const skyUnread = caution<{column: string; role: string; example: string}>(
+  "sky-unread",
+  ({column, role, example}) =>
+    `${quote(column)} is not read as the ${role}, because many of its cells, such as ${quote(example)}, are not understood. Choose another column or unit.`,
+);
+
+export const zoneFromLongitude = caution<{utcOffset: number}>(
+  "zone-from-longitude",
+  ({utcOffset}) =>
+    `The file does not give the station's time zone. Unless you give it, the longitude sets it to UTC${utcOffset < 0 ? "−" : "+"}${Math.abs(utcOffset)}. It only decides when each day begins.`,
+);

@@ -1,6 +1,7 @@
 // What a weather file's columns can hold, and what a user can say about them.
 import type {DateOrder} from "../table/dates.js";
 import type {Override, Roles} from "../table/mapping.js";
+import {SKY_UNITS} from "./sky/cells.js";
 
 const KNOT = 1852 / 3600;
 
@@ -27,6 +28,9 @@ export const WIND_ROLES = {
   gust: {label: "Gust", units, several: true},
   u: {label: "Eastward wind", units},
   v: {label: "Northward wind", units},
+  direction: {label: "Wind direction", units: Object.keys(SKY_UNITS.direction)},
+  cloud: {label: "Cloud cover", units: Object.keys(SKY_UNITS.cloud), several: true},
+  ceiling: {label: "Cloud ceiling", units: Object.keys(SKY_UNITS.ceiling), several: true},
   height: {label: "Height in m"},
   time: {label: "Date and time"},
   year: {label: "Year"},

@@ -8,7 +8,7 @@ import {Ambiguity} from "../table/ambiguity.js";
 import {FileError} from "../table/file-error.js";
 import {columnName, type Column} from "../table/mapping.js";
 import {isErrorCell, type Row} from "../table/read.js";
-import {flagsFor} from "./flags.js";
+import {failedCheck, flagsFor} from "./flags.js";
 import {unitIn} from "./headings.js";
 import {ANY_TABLE, type Preset} from "./presets.js";
 import {counted, flaggedReadings, loneHighSpeed, missingCodes, skippedReadings} from "./remarks.js";
@@ -51,10 +51,7 @@ export function speedReader(
     const {role, heading, unit} = columns[index]!;
     const most = role === "gust" ? FASTEST.gust : FASTEST.mean;
     const signed = role === "u" || role === "v";
-    const flagHeading = (heading + (preset.rejected?.suffix ?? "")).toLowerCase();
-    const flag = preset.rejected?.suffix
-      ? columns.findIndex((each) => each.heading.toLowerCase() === flagHeading)
-      : index;
+    const hasFailed = failedCheck(index, columns, preset);
     const isFlagged = preset === ANY_TABLE ? flagsFor(index, columns, rows, remarks) : undefined;
     const speeds = Float64Array.from(rows, (row) => {
       const {number, cells} = row;
@@ -63,8 +60,7 @@ export function speedReader(
       const plain = /^\d+(\.\d+)?$/.test(text);
       if (!plain && (NO_READING.test(text) || isErrorCell(text))) return NaN;
       const isCalm = !plain && /^(calm|штиль)/i.test(text);
-      const failedCheck = !isCalm && preset.rejected?.pattern.test(String(cells[flag] ?? ""));
-      if (isFlagged?.(row) || failedCheck) {
+      if (isFlagged?.(row) || (!isCalm && hasFailed(row))) {
         rejected++;
         return NaN;
       }

@@ -29,6 +29,8 @@ export const numbered =
     );
   };
 
+const additionsIn = (line: string) => line.slice(105).split(/REM|EQD/)[0]!;
+
 /** ISD has its time in positions 16–27 and its wind in 61–70. They are written out as its CSV has them. */
 export const fixedIsd: Unpack = (rows) => {
   if (!/^\d{4}\w{6}\d{17}\w[+-]\d{5}[+-]\d{6}/.test(lineOf(rows[0]))) return undefined;
@@ -36,12 +38,16 @@ export const fixedIsd: Unpack = (rows) => {
     line.slice(4, 15),
     line.slice(15, 27),
     line.slice(60, 70).replace(/^(...)(.)(.)(....)(.)$/, "$1,$2,$3,$4,$5"),
-    /OC1(\d{4})(\w)/
-      .exec(line.slice(105).split(/REM|EQD/)[0]!)
-      ?.slice(1)
-      .join() ?? "",
+    /OC1(\d{4})(\w)/.exec(additionsIn(line))?.slice(1).join() ?? "",
+    `${line.slice(70, 75)},${line.slice(75, 76)}`,
+    ...["GF1", "GA1", "GA2", "GA3"].map((group) => new RegExp(`${group}(\\d\\d)`).exec(additionsIn(line))?.[1] ?? ""),
+    Number(line.slice(28, 34)) / 1000,
+    Number(line.slice(34, 41)) / 1000,
   ];
-  return tableOf(["STATION", "DATE", "WND", "OC1"], recut(rows, cut));
+  return tableOf(
+    ["STATION", "DATE", "WND", "OC1", "CIG", "GF1", "GA1", "GA2", "GA3", "LATITUDE", "LONGITUDE"],
+    recut(rows, cut),
+  );
 };
 
 /** In GSOD's .op files, a count without a heading follows each mean. */
