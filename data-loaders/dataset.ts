@@ -71,6 +71,7 @@ export async function loadDataset(env: NodeJS.ProcessEnv = process.env): Promise
     firstYear: years[0]!,
     latestYear: latestFullYear(rows),
     reportsAsOf: greatest(dates, (date) => Date.parse(`1 ${date}`)) ?? "no date",
+    unofficialReports: statistics.countries.some(({vintage}) => vintage?.unofficial),
     lacks: folder ? lacking(folder) : [],
     spreads: spreadsOf(trials),
   };

@@ -79,6 +79,6 @@ export const ORIGINS = {
 } as const satisfies Record<string, Origin>;
 
 /** The file of recent reports gives neither its date, which is that of the export, nor the category of its figures. */
-export const RECENT: Vintage = {category: "", retrieved: "October 2025"};
+export const RECENT: Vintage = {category: "", retrieved: "October 2025", unofficial: true};
 
 export const sha256 = (bytes: Uint8Array) => bytesToHex(digest(bytes));

@@ -15,6 +15,7 @@ export function builtInNational(): National {
     firstYear: yearsOf(rows)[0]!,
     latestYear: latestFullYear(rows),
     reportsAsOf: RECENT.retrieved,
+    unofficialReports: true,
     lacks: [],
     spreads: spreadsOf(trialsOf(countries, rows, [])),
   };

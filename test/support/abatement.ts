@@ -6,6 +6,7 @@ const start = (underground, surface, closed, before) => ({
   underground,
   surface,
   closed,
+  sources: [],
   history: [
     [2020, before],
     [2023, underground + surface + closed],

@@ -14,6 +14,9 @@ import {haulRoad} from "../methods/ap42/haul-road.js";
 import {methane} from "../methods/ipcc/methane.js";
 import {ESTIMATE_HELP, ESTIMATE_LABELS} from "../national/estimates.js";
 
+/** In %. */
+export const ASSUMED_SPREAD = 30;
+
 export const isGas = ({pollutant}: Readonly<Record<string, unknown>>) => pollutant === "methane";
 const isSite = ({country}: Values) => country === "";
 
@@ -112,7 +115,7 @@ export const BASELINE = {
   spread: share({
     label: "Assumed uncertainty",
     help: "Where a part of today's emission has no published uncertainty, we use this one as its 95 % interval.",
-    default: 30,
+    default: ASSUMED_SPREAD,
     limits: [0, 90],
     slider: [0, 90],
     advanced: true,

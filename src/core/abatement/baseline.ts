@@ -6,8 +6,10 @@ import {haulRoad} from "../methods/ap42/haul-road.js";
 import {FACTOR_SETS} from "../methods/ipcc/methane-streams.js";
 import {methane} from "../methods/ipcc/methane.js";
 import {shareOf} from "../national/mix.js";
+import {SPAN_NAME} from "../national/span.js";
 import {defaultsOf} from "../model/scenario.js";
 import {SOURCES, type Source} from "../model/sources.js";
+import {ASSUMED_SPREAD} from "./baseline-inputs.js";
 import type {Plan} from "./inputs.js";
 import {mined, nationalStart} from "./national-start.js";
 import type {Outlook} from "./outlook.js";
@@ -108,7 +110,12 @@ function mine(plan: Plan): Baseline {
 }
 
 function nationalMethane(plan: Plan, country: Outlook): Baseline {
-  const {underground, surface, closed, basis, sources, spread} = nationalStart(plan.estimate, country);
+  const start = nationalStart(plan.estimate, country);
+  const {underground, surface, closed, basis, sources} = start;
+  // An uncertainty that the reader has typed takes the place of the span.
+  const span = plan.spread === ASSUMED_SPREAD ? start.span : undefined;
+  const spread = start.spread ?? span;
+  const ownName = start.spread ? "Range that holds 80\u00a0% of national reports" : assumedName(plan);
   const error = {...assumedError("report", plan), ...(spread && {interval: undefined})};
   return {
     who: `Coal mining in ${country.name}`,
@@ -120,7 +127,7 @@ function nationalMethane(plan: Plan, country: Outlook): Baseline {
     sources: [...sources, SOURCES.iea],
     assumed: !spread,
     spread,
-    rangeName: spread ? "Range that holds 80\u00a0% of national reports" : assumedName(plan),
+    rangeName: span ? SPAN_NAME : ownName,
     missing: {closed: "This estimate does not include closed mines."},
   };
 }

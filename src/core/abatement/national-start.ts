@@ -1,11 +1,13 @@
 import type {Range} from "../model/factor.js";
 import {formatQuantity} from "../model/format.js";
-import {SOURCES, type Source} from "../model/sources.js";
+import type {Source} from "../model/sources.js";
+import {cited, type SourceName} from "../national/citation.js";
 import {ESTIMATES, type Estimate} from "../national/estimates.js";
+import {spanAround} from "../national/span.js";
 import type {Outlook, Start} from "./outlook.js";
 
 /** The figure that a country's plan starts from. */
-export interface NationalStart extends Start {
+export interface NationalStart extends Omit<Start, "sources"> {
   /** The estimate in use, which is another where the one asked for has no figure. */
   readonly kind: Exclude<Estimate, "best">;
   /** Where it comes from, in a sentence. */
@@ -13,18 +15,13 @@ export interface NationalStart extends Start {
   readonly sources: readonly Source[];
   /** The multiples of it that hold 80 % of countries' reports, where that has been measured. */
   readonly spread?: Range;
+  /** The multiples of it that reach from the report to the IEA's estimate, where it is one of those two. */
+  readonly span?: Range;
 }
 
 export const mined = ({mt, year}: Outlook) => `${formatQuantity(mt * 1e6, "t")} of coal in ${year}`;
 
 type Kind = NationalStart["kind"];
-
-const SOURCE_OF: Record<Kind, Source> = {
-  calibrated: SOURCES.unfccc,
-  fitted: SOURCES.fitted,
-  tier1: SOURCES.ipcc,
-  iea: SOURCES.iea,
-};
 
 function basisOf(kind: Kind, country: Outlook): string {
   const {reported, year, mixAssumed} = country;
@@ -44,6 +41,9 @@ function kindFor(wanted: Kind, {starts, best}: Outlook): Kind {
   return wanted === "calibrated" ? "tier1" : best;
 }
 
+/** The sources of the span's two ends. */
+const spanSources = ({starts}: Outlook): SourceName[] => [...(starts.calibrated?.sources ?? []), "ieaEstimates"];
+
 export function nationalStart(estimate: Estimate, country: Outlook): NationalStart {
   const {starts, best, spreads} = country;
   const wanted = estimate === "best" ? best : estimate;
@@ -51,12 +51,15 @@ export function nationalStart(estimate: Estimate, country: Outlook): NationalSta
   const basis = [basisOf(kind, country)];
   if (kind !== wanted) basis.push(`“${ESTIMATES[wanted].label}” has no figure for this country.`);
   if (kind !== wanted && kind === "tier1") basis.push("Choose the best estimate before you quote a figure.");
+  const start = starts[kind]!;
+  const span = (kind === "calibrated" || kind === "iea") && country.span ? spanAround(kind, country.span) : undefined;
   return {
-    ...starts[kind]!,
+    ...start,
     kind,
     basis: basis.join(" "),
-    sources: [SOURCES.eia, SOURCES.gem, SOURCE_OF[kind]],
+    sources: cited([...start.sources, ...(span ? spanSources(country) : [])]),
     spread: kind === "fitted" || kind === "tier1" ? spreads[kind] : undefined,
+    span,
   };
 }
 

@@ -1,5 +1,6 @@
 import type {Spreads} from "../national/accuracy.js";
 import {caveatNotes} from "../national/caveats.js";
+import {partsSources, type SourceName} from "../national/citation.js";
 import type {Profile} from "../national/country.js";
 import {dataDates} from "../national/data-dates.js";
 import {ESTIMATES, type Estimate} from "../national/estimates.js";
@@ -7,12 +8,14 @@ import type {DatasetSummary} from "../national/headline.js";
 import type {Mix} from "../national/mix.js";
 import {partsOf, type Parts} from "../national/parts.js";
 import type {NationalRow} from "../national/series.js";
+import {spanToIea, type Span} from "../national/span.js";
 import type {Note} from "../model/caution.js";
 import {isKey} from "../model/value.js";
 
 /** One estimate in the starting year, and its totals in the years up to it. */
 export interface Start extends Parts {
   readonly history: readonly (readonly [year: number, kt: number])[];
+  readonly sources: readonly SourceName[];
 }
 
 /** What abatement needs to know of a country. Coal is in Mt, and methane in kt. */
@@ -30,19 +33,21 @@ export interface Outlook {
   /** The last year with a report. */
   readonly reported: number | null;
   readonly spreads: Spreads;
+  /** How far the IEA's estimate lies from the reports, where there are both. */
+  readonly span?: Span;
   /** The dates of its statistics. */
   readonly data: string;
   /** What is known to be doubtful in its statistics. */
   readonly caveats: readonly Note[];
 }
 
-function startOf(estimate: Estimate, rows: readonly NationalRow[]): Start | undefined {
+function startOf(estimate: Estimate, profile: Profile, rows: readonly NationalRow[]): Start | undefined {
   const parts = partsOf(estimate, rows.at(-1)!, rows);
   const {column} = ESTIMATES[estimate];
   const history = rows.flatMap(({year, [column]: kt}) =>
     isKey(kt) ? [] : [[year, Number(kt.toPrecision(6))] as const],
   );
-  return parts ? {...parts, history} : undefined;
+  return parts ? {...parts, history, sources: partsSources(estimate, profile, rows.at(-1)!, rows)} : undefined;
 }
 
 /** A file of later years can leave small producers this many years behind. */
@@ -68,10 +73,11 @@ export function outlooksOf(
       mixAssumed,
       year: last.year,
       mt: last.production_mt,
-      starts: Object.fromEntries(estimates.map((estimate) => [estimate, startOf(estimate, rows)])),
+      starts: Object.fromEntries(estimates.map((estimate) => [estimate, startOf(estimate, profile, rows)])),
       best: last.ch4_best_basis === "fitted" ? "fitted" : "calibrated",
       reported: rows.findLast((row) => !isKey(row.ch4_reported_kt))?.year ?? null,
       spreads,
+      span: spanToIea(rows, last.year),
       data: dataDates(dataset),
       caveats: caveatNotes(profile, rows),
     };

@@ -9,6 +9,7 @@ import {
   formatInterval,
   significant,
 } from "../model/format.js";
+import {uncapitalised} from "../model/prose.js";
 import {isKey} from "../model/value.js";
 import type {Assessment, Option} from "./assessment.js";
 import type {euRule} from "./eu-rule.js";
@@ -78,7 +79,7 @@ export function otherEstimatesSentence({plan, country}: Assessment): string {
 export function baselineSentence(all: Assessment): string {
   const {baseline, interval, total} = all;
   const sentences = [`${baseline.who} emits about ${mass(total)} of ${pollutantName(all)} a year.`];
-  if (interval) sentences.push(`The ${baseline.rangeName.toLowerCase()} is ${formatInterval(interval, "t", total)}.`);
+  if (interval) sentences.push(`The ${uncapitalised(baseline.rangeName)} is ${formatInterval(interval, "t", total)}.`);
   return [...sentences, otherEstimatesSentence(all)].join(" ").trim();
 }
 

@@ -19,6 +19,8 @@ export function firstFew(items: readonly (string | number)[], most: number): str
 
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
+export const uncapitalised = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
+
 /** "1 month", "3 months". */
 export const counted = (count: number, noun: string) => formatExact(count, count === 1 ? noun : `${noun}s`);
 

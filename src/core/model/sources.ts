@@ -101,6 +101,16 @@ export const SOURCES = {
     short: "UNFCCC",
     citation: "UNFCCC. Greenhouse gas inventory data, category 1.B.1. Countries revise their past years.",
   },
+  unfcccExport: {
+    short: "UNFCCC (unofficial export)",
+    citation:
+      "Countries' reports of coal mine methane to the UNFCCC, up to 2023, from an unofficial export of October 2025. Countries revise their past years.",
+  },
+  ieaEstimates: {
+    short: "IEA Global Methane Tracker",
+    citation:
+      "International Energy Agency. Global Methane Tracker: estimates for steam and coking coal, 2022 and 2023.",
+  },
   fitted: {
     short: "Coalscope, fitted to UNFCCC reports",
     citation:

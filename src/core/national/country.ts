@@ -27,6 +27,8 @@ export interface Vintage {
   /** Empty where the file does not say. */
   readonly category: "1.B.1.a" | "1.B.1" | "";
   readonly retrieved: string;
+  /** The figures are the UNFCCC's, but someone else exported them. */
+  readonly unofficial?: true;
 }
 
 /** What describes a country in every year. */

@@ -18,6 +18,15 @@ export const ESTIMATE_LABELS = Object.fromEntries(
 export const ESTIMATE_HELP =
   "The best estimate follows a country’s own reports, if it has one from 2013 or later. If not, it uses factors that were fitted to the reports of other countries. Tier 1 uses the IPCC’s default factors for the world.";
 
+/** The estimate that stands behind a row's figure. The best estimate is the calibrated or the fitted one. */
+export function estimateBehind(
+  estimate: Estimate,
+  row: Pick<NationalRow, "ch4_best_basis">,
+): Exclude<Estimate, "best"> {
+  if (estimate !== "best") return estimate;
+  return row.ch4_best_basis === "fitted" ? "fitted" : "calibrated";
+}
+
 /** What a best estimate rests on, in words that can follow "based on". */
 export function describeBasis(row: Pick<NationalRow, "ch4_best_basis" | "ch4_best_report_year">): string {
   const year = row.ch4_best_report_year;

@@ -12,6 +12,8 @@ export interface DatasetSummary {
   readonly latestYear: number;
   /** The date of the newest file of reports. */
   readonly reportsAsOf: string;
+  /** Whether that file is an unofficial export. */
+  readonly unofficialReports: boolean;
   /** What the files that this folder lacks would add. */
   readonly lacks: readonly string[];
   readonly spreads: Spreads;

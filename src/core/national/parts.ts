@@ -1,6 +1,6 @@
 import {isKey, type Value} from "../model/value.js";
 import {SPLIT_LASTS} from "./calibration.js";
-import {ESTIMATES, type Estimate} from "./estimates.js";
+import {estimateBehind, ESTIMATES, type Estimate} from "./estimates.js";
 import {fittedParts, type Split} from "./fitted.js";
 import type {NationalRow} from "./series.js";
 
@@ -16,15 +16,26 @@ const inProportion = (total: number, {underground, surface}: Split): Split => ({
   surface: total && (total * surface) / (underground + surface),
 });
 
-/** Working mines' methane as the nearest report splits it, where the country mines both ways. */
-function asReported(working: number, row: NationalRow, rows: readonly NationalRow[]): Split | undefined {
-  const report = rows.findLast(
+export type SplitRow = Pick<
+  NationalRow,
+  "year" | "underground_mt" | "surface_mt" | "ch4_reported_underground_kt" | "ch4_reported_surface_kt"
+>;
+
+/** The latest report that splits a country's methane, where the country mines both ways and the report is recent. */
+export function splitReport<Row extends SplitRow>(row: SplitRow, rows: readonly Row[]): Row | undefined {
+  if (!row.underground_mt || !row.surface_mt) return undefined;
+  return rows.findLast(
     (each) =>
       each.year <= row.year &&
       row.year - each.year <= SPLIT_LASTS &&
       amount(each.ch4_reported_underground_kt) + amount(each.ch4_reported_surface_kt) > 0,
   );
-  if (!report || !row.underground_mt || !row.surface_mt) return undefined;
+}
+
+/** Working mines' methane as that report splits it. */
+function asReported(working: number, row: NationalRow, rows: readonly NationalRow[]): Split | undefined {
+  const report = splitReport(row, rows);
+  if (!report) return undefined;
   const underground = Math.max(0, amount(report.ch4_reported_underground_kt) - amount(report.ch4_closed_mines_kt));
   const surface = amount(report.ch4_reported_surface_kt);
   if (surface > 0 && underground / row.underground_mt > surface / row.surface_mt)
@@ -42,8 +53,7 @@ function asReported(working: number, row: NationalRow, rows: readonly NationalRo
 export function partsOf(estimate: Estimate, row: NationalRow, rows: readonly NationalRow[]): Parts | null {
   const total = row[ESTIMATES[estimate].column];
   if (isKey(total)) return null;
-  const best = row.ch4_best_basis === "fitted" ? "fitted" : "calibrated";
-  const kind = estimate === "best" ? best : estimate;
+  const kind = estimateBehind(estimate, row);
   if (kind === "fitted")
     return {...fittedParts({underground: row.underground_mt, surface: row.surface_mt}), closed: null};
   const closed = kind === "calibrated" ? amount(row.ch4_closed_mines_kt) : 0;
