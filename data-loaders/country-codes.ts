@@ -2,11 +2,13 @@ import iso from "i18n-iso-countries";
 import {quote} from "../src/core/model/input.js";
 import {FileError} from "../src/io/table/file-error.js";
 
-/** The EIA's codes for states that have split, with the states that followed. */
+/** The EIA's codes for states that have split or joined, with the states that followed. */
 export const FORMER_STATES: Readonly<Record<string, {name: string; successors: readonly string[]}>> = {
   SUN: {name: "Soviet Union", successors: ["RUS", "UKR", "KAZ", "UZB", "KGZ", "TJK", "GEO", "ARM"]},
   CSK: {name: "Czechoslovakia", successors: ["CZE", "SVK"]},
   YUG: {name: "Yugoslavia", successors: ["SCG", "SRB", "MNE", "XKS", "BIH", "HRV", "MKD", "SVN"]},
+  DDR: {name: "East Germany", successors: ["DEU"]},
+  DEUW: {name: "West Germany", successors: ["DEU"]},
   SCG: {name: "Serbia and Montenegro", successors: ["SRB", "MNE", "XKS"]},
 };
 

@@ -5,13 +5,14 @@ import {from, op, type ColumnTable} from "arquero";
 import type {Country, Figure} from "../src/core/national/country.js";
 import type {ListedMine, Match} from "../src/core/mines/mine.js";
 import {matchReports} from "../src/core/mines/matching.js";
+import {withFormerStates} from "../src/core/national/former-states.js";
 import {mixOf, type Mine} from "../src/core/national/mix.js";
 import {supersede} from "../src/core/national/reports.js";
 import {sizeGuard} from "../src/io/table/archive.js";
 import {FileError} from "../src/io/table/file-error.js";
 import {USUAL_LIMITS} from "../src/io/table/read.js";
 import {decodeText} from "../src/io/table/text.js";
-import {countryName} from "./country-codes.js";
+import {countryName, FORMER_STATES} from "./country-codes.js";
 import {readEmep} from "./emep.js";
 import {readIea, WORLD} from "./iea.js";
 import {readGhgrp, readSafeguard} from "./mine-reports.js";
@@ -113,7 +114,7 @@ export async function readStatistics(folder: string): Promise<Statistics> {
     .reduce((left, right) => (right.numRows() ? left.join_left(right, "code") : left), output)
     .orderby("code")
     .objects() as Joined[];
-  const countries = joined
+  const producers = joined
     .filter(({production}) => production.some(({mt}) => mt > 0))
     .map(({code, production, mines = [], vintage = null, reports = [], iea = [], pm10 = []}) => {
       const mix = mixOf(mines);
@@ -128,6 +129,7 @@ export async function readStatistics(folder: string): Promise<Statistics> {
         ...(newer && {vintage: RECENT, reports: supersede(newer, reports)}),
       };
     });
+  const countries = withFormerStates(producers, FORMER_STATES);
   const distinct = tracker.filter(({repeated}) => !repeated);
   const matches = matchReports([...ghgrp, ...safeguard], distinct);
   return {countries, mines, listed: distinct, matches, ieaWorld: iea.filter(({code}) => code === WORLD)};

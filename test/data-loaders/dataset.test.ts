@@ -7,6 +7,7 @@ import {outlooksOf} from "../../src/core/abatement/outlook.js";
 import {KNOWN_SPREADS, scoreFor} from "../../src/core/national/accuracy.js";
 import {fitFactors, FITTED} from "../../src/core/national/fitted.js";
 import {expectClose} from "../support/numbers.js";
+import {STATISTICS} from "../support/real-files.js";
 import {headlineOf} from "../../src/core/national/headline.js";
 import {MINES, PRODUCTION, scratchFolder, statisticsWith, TEXTS, workbook} from "../fixtures/statistics.js";
 
@@ -61,8 +62,13 @@ test("a country's reports come whole from the newest file that has it", async ()
     [100, "held"],
   ]);
   expect(best("NPL", 2021)[1]).toBe("fitted");
-  expect(rowOf(data, "POL", 2021).ch4_reported_vintage).toBe("UNFCCC as of October 2025");
+  expect(rowOf(data, "POL", 2021).ch4_reported_vintage).toBe("UNFCCC as of October 2025 (unofficial export)");
   await expect(load({[RECENT]: REPORTS.replace("160", "")})).rejects.toThrow(/2023.csv, row 6: a report has no figure/);
+});
+
+test("a file that reaches back to the two Germanies is read", async () => {
+  const data = await load({[EIA]: PRODUCTION.replace("SUN,1991", "DDR,1990,250,0\nDEUW,1990,180,0\nSUN,1991")});
+  expect(["DDR", "DEUW"].map((code) => rowOf(data, code, 1990).name)).toEqual(["East Germany", "West Germany"]);
 });
 
 describe("a newer production file", () => {
@@ -139,8 +145,8 @@ describe("the folder", () => {
   });
 });
 
-describe.skipIf(!process.env.COALSCOPE_TEST_DATA)("the published files", () => {
-  const folder = join(process.env.COALSCOPE_TEST_DATA ?? "", "statistics");
+describe.skipIf(!STATISTICS)("the published files", () => {
+  const folder = STATISTICS;
 
   test("give the check values for 2021", async () => {
     const data = await loadDataset({COALSCOPE_DATA: folder});
@@ -162,6 +168,16 @@ describe.skipIf(!process.env.COALSCOPE_TEST_DATA)("the published files", () => {
     // Canada's report has no working underground mines.
     const canada = outlooksOf(data.countries, data.rows, data.summary).find(({code}) => code === "CAN");
     expectClose(canada.starts.calibrated.underground / rowOf(data, "CAN", 2023).underground_mt, 7.3);
+  });
+
+  test("make no jump in the world's methane per tonne when a state splits", async () => {
+    const data = await loadDataset({COALSCOPE_DATA: folder});
+    const {series} = headlineOf(data.summary, data.rows, data.ieaWorld);
+    const perTonne = (name, i) => series[i][name] / series[i].productionMt;
+    for (const name of ["best", "tier1", "fitted"]) expectClose(perTonne(name, 0), perTonne(name, 1), 0.02);
+    // Russia, Ukraine and Kazakhstan reported 6,111 kt from 566 Mt in 1992, and the Soviet Union mined 636.5 Mt.
+    expectClose(rowOf(data, "SUN", 1991).ch4_best_kt, (6111 / 566) * 636.5, 0.02);
+    for (const code of ["CSK", "YUG"]) expect(rowOf(data, code, 1991).ch4_best_basis).toBe("successors");
   });
 
   test("refit the fitted factors, and give the scores that SciPy's least_squares does", async () => {

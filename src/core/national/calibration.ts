@@ -1,10 +1,12 @@
-import {least} from "d3-array";
 import {piecewiseLinear} from "../model/interpolate.js";
 import {isKey, type Value} from "../model/value.js";
 import type {Country, Production, Report} from "./country.js";
 
-/** How a calibrated figure came about: taken from a report, between two reports, or beyond the first or last. */
-export type Basis = "reported" | "interpolated" | "held" | "none";
+/**
+ * How a calibrated figure came about: taken from a report, between two reports, beyond the first or last, or from the
+ * reports of the states that followed a former one.
+ */
+export type Basis = "reported" | "interpolated" | "held" | "successors" | "none";
 
 export interface Calibrated {
   /** In kt, closed mines included. */
@@ -25,12 +27,12 @@ export const PLAUSIBLE_FACTOR = 200;
 /** For how many years a report's split into kinds of mine is taken to hold. Our choice. */
 export const SPLIT_LASTS = 5;
 
-/** A report that is only a total takes the closed mines' share from the nearest one that has a split. */
+/** A report that is only a total takes the closed mines' share from the last earlier one that has a split. */
 function closedIn(report: Report, reports: readonly Report[]): Value {
   const hasSplit = ({underground, surface, closed}: Report) => [underground, surface, closed].some((kt) => kt !== "NE");
   if (hasSplit(report) || isKey(report.kt)) return report.closed;
-  const near = least(reports.filter(hasSplit), ({year}) => Math.abs(year - report.year));
-  if (!near || Math.abs(near.year - report.year) > SPLIT_LASTS || isKey(near.closed) || isKey(near.kt)) return "NE";
+  const near = reports.findLast((each) => each.year < report.year && hasSplit(each));
+  if (!near || report.year - near.year > SPLIT_LASTS || isKey(near.closed) || isKey(near.kt)) return "NE";
   return near.kt && (report.kt * near.closed) / near.kt;
 }
 
@@ -51,6 +53,10 @@ function fixedPart(kt: Value, closed: Value, mt: number): number {
 
 /** Follows a country's own reports. The function returned takes any year and tonnage, so it can also project. */
 export function calibration(country: Country): (production: Pick<Production, "year" | "mt">) => Calibrated {
+  const {successorsFactor} = country;
+  if (successorsFactor !== undefined) {
+    return ({mt}) => ({total: successorsFactor * mt, closed: "NE", factor: successorsFactor, basis: "successors"});
+  }
   const mined = new Map(country.production.map(({year, mt}) => [year, mt]));
   const reports = new Map(country.reports.map((report) => [report.year, report]));
   const factors = new Map<number, number>();

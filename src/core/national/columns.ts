@@ -17,7 +17,10 @@ export const NATIONAL_COLUMNS: Record<keyof NationalRow, readonly [meaning: stri
     "Methane as reported. In a year with no report, it is the coal mined × the reported methane per tonne, plus closed mines.",
     CALIBRATED,
   ],
-  ch4_reported_kt: ["Methane as the country reported it", "UNFCCC"],
+  ch4_reported_kt: [
+    "Methane as the country reported it. The built-in figures quote only some of the reports.",
+    "UNFCCC",
+  ],
   nmvoc_kt: ["Organic gases other than methane (NMVOC), by Tier 1", EMEP],
   tsp_kt: ["Total dust, by Tier 1", EMEP],
   pm10_kt: ["Dust finer than 10 µm, by Tier 1", EMEP],
@@ -28,7 +31,7 @@ export const NATIONAL_COLUMNS: Record<keyof NationalRow, readonly [meaning: stri
     EIA,
   ],
   mix_basis: [
-    "Where the split between underground and surface coal comes from: mines, or assumed if no mine is listed",
+    "Where the split between underground and surface coal comes from: mines (for a former state, those of its successors), or assumed if no mine is listed",
     "Global Energy Monitor",
   ],
   underground_mt: ["Coal mined underground, using the share of 2024 for every year", "Global Energy Monitor"],
@@ -44,7 +47,7 @@ export const NATIONAL_COLUMNS: Record<keyof NationalRow, readonly [meaning: stri
   ch4_underground_kt: ["The underground part of ch4_kt", TIER1],
   ch4_surface_kt: ["The surface part of ch4_kt", TIER1],
   ch4_calibrated_basis: [
-    "How ch4_calibrated_kt was found: reported, interpolated, held (extended beyond the first or last report), or none",
+    "How ch4_calibrated_kt was found: reported, interpolated (between two reports in this data), held (extended beyond the first or last report), successors (for a former state), or none",
     CALIBRATED,
   ],
   ch4_closed_mines_kt: [
@@ -70,12 +73,15 @@ export const NATIONAL_COLUMNS: Record<keyof NationalRow, readonly [meaning: stri
     CALIBRATED,
   ],
   ch4_best_basis: [
-    "How ch4_best_kt was found: reported, interpolated, held (extended from a report), or fitted",
+    "How ch4_best_kt was found: reported, interpolated (between two reports in this data), held (extended from a report), successors (for a former state), or fitted",
     CALIBRATED,
   ],
   ch4_fitted_kt: [
     "Methane from the coal mined × factors that were fitted to the countries' reports",
     "UNFCCC, US EIA and Global Energy Monitor",
   ],
-  ch4_best_report_year: ["The year of the nearest report behind ch4_best_kt", "UNFCCC"],
+  ch4_best_report_year: [
+    "The year of the country's nearest report in this data, if ch4_best_kt rests on one",
+    "UNFCCC",
+  ],
 };

@@ -48,4 +48,6 @@ export interface Country extends Profile {
   readonly reports: readonly Report[];
   readonly iea: readonly Figure[];
   readonly pm10: readonly Figure[];
+  /** A former state's methane in kt per Mt, from the reports of the states that followed it. */
+  readonly successorsFactor?: number;
 }

@@ -32,8 +32,9 @@ export function describeBasis(row: Pick<NationalRow, "ch4_best_basis" | "ch4_bes
   const year = row.ch4_best_report_year;
   return {
     reported: `its report for ${year}`,
-    interpolated: `its reports before and after, the nearest from ${year}`,
+    interpolated: "an interpolation between two of its reports",
     held: `its report for ${year}, scaled by coal mined`,
+    successors: "the reports of the states that followed it",
     fitted: "fitted factors, as it has no usable recent report",
   }[row.ch4_best_basis];
 }

@@ -5,7 +5,7 @@ import {emepCoalTier1} from "../methods/emep/coal-tier1.js";
 import {emepCoalTier2} from "../methods/emep/coal-tier2.js";
 import {isKey, scale, type Value} from "../model/value.js";
 import {calibration, type Basis} from "./calibration.js";
-import type {Country, Figure, Production} from "./country.js";
+import type {Country, Figure, Production, Vintage} from "./country.js";
 import {fittedParts} from "./fitted.js";
 import {shareOf, tier1Factors, tier1Interval} from "./mix.js";
 
@@ -67,13 +67,17 @@ function productionBasis({interpolated, chained}: Production): NationalRow["prod
   return chained ? "chained" : "statistics";
 }
 
+function describeVintage({category, retrieved, unofficial}: Vintage): string {
+  return ["UNFCCC", category, "as of", retrieved, unofficial && "(unofficial export)"].filter(Boolean).join(" ");
+}
+
 export function nationalSeries(country: Country, read: Read = published): NationalRow[] {
   const {mix, mixAssumed, vintage} = country;
   const [lower, upper] = tier1Interval([{mix, mt: 1}]);
   const methane = tier1Factors(mix, mixAssumed, read);
   const calibrate = calibration(country);
   const reported = country.reports.filter(({kt}) => !isKey(kt)).map(({year}) => year);
-  const recent = reported.some((year) => year >= RECENT_REPORT);
+  const recent = country.successorsFactor !== undefined || reported.some((year) => year >= RECENT_REPORT);
   return country.production.map((production) => {
     const {year, mt} = production;
     const underground = mt * shareOf(mix, "underground");
@@ -84,6 +88,7 @@ export function nationalSeries(country: Country, read: Read = published): Nation
     const {total, basis} = calibrated;
     // No methane at all from a year's mining is a gap in the report, not a measurement.
     const follows = recent && basis !== "none" && !isKey(total) && (total > 0 || mt === 0);
+    const nearestReport = least(reported.toReversed(), (each) => Math.abs(each - year)) ?? "NA";
     const first = emepCoalTier1.compute({coal: mt * 1e6}, read);
     const second = mixAssumed ? undefined : tier2(underground * 1e6, surface * 1e6, read);
     return {
@@ -110,8 +115,7 @@ export function nationalSeries(country: Country, read: Read = published): Nation
       ch4_closed_mines_kt: calibrated.closed,
       ch4_reported_underground_kt: report?.underground ?? "NE",
       ch4_reported_surface_kt: report?.surface ?? "NE",
-      ch4_reported_vintage:
-        report && vintage ? ["UNFCCC", vintage.category, "as of", vintage.retrieved].filter(Boolean).join(" ") : "",
+      ch4_reported_vintage: report && vintage ? describeVintage(vintage) : "",
       ch4_iea_kt: inYear(country.iea, year)?.kt ?? "NE",
       nmvoc_tier2_kt: scale(second?.nmvoc ?? "NE", 1e-3),
       tsp_tier2_kt: scale(second?.tsp ?? "NE", 1e-3),
@@ -123,7 +127,7 @@ export function nationalSeries(country: Country, read: Read = published): Nation
       ch4_best_kt: follows ? total : fitted.underground + fitted.surface,
       ch4_best_basis: follows ? basis : "fitted",
       ch4_fitted_kt: fitted.underground + fitted.surface,
-      ch4_best_report_year: follows ? least(reported.toReversed(), (each) => Math.abs(each - year))! : "NA",
+      ch4_best_report_year: follows ? nearestReport : "NA",
     };
   });
 }

@@ -49,6 +49,11 @@ test("closed mines do not start to scale with production when reports lose their
   expect(rows.at(-1)).toMatchObject({ch4_best_kt: 110, ch4_closed_mines_kt: 90});
 });
 
+test("a report takes no closed mines from a later year, when they may be most of a far smaller total", () => {
+  const rows = seriesWith(report(2013, 100, "NE"), {year: 2014, kt: 4, underground: 3, surface: 1, closed: 3});
+  expect(rows[13].ch4_closed_mines_kt).toBe("NE");
+});
+
 test("working underground mines that a report leaves without gas take the fitted factor", () => {
   const rows = seriesWith({year: 2014, kt: 102, underground: 2, surface: 100, closed: 2});
   expect(partsOf("best", rows[14], rows)).toEqual({underground: 36.5, surface: 63.5, closed: 2});
