@@ -1,3 +1,4 @@
+import {join} from "node:path";
 import {beforeAll, describe, expect, test} from "vitest";
 import {builtInCountries} from "../../data-loaders/built-in.js";
 import {loadDataset} from "../../data-loaders/dataset.js";
@@ -6,7 +7,6 @@ import {abatementForm} from "../../src/core/abatement/inputs.js";
 import {outlooksOf} from "../../src/core/abatement/outlook.js";
 import {summaryOf} from "../../src/core/abatement/summary.js";
 import {requireScenario} from "../../src/core/model/scenario.js";
-import {scratchFolder} from "../fixtures/statistics.js";
 import {STATISTICS} from "../support/real-files.js";
 
 const CODES = builtInCountries().map(({code}) => code);
@@ -19,6 +19,7 @@ test("every quoted report has its own year's coal", () => {
 });
 
 function expectWithin(share, ours, full, what) {
+  if (typeof full !== "number") return expect(ours, what).toBe(full);
   expect(Math.abs(ours - full), `${what}: ${ours} against ${full}`).toBeLessThanOrEqual(share * Math.abs(full));
 }
 
@@ -34,7 +35,7 @@ describe.skipIf(!STATISTICS)("beside the published files", () => {
   }
 
   beforeAll(async () => {
-    builtIn = await load({XDG_CACHE_HOME: scratchFolder()});
+    builtIn = await load({XDG_CACHE_HOME: join(import.meta.dirname, "no-cache")});
     full = await load({COALSCOPE_DATA: STATISTICS});
   }, 120_000);
 
