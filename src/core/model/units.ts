@@ -29,6 +29,10 @@ const KINDS: readonly (readonly (readonly [size: number, spellings: string])[])[
     [1 / 3.6, "km/h км/ч kmh kph"],
     [0.44704, "mph"],
     [1852 / 3600, "kn kt knot knots"],
+    [0.01, "cm/s см/с"],
+    [0.3048, "ft/s fps"],
+    [1 / 60, "m/min м/мин"],
+    [0.3048 / 60, "ft/min fpm"],
   ],
   [
     [1, "h ч hour hours"],

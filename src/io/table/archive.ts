@@ -1,6 +1,7 @@
 import {Gunzip, Unzip, UnzipInflate, unzipSync} from "fflate";
 import {quote} from "../../core/model/input.js";
 import {FileError} from "./file-error.js";
+import {MAKE_IT_SMALLER} from "./sheet.js";
 
 export const isZip = (bytes: Uint8Array) => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2]! < 8;
 const isGzip = (bytes: Uint8Array) => bytes[0] === 0x1f && bytes[1] === 0x8b;
@@ -10,7 +11,10 @@ export function sizeGuard(limit: number): (bytes: number) => void {
   let size = 0;
   return (bytes) => {
     size += bytes;
-    if (size > limit) throw new FileError(`the file is over the limit of ${limit / 1e6} MB, counted after unzipping.`);
+    if (size > limit)
+      throw new FileError(
+        `the file is over the limit of ${limit / 1e6} MB, counted after unzipping. ${MAKE_IT_SMALLER}`,
+      );
   };
 }
 
@@ -27,7 +31,7 @@ function unpacking(work: () => void): void {
   } catch (error) {
     throw error instanceof FileError
       ? error
-      : new FileError("the file cannot be unzipped, because it is damaged or incomplete.");
+      : new FileError("the file cannot be unzipped, because it is damaged or incomplete. Download it again.");
   }
 }
 
@@ -88,7 +92,8 @@ function onlyFileIn(bytes: Uint8Array): Uint8Array | undefined {
   const names = contentsOf(bytes).map(({name}) => name);
   if (names.some((name) => WORKBOOK_PART.test(name))) return undefined;
   const [only, ...others] = names.filter((name) => !LITTER.test(name));
-  if (only === undefined) throw new FileError("the zip file holds no table.");
+  if (only === undefined)
+    throw new FileError("the zip file holds no table. Unzip it, and choose the file that has your data.");
   if (others.length)
     throw new FileError(
       `the zip file holds ${others.length + 1} files, such as ${quote(only)}. Unzip it, and choose one.`,

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import {FileError} from "./file-error.js";
-import {checkColumns, checkRows, filled, MOST_COLUMNS, type Row} from "./sheet.js";
+import {checkCells, checkColumns, checkRows, filled, MOST_CELLS, MOST_COLUMNS, type Limits, type Row} from "./sheet.js";
 
 /** The separator that splits the most lines alike. The comma loses a tie, as it may be a decimal comma. */
 function separatorOf(text: string): string {
@@ -17,32 +17,56 @@ function separatorOf(text: string): string {
   return best.score ? best.delimiter : ",";
 }
 
-export function textRows(decoded: string, mostRows: number): Row[] {
+function countOf(mark: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
+  return count;
+}
+
+/** Trims cells. A wide file repeats the same few short values, so each of them is kept in memory only once. */
+function cellTrimmer(): (cell: string) => string {
+  const known = new Map<string, string>();
+  return (cell) => {
+    if (cell.length < 2 || cell.length > 12) return cell.trim();
+    const seen = known.get(cell);
+    if (seen !== undefined) return seen;
+    const trimmed = cell.trim();
+    if (known.size < 200_000) known.set(cell, trimmed);
+    return trimmed;
+  };
+}
+
+export function textRows(decoded: string, limits: Limits): Row[] {
   const text = decoded.replace(/\r\n?/g, "\n");
-  let lines = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
-    lines++;
-    checkRows(lines, mostRows);
+  const delimiter = separatorOf(text);
+  const lines = countOf("\n", text);
+  checkRows(lines, limits.rows);
+  checkCells(lines + countOf(delimiter, text), limits.cells ?? MOST_CELLS);
+  if (text.includes("\0")) {
+    const row = countOf("\n", text.slice(0, text.indexOf("\0"))) + 1;
+    throw new FileError("this is not text. Save the table as CSV, TSV or a workbook.", row);
   }
-  const lineAt = (index: number) => text.slice(0, index).split("\n").length;
-  if (text.includes("\0"))
-    throw new FileError("this is not text. Save the table as CSV, TSV or a workbook.", lineAt(text.indexOf("\0")));
-  const {data, errors} = Papa.parse<string[]>(text, {delimiter: separatorOf(text), newline: "\n"});
+  const trim = cellTrimmer();
+  const rows: Row[] = [];
   let line = 1;
-  const rows = data.map((cells) => {
+
+  function add({data: cells, errors}: Papa.ParseStepResult<string[]>): void {
     const number = line;
-    line++;
+    if (errors.some(({code}) => code === "MissingQuotes"))
+      throw new FileError(
+        "a quotation mark is never closed. Close it, or download the file again if it is cut short.",
+        number,
+      );
     if (cells.length > MOST_COLUMNS) {
       checkColumns(cells.findLastIndex((cell) => cell.trim()) + 1, number);
       cells.length = MOST_COLUMNS;
     }
-    for (const cell of cells) if (cell.includes("\n")) line += cell.split("\n").length - 1;
-    return {number, cells: cells.map((cell) => cell.trim())};
-  });
-  const unclosed = errors.find(({code}) => code === "MissingQuotes");
-  if (unclosed) {
-    const row = rows[unclosed.row ?? 0]?.number;
-    throw new FileError("a quotation mark is never closed. The file may be incomplete.", row);
+    line++;
+    for (const cell of cells) if (cell.includes("\n")) line += countOf("\n", cell);
+    const row = {number, cells: cells.map(trim)};
+    if (filled(row)) rows.push(row);
   }
-  return rows.filter(filled);
+
+  Papa.parse<string[]>(text, {delimiter, newline: "\n", step: add});
+  return rows;
 }

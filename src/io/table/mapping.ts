@@ -66,7 +66,8 @@ export function columnIndex(columns: readonly Pick<Column, "heading">[], given: 
   if (/^[1-9]\d*$/.test(given) && Number(given) <= columns.length) return Number(given) - 1;
   const headings = columns.map(({heading}) => heading);
   const heading = named(headings, given);
-  if (!heading) throw new FileError(`there is no column ${quote(given)}.`);
+  if (!heading)
+    throw new FileError(`there is no column ${quote(given)}. Give a heading, or a number from 1 to ${columns.length}.`);
   return headings.indexOf(heading);
 }
 

@@ -18,32 +18,44 @@ export interface Sheet {
   readonly rows: readonly Row[];
   /** What the user should know of how it was read. */
   readonly remarks: readonly Note[];
+  readonly hidden?: true;
 }
 
 /** Bytes are counted after unzipping. */
 export interface Limits {
   readonly bytes: number;
   readonly rows: number;
+  /** For a text file, where it is not `MOST_CELLS`. */
+  readonly cells?: number;
 }
 
 export const USUAL_LIMITS: Limits = {bytes: 50e6, rows: 1e6};
+
+/** In all the sheets of a file, with the empty cells between the others. */
+export const MOST_CELLS = 20e6;
+export const MOST_COLUMNS = 1000;
+
+export const MAKE_IT_SMALLER = "Delete the rows, columns or sheets that you do not need, or split the file.";
+
+export const tooLarge = (most: number, things: string, row?: number) =>
+  new FileError(`the file is over the limit of ${most.toLocaleString("en-US")} ${things}. ${MAKE_IT_SMALLER}`, row);
 
 /** Titles and headings do not count toward the limit on rows. */
 const PREAMBLE = 20;
 
 export function checkRows(count: number, most: number): void {
-  if (count - PREAMBLE > most)
-    throw new FileError(`the file is over the limit of ${most.toLocaleString("en-US")} rows.`);
+  if (count - PREAMBLE > most) throw tooLarge(most, "rows");
+}
+
+export function checkColumns(count: number, row?: number): void {
+  if (count > MOST_COLUMNS) throw tooLarge(MOST_COLUMNS, "columns", row);
+}
+
+export function checkCells(count: number, most: number): void {
+  if (count > most) throw tooLarge(most, "cells in all, counting empty ones");
 }
 
 export const filled = ({cells}: Row) => cells.some((cell) => cell !== "");
-
-export const MOST_COLUMNS = 1000;
-
-export function checkColumns(count: number, row?: number): void {
-  if (count > MOST_COLUMNS)
-    throw new FileError(`the file is over the limit of ${MOST_COLUMNS.toLocaleString("en-US")} columns.`, row);
-}
 
 /** Stands for a formula whose workbook was saved without its result. */
 export const NO_RESULT = "#FORMULA!";

@@ -1,25 +1,18 @@
 // What a weather file's columns can hold, and what a user can say about them.
+import {unitFactor} from "../../core/model/units.js";
 import type {DateOrder} from "../table/dates.js";
 import type {Override, Roles} from "../table/mapping.js";
 import {SKY_UNITS} from "./sky/cells.js";
 
-const KNOT = 1852 / 3600;
+const COMMON_UNITS = ["m/s", "km/h", "mph", "knots"];
+const sizeOf = (unit: string) => unitFactor(unit, "m/s")!;
 
 /** In m/s. */
-export const SPEED_UNITS: Readonly<Record<string, number>> = {
-  "m/s": 1,
-  "km/h": 1 / 3.6,
-  mph: 0.44704,
-  knots: KNOT,
-  "0.1 m/s": 0.1,
-  "0.1 km/h": 0.1 / 3.6,
-  "0.1 mph": 0.044704,
-  "0.1 knots": 0.1 * KNOT,
-  "cm/s": 0.01,
-  "ft/s": 0.3048,
-  "m/min": 1 / 60,
-  "ft/min": 0.3048 / 60,
-};
+export const SPEED_UNITS: Readonly<Record<string, number>> = Object.fromEntries([
+  ...COMMON_UNITS.map((unit) => [unit, sizeOf(unit)] as const),
+  ...COMMON_UNITS.map((unit) => [`0.1 ${unit}`, sizeOf(unit) / 10] as const),
+  ...["cm/s", "ft/s", "m/min", "ft/min"].map((unit) => [unit, sizeOf(unit)] as const),
+]);
 
 const units = Object.keys(SPEED_UNITS);
 

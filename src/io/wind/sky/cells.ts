@@ -1,11 +1,12 @@
 // Reads one cell of direction, cloud or ceiling. NaN is a missing reading, and undefined is text that is not understood.
 import {readingsOf} from "../../../core/model/number-text.js";
+import {unitFactor} from "../../../core/model/units.js";
 import {compassReader} from "./compass.js";
 
 export type SkyRole = "direction" | "cloud" | "ceiling";
 export type CellReader = (text: string) => number | undefined;
 
-const FOOT = 0.3048;
+const FOOT = unitFactor("ft", "m")!;
 
 /** In degrees, in tenths of the sky, and in m. */
 export const SKY_UNITS: Readonly<Record<SkyRole, Readonly<Record<string, number>>>> = {
