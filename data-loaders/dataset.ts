@@ -6,7 +6,7 @@ import {rowsOf, surveyOf, type Survey} from "../src/core/mines/survey.js";
 import {spreadsOf, trialsOf, type Trial} from "../src/core/national/accuracy.js";
 import {latestFullYear, yearsOf, type DatasetSummary} from "../src/core/national/headline.js";
 import {nationalSeries, type NationalRow} from "../src/core/national/series.js";
-import {builtInMatches, builtInMines} from "./built-in-mines.js";
+import {builtInMineList} from "./built-in-mines.js";
 import {builtInCountries} from "./built-in.js";
 import {lacking, statisticsFolder} from "./folder.js";
 import type {Statistics} from "./statistics.js";
@@ -56,7 +56,7 @@ export async function loadDataset(env: NodeJS.ProcessEnv = process.env): Promise
   const folder = statisticsFolder(env);
   const published = folder
     ? await (await import("./statistics.js")).readStatistics(folder)
-    : {countries: builtInCountries(), mines: [], listed: builtInMines(), matches: builtInMatches(), ieaWorld: []};
+    : {countries: builtInCountries(), mines: [], mineList: builtInMineList(), ieaWorld: []};
   const later = env.COALSCOPE_PRODUCTION
     ? await withProduction(published.countries, env.COALSCOPE_PRODUCTION)
     : undefined;
@@ -75,7 +75,7 @@ export async function loadDataset(env: NodeJS.ProcessEnv = process.env): Promise
     lacks: folder ? lacking(folder) : [],
     spreads: spreadsOf(trials),
   };
-  const survey = surveyOf(statistics.listed, statistics.matches, rows, summary.latestYear);
+  const survey = surveyOf(statistics.mineList, rows, summary.latestYear);
   const description = describe(folder, summary, years.at(-1)!, later?.sentences ?? []);
   return {...statistics, rows, trials, survey, mineRows: rowsOf(survey), summary, description};
 }

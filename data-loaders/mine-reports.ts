@@ -15,16 +15,21 @@ const GHGRP = {
   latitude: ["Latitude", degrees(90)],
   longitude: ["Longitude", degrees(180)],
   co2e: ["Underground Coal Mines", equivalent],
+  methane: ["Methane (CH4) emissions", equivalent, "if there"],
 } as const;
 
-/** Underground coal mines in the US EPA's Greenhouse Gas Reporting Program, which weighs methane by AR4. */
+/**
+ * Underground coal mines in the US EPA's Greenhouse Gas Reporting Program, which weighs methane by AR4. A mine's
+ * column can hold other gases too, so it never counts for more than its facility's methane.
+ */
 export async function readGhgrp(bytes: Uint8Array): Promise<MineReport[]> {
   const records = readRecords(await readTable(bytes), GHGRP).filter(({co2e}) => co2e !== null);
   checkUnique(records, ({id}) => `facility ${id}`);
-  return records.map(({name, latitude, longitude, co2e}) => ({
+  return records.map(({id, name, latitude, longitude, co2e, methane}) => ({
     country: "USA",
+    facility: id,
     name,
-    kt: co2e! / GWP.of.AR4.value / 1000,
+    kt: Math.min(co2e!, methane ?? Infinity) / GWP.of.AR4.value / 1000,
     place: {latitude, longitude},
   }));
 }

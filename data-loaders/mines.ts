@@ -4,7 +4,7 @@ import {requireCountry} from "./country-codes.js";
 import {amount, degrees, name, oneOf, optional, readRecords, text, type RecordOf} from "./schema.js";
 
 /** The tracker's marks of a missing value. A range such as "0.15-0.18" is no single value either. */
-const MISSING = /^(|[-*＊]|[\d.]+-[\d.]+)$/;
+export const MISSING = /^(|[-*＊]|not found|[\d.,]+-[\d.,]+)$/i;
 
 const STATUSES = {
   Operating: "operating",
@@ -25,9 +25,9 @@ const RANKS = {
   "Subbituminous / Lignite": "subbituminous",
 } as const;
 
-const words = (heading: string) => [heading, optional(MISSING, text), "if there"] as const;
+export const words = (heading: string) => [heading, optional(MISSING, text), "if there"] as const;
 
-const SCHEMA = {
+export const TRACKER = {
   country: ["Country", name],
   name: ["Mine Name", name],
   status: ["Status", oneOf(STATUSES)],
@@ -51,7 +51,9 @@ const SCHEMA = {
 /** `repeated` marks a row with the US licence and the production of an earlier one: the same mine, listed twice. */
 export type TrackerRow = ListedMine & {readonly repeated: boolean};
 
-function mineOf(record: RecordOf<typeof SCHEMA>, id: string): ListedMine {
+type Entry = RecordOf<typeof TRACKER>;
+
+export function mineOf(record: Entry, id: string): ListedMine {
   const {name, rank, depth, production, latitude, longitude} = record;
   return {
     id,
@@ -73,9 +75,11 @@ function mineOf(record: RecordOf<typeof SCHEMA>, id: string): ListedMine {
   };
 }
 
-/** The operating mines of the Global Coal Mine Tracker, and then the mothballed ones. */
-export async function readMines(bytes: Uint8Array): Promise<TrackerRow[]> {
-  const records = readRecords(await readTable(bytes), SCHEMA);
+/** The operating mines and then the mothballed ones, each under an id of its own. */
+export function distinctMines<E extends Entry>(
+  records: readonly E[],
+  toMine: (record: E, id: string) => ListedMine,
+): TrackerRow[] {
   const seen = new Map<string, number>();
   const count = (key: string) => {
     const times = (seen.get(key) ?? 0) + 1;
@@ -88,6 +92,11 @@ export async function readMines(bytes: Uint8Array): Promise<TrackerRow[]> {
       const id = record.id ?? `row${record.row}`;
       const nth = count(id);
       const repeated = !!record.licence && !!record.production && count(`${record.licence} ${record.production}`) > 1;
-      return {...mineOf(record, nth > 1 ? `${id}-${nth}` : id), repeated};
+      return {...toMine(record, nth > 1 ? `${id}-${nth}` : id), repeated};
     });
+}
+
+/** The Global Coal Mine Tracker of April 2024. */
+export async function readMines(bytes: Uint8Array): Promise<TrackerRow[]> {
+  return distinctMines(readRecords(await readTable(bytes), TRACKER), mineOf);
 }

@@ -76,6 +76,14 @@ export const ORIGINS = {
     edition: {start: "e44215999380798863725ab6da40d8b94034038dc5f344c868434d6671be13bf", lines: 234},
     adds: "Australian mines’ own reports",
   },
+  laterMines: {
+    file: "gem-coal-mines-2026-05.csv",
+    bytes: 3852362,
+    sha256: "cf1525cb0d1e18e5fa3fd39b44eb5dce05a50ccf8aaf34826eba15a418a0523d",
+    url: "https://raw.githubusercontent.com/1ways/coal-mine-tracker/63c13711d93d57715f1f03a5de597a415bcb1714/non_closed_mines.csv",
+    edition: {start: "95d16232664ddafa9adc5176b147971667e3834149fe641f8c113788c402f02e", lines: 7153},
+    adds: "the mines of May 2026 with their gas ratings and plumes",
+  },
 } as const satisfies Record<string, Origin>;
 
 /** The file of recent reports gives neither its date, which is that of the export, nor the category of its figures. */

@@ -3,8 +3,7 @@ import {readFile, stat} from "node:fs/promises";
 import {join} from "node:path";
 import {from, op, type ColumnTable} from "arquero";
 import type {Country, Figure} from "../src/core/national/country.js";
-import type {ListedMine, Match} from "../src/core/mines/mine.js";
-import {matchReports} from "../src/core/mines/matching.js";
+import type {MineList} from "../src/core/mines/mine.js";
 import {withFormerStates} from "../src/core/national/former-states.js";
 import {mixOf, type Mine} from "../src/core/national/mix.js";
 import {supersede} from "../src/core/national/reports.js";
@@ -15,6 +14,8 @@ import {decodeText} from "../src/io/table/text.js";
 import {countryName, FORMER_STATES} from "./country-codes.js";
 import {readEmep} from "./emep.js";
 import {readIea, WORLD} from "./iea.js";
+import {readLaterMines} from "./later-mines.js";
+import {mineListOf} from "./mine-list.js";
 import {readGhgrp, readSafeguard} from "./mine-reports.js";
 import {readMines} from "./mines.js";
 import {ORIGINS, RECENT, sha256, type Origin} from "./origins.js";
@@ -26,9 +27,7 @@ export interface Statistics {
   readonly countries: readonly Country[];
   /** The operating rows of the tracker, from which the countries' mixes come. */
   readonly mines: readonly Mine[];
-  /** Each operating or mothballed mine, once. */
-  readonly listed: readonly ListedMine[];
-  readonly matches: readonly Match[];
+  readonly mineList: MineList;
   /** The IEA's world total of coal mine methane. */
   readonly ieaWorld: readonly Figure[];
 }
@@ -89,6 +88,7 @@ export async function readStatistics(folder: string): Promise<Statistics> {
   const recent = await readIfThere(folder, ORIGINS.reports, readRecentReports);
   const ghgrp = (await readIfThere(folder, ORIGINS.ghgrp, readGhgrp)) ?? [];
   const safeguard = (await readIfThere(folder, ORIGINS.safeguard, readSafeguard)) ?? [];
+  const laterTracker = await readIfThere(folder, ORIGINS.laterMines, readLaterMines);
 
   const output = listed(
     "production",
@@ -130,7 +130,6 @@ export async function readStatistics(folder: string): Promise<Statistics> {
       };
     });
   const countries = withFormerStates(producers, FORMER_STATES);
-  const distinct = tracker.filter(({repeated}) => !repeated);
-  const matches = matchReports([...ghgrp, ...safeguard], distinct);
-  return {countries, mines, listed: distinct, matches, ieaWorld: iea.filter(({code}) => code === WORLD)};
+  const mineList = mineListOf(tracker, laterTracker, [...ghgrp, ...safeguard]);
+  return {countries, mines, mineList, ieaWorld: iea.filter(({code}) => code === WORLD)};
 }

@@ -1,7 +1,7 @@
 import {Command} from "commander";
 
 export const dataCommand = new Command("data")
-  .description("download the full statistics (14 MB, 85 countries) into your cache folder")
+  .description("download the full statistics (18 MB, 85 countries) into your cache folder")
   .option("--force", "replace your own production file with the published one")
   .option("--where", "print the cache folder and download nothing")
   .action(async ({force, where}: {force?: boolean; where?: boolean}) => {

@@ -1,6 +1,7 @@
 import {Command} from "commander";
+import {mineTable} from "../core/mines/rows.js";
 import {rowsOf} from "../core/mines/survey.js";
-import {describeMatched, mineNotes} from "../core/mines/wording.js";
+import {describeMatched, describeUntraced, mineNotes} from "../core/mines/wording.js";
 import {noteLine} from "../core/model/notes.js";
 import {aligned, countryOption, producersIn} from "./statistics-table.js";
 import {formatOf} from "./output-format.js";
@@ -42,14 +43,18 @@ export const minesCommand = new Command("mines")
     const rows = rowsOf(survey, mothballed).filter(wanted);
     const matched = summary.kind === "full" ? survey.matched.filter(wanted).map(describeMatched) : [];
     const listed = rows.length
-      ? `The mines' figures are for ${survey.year}.`
+      ? `The list of mines is from ${survey.edition}. Estimates are for ${survey.year}, and ch4_year gives the year of each report.`
       : "The data list no mine in these countries.";
-    console.error([dataset.description, listed, ...matched, ...mineNotes(rows, survey).map(noteLine)].join("\n"));
+    const untraced = Object.entries(survey.totals)
+      .filter(([code, total]) => wanted({country: code}) && total.untraced > 0)
+      .map(([code, total]) => `${code}: ${describeUntraced(total.untraced, total.kt)}`);
+    console.error(
+      [dataset.description, listed, ...matched, ...untraced, ...mineNotes(rows, survey).map(noteLine)].join("\n"),
+    );
     if (format === "csv") {
       const {writeCsv} = await import("../io/csv.js");
-      process.stdout.write(
-        writeCsv([Object.keys(dataset.mineRows[0] ?? {}), ...rows.map((row) => Object.values(row))]),
-      );
+      const table = mineTable(rows, Object.keys(dataset.mineRows[0] ?? {}));
+      process.stdout.write(writeCsv([table.columns, ...table.rows]));
     } else {
       console.log(format === "json" ? JSON.stringify(rows, null, 2) : aligned(rows, SHOWN));
     }

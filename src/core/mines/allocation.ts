@@ -8,6 +8,8 @@ import type {ListedMine, Match} from "./mine.js";
 export interface Whole {
   readonly row: NationalRow;
   readonly methane: Split;
+  /** Where only a few of its mines are at hand, how far its whole list lowers the factors. */
+  readonly scale?: Split;
 }
 
 export const both = (of: (method: keyof Split) => number): Split => ({
@@ -29,7 +31,7 @@ export function coalOf(mine: ListedMine, row: NationalRow, output = mine.output 
 }
 
 /** The highest factor published for any mine here, in kg/t. A country that implies more has counted other sources. */
-const GASSIEST = KZ_MINING.of.shakhtinskaya.high.value * KZ_DENSITY.of.ch4.value;
+export const GASSIEST = KZ_MINING.of.shakhtinskaya.high.value * KZ_DENSITY.of.ch4.value;
 
 /** A mine's methane in kt at its country's factors, or at the fitted one for a method that the country lacks. */
 export function atCountryFactors(coal: Split, {row, methane}: Whole): Split {
@@ -51,8 +53,9 @@ function shareOut(kt: number, mines: readonly ListedMine[], whole: Whole): [List
 }
 
 /**
- * The methane of one country's operating mines, in kt. Reports stand as they are. The other mines take the country's
- * factors, lowered where they would pass what the reports leave. A mine that is left out has no figure.
+ * The methane of one country's mines, in kt. Reports stand as they are. The other mines take the country's
+ * factors, lowered where they would pass what the reports leave. A mine that produced no coal may still vent gas, so
+ * it is left out, and has no figure.
  */
 export function allocate(mines: readonly ListedMine[], matches: readonly Match[], whole: Whole) {
   const reported = new Map(
@@ -64,7 +67,7 @@ export function allocate(mines: readonly ListedMine[], matches: readonly Match[]
       ),
     ),
   );
-  const others = mines.filter((mine) => !reported.has(mine) && mine.output !== null);
+  const others = mines.filter((mine) => !reported.has(mine) && mine.output);
   const estimates = others.map((mine) => atCountryFactors(coalOf(mine, whole.row), whole));
   const wanted = both((method) => sum(estimates, (kt) => kt[method]));
   const room = both((method) => whole.methane[method] - sum(reported.values(), (kt) => kt[method]));
@@ -74,7 +77,7 @@ export function allocate(mines: readonly ListedMine[], matches: readonly Match[]
     (method) => room[method] <= 0 && (wanted[method] > 0 || room[method] < 0),
   );
   const scale = both((method) =>
-    Math.min(1, pooled ? totalOf(room) / totalOf(wanted) : room[method] / wanted[method] || 0),
+    Math.min(whole.scale?.[method] ?? 1, pooled ? totalOf(room) / totalOf(wanted) : room[method] / wanted[method] || 0),
   );
   return new Map([
     ...reported,

@@ -19,7 +19,11 @@ const KEPT = [
   "basin",
   "latitude",
   "longitude",
+  "unlisted",
+  "rating",
+  "plume",
   "kt",
+  "basis",
   "report",
 ] as const;
 
@@ -33,7 +37,7 @@ export interface MinesFile extends Omit<Survey, "mines" | "trials"> {
 const placed = (degrees: number | null) => degrees && Number(degrees.toFixed(3));
 
 export function packMines(dataset: DatasetSummary, survey: Survey, nameOf: (code: string) => string): MinesFile {
-  const {year, totals, matched, spreads} = survey;
+  const {year, edition, renamed, totals, matched, spreads} = survey;
   const mines = survey.mines.map(({kt, ...mine}) => ({
     ...mine,
     latitude: placed(mine.latitude),
@@ -43,7 +47,17 @@ export function packMines(dataset: DatasetSummary, survey: Survey, nameOf: (code
   const codes = new Set([...Object.keys(totals), ...mines.map(({country}) => country)]);
   const countries = [...codes].map((code) => ({code, name: nameOf(code)})).sort((a, b) => a.name.localeCompare(b.name));
   const columns = Object.fromEntries(KEPT.map((name) => [name, mines.map((mine) => mine[name])]));
-  return {dataset, year, totals, matched, spreads, countries, columns: columns as unknown as MinesFile["columns"]};
+  return {
+    dataset,
+    year,
+    edition,
+    renamed,
+    totals,
+    matched,
+    spreads,
+    countries,
+    columns: columns as unknown as MinesFile["columns"],
+  };
 }
 
 export const unpackMines = ({columns}: MinesFile): Found[] =>

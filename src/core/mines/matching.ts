@@ -1,5 +1,5 @@
 import {greatest} from "d3-array";
-import {REGISTERS, type ListedMine, type Match, type MineReport} from "./mine.js";
+import {REGISTERS, type ListedMine, type Match, type MineReport, type Register} from "./mine.js";
 
 /** In km. A report's address is often the company's office or plant, and the tracker's place is often approximate. */
 const NEARBY = 40;
@@ -68,21 +68,26 @@ const RULES: readonly Rule[] = [
   (_, nearby, report) => only(nearby.filter((mine) => distance(report, mine) <= SAME_SITE)),
 ];
 
-/** Matches reports to operating mines by name and place. Where two reports claim one mine, neither gets it. */
-export function matchReports(reports: readonly MineReport[], mines: readonly ListedMine[]): Match[] {
+/** A mine of the right country and type, near enough to be the one that made a report. */
+const couldBe = (report: MineReport, mine: ListedMine) =>
+  mine.country === report.country &&
+  !(REGISTERS[report.country].undergroundOnly && mine.type === "surface") &&
+  distance(report, mine) <= NEARBY;
+
+/**
+ * Matches reports to mines by the facility's id, then by the matches to an `earlier` list, and then by name and place.
+ * Each rule tries the operating mines before those that have stopped. Where two reports claim one mine, neither gets it.
+ */
+export function matchReports(
+  reports: readonly MineReport[],
+  mines: readonly ListedMine[],
+  earlier: readonly Match[] = [],
+): Match[] {
   const found = new Map<MineReport, readonly ListedMine[]>();
-  const open = new Set(mines.filter(({operating, country}) => operating && country in REGISTERS));
-  const couldBe = (report: MineReport, mine: ListedMine) =>
-    mine.country === report.country &&
-    !(REGISTERS[report.country].undergroundOnly && mine.type === "surface") &&
-    distance(report, mine) <= NEARBY;
-  for (const rule of RULES) {
-    const claims = reports
-      .filter((report) => !found.has(report))
-      .map((report) => {
-        const nearby = [...open].filter((mine) => couldBe(report, mine));
-        return {report, claimed: rule(wordsOf(report.name), nearby, report)};
-      });
+  const open = new Set(mines.filter(({country}) => country in REGISTERS));
+
+  function settle(claim: (report: MineReport) => readonly ListedMine[]): void {
+    const claims = reports.filter((report) => !found.has(report)).map((report) => ({report, claimed: claim(report)}));
     const all = claims.flatMap(({claimed}) => claimed);
     for (const {report, claimed} of claims) {
       if (!claimed.length || claimed.some((mine) => all.indexOf(mine) !== all.lastIndexOf(mine))) continue;
@@ -90,8 +95,46 @@ export function matchReports(reports: readonly MineReport[], mines: readonly Lis
       for (const mine of claimed) open.delete(mine);
     }
   }
+
+  settle(({facility, country}) =>
+    facility ? [...open].filter((mine) => mine.facility === facility && mine.country === country) : [],
+  );
+  settle((report) => {
+    const ids = earlier[reports.indexOf(report)]?.ids ?? [];
+    return [...open].filter(({id, operating}) => operating && ids.includes(id));
+  });
+  for (const rule of RULES) {
+    for (const operating of [true, false]) {
+      const nearby = (report: MineReport) =>
+        [...open].filter((mine) => mine.operating === operating && couldBe(report, mine));
+      settle((report) => rule(wordsOf(report.name), nearby(report), report));
+    }
+  }
   return reports.map((report) => ({
-    report: {country: report.country, name: report.name, kt: report.kt},
+    report: {country: report.country, name: report.name, kt: report.kt, year: REGISTERS[report.country].year},
     ids: found.get(report)?.map(({id}) => id) ?? [],
   }));
+}
+
+/** A state is too large to tell by itself, so there the names must have something in common: "DEN01" and "Dendrobium". */
+function mayBelong(report: MineReport, mine: ListedMine): boolean {
+  if (!couldBe(report, mine)) return false;
+  if (!("state" in report.place)) return true;
+  const own = [...namesOf(mine).flat(), ...wordsOf(mine.owner)];
+  return wordsOf(report.name).some((word) => word.length > 2 && own.some((each) => each.startsWith(word)));
+}
+
+/** Marks the mines that a register covers and does not hold. `matches` are those of `reports`, in the same order. */
+export function markAbsent(mines: readonly ListedMine[], reports: readonly MineReport[], matches: readonly Match[]) {
+  const registers = new Set<string>(reports.map(({country}) => country));
+  const matched = new Set(matches.flatMap(({ids}) => ids));
+  const unmatched = reports.filter((_, i) => !matches[i]!.ids.length);
+
+  function isAbsent(mine: ListedMine): boolean {
+    if (!registers.has(mine.country) || matched.has(mine.id)) return false;
+    if (REGISTERS[mine.country as Register].undergroundOnly && mine.type !== "underground") return false;
+    return !unmatched.some((report) => mayBelong(report, mine));
+  }
+
+  return mines.map((mine): ListedMine => (isAbsent(mine) ? {...mine, notInRegister: true} : mine));
 }

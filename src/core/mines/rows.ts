@@ -1,18 +1,11 @@
-import {KZ_DENSITY, KZ_MINES, KZ_MINING} from "../methods/basins/karaganda.js";
+import {KZ_DENSITY, KZ_MINING} from "../methods/basins/karaganda.js";
 import {gasMass} from "../methods/ipcc/gas.js";
 import type {Value} from "../model/value.js";
-import type {Split} from "../national/fitted.js";
 import {ABATABLE} from "./abatable.js";
 import {both, totalOf, weighted} from "./allocation.js";
-import type {ListedMine} from "./mine.js";
+import type {GasRating, ListedMine} from "./mine.js";
+import {ceilingOf, orderRowOf, type Basis, type Finding} from "./rules.js";
 import type {MineSpreads} from "./trials.js";
-
-export const MINE_BASES = {
-  reported: "Own report",
-  "shared-report": "Part of a joint report",
-  "country-factor": "National average",
-  none: "No figure",
-};
 
 /** One mine in the latest year. The names, in this order, are the columns of `coalscope mines`. */
 export type MineRow = {
@@ -24,46 +17,33 @@ export type MineRow = {
   depth_m: Value;
   output_mt: Value;
   ch4_kt: Value;
-  ch4_basis: keyof typeof MINE_BASES;
+  ch4_basis: Basis;
   reported_kt: Value;
   abatable_kt: Value;
   latitude: Value;
   longitude: Value;
-  /** The range that holds 80 % of mines' reports. A report has none. */
+  /** The range that holds 80 % of mines' reports. A report has none, and a rule's ceiling cuts it short. */
   ch4_low_kt: Value;
   ch4_high_kt: Value;
   underground_kt: Value;
   surface_kt: Value;
   output_basis: "production" | "capacity" | "";
   depth_basis: "exact" | "estimate" | "";
-  /** The facility's name in its register. */
+  /** The facility's name in its register. It is empty for a report that the tracker quotes. */
   reported_as: string;
   /** By Kazakhstan's order 280-ө, for the Karaganda basin: mining gas before any is captured. */
   kz_order_m3_per_t: Value;
   kz_order_kt: Value;
-  status: "operating" | "mothballed";
+  /** An unlisted mine is only in the earlier tracker. */
+  status: "operating" | "mothballed" | "unlisted";
   basin: string;
   other_names: string;
+  gas_rating: GasRating | "";
+  /** Null where the tracker does not say. */
+  plume_seen: boolean | null;
+  /** The year that the figure is for, or in which its financial year starts. */
+  ch4_year: Value;
 };
-
-/** What is found of a mine's methane, in kt. */
-export interface Finding {
-  readonly kt: Split | null;
-  readonly report: {readonly name: string; readonly shared: boolean} | null;
-}
-
-/** A Karaganda mine's row in the order's Table 2, or the basin's mean where it has none. */
-export function orderRowOf({country, type, basin, name}: Pick<MineRow, "country" | "type" | "basin" | "name">) {
-  if (country !== "KAZ" || type !== "underground" || basin !== "Karaganda") return undefined;
-  const rows = Object.keys(KZ_MINES) as (keyof typeof KZ_MINES)[];
-  return rows.find((row) => name.toLowerCase().includes(row)) ?? "karaganda";
-}
-
-function basisOf({kt, report}: Finding): MineRow["ch4_basis"] {
-  if (!kt) return "none";
-  if (!report) return "country-factor";
-  return report.shared ? "shared-report" : "reported";
-}
 
 function outputBasis({output, outputIsCapacity}: ListedMine): MineRow["output_basis"] {
   if (output === null) return "";
@@ -81,10 +61,25 @@ function byOrder({output}: ListedMine, factor: number | undefined): Value {
   return output === null ? "NE" : gasMass(output * 1000, factor, KZ_DENSITY.of.ch4.value);
 }
 
-export function mineRow(mine: ListedMine, {kt, report}: Finding, spreads: MineSpreads): MineRow {
+function statusOf({operating, unlisted}: ListedMine): MineRow["status"] {
+  if (unlisted) return "unlisted";
+  return operating ? "operating" : "mothballed";
+}
+
+/** The rows as cells under their columns' names. */
+export function mineTable(mines: readonly MineRow[], columns: readonly string[]) {
+  const cellOf = (value: MineRow[keyof MineRow]) => (typeof value === "boolean" ? String(value) : value);
+  return {columns, rows: mines.map((mine) => Object.values(mine).map(cellOf))};
+}
+
+export function mineRow(
+  mine: ListedMine,
+  {kt, basis, report}: Finding,
+  {spreads, year}: {spreads: MineSpreads; year: number},
+): MineRow {
   const bound = (end: 0 | 1) => {
     const multiples = both((method) => spreads[method].range[end]);
-    return kt && !report ? weighted(kt, multiples) : "NE";
+    return kt && !report ? Math.min(weighted(kt, multiples), ceilingOf(basis, mine.country)) : "NE";
   };
   const order = orderRowOf(mine);
   const factor = order && KZ_MINING.of[order].default.value;
@@ -96,7 +91,7 @@ export function mineRow(mine: ListedMine, {kt, report}: Finding, spreads: MineSp
     depth_m: mine.depth ?? "NE",
     output_mt: mine.output ?? "NE",
     ch4_kt: kt ? totalOf(kt) : "NE",
-    ch4_basis: basisOf({kt, report}),
+    ch4_basis: basis,
     reported_kt: kt && report ? totalOf(kt) : "NE",
     abatable_kt: kt ? weighted(kt, ABATABLE) : "NE",
     latitude: mine.latitude ?? "NE",
@@ -110,8 +105,11 @@ export function mineRow(mine: ListedMine, {kt, report}: Finding, spreads: MineSp
     reported_as: report?.name ?? "",
     kz_order_m3_per_t: factor ?? "NA",
     kz_order_kt: byOrder(mine, factor),
-    status: mine.operating ? "operating" : "mothballed",
+    status: statusOf(mine),
     basin: mine.basin,
     other_names: mine.otherNames,
+    gas_rating: mine.rating ?? "",
+    plume_seen: mine.plume ?? null,
+    ch4_year: kt ? (report?.year ?? year) : "NE",
   };
 }

@@ -1,9 +1,10 @@
 import {group, sum} from "d3-array";
 import {partsOf} from "../national/parts.js";
 import type {NationalRow} from "../national/series.js";
-import {allocate, totalOf} from "./allocation.js";
-import type {ListedMine, Match, Register} from "./mine.js";
-import {mineRow, type Finding, type MineRow} from "./rows.js";
+import {totalOf, type Whole} from "./allocation.js";
+import type {ListedMine, Match, MineList, Register} from "./mine.js";
+import {mineRow, type MineRow} from "./rows.js";
+import {applyRules, NO_FINDING, type Finding} from "./rules.js";
 import {mineSpreads, mineTrials, type MineSpreads, type MineTrial} from "./trials.js";
 
 /** How much of a register is matched to the tracker, in facilities and in kt. */
@@ -15,15 +16,20 @@ export interface Matched {
   readonly matchedKt: number;
 }
 
-/** A country's best estimate in kt, and the part of it that is from closed mines or from mines not listed. */
+/** A country's best estimate in kt, and the parts of it that no listed mine is given. */
 export interface CountryTotal {
   readonly kt: number;
   readonly closed: number;
+  /** What the listed mines' coal does not account for. */
   readonly notListed: number;
+  /** What mines with signs of little gas would have been given for their size. */
+  readonly untraced: number;
+  /** What the mines' own reports add up to, which can be more than the best estimate. */
+  readonly reported: number;
 }
 
 /** Everything that is found about the mines in one year. The mines are in order of methane, the most first. */
-export interface Survey {
+export interface Survey extends Pick<MineList, "edition" | "renamed"> {
   readonly year: number;
   readonly mines: readonly (ListedMine & Finding)[];
   readonly totals: Readonly<Record<string, CountryTotal>>;
@@ -36,50 +42,68 @@ function matchedOf(matches: readonly Match[]): Matched[] {
   return [...group(matches, ({report}) => report.country)].map(([country, all]) => {
     const found = all.filter(({ids}) => ids.length);
     const kt = (some: readonly Match[]) => sum(some, ({report}) => report.kt);
-    return {country, reports: all.length, matched: found.length, kt: kt(all), matchedKt: kt(found)};
+    return {
+      country: country as Register,
+      reports: all.length,
+      matched: found.length,
+      kt: kt(all),
+      matchedKt: kt(found),
+    };
   });
 }
 
-export function surveyOf(
-  listed: readonly ListedMine[],
-  matches: readonly Match[],
-  rows: readonly NationalRow[],
-  year: number,
-): Survey {
-  const operating = group(
-    listed.filter((mine) => mine.operating),
-    ({country}) => country,
-  );
+const ofCountry = (code: string, {listed, matches}: MineList["tested"]) => ({
+  mines: listed.filter(({country}) => country === code),
+  matches: matches.filter(({report}) => report.country === code),
+});
+
+const methaneOf = ({kt}: Finding) => (kt ? totalOf(kt) : 0);
+
+function surveyCountry(code: string, list: MineList, whole: Whole, closed: number) {
+  const wholeList = list.wholeLists?.[code];
+  const own = ofCountry(code, list);
+  const {findings, ...found} = applyRules(own.mines, own.matches, {...whole, scale: wholeList?.scale});
+  const working = totalOf(whole.methane);
+  const left = Math.max(0, working - sum(findings.values(), methaneOf));
+  const untraced = Math.min(left, wholeList ? wholeList.untraced * working : found.untraced);
+  const notListed = left - untraced > 1e-6 ? left - untraced : 0;
+  const reported = sum(findings.values(), (finding) => (finding.report ? methaneOf(finding) : 0));
+  const tested = ofCountry(code, list.tested);
+  return {
+    code,
+    findings,
+    total: {kt: working + closed, closed, notListed, untraced, reported},
+    trials: mineTrials(tested.mines, tested.matches, whole),
+  };
+}
+
+export function surveyOf(list: MineList, rows: readonly NationalRow[], year: number): Survey {
   const countries = [...group(rows, ({country}) => country)].flatMap(([code, series]) => {
     const row = series.find((each) => each.year === year);
     const methane = row && partsOf("best", row, series);
-    if (!row || !methane) return [];
-    const mines = operating.get(code) ?? [];
-    const own = matches.filter(({report}) => report.country === code);
-    const found = allocate(mines, own, {row, methane});
-    const closed = methane.closed ?? 0;
-    const notListed = totalOf(methane) - sum(found.values(), totalOf);
-    const total = {kt: totalOf(methane) + closed, closed, notListed: notListed > 1e-9 ? notListed : 0};
-    return {code, found, total, trials: mineTrials(mines, own, {row, methane})};
+    return row && methane ? surveyCountry(code, list, {row, methane}, methane.closed ?? 0) : [];
   });
-  const methane = new Map(countries.flatMap(({found}) => [...found]));
-  const reports = new Map(
-    matches.flatMap(({report: {name}, ids}) => ids.map((id) => [id, {name, shared: ids.length > 1}] as const)),
-  );
-  const size = ({kt}: Finding) => (kt ? totalOf(kt) : -1);
+  const findings = new Map(countries.flatMap((country) => [...country.findings]));
+  const size = (finding: Finding) => (finding.kt ? methaneOf(finding) : -1);
+  // Many mines stand at one ceiling, and among those the larger comes first.
+  const mines = list.listed
+    .map((mine) => ({...mine, ...(findings.get(mine) ?? NO_FINDING)}))
+    .sort((a, b) => size(b) - size(a) || (b.output ?? 0) - (a.output ?? 0));
   const trials = countries.flatMap((country) => country.trials);
   return {
     year,
-    mines: listed
-      .map((mine) => ({...mine, kt: methane.get(mine) ?? null, report: reports.get(mine.id) ?? null}))
-      .sort((a, b) => size(b) - size(a)),
+    edition: list.edition,
+    renamed: list.renamed,
+    mines,
     totals: Object.fromEntries(countries.map(({code, total}) => [code, total])),
-    matched: matchedOf(matches),
+    matched: matchedOf(list.matches),
     trials,
     spreads: mineSpreads(trials),
   };
 }
 
 /** The operating mines, and the mothballed ones on request. */
-export const rowsOf = ({mines, spreads}: Pick<Survey, "mines" | "spreads">, mothballed = false): MineRow[] =>
-  mines.filter(({operating}) => operating || mothballed).map((mine) => mineRow(mine, mine, spreads));
+export const rowsOf = (survey: Survey, mothballed = false): MineRow[] =>
+  survey.mines
+    .filter(({operating, unlisted}) => operating || (mothballed && !unlisted))
+    .map((mine) => mineRow(mine, mine, survey));

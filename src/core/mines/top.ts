@@ -1,55 +1,79 @@
 import {groups, sum} from "d3-array";
 import type {Note} from "../model/caution.js";
-import {isKey} from "../model/value.js";
-import type {NationalRow} from "../national/series.js";
+import type {Source} from "../model/sources.js";
+import {isKey, type Value} from "../model/value.js";
+import {describeEvidence, hasEvidenceOfGas, isReported, sourcesOf} from "./evidence.js";
 import type {MineRow} from "./rows.js";
 import type {Survey} from "./survey.js";
 import {mineNotes} from "./wording.js";
 
-/** What a brief says of one country's mines: those with the most methane that measures could avoid. */
+export interface TopMine {
+  readonly id: string;
+  readonly name: string;
+  readonly type: string;
+  readonly ch4Kt: number;
+  readonly abatableKt: number;
+  readonly reported: boolean;
+  /** A few words for a table: "Own report for 2024; plume seen". */
+  readonly evidence: string;
+  readonly latitude: number | null;
+  readonly longitude: number | null;
+}
+
+/** What a brief says of one country's mines. */
 export interface TopMines {
-  readonly mines: readonly {
-    id: string;
-    name: string;
-    type: string;
-    ch4Kt: number;
-    abatableKt: number;
-    reported: boolean;
-  }[];
-  /** How many operating mines the data lists. */
+  /** Only mines with evidence of gas, so there may be none. The one with the most avoidable methane is first. */
+  readonly mines: readonly TopMine[];
+  /** How many operating mines have evidence of gas, and how many the data lists. */
+  readonly withEvidence: number;
   readonly listed: number;
-  /** The share of the country's best estimate that `mines` emit, from 0 to 1. */
+  /** The shares of the country's best estimate that `mines` emit and that is not traced to a mine, from 0 to 1. */
   readonly share: number;
+  readonly untraced: number;
   readonly notes: readonly Note[];
+  readonly sources: readonly Source[];
 }
 
 const LISTED = 10;
 
 /** A brief has its own words for the other cautions. */
-const FOR_A_BRIEF = ["not-in-register", "mothballed-share", "capacity", "us-report", "pit-report"];
+const FOR_A_BRIEF = ["gassy-by-size", "kazakh-order", "capacity", "us-report", "pit-report", "reports-exceed-total"];
 
-/** By country code. `national` holds the rows of the mines' year. */
-export function topMines(
-  rows: readonly MineRow[],
-  national: readonly NationalRow[],
-  survey: Survey,
-): Record<string, TopMines> {
-  const operating = groups(
-    rows.filter(({status}) => status === "operating"),
-    ({country}) => country,
-  );
-  const entries = operating.flatMap(([code, own]): [string, TopMines][] => {
-    const total = national.find(({country}) => country === code)?.ch4_best_kt;
-    const mines = own
-      .flatMap(({id, name, type, ch4_kt: ch4Kt, abatable_kt: abatableKt, reported_kt: report}) =>
-        isKey(ch4Kt) || isKey(abatableKt) ? [] : {id, name, type, ch4Kt, abatableKt, reported: !isKey(report)},
-      )
-      .sort((a, b) => b.abatableKt - a.abatableKt)
+const degrees = (value: Value) => (isKey(value) ? null : Number(value.toFixed(3)));
+
+const topMine = (mine: MineRow): TopMine => ({
+  id: mine.id,
+  name: mine.name,
+  type: mine.type,
+  ch4Kt: Number(mine.ch4_kt),
+  abatableKt: Number(mine.abatable_kt),
+  reported: isReported(mine),
+  evidence: describeEvidence(mine),
+  latitude: degrees(mine.latitude),
+  longitude: degrees(mine.longitude),
+});
+
+/** By country code. `rows` are the operating mines. */
+export function topMines(rows: readonly MineRow[], survey: Survey): Record<string, TopMines> {
+  const entries = groups(rows, ({country}) => country).flatMap(([code, own]): [string, TopMines][] => {
+    const total = survey.totals[code];
+    if (!total?.kt) return [];
+    const gassy = own.filter(hasEvidenceOfGas);
+    const named = gassy
+      .filter(({ch4_kt}) => Number(ch4_kt) > 0)
+      .sort((a, b) => Number(b.abatable_kt) - Number(a.abatable_kt))
       .slice(0, LISTED);
-    if (!total || !mines.length) return [];
-    const notes = mineNotes(own, survey).filter(({code}) => FOR_A_BRIEF.includes(code));
-    const share = sum(mines, ({ch4Kt}) => ch4Kt) / total;
-    return [[code, {mines, listed: own.length, notes, share}]];
+    const mines = named.map(topMine);
+    const top = {
+      mines,
+      withEvidence: gassy.length,
+      listed: own.length,
+      share: Math.min(1, sum(mines, ({ch4Kt}) => ch4Kt) / total.kt),
+      untraced: total.untraced / total.kt,
+      notes: mineNotes(named, survey).filter(({code}) => FOR_A_BRIEF.includes(code)),
+      sources: sourcesOf(named, survey.edition),
+    };
+    return [[code, top]];
   });
   return Object.fromEntries(entries);
 }

@@ -31,7 +31,7 @@ const MEASURED_IN = {underground: "USA", surface: "AUS"};
 export function mineTrials(mines: readonly ListedMine[], matches: readonly Match[], whole: Whole): MineTrial[] {
   return matches.flatMap(({report, ids}) => {
     const mine = ids.length === 1 && report.kt > 0 && mines.find(({id}) => id === ids[0]);
-    if (!mine || !mine.output || mine.outputIsCapacity) return [];
+    if (!mine || !mine.operating || !mine.output || mine.outputIsCapacity) return [];
     const {type: method, output, name, depth} = mine;
     if ((method !== "underground" && method !== "surface") || MEASURED_IN[method] !== mine.country) return [];
     const coal = coalOf(mine, whole.row);

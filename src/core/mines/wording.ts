@@ -1,9 +1,12 @@
 import {sum} from "d3-array";
 import {caution, type Note} from "../model/caution.js";
-import {formatNumber, formatPercent} from "../model/format.js";
+import {formatNumber, formatPercent, formatQuantity} from "../model/format.js";
 import {isKey} from "../model/value.js";
-import {REGISTERS} from "./mine.js";
+import {GASSIEST} from "./allocation.js";
+import {evidenceOf, isReported} from "./evidence.js";
+import {REGISTERS, type Register} from "./mine.js";
 import type {MineRow} from "./rows.js";
+import {LOW_GAS, type Basis} from "./rules.js";
 import type {Matched, Survey} from "./survey.js";
 import type {MineSpreads} from "./trials.js";
 
@@ -47,19 +50,49 @@ export function describeMatched({country, reports, matched, kt, matchedKt}: Matc
 const nationalAverage = caution<SpreadValues>(
   "country-factor",
   (values) =>
-    `A mine without a report is given its country’s average methane per tonne of coal. Its rank therefore shows how much coal it mines, and not how much gas that coal holds. ${saySpreads(values)}`,
+    `A mine without a report or other evidence is given its country’s average methane per tonne of coal. That shows how much coal it mines, and not how much gas the coal holds. ${saySpreads(values)}`,
 );
 
-const notInRegister = caution(
-  "not-in-register",
+const gassyBySize = caution(
+  "gassy-by-size",
   () =>
-    "In Australia, only large emitters must report. A mine there that has no report may emit far less than we estimate.",
+    "A gassy rating or a plume shows that a mine has gas, but not how much. Unless the mine reports, its figure still comes from its size.",
+);
+
+const lowGas = caution(
+  "low-gas-rating",
+  () =>
+    `For a mine that China rates as low-gas, we assume ${LOW_GAS.factor} kg of methane per tonne of coal, up to the rating’s limit of ${LOW_GAS.ceiling} kt a year.`,
+);
+
+const notInRegister = caution<{country: Register; threshold: number}>("not-in-register", ({country, threshold}) =>
+  country === "USA"
+    ? `An underground mine in the US must report if it emits more than ${threshold} kt a year. We give no more than that to a mine without a report.`
+    : `We give no more than ${threshold} kt a year to an Australian mine without a report, because larger emitters must report. We have not checked this threshold against the law.`,
+);
+
+const kazakhOrder = caution(
+  "kazakh-order",
+  () =>
+    "Kazakhstan’s official factors date from 2010. We use them only to share the country’s underground methane among the mines that they name.",
 );
 
 const mothballedShare = caution(
   "mothballed-share",
   () =>
-    "Our figures for underground mines in Kazakhstan are probably too high. The national reports include gas from mines in Karaganda that are listed as closed for now (mothballed). Compare our figures with those from Kazakhstan’s official factors.",
+    "This list shows some of Karaganda’s mines as idle (mothballed), although the national reports include their gas. Our figures for the others may be too high.",
+);
+
+const highPerTonne = caution<{factor: number}>(
+  "high-per-tonne",
+  ({factor}) =>
+    `Some reports come to more than ${formatNumber(factor, 2)} kg of methane per tonne of coal, which is unusually high. A mine vents gas even when it produces little, and its figure for coal may be for another year.`,
+);
+
+const reportsExceed = caution<{country: string; reported: number; total: number}>(
+  "reports-exceed-total",
+  ({country, reported, total}) =>
+    `The mines of one country (${country}) report ${formatNumber(reported, 2)} kt in all, which is more than our national estimate of ${formatNumber(total, 2)} kt. We keep their reports, and give its other mines no figure.`,
 );
 
 const capacity = caution(
@@ -84,17 +117,44 @@ const abatable = caution(
     "The methane that could be avoided is the share that the International Energy Agency (IEA) gives for a typical mine of this type, whatever the cost. A mine that already captures gas can avoid less.",
 );
 
-/** What a reader must know before quoting these mines. */
-export function mineNotes(mines: readonly MineRow[], {spreads}: Pick<Survey, "spreads">): Note[] {
-  const estimated = mines.filter(({ch4_basis}) => ch4_basis === "country-factor");
-  const reporting = mines.filter(({reported_as}) => reported_as);
+type Context = Pick<Survey, "spreads" | "totals" | "edition">;
+
+function estimateNotes(mines: readonly MineRow[], {spreads, edition}: Context): Note[] {
+  const having = (basis: Basis) => mines.filter(({ch4_basis}) => ch4_basis === basis);
   const notes: Note[] = [];
-  if (estimated.length) notes.push(nationalAverage(spreadValues(spreads)));
-  if (estimated.some(({country}) => country === "AUS")) notes.push(notInRegister());
-  if (estimated.some(({kz_order_kt}) => kz_order_kt !== "NA")) notes.push(mothballedShare());
-  if (estimated.some(({output_basis}) => output_basis === "capacity")) notes.push(capacity());
+  if (having("country-factor").length) notes.push(nationalAverage(spreadValues(spreads)));
+  if (mines.some((mine) => evidenceOf(mine) === "gassy")) notes.push(gassyBySize());
+  if (having("low-gas-rating").length) notes.push(lowGas());
+  for (const country of new Set(having("below-threshold").map((mine) => mine.country as Register)))
+    notes.push(notInRegister({country, threshold: REGISTERS[country].threshold}));
+  if (having("kazakh-order").length) notes.push(kazakhOrder());
+  if (having("kazakh-order").length && edition === "April 2024") notes.push(mothballedShare());
+  if (mines.some((mine) => mine.output_basis === "capacity" && !isKey(mine.ch4_low_kt))) notes.push(capacity());
+  return notes;
+}
+
+function reportNotes(mines: readonly MineRow[], {totals}: Context): Note[] {
+  const reporting = mines.filter(isReported);
+  const notes: Note[] = [];
   if (reporting.some(({country}) => country === "USA")) notes.push(usReport());
   if (reporting.some(({country, type}) => country === "AUS" && type !== "underground")) notes.push(pitReport());
+  if (reporting.some(({ch4_kt, output_mt}) => Number(ch4_kt) > GASSIEST * Number(output_mt)))
+    notes.push(highPerTonne({factor: GASSIEST}));
+  for (const country of new Set(mines.map((mine) => mine.country))) {
+    const total = totals[country];
+    if (total && total.reported > total.kt - total.closed)
+      notes.push(reportsExceed({country, reported: total.reported, total: total.kt - total.closed}));
+  }
+  return notes;
+}
+
+/** What a reader must know before quoting these mines. */
+export function mineNotes(mines: readonly MineRow[], context: Context): Note[] {
+  const notes = [...estimateNotes(mines, context), ...reportNotes(mines, context)];
   if (mines.some(({abatable_kt}) => !isKey(abatable_kt))) notes.push(abatable());
   return notes;
 }
+
+/** `kt` is the gas that is not traced to a mine, and `whole` is the best estimate that it is part of. */
+export const describeUntraced = (kt: number, whole: number) =>
+  `We cannot trace ${formatQuantity(kt * 1000, "t", 2)} (${formatPercent((100 * kt) / whole)}) to a mine. Mines with signs of little gas cannot have emitted it, and we do not know which mines did.`;

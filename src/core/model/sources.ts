@@ -97,6 +97,15 @@ export const SOURCES = {
     citation: "US Energy Information Administration. International Energy Statistics: coal production.",
   },
   gem: {short: "Global Energy Monitor", citation: "Global Energy Monitor. Global Coal Mine Tracker, April 2024."},
+  gem2026: {
+    short: "Global Energy Monitor",
+    citation: "Global Energy Monitor. Global Coal Mine Tracker, from an unofficial export that we date to May 2026.",
+  },
+  ghgrp: {short: "US EPA", citation: "US EPA. Greenhouse Gas Reporting Program: facility data for 2023."},
+  safeguard: {
+    short: "Clean Energy Regulator",
+    citation: "Clean Energy Regulator (Australia). Safeguard Mechanism: baselines and emissions table, 2023–24.",
+  },
   unfccc: {
     short: "UNFCCC",
     citation: "UNFCCC. Greenhouse gas inventory data, category 1.B.1. Countries revise their past years.",

@@ -5,7 +5,7 @@ import {figure} from "../../components/charts/figure.js";
 import {outlines, type World} from "../../components/charts/outlines.js";
 import {button, html} from "../../components/dom.js";
 import {inCell, type Panel} from "../../components/state/panel.js";
-import type {MineRow} from "../../core/mines/rows.js";
+import {mineTable, type MineRow} from "../../core/mines/rows.js";
 import {mineNotes} from "../../core/mines/wording.js";
 import {SOURCES} from "../../core/model/sources.js";
 import {canvasMap} from "./canvas-map.js";
@@ -61,7 +61,7 @@ function mapPanel(world: World, choose: (mine: MineRow) => void): Panel<View> {
         notes: view.chosen && mineNotes(mines, atlas),
         live: (width) => map.draw(view, width),
         plot: (width) => still(mines, width),
-        table: () => ({columns: Object.keys(atlas.all[0] ?? {}), rows: mines.map((mine) => Object.values(mine))}),
+        table: () => mineTable(mines, Object.keys(atlas.all[0] ?? {})),
       };
     },
     {name: "map", formerly: 1},

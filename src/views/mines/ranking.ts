@@ -3,7 +3,8 @@ import {pager} from "../../components/results/pager.js";
 import {table} from "../../components/results/table.js";
 import {linkWith} from "../../components/state/link.js";
 import {inCell, panel, type Panel} from "../../components/state/panel.js";
-import {MINE_BASES, type MineRow} from "../../core/mines/rows.js";
+import {describeEvidence} from "../../core/mines/evidence.js";
+import type {MineRow} from "../../core/mines/rows.js";
 import {formatNumber} from "../../core/model/format.js";
 import {isKey, type Value} from "../../core/model/value.js";
 import {digitsOf} from "./summary.js";
@@ -13,12 +14,6 @@ const rounded = (value: Value, digits: number) => (isKey(value) ? value : Number
 
 function rangeOf({ch4_low_kt: low, ch4_high_kt: high}: MineRow): string | null {
   return high && !isKey(high) ? `${formatNumber(low, 2)}–${formatNumber(high, 2)}` : null;
-}
-
-function basisOf({status, ch4_basis, output_basis}: MineRow): string {
-  if (status === "mothballed") return "The mine is idle";
-  const usesCapacity = ch4_basis === "country-factor" && output_basis === "capacity";
-  return MINE_BASES[ch4_basis] + (usesCapacity ? " × capacity" : "");
 }
 
 function rankingPanel(atlas: Atlas, choose: (mine: MineRow) => void): Panel<View> {
@@ -39,7 +34,7 @@ function rankingPanel(atlas: Atlas, choose: (mine: MineRow) => void): Panel<View
       named(mine),
       rounded(mine.ch4_kt, digitsOf(mine)),
       rangeOf(mine),
-      basisOf(mine),
+      describeEvidence(mine),
       rounded(mine.abatable_kt, 2),
       rounded(mine.output_mt, 3),
       mine.kz_order_kt === "NA" ? null : rounded(mine.kz_order_kt, 3),

@@ -1,8 +1,7 @@
 import type {World} from "../../components/charts/outlines.js";
 import {unpackMines, type MinesFile} from "../../core/mines/file.js";
-import type {MineRow} from "../../core/mines/rows.js";
+import {mineRow, type MineRow} from "../../core/mines/rows.js";
 import {searcher} from "../../core/mines/search.js";
-import {rowsOf} from "../../core/mines/survey.js";
 import {holdingHalf, mineNotes} from "../../core/mines/wording.js";
 import {choice, flag, quote, Refusal, text, type ValuesOf} from "../../core/model/input.js";
 import {cutTo} from "../../core/model/text.js";
@@ -18,7 +17,7 @@ export const TYPES = {
 
 /** The mines, with the ways to look one up. */
 export function atlasOf(file: MinesFile, world: World) {
-  const all = rowsOf({mines: unpackMines(file), spreads: file.spreads}, true);
+  const all = unpackMines(file).map((mine) => mineRow(mine, mine, file));
   const names = new Map(file.countries.map(({code, name}) => [code, name]));
   return {
     ...file,

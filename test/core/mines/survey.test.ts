@@ -16,7 +16,8 @@ const mine = (name, more = {}) => ({
   ...{id: name, name, country: "USA", operating: true, type: "underground", output: 1, depth: 300},
   ...{otherNames: "", owner: "", basin: "", state: "", latitude: 40, longitude: -80, ...more},
 });
-const rowOf = (listed, kt = null) => mineRow(listed, {kt, report: null}, KNOWN_MINE_SPREADS);
+const rowOf = (listed, kt = null) =>
+  mineRow(listed, {kt, basis: "country-factor", report: null}, {spreads: KNOWN_MINE_SPREADS, year: 2023});
 const matched = (id, kt) => ({report: {country: "USA", name: id, kt}, ids: id.split("+")});
 
 /** 10 kg/t underground, and 1 at the surface. */

@@ -1,0 +1,95 @@
+// What each mine's figure rests on.
+import {SOURCES, type Source} from "../model/sources.js";
+import {isKey} from "../model/value.js";
+import {REGISTERS, type GasRating, type Register, type TrackerEdition} from "./mine.js";
+import type {MineRow} from "./rows.js";
+import type {Basis} from "./rules.js";
+
+/** The kinds of evidence, which the map colours and the filter offers. */
+export const EVIDENCE = {
+  report: "Own report",
+  order: "Kazakhstan’s factor",
+  gassy: "Size, with signs of gas",
+  low: "Signs of little gas",
+  size: "Size only",
+  none: "No figure",
+};
+
+export type Evidence = keyof typeof EVIDENCE;
+
+export const isReported = ({ch4_basis}: MineRow) => ch4_basis === "reported" || ch4_basis === "shared-report";
+
+const showsGas = ({gas_rating, plume_seen}: MineRow) =>
+  gas_rating === "high" || gas_rating === "outburst" || plume_seen === true;
+
+const KINDS: Record<Basis, Evidence> = {
+  reported: "report",
+  "shared-report": "report",
+  "kazakh-order": "order",
+  "low-gas-rating": "low",
+  "below-threshold": "low",
+  "country-factor": "size",
+  none: "none",
+};
+
+export function evidenceOf(mine: MineRow): Evidence {
+  const kind = KINDS[mine.ch4_basis];
+  return kind === "size" && showsGas(mine) ? "gassy" : kind;
+}
+
+/** A report above zero, Kazakhstan's order, a gassy rating or a plume. */
+export function hasEvidenceOfGas(mine: MineRow): boolean {
+  if (showsGas(mine) || mine.ch4_basis === "kazakh-order") return true;
+  return isReported(mine) && Number(mine.ch4_kt) > 0;
+}
+
+/** The register that a mine's figure comes from or is limited by. */
+export function registerOf({country, reported_as, ch4_basis}: MineRow) {
+  return reported_as || ch4_basis === "below-threshold" ? REGISTERS[country as Register] : undefined;
+}
+
+/** The year of a figure. Australia's Safeguard Mechanism counts from July to June. */
+export const periodOf = (mine: MineRow) => registerOf(mine)?.period ?? String(mine.ch4_year);
+
+const RATINGS: Record<GasRating, string> = {
+  low: "rated low-gas",
+  high: "rated high-gas",
+  outburst: "rated outburst-prone",
+};
+
+function describeBasis(mine: MineRow): string {
+  const words: Record<Basis, string> = {
+    reported: `Own report for ${periodOf(mine)}`,
+    "shared-report": `Part of a joint report for ${periodOf(mine)}`,
+    "kazakh-order": EVIDENCE.order,
+    "low-gas-rating": "Low-gas rating",
+    "below-threshold": "Below the reporting threshold",
+    "country-factor": mine.gas_rating || mine.plume_seen ? "Size" : EVIDENCE.size,
+    none: EVIDENCE.none,
+  };
+  return words[mine.ch4_basis];
+}
+
+/** A few words for a table: "Own report for 2024; plume seen". */
+export function describeEvidence(mine: MineRow): string {
+  const parts = [describeBasis(mine)];
+  if (mine.gas_rating && mine.ch4_basis !== "low-gas-rating") parts.push(RATINGS[mine.gas_rating]);
+  if (mine.plume_seen) parts.push("plume seen");
+  return parts.join("; ");
+}
+
+/** The sources that these mines' figures use. An estimate rests on its country's total, and so on the older tracker. */
+export function sourcesOf(mines: readonly MineRow[], edition: TrackerEdition): Source[] {
+  const sources = new Set<Source>();
+  for (const mine of mines) {
+    const register = registerOf(mine);
+    if (register) sources.add(register.source);
+    if (mine.ch4_basis === "kazakh-order") sources.add(SOURCES.kazakhstan);
+    sources.add(edition === "May 2026" && mine.status !== "unlisted" ? SOURCES.gem2026 : SOURCES.gem);
+  }
+  const restsOnCountry = (mine: MineRow) =>
+    !isKey(mine.ch4_kt) && !isReported(mine) && mine.ch4_basis !== "low-gas-rating";
+  if (mines.some(restsOnCountry)) for (const each of [SOURCES.gem, SOURCES.unfccc, SOURCES.eia]) sources.add(each);
+  if (mines.some(({ch4_basis}) => ch4_basis === "low-gas-rating")) sources.add(SOURCES.coalscope);
+  return [...sources];
+}
