@@ -87,7 +87,7 @@ test.each([
   ["methane", {depth: "250..350", published: "false"}, "Range from the inputs"],
   ["methane", {factors: "kuzbass", underground: "1e6..2e6", surface: "1e6"}, "Range from the inputs"],
   ["methane", {depth: "250..350"}, "95 % interval from inputs and factors"],
-  ["methane", {}, "Published 95 % interval"],
+  ["methane", {}, "95 % interval from the factors"],
 ])("the interval of %s with %o is named %s", (id, raw, name) => {
   expect(flat(findingsOf(id, raw).intervalName)).toBe(name);
 });

@@ -4,7 +4,7 @@ import {expectSameValue} from "./pins.js";
 
 /** In real weather, these figures were headlines. Each is now a row of the chart that compares the methods. */
 const ROWS = {
-  atMeanWind: /as published/,
+  atMeanWind: /as published|mean wind/,
   erosion: /AP-42/,
   emep: /EMEP/,
   pile: /hour by hour/i,

@@ -73,7 +73,7 @@ test("goes through the proxy that the environment names", async () => {
     for (const end of [socket, onward]) end.on("error", () => {});
   });
   await once(proxy.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => (proxy.close(), void vi.unstubAllEnvs()));
+  onTestFinished(() => void proxy.close());
   for (const name of ["NO_PROXY", "no_proxy"]) vi.stubEnv(name, "");
 
   // The test's server speaks no TLS, so this attempt only shows where it goes.

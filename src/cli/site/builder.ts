@@ -41,9 +41,10 @@ async function runFramework(stage: string): Promise<void> {
   const shown = progressLine("Building");
   let done = 0;
   // Framework prints a line as it loads each page, and another as it writes it.
-  framework.stdout!.on("data", (text: Buffer) =>
-    shown((done += String(text).match(/load.*? \/|\.html\b/g)?.length ?? 0) / (2 * pages)),
-  );
+  framework.stdout!.on("data", (text: Buffer) => {
+    done += String(text).match(/load.*? \/|\.html\b/g)?.length ?? 0;
+    shown(done / (2 * pages));
+  });
   const {ok, output, errors} = await outcome(framework).finally(() => shown(1));
   if (ok) {
     // Framework takes every link with a query for a broken one, so its own count is left out.

@@ -133,5 +133,5 @@ export function keptScenarios<I extends Inputs, V extends Charted>(
   }));
   const notes = gatherNotes(all.map(({name, view}) => ({about: name, notes: view?.notes ?? []})));
   const compared = {names: all.map(({name}) => name), rows, notes, source, isPrivate: isPrivate(result)};
-  return inCell(store, () => comparison(store as Store), compared);
+  return inCell(store, () => comparison(store), compared);
 }

@@ -36,7 +36,7 @@ function handlingText({handling: {values, outputs}}: SiteResult): HTMLElement {
 }
 
 function pitText({pit: {values, outputs}}: SiteResult): HTMLElement {
-  const gas = quantity({name: "pitMethane", value: outputs.ch4, unit: "t", pollutant: "ch4", text: formatTonnes(outputs.ch4, 2)});
+  const gas = quantity({name: "pitMethane", value: outputs.ch4, unit: "t", pollutant: "ch4"});
   return html`<span>${gas} of methane from mining ${formatTonnes(values.surface)}</span>`;
 }
 

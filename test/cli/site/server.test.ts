@@ -16,7 +16,8 @@ async function get(headers: Record<string, string>) {
   onTestFinished(() => void server.close().closeAllConnections());
   await once(server, "listening");
   const {port} = server.address() as {port: number};
-  return request(`http://127.0.0.1:${port}/table.csv`, {headers});
+  const response = await request(`http://127.0.0.1:${port}/table.csv`, {headers});
+  return {...response, text: await response.body.text()};
 }
 
 test("a compressed file says that it depends on the request, and a sandboxed iframe may read it", async () => {
@@ -29,11 +30,11 @@ test("a compressed file says that it depends on the request, and a sandboxed ifr
 });
 
 test("a range holds the file's own bytes", async () => {
-  const {statusCode, headers, body} = await get({"accept-encoding": "gzip", range: "bytes=5-4004"});
+  const {statusCode, headers, text} = await get({"accept-encoding": "gzip", range: "bytes=5-4004"});
   expect([statusCode, headers["content-range"], headers["content-encoding"]]).toEqual([
     206,
     "bytes 5-4004/10000",
     undefined,
   ]);
-  expect(await body.text()).toBe(TEXT.slice(5, 4005));
+  expect(text).toBe(TEXT.slice(5, 4005));
 });

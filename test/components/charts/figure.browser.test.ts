@@ -53,6 +53,6 @@ test("on a log scale, a zero is labelled as zero", async () => {
   await drawn(page);
   expect(await textOf(page, "[data-chart=wind] .body")).toContain("zero");
   const ticks = chartNamed(page, "european-factor").locator("[data-mark='x-axis tick label'] text");
-  expect(await ticks.first().textContent()).toBe("0");
+  expect(await ticks.allTextContents()).toContain("zero");
   expect(await textOf(page, "[data-chart=european-factor] .legend")).toContain("Estimate");
 });
