@@ -6,12 +6,12 @@ import {haulRoad} from "../methods/ap42/haul-road.js";
 import {FACTOR_SETS} from "../methods/ipcc/methane-streams.js";
 import {methane} from "../methods/ipcc/methane.js";
 import {shareOf} from "../national/mix.js";
-import {SPAN_NAME} from "../national/span.js";
+import {spanName} from "../national/span.js";
 import {defaultsOf} from "../model/scenario.js";
 import {SOURCES, type Source} from "../model/sources.js";
 import {ASSUMED_SPREAD} from "./baseline-inputs.js";
 import type {Plan} from "./inputs.js";
-import {mined, nationalStart} from "./national-start.js";
+import {mined, nationalStart, type NationalStart} from "./national-start.js";
 import type {Outlook} from "./outlook.js";
 import {methaneFlows, mineFlows, type Flows, type MineGas, type Stream} from "./streams.js";
 
@@ -109,13 +109,18 @@ function mine(plan: Plan): Baseline {
   };
 }
 
+/** A country's range is measured or is a span. It is assumed only where the reader has typed an uncertainty. */
+function nationalRange(plan: Plan, start: NationalStart, country: Outlook): Pick<Baseline, "spread" | "rangeName"> {
+  if (start.spread) return {spread: start.spread, rangeName: "Range that holds 80\u00a0% of national reports"};
+  if (plan.spread !== ASSUMED_SPREAD) return {rangeName: assumedName(plan)};
+  if (start.span && country.span) return {spread: start.span, rangeName: spanName(country.span)};
+  return {spread: [1, 1], rangeName: "No range is known"};
+}
+
 function nationalMethane(plan: Plan, country: Outlook): Baseline {
   const start = nationalStart(plan.estimate, country);
   const {underground, surface, closed, basis, sources} = start;
-  // An uncertainty that the reader has typed takes the place of the span.
-  const span = plan.spread === ASSUMED_SPREAD ? start.span : undefined;
-  const spread = start.spread ?? span;
-  const ownName = start.spread ? "Range that holds 80\u00a0% of national reports" : assumedName(plan);
+  const {spread, rangeName} = nationalRange(plan, start, country);
   const error = {...assumedError("report", plan), ...(spread && {interval: undefined})};
   return {
     who: `Coal mining in ${country.name}`,
@@ -127,7 +132,7 @@ function nationalMethane(plan: Plan, country: Outlook): Baseline {
     sources: [...sources, SOURCES.iea],
     assumed: !spread,
     spread,
-    rangeName: span ? SPAN_NAME : ownName,
+    rangeName,
     missing: {closed: "This estimate does not include closed mines."},
   };
 }

@@ -15,7 +15,7 @@ export interface NationalStart extends Omit<Start, "sources"> {
   readonly sources: readonly Source[];
   /** The multiples of it that hold 80 % of countries' reports, where that has been measured. */
   readonly spread?: Range;
-  /** The multiples of it that reach from the report to the IEA's estimate, where it is one of those two. */
+  /** The multiples of it that reach from the report to its rival, where it is one of those two. */
   readonly span?: Range;
 }
 
@@ -42,7 +42,10 @@ function kindFor(wanted: Kind, {starts, best}: Outlook): Kind {
 }
 
 /** The sources of the span's two ends. */
-const spanSources = ({starts}: Outlook): SourceName[] => [...(starts.calibrated?.sources ?? []), "ieaEstimates"];
+function spanSources({starts, span}: Outlook): SourceName[] {
+  const rival = span?.rival === "iea" ? (["ieaEstimates"] as const) : (starts.fitted?.sources ?? []);
+  return [...(starts.calibrated?.sources ?? []), ...rival];
+}
 
 export function nationalStart(estimate: Estimate, country: Outlook): NationalStart {
   const {starts, best, spreads} = country;

@@ -8,7 +8,7 @@ import type {DatasetSummary} from "../national/headline.js";
 import type {Mix} from "../national/mix.js";
 import {partsOf, type Parts} from "../national/parts.js";
 import type {NationalRow} from "../national/series.js";
-import {spanToIea, type Span} from "../national/span.js";
+import {spanOf, type Span} from "../national/span.js";
 import type {Note} from "../model/caution.js";
 import {isKey} from "../model/value.js";
 
@@ -33,7 +33,7 @@ export interface Outlook {
   /** The last year with a report. */
   readonly reported: number | null;
   readonly spreads: Spreads;
-  /** How far the IEA's estimate lies from the reports, where there are both. */
+  /** How far an independent estimate lies from the reports, where there are any. */
   readonly span?: Span;
   /** The dates of its statistics. */
   readonly data: string;
@@ -77,7 +77,7 @@ export function outlooksOf(
       best: last.ch4_best_basis === "fitted" ? "fitted" : "calibrated",
       reported: rows.findLast((row) => !isKey(row.ch4_reported_kt))?.year ?? null,
       spreads,
-      span: spanToIea(rows, last.year),
+      span: spanOf(rows, last.year),
       data: dataDates(dataset),
       caveats: caveatNotes(profile, rows),
     };

@@ -123,7 +123,7 @@ export const SOURCES = {
   fitted: {
     short: "Coalscope, fitted to UNFCCC reports",
     citation:
-      "Coalscope. Underground and surface factors from a robust fit to 52 countries' latest reports to the UNFCCC.",
+      "Coalscope. Underground and surface factors from a robust fit to 52 countries' latest reports to the UNFCCC, most of them from an unofficial export of October 2025.",
   },
   user: {short: "Your own value", citation: "Some values were changed or added by the author."},
   coalscope: {

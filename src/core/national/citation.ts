@@ -17,11 +17,15 @@ type Reporter = Pick<Profile, "vintage">;
 /** Where a country's reported totals come from. */
 export const reportSource = ({vintage}: Reporter): SourceName => (vintage?.unofficial ? "unfcccExport" : "unfccc");
 
+/** A year that the reader added from a later file rests on that file too. */
+export const coalSources = (row: Pick<PageRow, "production_basis">): SourceName[] =>
+  row.production_basis === "chained" ? ["eia", "user"] : ["eia"];
+
 function calibratedSources(country: Reporter, row: PageRow): SourceName[] {
   if (row.ch4_calibrated_basis === "reported") return [reportSource(country)];
   // Only the official file tells closed mines apart, and they do not scale with the coal.
   const closed: SourceName[] = isKey(row.ch4_closed_mines_kt) ? [] : ["unfccc"];
-  return [reportSource(country), ...closed, "eia"];
+  return [reportSource(country), ...closed, ...coalSources(row)];
 }
 
 /** The sources of one country's methane in one year. A missing figure has none. */
@@ -30,10 +34,16 @@ export function figureSources(estimate: Estimate, country: Reporter, row: PageRo
   const kind = estimateBehind(estimate, row);
   if (kind === "calibrated") return calibratedSources(country, row);
   if (kind === "iea") return ["ieaEstimates"];
-  return ["eia", "gem", kind === "fitted" ? "fitted" : "ipcc"];
+  return [...coalSources(row), "gem", kind === "fitted" ? "fitted" : "ipcc"];
 }
 
-/** The same for a figure that `partsOf` shares between underground and surface mines. `rows` is the country's series. */
+/** The sources of one estimate in any number of rows, such as a total, a map or a series. */
+export function rowsSources(estimate: Estimate, countries: readonly Profile[], rows: readonly PageRow[]): SourceName[] {
+  const byCode = new Map(countries.map((country) => [country.code, country]));
+  return [...new Set(rows.flatMap((row) => figureSources(estimate, byCode.get(row.country)!, row)))];
+}
+
+/** The sources of a figure that `partsOf` shares between underground and surface mines. `rows` is the country's series. */
 export function partsSources(
   estimate: Estimate,
   country: Reporter,
