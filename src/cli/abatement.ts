@@ -1,27 +1,41 @@
 import {Command} from "commander";
 import {answerOf} from "../core/abatement/answer.js";
 import type {Assessment} from "../core/abatement/assessment.js";
-import {describeCost} from "../core/abatement/cost-wording.js";
+import {isSpanNote} from "../core/abatement/cost-span.js";
+import {describeYearlyCost, whoseCosts} from "../core/abatement/cost-wording.js";
 import {euRule} from "../core/abatement/eu-rule.js";
+import {linesOf} from "../core/abatement/lines.js";
+import {sourcesOf} from "../core/abatement/sources.js";
 import {comparedWith} from "../core/abatement/summary.js";
 import {euSentence} from "../core/abatement/wording.js";
-import {formatQuantity} from "../core/model/format.js";
+import {formatTonnes} from "../core/model/format.js";
 import {runAbatement} from "../library/abatement.js";
 import {readAssignments} from "./assignments.js";
 import {bullets, columns, paragraph} from "./layout.js";
 
 function describe(all: Assessment): string {
   const {plan, shown, country, notes} = all;
-  const rows = shown.parts.map(({measure: {label, priced}, avoided, cost}) => [
-    label,
-    formatQuantity(avoided, "t"),
-    priced === "none" ? describeCost("NE") : `${describeCost(cost)} (${priced})`,
+  const rows = linesOf(all).map((line) => [
+    line.label,
+    formatTonnes(line.rounded, 4),
+    describeYearlyCost(plan, line),
+    whoseCosts(
+      plan,
+      line.parts.map(({measure}) => measure),
+    ),
   ]);
+  // The answer has already said what the ends of the cost assume.
+  const cautions = notes.filter((note) => !isSpanNote(note));
   return [
     paragraph(answerOf(all).join(" ")),
-    ...(rows.length ? [columns([["measure", "avoided per year", "cost per year"], ...rows])] : []),
+    ...(rows.length ? [columns([["measure", "avoided per year", "cost per year", "based on"], ...rows])] : []),
     ...(!country && plan.pollutant === "methane" ? [paragraph(euSentence(all, euRule(plan, shown.measures)))] : []),
-    `Notes:\n${bullets(notes.map(({message}) => message))}`,
+    `Notes:\n${bullets(cautions.map(({message}) => message))}`,
+    paragraph(
+      `Sources: ${sourcesOf(all)
+        .map(({short}) => short)
+        .join("; ")}.`,
+    ),
   ].join("\n\n");
 }
 

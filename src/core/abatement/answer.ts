@@ -1,10 +1,11 @@
+import {describeCut, shareCut} from "./amounts.js";
 import type {Assessment} from "./assessment.js";
 import {CATALOGUE} from "./catalogue.js";
 import type {Measure} from "./measures.js";
 import {STREAMS} from "./streams.js";
 import {namesOf} from "./cautions.js";
-import {formatQuantity} from "../model/format.js";
-import {costSentence, pollutantName, shareCut, waySentence} from "./wording.js";
+import {formatTonnes} from "../model/format.js";
+import {costSentence, pollutantName, waySentence} from "./wording.js";
 
 const list = new Intl.ListFormat("en-GB");
 
@@ -14,13 +15,11 @@ function inPlainWords(measures: readonly Measure[]): string {
   return verbs ? `to ${list.format(measures.map(({label}) => label.toLowerCase()))}` : namesOf(measures);
 }
 
-const mass = (tonnes: number) => formatQuantity(tonnes, "t");
-
-function emissionSentence(all: Assessment): string {
+export function emissionSentence(all: Assessment): string {
   const {baseline, total, country, goal} = all;
-  const amount = `about ${mass(total)} of ${pollutantName(all)}`;
+  const amount = `about ${formatTonnes(total)} of ${pollutantName(all)}`;
   if (!country) return `${baseline.who} emits ${amount} a year.`;
-  const before = goal.since === country.year ? "" : `, and ${mass(goal.reference)} in ${goal.since!}`;
+  const before = goal.since === country.year ? "" : `, and ${formatTonnes(goal.reference)} in ${goal.since!}`;
   return `${baseline.who} emitted ${amount} in ${country.year}${before}.`;
 }
 
@@ -29,7 +28,7 @@ export function packageSentence(all: Assessment): string {
   const {shown, best} = all;
   if (shown === best) return waySentence(all, inPlainWords);
   if (!shown.measures.length) return `“${shown.label}” has no measure that applies here.`;
-  return `With ${namesOf(shown.measures)}, the emission would fall by ${mass(shown.avoided)} a year, or ${shareCut(all, shown.avoided)}.`;
+  return `With ${namesOf(shown.measures)}, the emission would fall by ${describeCut(all, shown.avoided)} a year, or ${shareCut(all, shown.avoided)}.`;
 }
 
 /** The emission, the way to cut it, and the cost, of the package shown. */

@@ -36,8 +36,8 @@ const {underground, depth, surface, overburden, factors} = methane.inputs;
 /** What describes the emission before any measure, for each pollutant at a site or in a country. */
 export const BASELINE = {
   ...onlyWhere((values) => isGas(values) && isSite(values), {
-    underground,
-    depth,
+    underground: {...underground, short: "Coal"},
+    depth: {...depth, short: "Depth"},
     surface: {...surface, default: 0},
     overburden: {...overburden, advanced: true},
     factors: {...factors, advanced: true},
@@ -78,13 +78,14 @@ export const BASELINE = {
   ...onlyWhere((values) => !isGas(values) && isSite(values), {
     pileArea: number({
       label: "Area of the piles",
+      short: "Piles",
       unit: "ha",
       default: 10,
       limits: [0, 1e6],
       slider: [0, 100],
       step: 0.5,
     }),
-    handled: tonnes({label: "Coal handled", default: 5e6}),
+    handled: {...tonnes({label: "Coal handled", default: 5e6}), short: "Coal"},
     distance: {...haulRoad.inputs.distance, label: "Distance driven on dirt roads", default: 30_000},
     ownPiles: own("Your own PM10 from piles"),
     ownHandling: own("Your own PM10 from handling"),
@@ -93,6 +94,7 @@ export const BASELINE = {
   ...onlyWhere((values) => !isGas(values) && !isSite(values), {
     storage: optionalNumber({
       label: "Area of open stockpiles",
+      short: "Piles",
       help: "This is the area of all the country's coal piles that have no dust control. No statistics give it.",
       unit: "ha",
       default: null,
@@ -103,6 +105,7 @@ export const BASELINE = {
     }),
     roadShare: optionalNumber({
       label: "Share of mine dust from roads",
+      short: "Roads",
       help: "The European (EMEP) factor for surface mines does not say how much of the dust comes from haul roads.",
       unit: "%",
       default: null,

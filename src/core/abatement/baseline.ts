@@ -1,5 +1,6 @@
 import {published, type Factor, type Range, type Read} from "../model/factor.js";
 import {formatExact, formatQuantity} from "../model/format.js";
+import {kept} from "../model/lists.js";
 import {EMEP_TIER2} from "../methods/emep/coal-tables.js";
 import {activityTimesFactor} from "../methods/emep/equation.js";
 import {haulRoad} from "../methods/ap42/haul-road.js";
@@ -102,7 +103,7 @@ function mine(plan: Plan): Baseline {
       return Object.fromEntries(Object.entries(flows).map(([stream, flow]) => [stream, flow * by]));
     },
     basis: mineBasis(plan),
-    sources: [SOURCES.ipcc, ...(basin ? [basin] : []), SOURCES.iea],
+    sources: kept([plan.emitted !== null && SOURCES.user, SOURCES.ipcc, basin ?? false, SOURCES.iea]),
     assumed,
     spread,
     rangeName: spread ? "Range given for this mine" : ownName,
@@ -162,7 +163,11 @@ function yard(plan: Plan): Baseline {
       said("handling", ownHandling, `the EMEP Tier 2 factor, for ${formatQuantity(handled, "t")} of coal`),
       said("roads", ownRoads, `the US AP-42 equation, for ${trucks}`),
     ].join(" "),
-    sources: [SOURCES.emepCoal, SOURCES.ap42Roads],
+    sources: kept([
+      (ownPiles === null || ownHandling === null) && SOURCES.emepCoal,
+      ownRoads === null && distance > 0 && SOURCES.ap42Roads,
+      [ownPiles, ownHandling, ownRoads].some((own) => own !== null) && SOURCES.user,
+    ]),
     assumed: true,
     rangeName: "Partly assumed range",
   };

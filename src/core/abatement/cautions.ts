@@ -1,12 +1,13 @@
 import {caution, type Note} from "../model/caution.js";
 import {estimateNote} from "../national/estimate-notes.js";
 import type {Baseline} from "./baseline.js";
+import {spanNote} from "./cost-span.js";
 import type {Plan} from "./inputs.js";
 import type {Measure} from "./measures.js";
 import {nationalStart} from "./national-start.js";
 import type {Outlook} from "./outlook.js";
 import type {Refused} from "./package.js";
-import {PUBLISHED_COSTS, type CostBook} from "./published-costs.js";
+import {bookOf, PUBLISHED_COSTS, type CostBook} from "./published-costs.js";
 
 const list = new Intl.ListFormat("en-GB");
 
@@ -26,7 +27,7 @@ const costNotEstimated = caution<{measures: string}>(
 const publishedCost = caution<{book: CostBook; place: string; atHome: boolean}>(
   "published-cost",
   ({book, place, atHome}) => {
-    const origin = `The US Environmental Protection Agency (EPA, 2019) estimated these costs for ${PUBLISHED_COSTS[book].of} in 2030. They are in dollars of 2010 or 2015, and income from selling energy is already subtracted.`;
+    const origin = `The US Environmental Protection Agency (EPA, 2019) estimated these costs for ${PUBLISHED_COSTS[book].adjective} mines in 2030. They are in dollars of 2010 or 2015, and income from selling energy is already subtracted.`;
     return atHome ? origin : `${origin} Costs ${place ? `in ${place}` : "elsewhere"} may be quite different.`;
   },
 );
@@ -44,7 +45,7 @@ export const noBaseYear = caution<{asked: number; used: number}>(
 const alreadyCaptured = caution(
   "already-captured",
   () =>
-    "We use the world's average share of drainage gas, which is the cheapest gas to capture. Less of it is left where mines already use theirs.",
+    "We use the world's average share of drainage gas, which is the cheapest gas to capture. Mines that already use their drainage gas have less left to capture.",
 );
 
 export const notCounted = caution<{measure: string; reason: string}>(
@@ -64,10 +65,13 @@ function costCautions(plan: Plan, country: Outlook | undefined, measures: readon
   const notes: Note[] = [];
   if (having("illustrative").length) notes.push(illustrativeCost({measures: namesOf(having("illustrative"))}));
   if (having("none").length) notes.push(costNotEstimated({measures: namesOf(having("none"))}));
-  if (plan.costs !== "own" && having("published").length) {
-    const atHome = country?.code === PUBLISHED_COSTS[plan.costs].country;
-    notes.push(publishedCost({book: plan.costs, place: country?.name ?? "", atHome}));
+  const book = bookOf(plan);
+  if (book && having("published").length) {
+    const atHome = country?.code === PUBLISHED_COSTS[book].country;
+    notes.push(publishedCost({book, place: country?.name ?? "", atHome}));
   }
+  const span = spanNote(plan, measures);
+  if (span) notes.push(span);
   if (pits && drains(having("published"))) notes.push(pitDrainage());
   return notes;
 }

@@ -25,7 +25,8 @@ export interface CurveStep {
 /** From doing nothing to the largest cut, always by the least cost for each further tonne: a lower convex hull. */
 function stepsThrough(packages: readonly Package[], weight: number): CurveStep[] {
   const steps: CurveStep[] = [];
-  for (let from = packages[0]!; ;) {
+  let from = packages[0]!;
+  for (;;) {
     const {avoided, cost, remaining} = from;
     const further = packages.filter((other) => other.avoided - avoided > 1e-9 * (avoided + remaining));
     const to = least(further, (other) => (other.cost - cost) / (other.avoided - avoided));
@@ -91,12 +92,13 @@ export function climb(
     const {stream, efficiency, range: ends, capital, running} = measure;
     const applicable = (1e4 * avoided) / (left[stream]! * efficiency.value);
     left[stream]! -= avoided;
+    const yearly = sum(own, (part) => part.weight * part.measure.yearly);
     return {
       ...measure,
       rollout: Math.min(1, rollout),
       applicable,
-      yearly: sum(own, (part) => part.weight * part.measure.yearly),
-      range: ends && ([ends[0] * rollout, ends[1] * rollout] as const),
+      yearly,
+      range: ends && ([yearly, ends[1] * rollout] as const),
       capital: capital * rollout,
       running: running * rollout,
     };

@@ -3,7 +3,7 @@ import type {Range} from "../model/factor.js";
 import type {Entry} from "./catalogue.js";
 import type {Plan} from "./inputs.js";
 import {OWN_IDS} from "./measure-inputs.js";
-import {EPA_GWP, PUBLISHED_COSTS} from "./published-costs.js";
+import {bookOf, EPA_GWP, PUBLISHED_COSTS, WITHOUT_SALES} from "./published-costs.js";
 
 /** What a measure costs in one plan, in $. */
 export interface Costing {
@@ -11,8 +11,12 @@ export interface Costing {
   readonly priced: "published" | "own" | "illustrative" | "none";
   /** A year's outlay: the published cost, or capital spread over its life plus running cost. */
   readonly yearly: number;
-  /** Of a published cost: every tonne at the 10th or the 90th percentile, and at the mean of each fifth. */
+  /**
+   * The ends of a published cost. One mine has every tonne at the 10th or the 90th percentile. A country has `yearly`,
+   * and then every tonne at the mean with no gas sold.
+   */
   readonly range?: Range;
+  /** A published cost with every tonne at the mean of each fifth. */
   readonly fifths?: readonly number[];
   readonly capital: number;
   readonly running: number;
@@ -45,10 +49,14 @@ export function costingOf(id: string, example: Entry["example"], plan: Plan, {re
       running: running ?? example[1] * reached,
     });
   if (capital !== null || running !== null) return annuity("own", {capital: capital ?? 0, running: running ?? 0});
-  const prices = plan.costs === "own" ? undefined : PUBLISHED_COSTS[plan.costs].prices[id];
+  const book = bookOf(plan);
+  const all = book ? PUBLISHED_COSTS[book].prices : {};
+  const prices = all[id];
   const none = annuity("none", {capital: 0, running: 0});
   if (!prices) return none;
   const at = (price: number) => price * EPA_GWP * avoided;
-  const range = [at(prices.range[0]), at(prices.range[1])] as const;
+  const unsold = all[WITHOUT_SALES[id] ?? id]!;
+  const [low, high] = plan.country ? [prices.mean, unsold.mean] : prices.range;
+  const range = [at(low), at(high)] as const;
   return {...none, priced: "published", yearly: at(prices.mean), range, fifths: prices.fifths.map(at)};
 }

@@ -1,11 +1,13 @@
 // The one sentence that answers a plan, with the one number in it.
-import {formatCost, formatExact, formatQuantity} from "../model/format.js";
+import {formatExact} from "../model/format.js";
 import {isKey} from "../model/value.js";
+import {cutReached, describeCut, shareCut} from "./amounts.js";
 import {packageSentence} from "./answer.js";
 import type {Assessment} from "./assessment.js";
-import {costLabel, costOf, isPartlyPriced} from "./cost-wording.js";
+import {costOf, isPartlyPriced, spanOf, whoseCosts} from "./cost-wording.js";
+import {hasPathway} from "./inputs.js";
 import {pathway} from "./pathway.js";
-import {cutReached, isOnTime, shareCut} from "./wording.js";
+import {isOnTime, singleCost, spanCost} from "./wording.js";
 
 export interface Headline {
   readonly before: string;
@@ -16,11 +18,14 @@ export interface Headline {
 
 const subjectOf = (all: Assessment) => (all.plan.pollutant === "methane" ? "methane" : "dust (PM10)");
 
+const meetsInItsYear = ({plan, country, shown}: Assessment) => isOnTime(pathway(plan, country!, shown.measures));
+
 function missed(all: Assessment): Headline {
   const {baseline, plan, best, largestCut} = all;
   const measures = largestCut > best.avoided * (1 + 1e-9) ? "The measures with a known cost" : "All measures together";
+  const when = hasPathway(plan) && !meetsInItsYear(all) ? ` by ${plan.by}` : "";
   return {
-    before: `${baseline.who} cannot reach a cut of ${formatExact(plan.target, "%")}. ${measures} leave its ${subjectOf(all)} `,
+    before: `${baseline.who} cannot reach a cut of ${formatExact(plan.target, "%")}${when}. ${measures} leave its ${subjectOf(all)} `,
     figure: {name: "reached", value: best.avoided, unit: "t", text: cutReached(all, best.avoided)},
     after: ".",
   };
@@ -28,7 +33,7 @@ function missed(all: Assessment): Headline {
 
 function withoutCost(all: Assessment, using: string): Headline {
   const {avoided} = all.shown;
-  const text = `${formatQuantity(avoided, "t", 2)} of ${subjectOf(all)}`;
+  const text = `${describeCut(all, avoided)} of ${subjectOf(all)}`;
   return {
     before: `${all.baseline.who} could avoid `,
     figure: {name: "avoided", value: avoided, unit: "t", text},
@@ -42,27 +47,34 @@ function cutOf(all: Assessment): {cut: string; late?: string} {
   if (shown !== best || !country || plan.pollutant !== "methane") return {cut: shareCut(all, shown.avoided)};
   const cut = formatExact(plan.target, "%");
   const hasBaseYear = goal.since !== country.year;
-  if (isOnTime(pathway(plan, country, shown.measures)))
+  if (meetsInItsYear(all))
     return {cut: hasBaseYear ? `${cut} between ${goal.since!} and ${plan.by}` : `${cut} by ${plan.by}`};
   return {cut: hasBaseYear ? `${cut} from ${goal.since!}` : cut, late: `, but it would miss that target in ${plan.by}`};
 }
 
-function whoseCosts({plan, shown}: Assessment): string {
-  if (shown.measures.some(({priced}) => priced !== "published")) return `with ${costLabel(shown.measures)}`;
-  return plan.costs === "india" ? "at Indian costs" : "at US costs";
+function beforeCost(cost: number, isSpan: boolean): string {
+  if (isSpan) return cost < 0 ? "at a net cost of" : "for";
+  return cost < 0 ? "and earn about" : "for about";
+}
+
+function withCost(all: Assessment, using: string): Headline {
+  const {plan, shown, baseline} = all;
+  const {cut, late = ""} = cutOf(all);
+  const span = spanCost(all, shown);
+  const isPublished = shown.measures.every(({priced}) => priced === "published");
+  const whose = `${isPublished ? "at" : "with"} ${whoseCosts(plan, shown.measures)}`;
+  const mayExceed = shown.id === "budget" && span && spanOf(plan, shown)![1] > plan.budget!;
+  return {
+    before: `${baseline.who} could cut its ${subjectOf(all)} by ${cut}${mayExceed ? "" : using}, ${beforeCost(shown.cost, Boolean(span))} `,
+    figure: {name: "cost", value: shown.cost, unit: "$/yr", text: `${span ?? singleCost(all, shown)} a year`},
+    after: ` ${whose}${late}.${mayExceed ? " The budget does not cover the high end." : ""}`,
+  };
 }
 
 export function headlineOf(all: Assessment): Headline {
-  const {shown, best, baseline} = all;
+  const {shown, best} = all;
   if (!all.total || !shown.measures.length) return {before: packageSentence(all)};
   if (shown === best && !all.targetMet) return missed(all);
   const using = {target: "", budget: " within the budget"}[shown.id as string] ?? ` with ${shown.label}`;
-  if (isKey(costOf(shown)) || isPartlyPriced(shown)) return withoutCost(all, using);
-  const {cut, late = ""} = cutOf(all);
-  const text = `${formatCost(Math.abs(shown.cost))} a year`;
-  return {
-    before: `${baseline.who} could cut its ${subjectOf(all)} by ${cut}${using}, ${shown.cost < 0 ? "and earn" : "for"} about `,
-    figure: {name: "cost", value: shown.cost, unit: "$/yr", text},
-    after: ` ${whoseCosts(all)}${late}.`,
-  };
+  return isKey(costOf(shown)) || isPartlyPriced(shown) ? withoutCost(all, using) : withCost(all, using);
 }

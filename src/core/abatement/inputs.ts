@@ -33,8 +33,13 @@ const hasOwnCosts = (values: Readonly<Record<string, unknown>>) =>
 const ECONOMY = {
   costs: choice({
     label: "Costs",
-    help: "The US Environmental Protection Agency (EPA) publishes costs for three measures. A cost that you type under “Measures” is always used.",
-    options: {us: "Published for US mines", india: "Published for Indian mines", own: "My own, or made-up examples"},
+    help: "The US Environmental Protection Agency (EPA) publishes costs for three measures, in US and Indian mines. A cost that you type under “Measures” is always used.",
+    options: {
+      local: "Indian in India, US elsewhere",
+      us: "Published for US mines",
+      india: "Published for Indian mines",
+      own: "My own, or made-up examples",
+    },
     default: "us",
   }),
   ...onlyWhere(isGas, {
@@ -111,7 +116,7 @@ const PATHWAY = {
   }),
   start: year("First year of the measures", 2027),
   complete: year("Year when all are in place", 2030),
-  by: year("Target year", 2030),
+  by: {...year("Target year", 2030), short: "Year"},
   flooded: share({
     label: "Share of closed mines that flood",
     help: "A flooded mine emits nothing. We assumed the starting value.",
@@ -130,9 +135,9 @@ export const VIEWS = {
   curve: "Cost curve",
   measures: "Measures",
   pathway: "Path to 2050",
-  compare: "Other countries",
+  compare: "Compare countries",
   eu: "EU limits",
-  brief: "Brief to print",
+  brief: "Print a brief",
 };
 
 /** Only a country's methane is followed through the years. */
@@ -157,7 +162,7 @@ function declare(countries: readonly Outlook[]) {
       options: {"": "The place shown", [SITE]: "the site", ...Object.fromEntries(names)},
       default: "",
     }),
-    target: share({label: "Target cut", default: 30}),
+    target: {...share({label: "Target cut", default: 30}), short: "Cut"},
     since: optionalNumber({
       label: "Base year",
       help: "The cut is measured from this year. The Global Methane Pledge uses 2020.",
@@ -205,21 +210,19 @@ function declare(countries: readonly Outlook[]) {
 /** Besides these, a plan holds the inputs of `MEASURE_INPUTS`. */
 export type Plan = ValuesOf<ReturnType<typeof declare>> & Values;
 
+const OUT_OF_ORDER = {
+  inputs: ["start", "complete"],
+  message: "complete is before start: measures cannot be fully in place before they start.",
+  labelled: "The measures cannot all be in place before their first year.",
+};
+
 export function abatementForm(countries: readonly Outlook[]): Form {
   return {
     inputs: {...declare(countries), ...MEASURE_INPUTS},
-    implied: (named) => ({costs: named.some((name) => OWN_PRICE.test(name)) ? "own" : "us"}),
-    conflicts: ({start, complete}) =>
-      (complete as number) < (start as number)
-        ? [
-            {
-              inputs: ["start", "complete"],
-              message: "complete is before start: measures cannot be fully in place before they start.",
-            },
-          ]
-        : [],
+    implied: (named) => ({costs: named.some((name) => OWN_PRICE.test(name)) ? "own" : "local"}),
+    conflicts: ({start, complete}) => ((complete as number) < (start as number) ? [OUT_OF_ORDER] : []),
   };
 }
 
 /** Where a new plan differs from the defaults, which released links rely on. */
-export const OPENING = {estimate: "best", costs: "us"};
+export const OPENING = {estimate: "best", costs: "local"};

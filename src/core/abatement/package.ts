@@ -1,3 +1,4 @@
+import {sum} from "d3-array";
 import {published, type Range, type Read} from "../model/factor.js";
 import {GAS} from "../methods/ipcc/gas.js";
 import {overlap, type Measure} from "./measures.js";
@@ -38,6 +39,14 @@ export const shareStopped = ({applicable, efficiency}: Measure, read: Read = pub
 /** A published cost has its sales in it already. */
 const sellsApart = ({priced}: Measure) => priced === "own" || priced === "illustrative";
 
+/** The cost of some parts with each published cost at the ends of its range. It always holds the cost itself. */
+export function costRangeOf(parts: Package["parts"]): Range | undefined {
+  if (!parts.some(({measure}) => measure.range)) return undefined;
+  const end = (i: 0 | 1) => sum(parts, ({measure, cost}) => measure.range?.[i] ?? cost);
+  const cost = sum(parts, (part) => part.cost);
+  return [Math.min(end(0), cost), Math.max(end(1), cost)];
+}
+
 /** Measures in series: each acts on what those before it left of its stream. */
 export function applyMeasures(
   measures: readonly Measure[],
@@ -56,12 +65,10 @@ export function applyMeasures(
     const counted = prices.gwp === null ? avoided : avoided * prices.gwp - co2;
     return {measure, avoided, co2, co2Memo: fate === "used" ? burnt : 0, counted, sales, cost: yearly - sales};
   });
-  const total = (key: keyof Effect) => parts.reduce((sum, part) => sum + part[key], 0);
-  const end = (i: 0 | 1) => parts.reduce((sum, {measure, cost}) => sum + (measure.range?.[i] ?? cost), 0);
-  const ranged = measures.some(({range}) => range);
+  const total = (key: keyof Effect) => parts.reduce((soFar, part) => soFar + part[key], 0);
   return {
     parts,
-    costRange: ranged ? [Math.min(end(0), total("cost")), Math.max(end(1), total("cost"))] : undefined,
+    costRange: costRangeOf(parts),
     remaining: totalOf(left),
     avoided: total("avoided"),
     co2: total("co2"),

@@ -15,28 +15,43 @@ export const FIFTHS = 5;
 
 export type CostBook = "us" | "india";
 
+interface Book {
+  readonly country: string;
+  readonly adjective: string;
+  readonly prices: Partial<Record<string, Prices>>;
+}
+
 /** US EPA (2019), underground coal mining in 2030. Derived from its data annex, whose dollars are of 2010 or 2015. */
-export const PUBLISHED_COSTS: Record<CostBook, {country: string; of: string; prices: Partial<Record<string, Prices>>}> =
-  {
-    us: {
-      country: "USA",
-      of: "US mines",
-      prices: {
-        "drain-flare": {mean: 5.4, range: [2, 9], fifths: [1.6, 2.8, 4.0, 5.3, 13.3]},
-        "drain-use": {mean: 1.0, range: [-9, 14], fifths: [-8.1, -5.8, -2.7, 0.7, 20.9]},
-        "vam-oxidise": {mean: 4.9, range: [1, 12], fifths: [1.0, 1.8, 2.1, 5.0, 14.8]},
-      },
+export const PUBLISHED_COSTS: Record<CostBook, Book> = {
+  us: {
+    country: "USA",
+    adjective: "US",
+    prices: {
+      "drain-flare": {mean: 5.4, range: [2, 9], fifths: [1.6, 2.8, 4.0, 5.3, 13.3]},
+      "drain-use": {mean: 1.0, range: [-9, 14], fifths: [-8.1, -5.8, -2.7, 0.7, 20.9]},
+      "vam-oxidise": {mean: 4.9, range: [1, 12], fifths: [1.0, 1.8, 2.1, 5.0, 14.8]},
     },
-    india: {
-      country: "IND",
-      of: "Indian mines",
-      prices: {
-        "drain-flare": {mean: 4.9, range: [2, 8], fifths: [1.6, 2.5, 3.7, 4.6, 12.1]},
-        "drain-use": {mean: -20.1, range: [-30, 0], fifths: [-29.9, -28.9, -26.3, -19.2, 3.6]},
-        "vam-oxidise": {mean: 6.7, range: [1, 17], fifths: [1.0, 2.0, 3.1, 6.8, 20.5]},
-      },
+  },
+  india: {
+    country: "IND",
+    adjective: "Indian",
+    prices: {
+      "drain-flare": {mean: 4.9, range: [2, 8], fifths: [1.6, 2.5, 3.7, 4.6, 12.1]},
+      "drain-use": {mean: -20.1, range: [-30, 0], fifths: [-29.9, -28.9, -26.3, -19.2, 3.6]},
+      "vam-oxidise": {mean: 6.7, range: [1, 17], fifths: [1.0, 2.0, 3.1, 6.8, 20.5]},
     },
-  };
+  },
+};
+
+/** The published costs that a plan uses. Unless it names others, India has its own, and any other place has the US ones. */
+export function bookOf({costs, country}: {costs: CostBook | "local" | "own"; country: string}): CostBook | undefined {
+  if (costs === "own") return undefined;
+  if (costs !== "local") return costs;
+  return country === PUBLISHED_COSTS.india.country ? "india" : "us";
+}
+
+/** The measure whose cost stands in for one that uses gas, where nobody buys that gas. */
+export const WITHOUT_SALES: Partial<Record<string, string>> = {"drain-use": "drain-flare"};
 
 /** US EPA (2013): the % of 2030's emissions that is abatable at each price, in 2010 $ per t CO2e. Its GWP is unchecked. */
 const EPA_CURVES = {

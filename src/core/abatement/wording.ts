@@ -2,49 +2,52 @@
 import {
   formatCost,
   formatExact,
+  formatInterval,
   formatMoney,
   formatNumber,
-  formatPercent,
-  formatQuantity,
-  formatInterval,
-  significant,
+  formatTonnes,
+  withUnit,
 } from "../model/format.js";
 import {uncapitalised} from "../model/prose.js";
+import {digitsBeside} from "../model/rounding.js";
 import {isKey} from "../model/value.js";
+import {cutReached, describeCut, describeLevel, percentBeside, shareCut} from "./amounts.js";
 import type {Assessment, Option} from "./assessment.js";
-import type {euRule} from "./eu-rule.js";
-import {PLEDGE} from "./goal.js";
+import {VENTING_LIMITS, type euRule} from "./eu-rule.js";
+import {PLEDGE, reaches} from "./goal.js";
 import {namesOf, noBaseYear} from "./cautions.js";
-import {costLabel, costOf, describeEnds, isPartlyPriced} from "./cost-wording.js";
+import {spanNote} from "./cost-span.js";
+import {costOf, describeCostRange, describeEnds, isPartlyPriced, isWide, spanOf, whoseCosts} from "./cost-wording.js";
+import {hasPathway} from "./inputs.js";
 import {breakEven} from "./package.js";
 import {otherStarts} from "./national-start.js";
 import type {Pathway} from "./pathway.js";
 
 const list = new Intl.ListFormat("en-GB");
-const mass = (tonnes: number) => formatQuantity(tonnes, "t");
 
 export const pollutantName = ({plan}: Assessment) => (plan.pollutant === "methane" ? "methane" : "PM10");
 export const countedName = ({plan}: Assessment) => (plan.pollutant === "methane" ? "CO₂e" : "PM10");
 
-/** A percentage with enough digits to show on which side of the target it falls: 29.7 % never reads as 30 %. */
-function besideTarget(percent: number, target: number): string {
-  const isShort = (value: number) => value < target * (1 - 1e-8);
-  const isClear = (digits: number) => isShort(significant(percent, digits)) === isShort(percent);
-  if (isClear(2)) return formatPercent(percent);
-  return formatQuantity(percent, "%", [3, 4, 5, 6].find(isClear) ?? 9);
+/** One figure for a package's cost. Where rounding would carry it over its budget, it is given as that budget is. */
+export function singleCost({plan}: Assessment, {id, cost}: Option): string {
+  const digits = id === "budget" ? digitsBeside(cost, [plan.budget!]) : 2;
+  return digits > 2 ? formatMoney(Math.abs(cost)) : formatCost(Math.abs(cost));
 }
 
-/** Tonnes as a share of today's emission. */
-export const shareCut = ({total, plan}: Assessment, tonnes: number) =>
-  besideTarget(total ? (100 * tonnes) / total : 0, plan.target);
+/** A country's span, whose low end is given as the budget is where it uses up that budget. */
+export function spanCost(all: Assessment, option: Option): string | undefined {
+  const span = spanOf(all.plan, option);
+  if (!isWide(span)) return undefined;
+  return span[0] > 0 ? `${singleCost(all, option)} to ${formatCost(span[1])}` : describeCostRange(span);
+}
 
-/** Where avoiding so many tonnes leaves the emission, in the target's own terms: "24 % below 2020". */
-export function cutReached(all: Assessment, tonnes: number): string {
-  const {total, goal, country, plan} = all;
-  if (goal.since === country?.year || !goal.reference) return `${shareCut(all, tonnes)} below today’s level`;
-  const percent = 100 * (1 - (total - tonnes) / goal.reference);
-  if (percent < 0) return `${formatPercent(-percent)} above the ${goal.since!} level`;
-  return `${besideTarget(percent, plan.target)} below the ${goal.since!} level`;
+/** What each end of a country's cost assumes. It is empty for any other cost. */
+export function endsSentence({plan}: Assessment, option: Option): string {
+  const note = spanNote(plan, option.measures);
+  if (!note) return "";
+  return option.cost < 0
+    ? `${note.message} A cost below zero means that income is larger than spending.`
+    : note.message;
 }
 
 /** What a package costs a year, with its range and whose cost that is. Without one, what it may cost and still pay. */
@@ -55,9 +58,12 @@ export function costSentence(all: Assessment, option: Option): string {
     const most = formatCost(breakEven(measures, all.flows, all.prices));
     return `No cost is published. If a tonne of ${countedName(all)} is worth ${formatMoney(all.prices.pollution)}, the plan pays for itself when it costs under ${most} a year.`;
   }
-  const subject = isPartlyPriced(option) ? "the part of the plan that has a known cost" : "the plan";
-  const amount = `${cost < 0 ? "earns" : "costs"} about ${formatCost(Math.abs(cost))} a year`;
-  const said = `With ${costLabel(measures)}, ${subject} ${amount}`;
+  const part = isPartlyPriced(option) ? "the part of the plan that has a known cost" : "the plan";
+  const subject = `With ${whoseCosts(all.plan, measures)}, ${part}`;
+  const span = spanCost(all, option);
+  if (span) return `${subject} costs from ${span} a year. ${endsSentence(all, option)}`;
+  const said = `${subject} ${cost < 0 ? "earns" : "costs"} about ${singleCost(all, option)} a year`;
+  if (costRange && all.country) return `${said}. ${endsSentence(all, option)}`;
   if (costRange) return `${said}. The US EPA’s figures give a range from ${describeEnds(costRange)}.`;
   return sales ? `${said}, after gas sales.` : `${said}.`;
 }
@@ -70,15 +76,20 @@ function targetName({plan, goal}: Assessment): string {
   return `${percent} below ${goal.since}${pledged ? ` (the Global Methane Pledge for ${PLEDGE.by})` : ""}`;
 }
 
+export function targetSentence(all: Assessment): string {
+  const when = hasPathway(all.plan) ? ` by ${all.plan.by}` : "";
+  return `The target is a cut of ${targetName(all)}, so the emission must be at most ${describeLevel(all, all.goal.level)} a year${when}.`;
+}
+
 export function otherEstimatesSentence({plan, country}: Assessment): string {
   const others = plan.pollutant === "methane" && country ? otherStarts(plan.estimate, country) : [];
-  const said = others.map(({label, value}) => `${mass(value)} (${label})`);
+  const said = others.map(({label, value}) => `${formatTonnes(value)} (${label})`);
   return said.length ? `Other estimates are ${list.format(said)}.` : "";
 }
 
 export function baselineSentence(all: Assessment): string {
   const {baseline, interval, total} = all;
-  const sentences = [`${baseline.who} emits about ${mass(total)} of ${pollutantName(all)} a year.`];
+  const sentences = [`${baseline.who} emits about ${formatTonnes(total)} of ${pollutantName(all)} a year.`];
   if (interval) sentences.push(`The ${uncapitalised(baseline.rangeName)} is ${formatInterval(interval, "t", total)}.`);
   return [...sentences, otherEstimatesSentence(all)].join(" ").trim();
 }
@@ -87,12 +98,14 @@ function whyMissed(all: Assessment): string {
   const {best, plan, largestCut} = all;
   const missed = `A cut of ${targetName(all)} cannot be reached`;
   const share = shareCut(all, best.avoided);
-  const cut = `${mass(best.avoided)} a year, which leaves the emission ${cutReached(all, best.avoided)}`;
+  const cut = `${describeCut(all, best.avoided)} a year, which leaves the emission ${cutReached(all, best.avoided)}`;
   if (all.country && plan.pollutant === "dust" && (plan.storage === null || plan.roadShare === null))
     return `${missed} with the statistics alone, because the measures then cut at most ${share}. Give the area of open stockpiles and the share of dust from roads to bring in more measures.`;
   if (!largestCut) return `${missed}, because no measure applies here.`;
   if (largestCut <= best.avoided * (1 + 1e-9)) return `${missed}. All the measures together avoid ${cut}.`;
-  return `${missed} by the measures that have a known cost. They avoid ${cut}. With the other measures too, it would be ${cutReached(all, largestCut)}.`;
+  const more = describeCut(all, largestCut - best.avoided);
+  const enough = reaches(all.goal, largestCut) ? "which would be enough" : "which would still not be enough";
+  return `${missed} by the measures that have a known cost. They avoid ${cut}. The other measures could avoid ${more} more, ${enough}.`;
 }
 
 /** Which measures reach the target, or why none do. */
@@ -107,7 +120,7 @@ export function waySentence(all: Assessment, named = namesOf): string {
   const way = byCost ? "The cheapest way" : "The way with the fewest measures";
   // A country stops exactly at its target, so the share would only repeat it.
   const share = all.country && byCost ? "" : `, or ${shareCut(all, best.avoided)}`;
-  return `${way} to cut ${targetName(all)} is ${named(best.measures)}. This avoids ${mass(best.avoided)} a year${share}.`;
+  return `${way} to cut ${targetName(all)} is ${named(best.measures)}. This avoids ${describeCut(all, best.avoided)} a year${share}.`;
 }
 
 export function budgetSentence(all: Assessment): string {
@@ -115,8 +128,13 @@ export function budgetSentence(all: Assessment): string {
   if (!option) return "";
   const budget = `A budget of ${formatMoney(all.plan.budget!)} a year`;
   if (!option.measures.length) return `${budget} is too small for any measure that has a known cost.`;
-  return `${budget} can cut at most ${shareCut(all, option.avoided)}, with ${namesOf(option.measures)}. ${costSentence(all, option)}`;
+  const atLowEnd = spanCost(all, option) ? " at the low end of the costs" : "";
+  return `${budget} can cut at most ${shareCut(all, option.avoided)}${atLowEnd}, with ${namesOf(option.measures)}. ${costSentence(all, option)}`;
 }
+
+/** Whether the curve puts a country's cheapest mines first. */
+export const isLowEndCurve = ({country, curve}: Assessment) =>
+  country !== undefined && curve.some(({measure}) => measure.priced === "published");
 
 export function curveSentence(all: Assessment): string {
   if (!all.curve.length) return "No measure here has a cost yet. You can type costs under “Measures”.";
@@ -125,7 +143,8 @@ export function curveSentence(all: Assessment): string {
   const given = `If a tonne of ${countedName(all)} is worth ${formatMoney(all.prices.pollution)},`;
   if (!paying.length) return `${given} no measure pays for itself.`;
   const cut = paying.reduce((total, {avoided}) => total + avoided, 0);
-  return `${given} a cut of ${shareCut(all, cut)} pays for itself.`;
+  const atLowEnd = isLowEndCurve(all) ? " at the low end of the costs" : "";
+  return `${given} a cut of ${shareCut(all, cut)} pays for itself${atLowEnd}.`;
 }
 
 /** Whether the path reaches the target in its year. */
@@ -135,34 +154,38 @@ function verdictSentence({plan}: Assessment, path: Pathway): string {
   const {at, level, metIn} = path.target;
   const goal = `The target of a ${formatExact(plan.target, "%")} cut by ${plan.by}`;
   if (isOnTime(path)) return `${goal} is met.`;
-  const missed = `${goal} is missed by ${mass(at.total - level)} a year.`;
+  const missed = `${goal} is missed by ${formatTonnes(at.total - level, 2)} a year.`;
   return metIn && metIn > plan.by ? `${missed} It is reached in ${metIn}.` : missed;
 }
 
 export function pathwaySentence(all: Assessment, path: Pathway): string {
   const {since, reference, at} = path.target;
-  const sentences = [`With this plan, the mines emit ${mass(at.total)} of methane in ${at.year}.`];
+  const sentences = [`With this plan, the mines emit ${describeLevel(all, at.total)} of methane in ${at.year}.`];
   if (reference) {
-    const change = besideTarget(Math.abs(100 * (1 - at.total / reference)), all.plan.target);
+    const change = percentBeside(Math.abs(100 * (1 - at.total / reference)), all.plan.target);
     sentences.push(`That is ${change} ${at.total > reference ? "more" : "less"} than in ${since}.`);
   }
   sentences.push(verdictSentence(all, path));
   const {closed, year} = path.years.at(-1)!;
-  if (closed) sentences.push(`Closed mines still emit ${mass(closed)} in ${year}.`);
+  if (closed) sentences.push(`Closed mines still emit ${formatTonnes(closed, 2)} in ${year}.`);
   const asked = all.plan.since;
   if (asked !== null && asked !== since) sentences.push(noBaseYear({asked, used: since}).message);
   return sentences.join(" ");
 }
 
+const LIMITS = VENTING_LIMITS.map(({limit}) => limit);
+
+/** Tonnes per 1,000 t of coal, with enough digits to show on which side of the EU's limits they fall. */
+export const describeVented = (value: number) => withUnit(formatNumber(value, digitsBeside(value, LIMITS, 3)), "t");
+
 export function euSentence({plan}: Assessment, rule: ReturnType<typeof euRule>): string {
   if (!rule) return "The EU's limits on venting cover only underground mines.";
-  const tonnes = (value: number) => `${formatNumber(value)}\u00a0t`;
   const sentences = [
-    `Mining releases ${tonnes(rule.released)} of methane for every 1,000 t of coal. With this plan, the mine vents ${tonnes(rule.vented)} of that.`,
+    `Mining releases ${describeVented(rule.released)} of methane for every 1,000 t of coal. With this plan, the mine vents ${describeVented(rule.vented)} of that.`,
   ];
   for (const {year, limit, met, captureNeeded} of rule.limits) {
-    const need = captureNeeded ? `, which requires capturing ${formatPercent(captureNeeded)} of the gas` : "";
-    sentences.push(`It ${met ? "meets" : "misses"} the EU's ${year} limit of ${tonnes(limit)}${need}.`);
+    const need = captureNeeded ? `, which requires capturing ${percentBeside(captureNeeded)} of the gas` : "";
+    sentences.push(`It ${met ? "meets" : "misses"} the EU's ${year} limit of ${describeVented(limit)}${need}.`);
   }
   if (rule.ventsDrainage)
     sentences.push("It would still vent its drainage gas, which the EU has forbidden since 2025.");
@@ -182,14 +205,12 @@ export function assumptions(all: Assessment): string[] {
     );
   }
   lines.push("Each measure acts on what the others leave, so no tonne is counted twice.");
-  if (having("published")) {
-    const order = all.country
-      ? "We assume that the mines with the lowest costs act first."
-      : "One mine takes each measure in full, at the average cost.";
+  if (having("published") && !all.country) {
     lines.push(
-      `${order} The range of a cost runs from the 10th to the 90th percentile of the EPA's costs, and leaves out the uncertainty of the tonnes.`,
+      "One mine takes each measure in full, at the average cost. The range of a cost runs from the 10th to the 90th percentile of the EPA's costs.",
     );
   }
+  if (having("published")) lines.push("The two ends of a cost leave out the uncertainty of the tonnes.");
   if (having("own") || having("illustrative")) {
     const sales = gas ? ` We subtract gas sales at ${formatMoney(plan.gasPrice)} per 1,000 m³.` : "";
     lines.push(`Costs that are not published use a discount rate of ${formatExact(plan.discountRate, "%")}.${sales}`);

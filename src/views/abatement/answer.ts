@@ -4,12 +4,18 @@ import {keptScenarios} from "../../components/frame/kept-scenarios.js";
 import {quantity} from "../../components/results/amount.js";
 import {cautionCount, cautions, estimates, type Estimate} from "../../components/results/reliability.js";
 import type {Store} from "../../components/state/store.js";
+import {describeCut} from "../../core/abatement/amounts.js";
 import type {Assessment} from "../../core/abatement/assessment.js";
 import {isBasis} from "../../core/abatement/cautions.js";
-import {costOf, describeCost, isPartlyPriced} from "../../core/abatement/cost-wording.js";
+import {isSpanNote} from "../../core/abatement/cost-span.js";
+import {costOf, describeYearlyCost, isPartlyPriced, spanOf} from "../../core/abatement/cost-wording.js";
 import {headlineOf} from "../../core/abatement/headline.js";
+import {sourcesOf} from "../../core/abatement/sources.js";
 import {assumptions, costSentence, otherEstimatesSentence, pollutantName} from "../../core/abatement/wording.js";
+import {formatTonnes} from "../../core/model/format.js";
+import type {Inputs} from "../../core/model/input.js";
 import {pollutantOf, sourceLine} from "./charts.js";
+import type {Planned} from "./page.js";
 
 export function answer(all: Assessment): HTMLElement {
   const {before, figure, after} = headlineOf(all);
@@ -17,19 +23,29 @@ export function answer(all: Assessment): HTMLElement {
 }
 
 function figuresOf(all: Assessment): Estimate[] {
-  const {total, interval, shown} = all;
+  const {plan, total, interval, shown} = all;
   const name = pollutantName(all);
-  const cost = costOf(shown);
   const costLabel = isPartlyPriced(shown) ? "Yearly cost of the measures that have a known cost" : "Yearly cost";
   const common = {unit: "t", pollutant: pollutantOf(all)} as const;
+  const avoided = {value: shown.avoided, text: describeCut(all, shown.avoided), interval: shown.interval};
   return [
-    {...common, name: "avoided", label: `Yearly ${name} avoided`, value: shown.avoided, interval: shown.interval},
-    {...common, name: "baseline", label: `Yearly ${name} today`, value: total, interval},
-    {name: "cost", label: costLabel, value: cost, unit: "$/yr", text: describeCost(cost)},
+    {...common, ...avoided, name: "avoided", label: `Yearly ${name} avoided`},
+    {...common, name: "baseline", label: `Yearly ${name} today`, value: total, text: formatTonnes(total), interval},
+    {name: "cost", label: costLabel, value: costOf(shown), unit: "$/yr", text: describeYearlyCost(plan, shown)},
   ];
 }
 
-const warningsOf = ({notes}: Assessment) => ({notes: notes.filter((note) => !isBasis(note))});
+/** Scenarios are compared number by number, so each end of a country's cost has its own row. */
+function figuresToCompare(all: Assessment): Estimate[] {
+  const span = spanOf(all.plan, all.shown);
+  return figuresOf(all).flatMap((each) => {
+    if (each.name !== "cost" || !span) return each;
+    return ["low", "high"].map((end, i) => ({...each, label: `${each.label}, ${end} end`, value: span[i]!}));
+  });
+}
+
+/** The fold says in its own sentences where the emission comes from, and what the ends of the cost assume. */
+const warningsOf = ({notes}: Assessment) => ({notes: notes.filter((note) => !isBasis(note) && !isSpanNote(note))});
 
 export const warningCount = (all: Assessment) => cautionCount(warningsOf(all));
 
@@ -46,4 +62,8 @@ export function reliability(all: Assessment): HTMLElement {
   </div>`;
 }
 
-export const keptPlans = (store: Store, all: Assessment) => keptScenarios(store, all, figuresOf, sourceLine(all));
+export function keptPlans(store: Store, all: Planned): HTMLElement | string {
+  const plans = [all, ...all.scenarios.map(({view}) => view)];
+  const source = sourceLine(plans.flatMap((each) => sourcesOf(each)));
+  return keptScenarios<Inputs, Assessment>(store, all, figuresToCompare, source);
+}

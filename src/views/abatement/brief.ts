@@ -3,6 +3,8 @@ import {button, html} from "../../components/dom.js";
 import {copyLinkButton} from "../../components/frame/toolbar.js";
 import type {Panel} from "../../components/state/panel.js";
 import type {Store} from "../../components/state/store.js";
+import {shareCut} from "../../core/abatement/amounts.js";
+import {sourcesOf} from "../../core/abatement/sources.js";
 import {answerOf} from "../../core/abatement/answer.js";
 import type {Assessment, Option} from "../../core/abatement/assessment.js";
 import {describeCost, unitCostOf} from "../../core/abatement/cost-wording.js";
@@ -14,7 +16,7 @@ import {formatExact, formatQuantity} from "../../core/model/format.js";
 import {isKey} from "../../core/model/value.js";
 import {bullets} from "./answer.js";
 import {measuresTable, minesSection} from "./brief-tables.js";
-import {planRows, sourcesOf} from "./charts.js";
+import {planRows} from "./charts.js";
 import {pathOf} from "./pathway-charts.js";
 
 export type MinesByCountry = Partial<Record<string, TopMines>>;
@@ -53,7 +55,7 @@ function body(all: Assessment, others: readonly Option[], mines: unknown, link: 
     ? ""
     : `The plan ${unitCost < 0 ? "earns" : "costs"} about ${describeCost(Math.abs(unitCost))} for each tonne of ${say.countedName(all)} that it avoids.`;
   const other = (option: Option) =>
-    html`<div><h3>${option.label}</h3><p>It avoids ${formatQuantity(option.avoided, "t")} a year, or ${say.shareCut(all, option.avoided)}. ${say.costSentence(all, option)}</p>${measuresTable(all, option)}</div>`;
+    html`<div><h3>${option.label}</h3><p>It avoids ${formatQuantity(option.avoided, "t")} a year, or ${shareCut(all, option.avoided)}. ${say.costSentence(all, option)}</p>${measuresTable(all, option)}</div>`;
   return html`<div>
     <div hidden=${!shown.measures.length}><h3>The measures</h3>${measuresTable(all, shown)}</div>
     <p>${outlook(all)}</p>${others.map(other)}${mines}

@@ -2,7 +2,7 @@ import type {Assessment} from "../../core/abatement/assessment.js";
 import {MEASURE_FIELDS, OWN_FIELDS, OWN_IDS} from "../../core/abatement/measure-inputs.js";
 import type {Measure} from "../../core/abatement/measures.js";
 import {applyMeasures, breakEven} from "../../core/abatement/package.js";
-import {STREAMS} from "../../core/abatement/streams.js";
+import {describeMeasure} from "../../core/abatement/descriptions.js";
 import {countedName} from "../../core/abatement/wording.js";
 import {describeCostRange} from "../../core/abatement/cost-wording.js";
 import {SOURCES} from "../../core/model/sources.js";
@@ -24,17 +24,20 @@ function effectCell({applicable, efficiency}: Measure): HTMLElement {
   return two(formatExact(efficiency.value, "%"), treated + range);
 }
 
-function costCell({priced, range, yearly}: Measure): HTMLElement | string {
+function costCell({priced, range, yearly}: Measure, {country}: Assessment): HTMLElement | string {
   if (priced === "none") return "not\u00a0known";
   if (!range) return two(formatCost(yearly), priced === "own" ? "your own" : "made-up example");
-  return two(formatCost(yearly), [`${describeCostRange(range)}; ${SOURCES.epaCosts.short} `, gradeBadge("derived")]);
+  const source = [`${SOURCES.epaCosts.short} `, gradeBadge("derived")];
+  if (country) return two(describeCostRange(range), source);
+  return two(formatCost(yearly), [`The range is ${describeCostRange(range)}. `, ...source]);
 }
 
-function measureRow(measure: Measure, {flows, prices}: Assessment, edit: () => void) {
-  const {label, stream, efficiency, barred} = measure;
+function measureRow(measure: Measure, all: Assessment, edit: () => void) {
+  const {flows, prices} = all;
+  const {label, efficiency, barred} = measure;
   const change = button("Edit", edit);
   change.ariaLabel = `Edit ${label}`;
-  const origin = [`${STREAMS[stream].label}. ${whereFrom(efficiency)} `, gradeBadge(efficiency.grade)];
+  const origin = [`${describeMeasure(measure)} ${whereFrom(efficiency)} `, gradeBadge(efficiency.grade)];
   const name = two(html`<b>${label}</b>`, origin);
   if (barred) return [name, effectCell(measure), two("Does not apply", barred), null, null, change];
   const avoided = formatQuantity(applyMeasures([measure], flows, prices).avoided, "t");
@@ -42,7 +45,7 @@ function measureRow(measure: Measure, {flows, prices}: Assessment, edit: () => v
     name,
     effectCell(measure),
     avoided,
-    costCell(measure),
+    costCell(measure, all),
     formatCost(breakEven([measure], flows, prices)),
     change,
   ];
@@ -51,11 +54,16 @@ function measureRow(measure: Measure, {flows, prices}: Assessment, edit: () => v
 function footnote(all: Assessment, hasRoom: boolean): string {
   const {prices, plan} = all;
   const sold = prices.gwp ? " and any gas that it uses is sold" : "";
+  const range = all.country
+    ? "These costs are for all the country’s mines together. Where there are two, the lower assumes that the gas is sold, and the higher that it is flared."
+    : "Income from energy is already subtracted from the published costs, and their range holds 80 % of the gas that the EPA priced.";
+  const hasRange = all.measures.some((measure) => measure.range);
   return [
     `A measure pays for itself up to its break-even cost, if a tonne of ${countedName(all)} is worth ${formatMoney(prices.pollution)}${sold}.`,
+    hasRange ? range : "",
     plan.costs === "own"
       ? "The made-up example costs grow with the size of the site."
-      : "Income from energy is already subtracted from the published costs, and their range holds 80 % of mines. A measure with no known cost stays out of the cheapest plan.",
+      : "A measure with no known cost stays out of the cheapest plan.",
     hasRoom ? "" : `A link can hold at most ${OWN_IDS.length} measures of your own.`,
   ].join(" ");
 }

@@ -1,8 +1,11 @@
-import {SOURCES} from "../../core/model/sources.js";
+import {describeLevel, roundedLevel} from "../../core/abatement/amounts.js";
 import type {Assessment} from "../../core/abatement/assessment.js";
 import {hasPathway} from "../../core/abatement/inputs.js";
+import {linesOf} from "../../core/abatement/lines.js";
+import {sourcesOf} from "../../core/abatement/sources.js";
 import {pollutantName} from "../../core/abatement/wording.js";
 import {formatQuantity} from "../../core/model/format.js";
+import type {Source} from "../../core/model/sources.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/chart.js";
@@ -13,26 +16,20 @@ const COLUMN_WIDTH = 72;
 
 export const pollutantOf = ({plan}: Assessment) => (plan.pollutant === "methane" ? "ch4" : "pm10");
 
-export function sourcesOf({baseline, measures}: Assessment) {
-  const usable = measures.filter(({barred}) => !barred);
-  const costs = usable.some(({priced}) => priced === "published") ? [SOURCES.epaCosts] : [];
-  return [...new Set([...baseline.sources, ...usable.map(({efficiency}) => efficiency.source), ...costs])];
-}
+export const sourceLine = (sources: readonly Source[]) => [...new Set(sources.map(({short}) => short))].join("; ");
 
-export const sourceLine = (all: Assessment) =>
-  sourcesOf(all)
-    .map(({short}) => short)
-    .join("; ");
-
-/** Today's emission, a step down for each measure, and what remains. */
+/** Today's emission, a step down for each measure, and what remains. The labels add up. */
 function stepsOf(all: Assessment): Column[] {
   const {shown, total, country} = all;
-  const steps: Column[] = [{label: country ? `In ${country.year}` : "Today", value: total, colour: COLOURS.neutral}];
-  for (const {measure, avoided} of shown.parts) {
+  const mass = (tonnes: number) => formatQuantity(tonnes, "t", 4);
+  const today = country ? `In ${country.year}` : "Today";
+  const steps: Column[] = [{label: today, value: total, text: formatQuantity(total, "t"), colour: COLOURS.neutral}];
+  for (const {label, avoided, rounded} of linesOf(all)) {
     const from = steps.at(-1)!.value;
-    steps.push({label: measure.label, from, value: from - avoided, colour: COLOURS.saved});
+    steps.push({label, from, value: from - avoided, text: mass(-rounded), colour: COLOURS.saved});
   }
-  return [...steps, {label: "What remains", value: shown.remaining, colour: pollutantColour(pollutantOf(all))}];
+  const text = mass(roundedLevel(all, shown.remaining));
+  return [...steps, {label: "What remains", value: shown.remaining, text, colour: pollutantColour(pollutantOf(all))}];
 }
 
 /** The plan as a few rows, which fit a printed page or a narrow screen. */
@@ -41,8 +38,8 @@ export function planRows(all: Assessment): Chart {
   const when = hasPathway(plan) ? ` by ${plan.by}` : "";
   const chart = rowChart({
     title: shown.label,
-    subtitle: `${baseline.who} would have to emit at most ${formatQuantity(goal.level, "t")} a year${when}.`,
-    source: sourceLine(all),
+    subtitle: `${baseline.who} would have to emit at most ${describeLevel(all, goal.level)} a year${when}.`,
+    source: sourceLine(sourcesOf(all)),
     label: `Yearly ${pollutantName(all)}`,
     unit: "t",
     rows: stepsOf(all),

@@ -1,13 +1,14 @@
 import * as Plot from "@observablehq/plot";
 import {axisLabel, HALO, PLOT, tickFormat} from "../../components/charts/axes.js";
 import {COLOURS} from "../../components/charts/colours.js";
-import {fittingUnit, formatQuantity} from "../../core/model/format.js";
+import {fittingUnit} from "../../core/model/format.js";
 
 /** A mass in t. A column with `from` is a step between two levels. */
 export interface Column {
   readonly label: string;
   readonly value: number;
   readonly from?: number;
+  readonly text: string;
   readonly colour: string;
 }
 
@@ -26,12 +27,12 @@ export function plotColumns({columns, label, target}: Columns, width: number): E
   const marginRight = 44;
   const ems = (width - marginLeft - marginRight) / columns.length / 13;
   const places = [...columns.keys()];
-  const bars = columns.map(({value, from = 0, colour}, x) => ({
+  const bars = columns.map(({value, from = 0, text, colour}, x) => ({
     x,
     colour,
     low: Math.min(from, value) / size,
     high: Math.max(from, value) / size,
-    text: formatQuantity(value - from, "t"),
+    text,
   }));
   return Plot.plot({
     ...PLOT,

@@ -4,9 +4,10 @@ import {HALO, marginFor, PLOT, tickFormat, xTicks} from "../../components/charts
 import type {Chart} from "../../components/charts/chart.js";
 import {CATEGORICAL, COLOURS} from "../../components/charts/colours.js";
 import type {Assessment} from "../../core/abatement/assessment.js";
-import {costLabel} from "../../core/abatement/cost-wording.js";
+import {whoseCosts} from "../../core/abatement/cost-wording.js";
 import {epaCurve} from "../../core/abatement/published-costs.js";
-import {countedName, pollutantName} from "../../core/abatement/wording.js";
+import {sourcesOf} from "../../core/abatement/sources.js";
+import {countedName, isLowEndCurve, pollutantName} from "../../core/abatement/wording.js";
 import {formatMoney} from "../../core/model/format.js";
 import {SOURCES} from "../../core/model/sources.js";
 import {sourceLine} from "./charts.js";
@@ -41,6 +42,8 @@ function priceDomain(bars: readonly Bar[], price: number): [number, number] {
 function subtitleOf(all: Assessment, withEpaCurve: boolean): string {
   const {gwp, pollution} = all.prices;
   const sentences = [`Steps below the dashed line pay for themselves at ${formatMoney(pollution)} a tonne.`];
+  if (isLowEndCurve(all))
+    sentences.push("This is the low end of the costs, where the cheapest mines act first and their gas finds a buyer.");
   if (gwp) sentences.push(`A tonne of methane counts as ${gwp} tonnes of CO₂ equivalent (CO₂e).`);
   if (withEpaCurve)
     sentences.push("The EPA’s curve reaches further, because it ignores how much coal comes from surface mines.");
@@ -50,16 +53,17 @@ function subtitleOf(all: Assessment, withEpaCurve: boolean): string {
 export function curveChart(all: Assessment): Chart {
   const {prices, plan, goal, total} = all;
   const unit = countedName(all);
-  const costs = costLabel(all.measures);
+  const costs = whoseCosts(plan, all.measures);
   const bars = barsOf(all);
   const labels = [...new Set(bars.map(({label}) => label))];
   const colourOf = (label: string) => CATEGORICAL[labels.indexOf(label) % CATEGORICAL.length]!;
   const epa = prices.gwp ? epaCurve(plan.country, prices.gwp) : [];
   const epaName = "The US EPA’s own curve for 2030";
+  const drawn = all.curve.map(({measure}) => measure);
   return {
     title: `What does each further tonne cost, with ${costs}?`,
     subtitle: subtitleOf(all, epa.length > 0),
-    source: `${sourceLine(all)}${epa.length ? `; ${SOURCES.epaCurves.short}` : ""}`,
+    source: sourceLine([...sourcesOf(all, drawn), ...(epa.length ? [SOURCES.epaCurves] : [])]),
     legend: [
       ...labels.map((label) => ({label, colour: colourOf(label)})),
       ...(epa.length ? [{label: epaName, colour: COLOURS.ink, mark: "ring" as const}] : []),

@@ -7,9 +7,10 @@ import {abatementForm, hasPathway, OPENING, PACKAGES, type Plan} from "../../cor
 import {MEASURE_INPUTS} from "../../core/abatement/measure-inputs.js";
 import type {Outlook} from "../../core/abatement/outlook.js";
 import {paragraphOf} from "../../core/abatement/paragraph.js";
+import {distinctSources, pathSources, sourcesOf} from "../../core/abatement/sources.js";
+import {comparedWith} from "../../core/abatement/summary.js";
 import type {Values} from "../../core/model/input.js";
 import type {Citable} from "../../core/model/methods-text.js";
-import {sourcesOf} from "./charts.js";
 import {rememberPlaceOfCosts} from "./moved-costs.js";
 
 /** The bare address opens on a country, because only a country's plan has a target year. */
@@ -21,6 +22,9 @@ const FIRST_AT_A_PLACE = ["underground", "depth", "pileArea", "handled", "storag
 /** These inputs are set among the results, and have no control in the form. */
 const SET_ELSEWHERE = ["view", "costsFor", "compare", "packages", ...PACKAGES, ...Object.keys(MEASURE_INPUTS)];
 
+/** A scenario's assessment, with those of the scenarios that the reader has kept. */
+export type Planned = Assessment & {scenarios: {name: string; view: Assessment}[]};
+
 /** The page's inputs, and the countries that a plan can be for. */
 export class Planner extends Store {
   constructor(readonly countries: readonly Outlook[]) {
@@ -29,15 +33,20 @@ export class Planner extends Store {
     rememberPlaceOfCosts(this);
   }
 
-  /** A scenario's assessment, with those of the scenarios that the reader has kept. */
-  assess(scenario: Values): Assessment & {scenarios: {name: string; view: Assessment}[]} {
+  assess(scenario: Values): Planned {
     const resultOf = (values: Values) => assess(values as Plan, this.countries);
     return {...resultOf(scenario), scenarios: this.kept(resultOf)};
   }
 
+  /** The same plan in the countries that it is compared with. Only a country's methane is compared. */
+  compared = (all: Assessment): Assessment[] => (hasPathway(all.plan) ? comparedWith(all, this.countries) : []);
+
   readonly cite = (): Citable => {
     const all = this.assess(this.value);
-    return {method: paragraphOf(all), notes: all.notes, sources: sourcesOf(all), data: all.country?.data};
+    const {view} = all.plan;
+    const others = view === "compare" || view === "brief" ? this.compared(all) : [];
+    const sources = [all, ...others].flatMap((each) => [...sourcesOf(each), ...pathSources(each)]);
+    return {method: paragraphOf(all), notes: all.notes, sources: distinctSources(sources), data: all.country?.data};
   };
 }
 

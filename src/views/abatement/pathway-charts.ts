@@ -1,5 +1,6 @@
 import type {Assessment} from "../../core/abatement/assessment.js";
 import {LAST_YEAR, pathway, type PathYear} from "../../core/abatement/pathway.js";
+import {pathSources, sourcesOf} from "../../core/abatement/sources.js";
 import type {Band} from "../../components/charts/series.js";
 import {lineChart} from "../../components/charts/lines.js";
 import {rowChart, type Row} from "../../components/charts/rows.js";
@@ -11,6 +12,8 @@ import {sourceLine} from "./charts.js";
 const WEDGE_COLOURS = CATEGORICAL.filter((_, i) => i !== 1);
 
 export const pathOf = ({plan, country, shown}: Assessment) => pathway(plan, country!, shown.measures);
+
+const sourceOfPath = (all: Assessment) => sourceLine([...sourcesOf(all), ...pathSources(all)]);
 
 export function wedgeChart(all: Assessment): Chart {
   const {years, history, start, target} = pathOf(all);
@@ -25,7 +28,7 @@ export function wedgeChart(all: Assessment): Chart {
   const chart = lineChart({
     title: `${all.country!.name}: coal mine methane to ${LAST_YEAR}`,
     subtitle: `This is a scenario, and not a forecast. Each coloured band is what one measure avoids.`,
-    source: sourceLine(all),
+    source: sourceOfPath(all),
     x: {label: "Year", unit: "", domain: [from, LAST_YEAR], year: true},
     y: {label: "Methane a year", unit: "t"},
     series: [
@@ -72,7 +75,7 @@ export function driversChart(all: Assessment): Chart {
     title: `What changes by ${at.year}?`,
     subtitle:
       "Each change is counted after those above it. A mine that is already deeper than 400 m emits no more when it goes deeper.",
-    source: sourceLine(all),
+    source: sourceOfPath(all),
     label: "Methane a year",
     unit: "t",
     rows: [

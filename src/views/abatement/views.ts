@@ -5,12 +5,11 @@ import {inCell} from "../../components/state/panel.js";
 import type {Store} from "../../components/state/store.js";
 import {packageSentence} from "../../core/abatement/answer.js";
 import type {Assessment} from "../../core/abatement/assessment.js";
-import {costOf} from "../../core/abatement/cost-wording.js";
 import {euRule} from "../../core/abatement/eu-rule.js";
+import {headlineOf} from "../../core/abatement/headline.js";
 import {hasPathway, VIEWS, type Plan} from "../../core/abatement/inputs.js";
 import * as say from "../../core/abatement/wording.js";
 import {SOURCES} from "../../core/model/sources.js";
-import {isKey} from "../../core/model/value.js";
 import {brief, type MinesByCountry} from "./brief.js";
 import {packageBuilder} from "./builder.js";
 import {catalogue} from "./catalogue.js";
@@ -40,11 +39,15 @@ export function tabBar(store: Store): HTMLElement {
   return menu.element;
 }
 
-/** Where no cost is known, the page's answer has none, so this says what the plan may cost. */
-const breakEvenSentence = (all: Assessment) => (isKey(costOf(all.shown)) ? say.costSentence(all, all.shown) : "");
+/** What the page's answer leaves unsaid: what the ends of its cost assume, or what a plan of unknown cost may cost. */
+function aboutCost(all: Assessment): string {
+  const {shown} = all;
+  if (shown.id === "budget") return "";
+  return headlineOf(all).figure?.name === "cost" ? say.endsSentence(all, shown) : say.costSentence(all, shown);
+}
 
 const SENTENCES: Partial<Record<View, (all: Assessment) => string[]>> = {
-  options: (all) => [packageSentence(all), breakEvenSentence(all), say.budgetSentence(all)],
+  options: (all) => [packageSentence(all), aboutCost(all), say.budgetSentence(all)],
   curve: (all) => [say.curveSentence(all), say.budgetSentence(all)],
   pathway: (all) => [say.pathwaySentence(all, pathOf(all))],
 };
@@ -71,7 +74,7 @@ export const measureList = (store: Store, all?: Assessment) =>
   all ? inCell("measures", () => catalogue(store), all) : "";
 
 export const otherCountries = (store: Planner, all?: Assessment) =>
-  all ? inCell("other countries", () => sideBySide(store, store.countries), all) : "";
+  all ? inCell("other countries", () => sideBySide(store), all) : "";
 
 export const printableBrief = (store: Store, all: Assessment | undefined, loadMines: () => Promise<MinesByCountry>) =>
   all ? inCell("brief", () => brief(store, loadMines), all) : "";

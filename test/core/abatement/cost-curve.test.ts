@@ -29,8 +29,9 @@ test("a country climbs the fifths, and stops at its target", () => {
   expectClose(found.avoided, 123_000);
   // Four fifths of the drainage at −15.9 in all, two of the air at 2.8, and 23,820 t at 2.1.
   expectClose(found.cost, 25 * (-203_917.5 + 67_032 + 50_022));
-  expectClose(found.costLow, 25 * (-9 * 51_300 + 71_700));
-  expectClose(found.costHigh, 25 * (14 * 51_300 + 12 * 71_700));
+  expect(found.costLow).toBe(found.cost);
+  // The same tonnes at each measure's mean, with the drainage gas flared.
+  expectClose(found.costHigh, 25 * (5.4 * 51_300 + 4.9 * 71_700));
   expect(codes(found)).toEqual(expect.arrayContaining(["published-cost", "pit-drainage"]));
   expect(found.notes[0].message).toMatch(/Costs in Aland may be quite different/);
 });

@@ -18,7 +18,7 @@ test.each([
   [{country: "AAA", since: 2020, target: 99}, /cannot .* 99 %.* below the 2020 level\.$/],
   [{costs: "own"}, /made-up/],
   // 90 % of 10 ha at 4.1 t each, with no published cost.
-  [{pollutant: "dust", distance: 0, handled: 0, target: 80}, /37 t .* 90 %\.$/],
+  [{pollutant: "dust", distance: 0, handled: 0, target: 80}, /36\.9 t .* 90 %\.$/],
   [{underground: 0}, /no emission/],
 ])("the headline of %o", (raw, expected) => {
   expect(said(raw)).toMatch(expected);
