@@ -5,7 +5,7 @@ import {isSpanNote} from "../core/abatement/cost-span.js";
 import {describeYearlyCost, whoseCosts} from "../core/abatement/cost-wording.js";
 import {euRule} from "../core/abatement/eu-rule.js";
 import {linesOf} from "../core/abatement/lines.js";
-import {sourcesOf} from "../core/abatement/sources.js";
+import {creditOf} from "../core/abatement/sources.js";
 import {comparedWith} from "../core/abatement/summary.js";
 import {euSentence} from "../core/abatement/wording.js";
 import {formatTonnes} from "../core/model/format.js";
@@ -31,11 +31,7 @@ function describe(all: Assessment): string {
     ...(rows.length ? [columns([["measure", "avoided per year", "cost per year", "based on"], ...rows])] : []),
     ...(!country && plan.pollutant === "methane" ? [paragraph(euSentence(all, euRule(plan, shown.measures)))] : []),
     `Notes:\n${bullets(cautions.map(({message}) => message))}`,
-    paragraph(
-      `Sources: ${sourcesOf(all)
-        .map(({short}) => short)
-        .join("; ")}.`,
-    ),
+    paragraph(`Sources: ${creditOf([all]).line}.`),
   ].join("\n\n");
 }
 

@@ -31,6 +31,7 @@ export const COUNTRY = {
   best: "calibrated",
   reported: 2021,
   spreads: {count: 50, fitted: [0.2, 3], tier1: [0.1, 2]},
+  dataset: {kind: "full", latestYear: 2023, reportsAsOf: "October 2025", unofficialReports: true},
   caveats: [],
 };
 

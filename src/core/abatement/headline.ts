@@ -78,3 +78,8 @@ export function headlineOf(all: Assessment): Headline {
   const using = {target: "", budget: " within the budget"}[shown.id as string] ?? ` with ${shown.label}`;
   return isKey(costOf(shown)) || isPartlyPriced(shown) ? withoutCost(all, using) : withCost(all, using);
 }
+
+export function headlineText(all: Assessment): string {
+  const {before, figure, after = ""} = headlineOf(all);
+  return `${before}${figure?.text ?? ""}${after}`;
+}

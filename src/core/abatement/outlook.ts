@@ -2,7 +2,7 @@ import type {Spreads} from "../national/accuracy.js";
 import {caveatNotes} from "../national/caveats.js";
 import {partsSources, type SourceName} from "../national/citation.js";
 import type {Profile} from "../national/country.js";
-import {dataDates} from "../national/data-dates.js";
+import type {Dated} from "../national/credit.js";
 import {ESTIMATES, type Estimate} from "../national/estimates.js";
 import type {DatasetSummary} from "../national/headline.js";
 import type {Mix} from "../national/mix.js";
@@ -36,7 +36,7 @@ export interface Outlook {
   /** How far an independent estimate lies from the reports, where there are any. */
   readonly span?: Span;
   /** The dates of its statistics. */
-  readonly data: string;
+  readonly dataset: Dated;
   /** What is known to be doubtful in its statistics. */
   readonly caveats: readonly Note[];
 }
@@ -59,7 +59,7 @@ export function outlooksOf(
   all: readonly NationalRow[],
   dataset: DatasetSummary,
 ): Outlook[] {
-  const {latestYear: year, spreads} = dataset;
+  const {latestYear: year, spreads, kind, reportsAsOf, unofficialReports} = dataset;
   return profiles.flatMap((profile) => {
     const rows = all.filter((row) => row.country === profile.code && row.year <= year);
     const last = rows.at(-1);
@@ -78,7 +78,7 @@ export function outlooksOf(
       reported: rows.findLast((row) => !isKey(row.ch4_reported_kt))?.year ?? null,
       spreads,
       span: spanOf(rows, last.year),
-      data: dataDates(dataset),
+      dataset: {kind, latestYear: year, reportsAsOf, unofficialReports},
       caveats: caveatNotes(profile, rows),
     };
   });

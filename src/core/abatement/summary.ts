@@ -7,7 +7,7 @@ import {euRule} from "./eu-rule.js";
 import {SITE} from "./inputs.js";
 import type {Outlook} from "./outlook.js";
 import {bookOf, type CostBook} from "./published-costs.js";
-import {sourcesOf} from "./sources.js";
+import {creditOf} from "./sources.js";
 
 /** The package that a plan shows, in t and $ a year. */
 export interface AbatementResult {
@@ -84,7 +84,7 @@ export function summaryOf(all: Assessment, countries: readonly Outlook[]): Abate
     })),
     ...(rule && {eu: {vented: rule.vented, limits: rule.limits.map(({year, limit, met}) => ({year, limit, met}))}}),
     notes: [...all.notes],
-    sources: sourcesOf(all).map(({citation}) => citation),
+    sources: creditOf([all]).sources.map(({citation}) => citation),
     ...(compared.length > 0 && {compared}),
   };
 }

@@ -70,7 +70,8 @@ export function withUnit(number: string, unit: string): string {
 
 /** A mass for a first sentence, with no abbreviation to learn: "4,400 t", "7 million tonnes". */
 export function formatTonnes(tonnes: number, digits = 3): string {
-  if (tonnes < 999_500) return tonnes < 1 ? formatQuantity(tonnes, "t", digits) : withUnit(formatNumber(tonnes, digits), "t");
+  if (tonnes < 999_500)
+    return tonnes < 1 ? formatQuantity(tonnes, "t", digits) : withUnit(formatNumber(tonnes, digits), "t");
   const [word, size] = LARGE_SUMS.find(([, each]) => tonnes >= each * 0.9995)!;
   return `${withUnit(formatNumber(tonnes / size, digits), word)} tonnes`;
 }
@@ -108,7 +109,7 @@ export function formatInterval([low, high]: readonly [number, number], unit: str
     const from = round(low, digits);
     const to = round(high, digits);
     const shown = round(centre, Math.max(3, digits));
-    const isInside = low < centre && centre < high;
+    const isInside = low <= centre && centre <= high;
     const looksInside = from <= shown && shown <= to;
     return from < to && (looksInside || !isInside);
   };

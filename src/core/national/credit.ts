@@ -4,7 +4,7 @@ import {SOURCES, type Source} from "../model/sources.js";
 import type {SourceName} from "./citation.js";
 import type {DatasetSummary} from "./headline.js";
 
-type Dated = Pick<DatasetSummary, "kind" | "latestYear" | "reportsAsOf" | "unofficialReports">;
+export type Dated = Pick<DatasetSummary, "kind" | "latestYear" | "reportsAsOf" | "unofficialReports">;
 
 export interface Credit {
   /** Each source once, for a reference list. */
@@ -26,15 +26,15 @@ const statisticsIn = ({latestYear, reportsAsOf, unofficialReports}: Dated): [Sou
   [SOURCES.safeguard, "mines’ reports for 2023–24 (Australia’s Clean Energy Regulator)"],
 ];
 
-/** Credits the sources that a result uses, given by name or whole, and no others. */
-export function creditFor(dataset: Dated, used: readonly (SourceName | Source)[]): Credit {
+/** Credits the sources that a result uses, given by name or whole, and no others. One with no statistics needs no `dataset`. */
+export function creditFor(dataset: Dated | undefined, used: readonly (SourceName | Source)[]): Credit {
   const all = used.map((each): Source => (typeof each === "string" ? SOURCES[each] : each));
   // A source that has been through a data file is a copy, so sources are told apart by their citations.
   const byCitation = new Map(all.map((source) => [source.citation, source]));
-  const statistics = statisticsIn(dataset).filter(([{citation}]) => byCitation.has(citation));
+  const statistics = (dataset ? statisticsIn(dataset) : []).filter(([{citation}]) => byCitation.has(citation));
   const data = inWords(statistics.map(([, words]) => words));
   const sources = [...byCitation.values()];
   const line = [...new Set(sources.map(({short}) => short))].join("; ");
-  if (dataset.kind === "full" || !data) return {sources, data, line};
+  if (dataset?.kind === "full" || !data) return {sources, data, line};
   return {sources, data: `rounded built-in figures, taken from ${data}`, line: `${line} (built-in figures)`};
 }

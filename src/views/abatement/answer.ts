@@ -10,11 +10,11 @@ import {isBasis} from "../../core/abatement/cautions.js";
 import {isSpanNote} from "../../core/abatement/cost-span.js";
 import {costOf, describeYearlyCost, isPartlyPriced, spanOf} from "../../core/abatement/cost-wording.js";
 import {headlineOf} from "../../core/abatement/headline.js";
-import {sourcesOf} from "../../core/abatement/sources.js";
+import {creditOf} from "../../core/abatement/sources.js";
 import {assumptions, costSentence, otherEstimatesSentence, pollutantName} from "../../core/abatement/wording.js";
 import {formatTonnes} from "../../core/model/format.js";
 import type {Inputs} from "../../core/model/input.js";
-import {pollutantOf, sourceLine} from "./charts.js";
+import {pollutantOf} from "./charts.js";
 import type {Planned} from "./page.js";
 
 export function answer(all: Assessment): HTMLElement {
@@ -64,6 +64,5 @@ export function reliability(all: Assessment): HTMLElement {
 
 export function keptPlans(store: Store, all: Planned): HTMLElement | string {
   const plans = [all, ...all.scenarios.map(({view}) => view)];
-  const source = sourceLine(plans.flatMap((each) => sourcesOf(each)));
-  return keptScenarios<Inputs, Assessment>(store, all, figuresToCompare, source);
+  return keptScenarios<Inputs, Assessment>(store, all, figuresToCompare, creditOf(plans).line);
 }

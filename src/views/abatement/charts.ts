@@ -2,10 +2,9 @@ import {describeLevel, roundedLevel} from "../../core/abatement/amounts.js";
 import type {Assessment} from "../../core/abatement/assessment.js";
 import {hasPathway} from "../../core/abatement/inputs.js";
 import {linesOf} from "../../core/abatement/lines.js";
-import {sourcesOf} from "../../core/abatement/sources.js";
+import {creditOf} from "../../core/abatement/sources.js";
 import {pollutantName} from "../../core/abatement/wording.js";
 import {formatQuantity} from "../../core/model/format.js";
-import type {Source} from "../../core/model/sources.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/chart.js";
@@ -15,8 +14,6 @@ import {plotColumns, type Column} from "./columns.js";
 const COLUMN_WIDTH = 72;
 
 export const pollutantOf = ({plan}: Assessment) => (plan.pollutant === "methane" ? "ch4" : "pm10");
-
-export const sourceLine = (sources: readonly Source[]) => [...new Set(sources.map(({short}) => short))].join("; ");
 
 /** Today's emission, a step down for each measure, and what remains. The labels add up. */
 function stepsOf(all: Assessment): Column[] {
@@ -39,7 +36,7 @@ export function planRows(all: Assessment): Chart {
   const chart = rowChart({
     title: shown.label,
     subtitle: `${baseline.who} would have to emit at most ${describeLevel(all, goal.level)} a year${when}.`,
-    source: sourceLine(sourcesOf(all)),
+    source: creditOf([all]).line,
     label: `Yearly ${pollutantName(all)}`,
     unit: "t",
     rows: stepsOf(all),

@@ -37,9 +37,9 @@ export function plotColumns({columns, label, target}: Columns, width: number): E
   return Plot.plot({
     ...PLOT,
     width,
-    height: narrow ? 250 : 440,
+    height: narrow ? 264 : 440,
     marginTop: 40,
-    marginBottom: narrow ? 50 : 40,
+    marginBottom: narrow ? 62 : 40,
     marginLeft,
     marginRight,
     x: {type: "band", domain: places, padding: 0.22},

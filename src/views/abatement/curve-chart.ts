@@ -6,11 +6,10 @@ import {CATEGORICAL, COLOURS} from "../../components/charts/colours.js";
 import type {Assessment} from "../../core/abatement/assessment.js";
 import {whoseCosts} from "../../core/abatement/cost-wording.js";
 import {epaCurve} from "../../core/abatement/published-costs.js";
-import {sourcesOf} from "../../core/abatement/sources.js";
+import {creditOf} from "../../core/abatement/sources.js";
 import {countedName, isLowEndCurve, pollutantName} from "../../core/abatement/wording.js";
 import {formatMoney} from "../../core/model/format.js";
 import {SOURCES} from "../../core/model/sources.js";
-import {sourceLine} from "./charts.js";
 
 /** The curve's steps, placed by the % of the emission that they cut. One that gains no CO2e has no price to draw. */
 function barsOf({curve, total}: Assessment) {
@@ -63,7 +62,7 @@ export function curveChart(all: Assessment): Chart {
   return {
     title: `What does each further tonne cost, with ${costs}?`,
     subtitle: subtitleOf(all, epa.length > 0),
-    source: sourceLine([...sourcesOf(all, drawn), ...(epa.length ? [SOURCES.epaCurves] : [])]),
+    source: creditOf([all], {measures: drawn, sources: epa.length ? [SOURCES.epaCurves] : []}).line,
     legend: [
       ...labels.map((label) => ({label, colour: colourOf(label)})),
       ...(epa.length ? [{label: epaName, colour: COLOURS.ink, mark: "ring" as const}] : []),

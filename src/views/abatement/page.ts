@@ -7,7 +7,7 @@ import {abatementForm, hasPathway, OPENING, PACKAGES, type Plan} from "../../cor
 import {MEASURE_INPUTS} from "../../core/abatement/measure-inputs.js";
 import type {Outlook} from "../../core/abatement/outlook.js";
 import {paragraphOf} from "../../core/abatement/paragraph.js";
-import {distinctSources, pathSources, sourcesOf} from "../../core/abatement/sources.js";
+import {creditOf} from "../../core/abatement/sources.js";
 import {comparedWith} from "../../core/abatement/summary.js";
 import type {Values} from "../../core/model/input.js";
 import type {Citable} from "../../core/model/methods-text.js";
@@ -45,8 +45,8 @@ export class Planner extends Store {
     const all = this.assess(this.value);
     const {view} = all.plan;
     const others = view === "compare" || view === "brief" ? this.compared(all) : [];
-    const sources = [all, ...others].flatMap((each) => [...sourcesOf(each), ...pathSources(each)]);
-    return {method: paragraphOf(all), notes: all.notes, sources: distinctSources(sources), data: all.country?.data};
+    const {sources, data} = creditOf([all, ...others]);
+    return {method: paragraphOf(all), notes: all.notes, sources, data};
   };
 }
 

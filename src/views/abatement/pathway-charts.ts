@@ -1,19 +1,16 @@
 import type {Assessment} from "../../core/abatement/assessment.js";
 import {LAST_YEAR, pathway, type PathYear} from "../../core/abatement/pathway.js";
-import {pathSources, sourcesOf} from "../../core/abatement/sources.js";
+import {creditOf} from "../../core/abatement/sources.js";
 import type {Band} from "../../components/charts/series.js";
 import {lineChart} from "../../components/charts/lines.js";
 import {rowChart, type Row} from "../../components/charts/rows.js";
 import {CATEGORICAL, COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/chart.js";
-import {sourceLine} from "./charts.js";
 
 /** The series colour that methane itself has is left out. */
 const WEDGE_COLOURS = CATEGORICAL.filter((_, i) => i !== 1);
 
 export const pathOf = ({plan, country, shown}: Assessment) => pathway(plan, country!, shown.measures);
-
-const sourceOfPath = (all: Assessment) => sourceLine([...sourcesOf(all), ...pathSources(all)]);
 
 export function wedgeChart(all: Assessment): Chart {
   const {years, history, start, target} = pathOf(all);
@@ -28,7 +25,7 @@ export function wedgeChart(all: Assessment): Chart {
   const chart = lineChart({
     title: `${all.country!.name}: coal mine methane to ${LAST_YEAR}`,
     subtitle: `This is a scenario, and not a forecast. Each coloured band is what one measure avoids.`,
-    source: sourceOfPath(all),
+    source: creditOf([all]).line,
     x: {label: "Year", unit: "", domain: [from, LAST_YEAR], year: true},
     y: {label: "Methane a year", unit: "t"},
     series: [
@@ -75,7 +72,7 @@ export function driversChart(all: Assessment): Chart {
     title: `What changes by ${at.year}?`,
     subtitle:
       "Each change is counted after those above it. A mine that is already deeper than 400 m emits no more when it goes deeper.",
-    source: sourceOfPath(all),
+    source: creditOf([all]).line,
     label: "Methane a year",
     unit: "t",
     rows: [

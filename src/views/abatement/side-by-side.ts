@@ -10,10 +10,9 @@ import type {Assessment} from "../../core/abatement/assessment.js";
 import {comparisonRows, comparisonSentences, meetsTarget, placeName} from "../../core/abatement/comparison.js";
 import {shortEnds} from "../../core/abatement/cost-span.js";
 import {describeUnitCost, unitCostOf, unitSpanOf} from "../../core/abatement/cost-wording.js";
-import {sourcesOf} from "../../core/abatement/sources.js";
+import {creditOf} from "../../core/abatement/sources.js";
 import type {Note} from "../../core/model/model.js";
 import {gatherNotes} from "../../core/model/notes.js";
-import {sourceLine} from "./charts.js";
 import type {Planner} from "./page.js";
 
 interface Compared {
@@ -43,7 +42,7 @@ function unitCostChart({each}: Compared): Chart {
   const chart = rowChart({
     title: "What does it cost to avoid a tonne in each country?",
     subtitle: `This is the plan’s cost for a tonne of CO₂ equivalent (CO₂e). ${shortEnds(each[0]!.plan, measures)}`,
-    source: sourceLine(each.flatMap((all) => sourcesOf(all))),
+    source: creditOf(each).line,
     label: "Cost",
     unit,
     rows,

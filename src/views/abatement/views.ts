@@ -10,10 +10,10 @@ import {headlineOf} from "../../core/abatement/headline.js";
 import {hasPathway, VIEWS, type Plan} from "../../core/abatement/inputs.js";
 import * as say from "../../core/abatement/wording.js";
 import {SOURCES} from "../../core/model/sources.js";
-import {brief, type MinesByCountry} from "./brief.js";
+import {brief, type LoadPlaces} from "./brief.js";
 import {packageBuilder} from "./builder.js";
 import {catalogue} from "./catalogue.js";
-import type {Planner} from "./page.js";
+import type {Planned, Planner} from "./page.js";
 import {pathOf} from "./pathway-charts.js";
 import {sideBySide} from "./side-by-side.js";
 import {euTable} from "./tables.js";
@@ -28,7 +28,7 @@ function isOffered(view: View, plan: Plan): boolean {
 const openView = (plan: Plan): View => (isOffered(plan.view, plan) ? plan.view : "options");
 
 /** The result under the name of the tab that is open. */
-export const openTab = (all: Assessment): Partial<Record<View, Assessment>> => ({[openView(all.plan)]: all});
+export const openTab = (all: Planned): Partial<Record<View, Planned>> => ({[openView(all.plan)]: all});
 
 export function tabBar(store: Store): HTMLElement {
   const menu = tabs(VIEWS, (view) => store.set({view}));
@@ -76,5 +76,5 @@ export const measureList = (store: Store, all?: Assessment) =>
 export const otherCountries = (store: Planner, all?: Assessment) =>
   all ? inCell("other countries", () => sideBySide(store), all) : "";
 
-export const printableBrief = (store: Store, all: Assessment | undefined, loadMines: () => Promise<MinesByCountry>) =>
-  all ? inCell("brief", () => brief(store, loadMines), all) : "";
+export const printableBrief = (store: Planner, all: Planned | undefined, loadPlaces: LoadPlaces) =>
+  all ? inCell("brief", () => brief(store, loadPlaces), all) : "";
