@@ -75,7 +75,7 @@ export async function loadDataset(env: NodeJS.ProcessEnv = process.env): Promise
     lacks: folder ? lacking(folder) : [],
     spreads: spreadsOf(trials),
   };
-  const survey = surveyOf(statistics.mineList, rows, summary.latestYear);
+  const survey = surveyOf(statistics.mineList, statistics.countries, rows, summary.latestYear);
   const description = describe(folder, summary, years.at(-1)!, later?.sentences ?? []);
   return {...statistics, rows, trials, survey, mineRows: rowsOf(survey), summary, description};
 }

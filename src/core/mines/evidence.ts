@@ -1,15 +1,15 @@
 // What each mine's figure rests on.
-import {SOURCES, type Source} from "../model/sources.js";
-import {isKey} from "../model/value.js";
-import {REGISTERS, type GasRating, type Register, type TrackerEdition} from "./mine.js";
+import type {SourceName} from "../national/citation.js";
+import {REGISTERS, type GasRating, type Register} from "./mine.js";
 import type {MineRow} from "./rows.js";
 import type {Basis} from "./rules.js";
+import type {Survey} from "./survey.js";
 
 /** The kinds of evidence, which the map colours and the filter offers. */
 export const EVIDENCE = {
   report: "Own report",
   order: "Kazakhstan’s factor",
-  gassy: "Size, with signs of gas",
+  gassy: "Size and signs of gas",
   low: "Signs of little gas",
   size: "Size only",
   none: "No figure",
@@ -78,18 +78,18 @@ export function describeEvidence(mine: MineRow): string {
   return parts.join("; ");
 }
 
-/** The sources that these mines' figures use. An estimate rests on its country's total, and so on the older tracker. */
-export function sourcesOf(mines: readonly MineRow[], edition: TrackerEdition): Source[] {
-  const sources = new Set<Source>();
+const FROM_COUNTRY: readonly Basis[] = ["kazakh-order", "below-threshold", "country-factor"];
+
+/** The sources that these mines' figures use. Most estimates also rest on their country's total. */
+export function sourcesOf(mines: readonly MineRow[], {edition, totals}: Pick<Survey, "edition" | "totals">) {
+  const names = new Set<SourceName>();
   for (const mine of mines) {
     const register = registerOf(mine);
-    if (register) sources.add(register.source);
-    if (mine.ch4_basis === "kazakh-order") sources.add(SOURCES.kazakhstan);
-    sources.add(edition === "May 2026" && mine.status !== "unlisted" ? SOURCES.gem2026 : SOURCES.gem);
+    if (register) names.add(register.source);
+    if (mine.ch4_basis === "kazakh-order") names.add("kazakhstan");
+    names.add(edition === "May 2026" && mine.status !== "unlisted" ? "gem2026" : "gem");
+    if (mine.ch4_basis === "low-gas-rating") names.add("coalscope");
+    if (FROM_COUNTRY.includes(mine.ch4_basis)) for (const name of totals[mine.country]!.sources) names.add(name);
   }
-  const restsOnCountry = (mine: MineRow) =>
-    !isKey(mine.ch4_kt) && !isReported(mine) && mine.ch4_basis !== "low-gas-rating";
-  if (mines.some(restsOnCountry)) for (const each of [SOURCES.gem, SOURCES.unfccc, SOURCES.eia]) sources.add(each);
-  if (mines.some(({ch4_basis}) => ch4_basis === "low-gas-rating")) sources.add(SOURCES.coalscope);
-  return [...sources];
+  return [...names];
 }

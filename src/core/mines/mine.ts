@@ -1,4 +1,3 @@
-import {SOURCES} from "../model/sources.js";
 import type {Split} from "../national/fitted.js";
 import type {Mine} from "../national/mix.js";
 
@@ -37,8 +36,8 @@ export interface ListedMine extends Mine {
  */
 export const REGISTERS = {
   USA: {
-    name: "The US Greenhouse Gas Reporting Program",
-    source: SOURCES.ghgrp,
+    name: "The US EPA’s Greenhouse Gas Reporting Program",
+    source: "ghgrp",
     year: 2023,
     period: "2023",
     threshold: 0.7,
@@ -46,7 +45,7 @@ export const REGISTERS = {
   },
   AUS: {
     name: "Australia’s Safeguard Mechanism",
-    source: SOURCES.safeguard,
+    source: "safeguard",
     year: 2023,
     period: "2023–24",
     threshold: 3.57,

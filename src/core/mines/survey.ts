@@ -1,4 +1,6 @@
 import {group, sum} from "d3-array";
+import {partsSources, type SourceName} from "../national/citation.js";
+import type {Profile} from "../national/country.js";
 import {partsOf} from "../national/parts.js";
 import type {NationalRow} from "../national/series.js";
 import {totalOf, type Whole} from "./allocation.js";
@@ -26,6 +28,7 @@ export interface CountryTotal {
   readonly untraced: number;
   /** What the mines' own reports add up to, which can be more than the best estimate. */
   readonly reported: number;
+  readonly sources: readonly SourceName[];
 }
 
 /** Everything that is found about the mines in one year. The mines are in order of methane, the most first. */
@@ -59,7 +62,7 @@ const ofCountry = (code: string, {listed, matches}: MineList["tested"]) => ({
 
 const methaneOf = ({kt}: Finding) => (kt ? totalOf(kt) : 0);
 
-function surveyCountry(code: string, list: MineList, whole: Whole, closed: number) {
+function surveyCountry(code: string, list: MineList, whole: Whole, national: Pick<CountryTotal, "closed" | "sources">) {
   const wholeList = list.wholeLists?.[code];
   const own = ofCountry(code, list);
   const {findings, ...found} = applyRules(own.mines, own.matches, {...whole, scale: wholeList?.scale});
@@ -72,16 +75,24 @@ function surveyCountry(code: string, list: MineList, whole: Whole, closed: numbe
   return {
     code,
     findings,
-    total: {kt: working + closed, closed, notListed, untraced, reported},
+    total: {...national, kt: working + national.closed, notListed, untraced, reported},
     trials: mineTrials(tested.mines, tested.matches, whole),
   };
 }
 
-export function surveyOf(list: MineList, rows: readonly NationalRow[], year: number): Survey {
+export function surveyOf(
+  list: MineList,
+  profiles: readonly Profile[],
+  rows: readonly NationalRow[],
+  year: number,
+): Survey {
   const countries = [...group(rows, ({country}) => country)].flatMap(([code, series]) => {
     const row = series.find((each) => each.year === year);
     const methane = row && partsOf("best", row, series);
-    return row && methane ? surveyCountry(code, list, {row, methane}, methane.closed ?? 0) : [];
+    if (!row || !methane) return [];
+    const profile = profiles.find((each) => each.code === code)!;
+    const sources = partsSources("best", profile, row, series);
+    return surveyCountry(code, list, {row, methane}, {closed: methane.closed ?? 0, sources});
   });
   const findings = new Map(countries.flatMap((country) => [...country.findings]));
   const size = (finding: Finding) => (finding.kt ? methaneOf(finding) : -1);

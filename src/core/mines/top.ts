@@ -2,6 +2,7 @@ import {groups, sum} from "d3-array";
 import type {Note} from "../model/caution.js";
 import type {Source} from "../model/sources.js";
 import {isKey, type Value} from "../model/value.js";
+import {cited} from "../national/citation.js";
 import {describeEvidence, hasEvidenceOfGas, isReported, sourcesOf} from "./evidence.js";
 import type {MineRow} from "./rows.js";
 import type {Survey} from "./survey.js";
@@ -71,7 +72,7 @@ export function topMines(rows: readonly MineRow[], survey: Survey): Record<strin
       share: Math.min(1, sum(mines, ({ch4Kt}) => ch4Kt) / total.kt),
       untraced: total.untraced / total.kt,
       notes: mineNotes(named, survey).filter(({code}) => FOR_A_BRIEF.includes(code)),
-      sources: sourcesOf(named, survey.edition),
+      sources: cited(sourcesOf(named, survey)),
     };
     return [[code, top]];
   });

@@ -1,21 +1,27 @@
 import {least, pointer, select, zoom, zoomIdentity, type D3ZoomEvent} from "d3";
-import {COLOURS} from "../../components/charts/colours.js";
 import type {outlines} from "../../components/charts/outlines.js";
 import {html} from "../../components/dom.js";
+import {describeEvidence} from "../../core/mines/evidence.js";
 import type {MineRow} from "../../core/mines/rows.js";
 import {formatQuantity} from "../../core/model/format.js";
 import {isKey} from "../../core/model/value.js";
-import {dotsOf, framing, KINDS, radiusOf, type Dot} from "./dots.js";
+import type {Sight} from "./annotations.js";
+import {dotsOf, framing, radiusOf, REGION, type Dot} from "./dots.js";
+import {paintFrame} from "./paint.js";
 import {digitsOf} from "./summary.js";
 import type {View} from "./view.js";
 
-type Outline = ReturnType<ReturnType<typeof outlines>>;
+export type Outline = ReturnType<ReturnType<typeof outlines>>;
 
-const TURN = 2 * Math.PI;
 /** How far outside a dot a pointer still takes it, in pixels. */
 const REACH = 8;
-/** A dot of a smaller radius is drawn as a square, which looks the same and is several times faster. */
-const SPECK = 2;
+/** On a map that is `from` pixels wide or more, the chosen mine's profile covers this much of the left. See mines.css. */
+const PROFILE = {from: 868, width: 400};
+
+function tooltipOf(mine: MineRow): string {
+  const amount = isKey(mine.ch4_kt) ? "" : `: ${formatQuantity(mine.ch4_kt * 1000, "t", digitsOf(mine))}`;
+  return `${mine.name}${amount}\n${describeEvidence(mine)}`;
+}
 
 /** The map on a canvas, which moves thousands of dots in a frame where SVG cannot. */
 export function canvasMap(outlineAt: (width: number) => Outline, choose: (mine: MineRow) => void) {
@@ -28,44 +34,12 @@ export function canvasMap(outlineAt: (width: number) => Outline, choose: (mine: 
   let shown: {filter: string; chosen?: MineRow} | undefined;
   let clicked: MineRow | undefined;
 
-  function paint() {
+  function paint(): void {
     cancelAnimationFrame(frame);
     frame = 0;
     if (!scene) return;
-    const {width} = scene.outline;
-    const {height} = scene;
-    const style = getComputedStyle(document.documentElement);
-    const inkOf = (colour: string) => style.getPropertyValue(colour.slice("var(".length, -1));
-    const ratio = canvas.width / width;
-    context.reset();
-    context.setTransform(ratio * at.k, 0, 0, ratio * at.k, ratio * at.x, ratio * at.y);
-    Object.assign(context, {
-      fillStyle: inkOf(COLOURS.shade),
-      strokeStyle: inkOf(COLOURS.neutral),
-      lineWidth: 0.4 / at.k,
-    });
-    for (const country of scene.land) {
-      context.fill(country);
-      context.stroke(country);
-    }
-    context.setTransform(ratio, 0, 0, ratio, 0, 0);
-    Object.assign(context, {lineWidth: 1.5, globalAlpha: 0.65});
-    const mark = (dot: Dot, how: "fill" | "stroke", more = 0) => {
-      const x = at.applyX(dot.x);
-      const y = at.applyY(dot.y);
-      const radius = radiusOf(dot, at.k) + more;
-      if (x < -radius || y < -radius || x > width + radius || y > height + radius) return;
-      if (how === "fill" && radius < SPECK) return context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
-      context.beginPath();
-      context.arc(x, y, radius, 0, TURN);
-      context[how]();
-    };
-    for (const kind of KINDS) {
-      context.fillStyle = inkOf(kind.colour);
-      for (const dot of dots) if (dot.kind === kind) mark(dot, kind.mark === "ring" ? "stroke" : "fill");
-    }
-    Object.assign(context, {lineWidth: 2, globalAlpha: 1, strokeStyle: inkOf(COLOURS.ink)});
-    for (const dot of dots) if (dot.mine === shown?.chosen) mark(dot, "stroke", 3);
+    const {outline, height, land} = scene;
+    paintFrame(context, {...outline, height, at, land, dots, chosen: shown?.chosen});
   }
   function repaint(): void {
     frame ||= requestAnimationFrame(paint);
@@ -91,8 +65,7 @@ export function canvasMap(outlineAt: (width: number) => Outline, choose: (mine: 
   };
   canvas.onpointermove = (event) => {
     const mine = event.buttons ? undefined : mineAt(event);
-    const amount = mine && !isKey(mine.ch4_kt) ? formatQuantity(mine.ch4_kt, "kt", digitsOf(mine)) : "no figure";
-    canvas.title = mine ? `${mine.name}: ${amount}` : "";
+    canvas.title = mine ? tooltipOf(mine) : "";
     canvas.style.cursor = mine ? "pointer" : "";
   };
   canvas.onclick = (event) => {
@@ -102,7 +75,7 @@ export function canvasMap(outlineAt: (width: number) => Outline, choose: (mine: 
 
   function resize(width: number) {
     const outline = outlineAt(width);
-    const height = Math.max(260, outline.height);
+    const height = Math.max(300, outline.height);
     canvas.width = width * devicePixelRatio;
     canvas.height = height * devicePixelRatio;
     Object.assign(canvas.style, {width: `${width}px`, height: `${height}px`});
@@ -122,20 +95,32 @@ export function canvasMap(outlineAt: (width: number) => Outline, choose: (mine: 
     zooming.transform(target, zooming.constrain()(wanted, box, zooming.translateExtent()));
   };
 
+  /** A dot that was clicked stays where it is, unless its profile would cover it. */
+  function reveal(dot: Dot, width: number): void {
+    const isCovered = width >= PROFILE.from && at.applyX(dot.x) < PROFILE.width;
+    if (shown && dot.mine === clicked && !isCovered) return;
+    if (shown && at.k > REGION) zooming.translateTo(target, dot.x, dot.y);
+    else fit([dot]);
+  }
+
   return {
     zoomBy: (factor: number) => zooming.scaleBy(target, factor),
     showAll: () => fit(dots),
     /** The part of the map in sight, as a zoom of the map at `width`. */
-    sight(width: number) {
+    sight(width: number): Sight {
       const by = width / (scene?.outline.width ?? width);
-      return {at: zoomIdentity.translate(at.x * by, at.y * by).scale(at.k), height: (scene?.height ?? width / 2) * by};
+      return {
+        at: zoomIdentity.translate(at.x * by, at.y * by).scale(at.k),
+        width,
+        height: (scene?.height ?? width / 2) * by,
+      };
     },
     /** New filters bring their mines into sight, and so does a mine that is chosen anywhere but on the map. */
     draw({mines, chosen, filter}: View, width: number): HTMLElement {
       if (scene?.outline.width !== width) scene = resize(width);
       dots = dotsOf(chosen && !mines.includes(chosen) ? [...mines, chosen] : mines, scene.outline.projection);
-      const own = dots.filter(({mine}) => mine === chosen);
-      if (own.length && chosen !== shown?.chosen && chosen !== clicked) fit(own);
+      const own = dots.find(({mine}) => mine === chosen);
+      if (own && chosen !== shown?.chosen) reveal(own, width);
       else if (filter !== shown?.filter) fit(dots);
       shown = {filter, chosen};
       paint();

@@ -1,13 +1,12 @@
 import {extent, zoomIdentity, type GeoProjection, type ZoomTransform} from "d3";
-import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
+import {evidenceOf, type Evidence} from "../../core/mines/evidence.js";
 import type {MineRow} from "../../core/mines/rows.js";
 import {isKey} from "../../core/model/value.js";
 
-export const KINDS = [
-  {label: "Surface mine, or unknown type", colour: COLOURS.coal, mark: "dot"},
-  {label: "Fully or partly underground", colour: pollutantColour("ch4"), mark: "dot"},
-  {label: "No figure", colour: COLOURS.neutral, mark: "ring"},
-] as const;
+export const OPACITY = 0.7;
+
+/** The zoom at which a single mine is shown. A wide map then spans about 1,000 km. */
+export const REGION = 40;
 
 /** A mine at its place on the unzoomed map. `size` is its radius beside the largest mine's. */
 export interface Dot {
@@ -15,13 +14,7 @@ export interface Dot {
   readonly x: number;
   readonly y: number;
   readonly size: number;
-  readonly kind: (typeof KINDS)[number];
-}
-
-function kindOf({ch4_kt, type}: MineRow): Dot["kind"] {
-  const [surface, underground, noFigure] = KINDS;
-  if (isKey(ch4_kt)) return noFigure;
-  return type === "underground" || type === "mixed" ? underground : surface;
+  readonly kind: Evidence;
 }
 
 /** The mines that have a place, in their own order, so that small dots are drawn over large ones. */
@@ -31,7 +24,7 @@ export function dotsOf(mines: readonly MineRow[], projection: GeoProjection): Do
     const {latitude, longitude, ch4_kt: kt} = mine;
     if (isKey(latitude) || isKey(longitude)) return [];
     const [x, y] = projection([longitude, latitude])!;
-    return {mine, x, y, kind: kindOf(mine), size: isKey(kt) ? 0.25 : Math.sqrt(kt / most)};
+    return {mine, x, y, kind: evidenceOf(mine), size: isKey(kt) ? 0.2 : Math.sqrt(kt / most)};
   });
 }
 
@@ -39,14 +32,15 @@ export function dotsOf(mines: readonly MineRow[], projection: GeoProjection): Do
 export const radiusOf = ({size}: Dot, zoom: number) =>
   Math.max(Math.min(1 + zoom / 8, 3), size * Math.min(16, 7 * zoom ** 0.3));
 
-/** The zoom that shows all these dots, but no closer than a few hundred kilometres. */
+/** The zoom that shows all these dots, with some of the land around them unless they lie in one basin. */
 export function framing(dots: readonly Dot[], width: number, height: number): ZoomTransform {
   if (!dots.length) return zoomIdentity;
   const [left, right] = extent(dots, ({x}) => x) as [number, number];
   const [top, bottom] = extent(dots, ({y}) => y) as [number, number];
-  const fits = Math.min((width - 70) / (right - left), (height - 60) / (bottom - top));
-  const near = Math.max(right - left, bottom - top);
-  const zoom = Math.max(1, Math.min(fits, near > 0 && near < width / 200 ? 250 : 14));
+  const fits = Math.min((width * 0.85) / (right - left), (height - 70) / (bottom - top));
+  const spread = Math.max(right - left, bottom - top);
+  const isOneBasin = spread > 0 && spread < width / 200;
+  const zoom = Math.max(1, Math.min(fits, isOneBasin ? 500 : REGION));
   return zoomIdentity
     .translate(width / 2, height / 2)
     .scale(zoom)

@@ -29,12 +29,12 @@ class Mines extends Store<MineInputs> {
     return viewOf(this.atlas, scenario);
   }
 
-  card({chosen}: View): HTMLElement {
+  card(view: View): HTMLElement {
     const close = () => {
       this.set({mine: ""});
       this.place.focus({preventScroll: true});
     };
-    this.place.replaceChildren(chosen ? mineCard(chosen, this.atlas, close) : "");
+    this.place.replaceChildren(view.chosen ? mineCard(view.chosen, view, close) : "");
     return lasting(this.place);
   }
 

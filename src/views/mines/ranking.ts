@@ -3,10 +3,11 @@ import {pager} from "../../components/results/pager.js";
 import {table} from "../../components/results/table.js";
 import {linkWith} from "../../components/state/link.js";
 import {inCell, panel, type Panel} from "../../components/state/panel.js";
-import {describeEvidence} from "../../core/mines/evidence.js";
+import {describeEvidence, evidenceOf} from "../../core/mines/evidence.js";
 import type {MineRow} from "../../core/mines/rows.js";
 import {formatNumber} from "../../core/model/format.js";
 import {isKey, type Value} from "../../core/model/value.js";
+import {swatch} from "./kinds.js";
 import {digitsOf} from "./summary.js";
 import {TYPES, type Atlas, type View} from "./view.js";
 
@@ -27,20 +28,17 @@ function rankingPanel(atlas: Atlas, choose: (mine: MineRow) => void): Panel<View
     return html`<span><a href=${linkWith([["mine", mine.id]])} onclick=${onclick}>${mine.name}</a><small>${about}</small></span>`;
   };
   const pages = pager<MineRow>((mines, from) => {
-    const columns = ["Rank", "Mine", "Methane (kt)", "Range (kt)", "Based on", "Avoidable (kt)", "Coal (Mt)"];
-    if (mines.some(({kz_order_kt}) => kz_order_kt !== "NA")) columns.push("By Kazakhstan’s factors (kt)");
+    const columns = ["Rank", "Mine", "Methane (kt)", "Range (kt)", "Rests on", "Avoidable (kt)", "Coal (Mt)"];
     const cellsOf = (mine: MineRow, i: number) => [
       isKey(mine.ch4_kt) ? null : from + i + 1,
       named(mine),
       rounded(mine.ch4_kt, digitsOf(mine)),
       rangeOf(mine),
-      describeEvidence(mine),
+      html`<span class="evidence">${swatch(evidenceOf(mine))}${describeEvidence(mine)}</span>`,
       rounded(mine.abatable_kt, 2),
       rounded(mine.output_mt, 3),
-      mine.kz_order_kt === "NA" ? null : rounded(mine.kz_order_kt, 3),
     ];
-    const rows = mines.map((mine, i) => cellsOf(mine, i).slice(0, columns.length));
-    return table({columns, rows}, "Mines in order of methane");
+    return table({columns, rows: mines.map(cellsOf)}, "Mines in order of methane");
   }, 20);
   let filter: string | undefined;
   return panel(html`<div class="ranking">${pages.element}</div>`, (view: View) => {

@@ -2,19 +2,19 @@ import {sum as total} from "d3";
 import {html} from "../../components/dom.js";
 import {quantity} from "../../components/results/amount.js";
 import {cautions, estimates, type Estimate} from "../../components/results/reliability.js";
+import {periodOf, sourcesOf} from "../../core/mines/evidence.js";
+import {explainFigure} from "../../core/mines/profile.js";
 import type {MineRow} from "../../core/mines/rows.js";
-import {describeMatched} from "../../core/mines/wording.js";
+import {describeMatched, describeUntraced} from "../../core/mines/wording.js";
 import type {Range} from "../../core/model/factor.js";
 import {formatNumber, formatPercent, formatQuantity} from "../../core/model/format.js";
 import type {Citable} from "../../core/model/methods-text.js";
-import {SOURCES} from "../../core/model/sources.js";
 import {isKey, scale} from "../../core/model/value.js";
-import {dataDates} from "../../core/national/data-dates.js";
+import {creditFor} from "../../core/national/credit.js";
 import type {Atlas, View} from "./view.js";
 
 const count = (n: number) => formatNumber(n, 9);
 const counted = (n: number) => `${count(n)} ${n === 1 ? "mine" : "mines"}`;
-const mass = (kt: number) => formatQuantity(kt * 1000, "t");
 
 /** A report earns three figures, and an estimate two. */
 export const digitsOf = ({ch4_basis}: MineRow) => (ch4_basis === "reported" ? 3 : 2);
@@ -24,7 +24,7 @@ function rangeOf({ch4_low_kt: low, ch4_high_kt: high}: MineRow): Range | undefin
   return isKey(low) || isKey(high) || !high ? undefined : [low * 1000, high * 1000];
 }
 
-const methaneOf = ({outputs, chosen}: View): Estimate => ({
+export const methaneOf = ({outputs, chosen}: View): Estimate => ({
   name: "ch4",
   label: "Methane in a year",
   value: outputs.ch4,
@@ -34,23 +34,33 @@ const methaneOf = ({outputs, chosen}: View): Estimate => ({
   interval: chosen && rangeOf(chosen),
 });
 
-function describeHalf({mines, outputs: {half}}: View): string {
-  if (!half || mines.length < 2) return "";
-  return half === 1 ? "The largest emitted at least half of it." : `The ${count(half)} largest emitted half of it.`;
+const untracedIn = ({totals}: View) => total(totals, ({untraced}) => untraced);
+
+/** Gas that is not traced changes the answer, so it comes first. */
+function secondSentence(view: View): string {
+  const untraced = untracedIn(view);
+  if (untraced) return `Another ${formatQuantity(untraced * 1000, "t", 2)} cannot be traced to a mine.`;
+  const {half} = view.outputs;
+  if (!half || view.mines.length < 2) return "";
+  return half === 1 ? "The largest emits at least half of it." : `The ${count(half)} largest emit half of it.`;
+}
+
+function answerForMine(mine: MineRow, methane: Node): HTMLElement {
+  if (isKey(mine.ch4_kt)) return html`<span>We have no figure for the methane of ${mine.name}.</span>`;
+  if (mine.ch4_basis === "reported") return html`<span>${mine.name} reported ${methane} for ${periodOf(mine)}.</span>`;
+  if (mine.ch4_basis === "country-factor")
+    return html`<span>From its size alone, we estimate that ${mine.name} emits about ${methane} a year.</span>`;
+  return html`<span>We estimate that ${mine.name} emits about ${methane} a year.</span>`;
 }
 
 export function answer(view: View): HTMLElement {
-  const {mines, chosen, outputs, atlas} = view;
+  const {mines, chosen, outputs} = view;
   const methane = quantity(methaneOf(view), "of methane");
-  if (chosen) {
-    if (isKey(outputs.ch4)) return html`<span>We have no figure for the methane of ${chosen.name}.</span>`;
-    if (chosen.ch4_basis === "reported") return html`<span>${chosen.name} reports ${methane} a year.</span>`;
-    return html`<span>We estimate that ${chosen.name} emits about ${methane} a year.</span>`;
-  }
+  if (chosen) return answerForMine(chosen, methane);
   if (!mines.length) return html`<span>No mine matches your search. Try fewer filters, or include idle mines.</span>`;
   const these = mines.length === 1 ? "this mine" : `these ${counted(mines.length)}`;
   if (isKey(outputs.ch4)) return html`<span>We have no figure for the methane of ${these}.</span>`;
-  return html`<span>In ${atlas.year}, ${these} emitted about ${methane}. ${describeHalf(view)}</span>`;
+  return html`<span>We trace about ${methane} a year to ${these}. ${secondSentence(view)}</span>`;
 }
 
 function coalOf({status, output_basis, output_mt}: MineRow): Estimate {
@@ -72,7 +82,7 @@ export function reliability(view: View): HTMLElement {
   const reports =
     atlas.dataset.kind === "full"
       ? atlas.matched.map(describeMatched).join(" ")
-      : "The built-in data has only a few well-known mines of each country.";
+      : "The built-in data has only a few mines of each country: the largest emitters, and some well-known others.";
   return html`<div>
     ${estimates(figures, "Range that holds 80\u00a0% of reports")}${cautions(view)}
     <p class="matched">${reports}</p>
@@ -85,37 +95,36 @@ function amongPeers({name, country, ch4_kt: kt}: MineRow, {all, totals, nameOf}:
   const peers = all.filter((each) => each.country === country && !isKey(each.ch4_kt));
   const rank = peers.filter((each) => Number(each.ch4_kt) > kt).length + 1;
   const share = formatPercent((100 * kt) / whole);
-  return `${name} is number ${count(rank)} of the ${counted(peers.length)} listed in ${nameOf(country)}. It emits ${share} of our best estimate for that country, which is ${mass(whole)}.`;
+  return `${name} is number ${count(rank)} of the ${counted(peers.length)} listed in ${nameOf(country)}. It emits ${share} of that country’s coal mine methane.`;
 }
 
-/** It is empty where the filters leave only a part of a country. */
-function withinEstimate({values: {country, basin, type, search}, outputs, atlas}: View): string {
-  const totals = country ? [atlas.totals[country] ?? []].flat() : Object.values(atlas.totals);
-  if (basin || type !== "all" || search.trim() || !totals.length) return "";
+function describeTotal(view: View): string {
+  const {totals, values, atlas} = view;
+  if (!totals.length) return "";
   const everywhere = atlas.dataset.kind === "full" ? "the world" : `these ${totals.length} countries`;
-  const estimate = `Our best estimate for ${country ? atlas.nameOf(country) : everywhere} is ${mass(total(totals, ({kt}) => kt))}.`;
-  if (isKey(outputs.ch4)) return `${estimate} None of it comes from a listed mine.`;
-  const notListed = total(totals, (each) => each.notListed);
-  const closed = total(totals, (each) => each.closed);
-  const parts = [`${formatQuantity(outputs.ch4, "t")} from these mines`];
-  if (notListed) parts.push(`${mass(notListed)} from mines that are not listed`);
-  if (closed) parts.push(`${mass(closed)} from closed mines`);
-  return `${estimate} It includes ${new Intl.ListFormat("en-GB").format(parts)}.`;
+  const place = values.country ? atlas.nameOf(values.country) : everywhere;
+  const kt = total(totals, (each) => each.kt);
+  const estimate = `Our best estimate for ${place} in ${atlas.year} is ${formatQuantity(kt * 1000, "t", 2)}.`;
+  return untracedIn(view) ? `${estimate} ${describeUntraced(untracedIn(view), kt)}` : estimate;
 }
 
-/** How the chosen mine, or the mines on the map, compare with the best estimate for their country or for the world. */
+/** How the chosen mine and the mines on the map compare with the best estimate for their country or for the world. */
 export function standing(view: View): string {
-  if (view.chosen) return amongPeers(view.chosen, view.atlas);
   const unknown = view.mines.filter(({ch4_kt}) => isKey(ch4_kt)).length;
-  return `${withinEstimate(view)} ${unknown ? `We have no figure for ${counted(unknown)}.` : ""}`.trim();
+  const sentences = [view.chosen && amongPeers(view.chosen, view.atlas), describeTotal(view)];
+  if (unknown) sentences.push(`We have no figure for ${counted(unknown)}.`);
+  return sentences.filter(Boolean).join(" ");
 }
 
 const METHOD =
-  "A mine's methane is taken from its own report where it has one. Otherwise it is the mine's coal, multiplied by its country's average for that type of mine.";
+  "A mine's methane comes from its own report where it has one. Otherwise it comes from Kazakhstan's official factors, from a low-gas rating, or from the mine's coal at its country's average, which a reporting threshold may limit.";
 
-export const citableOf = (view: View): Citable => ({
-  method: [METHOD, answer(view).textContent.trim(), standing(view)].filter(Boolean),
-  notes: view.notes,
-  sources: [SOURCES.gem, SOURCES.unfccc, SOURCES.eia],
-  data: dataDates(view.atlas.dataset),
-});
+export function citableOf(view: View): Citable {
+  const {chosen, mines, totals, atlas, notes} = view;
+  const result = answer(view).textContent.trim();
+  const method = chosen ? [result, explainFigure(chosen)] : [METHOD, result, describeTotal(view)];
+  const national = chosen ? [] : totals.flatMap(({sources}) => sources);
+  const used = [...sourcesOf(chosen ? [chosen] : mines, atlas), ...national];
+  const {sources, data} = creditFor(atlas.dataset, used);
+  return {method: method.filter(Boolean), notes, sources, data};
+}

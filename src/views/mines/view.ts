@@ -1,4 +1,5 @@
 import type {World} from "../../components/charts/outlines.js";
+import {EVIDENCE, evidenceOf, hasEvidenceOfGas} from "../../core/mines/evidence.js";
 import {unpackMines, type MinesFile} from "../../core/mines/file.js";
 import {mineRow, type MineRow} from "../../core/mines/rows.js";
 import {searcher} from "../../core/mines/search.js";
@@ -31,9 +32,11 @@ export function atlasOf(file: MinesFile, world: World) {
 
 export type Atlas = ReturnType<typeof atlasOf>;
 
-export function inputsOf({all, countries, dataset}: Atlas) {
-  const oneOf = (label: string, example: string, known: readonly string[]) => {
-    const spelt = new Map(known.map((each) => [each.toLowerCase(), each]));
+export function inputsOf({all, countries, dataset, renamed}: Atlas) {
+  /** A `former` name, which an older link may use, leads to the present one. */
+  const oneOf = (label: string, example: string, known: readonly string[], former: Record<string, string> = {}) => {
+    const names = [...known.map((each) => [each, each] as const), ...Object.entries(former)];
+    const spelt = new Map(names.map(([name, present]) => [name.toLowerCase(), present]));
     const where = dataset.kind === "full" ? "this data" : "the built-in data";
     const normalise = (given: string) => {
       const found = given.trim() && spelt.get(given.trim().toLowerCase());
@@ -48,6 +51,7 @@ export function inputsOf({all, countries, dataset}: Atlas) {
       "Mine",
       "M0717",
       all.map(({id}) => id),
+      renamed?.ids,
     ),
     search: text({label: "Search", example: "Bogatyr, Богатырь", normalise: (given) => cutTo(given, 200)}),
     country: countriesInput(countries, {label: "Country", default: "", most: 1}),
@@ -55,9 +59,15 @@ export function inputsOf({all, countries, dataset}: Atlas) {
       "Basin",
       "Karaganda",
       all.map(({basin}) => basin),
+      renamed?.basins,
     ),
     type: choice({label: "Type", options: {all: "All types", ...TYPES}, default: "all"}),
-    mothballed: flag({label: "Include idle (mothballed) mines"}),
+    evidence: choice({
+      label: "Evidence",
+      options: {all: "All mines", gas: "Any evidence of gas", ...EVIDENCE},
+      default: "all",
+    }),
+    mothballed: flag({label: "Include idle mines"}),
   };
 }
 
@@ -67,24 +77,37 @@ export type MineInputs = ReturnType<typeof inputsOf>;
 const added = (mines: readonly MineRow[], column: "ch4_kt" | "abatable_kt") =>
   mines.length ? scale(sum(mines.map((mine) => mine[column])), 1000) : "NA";
 
+type Filters = ValuesOf<MineInputs>;
+
+/** Only its own link shows a mine that the newest tracker has dropped. */
+export const isOffered = ({status}: MineRow, mothballed: boolean) =>
+  status === "operating" || (mothballed && status === "mothballed");
+
+function passes(mine: MineRow, {country, basin, type, evidence, mothballed}: Filters): boolean {
+  if (!isOffered(mine, mothballed)) return false;
+  if (country && mine.country !== country) return false;
+  if (basin && mine.basin !== basin) return false;
+  if (type !== "all" && mine.type !== type) return false;
+  if (evidence === "gas") return hasEvidenceOfGas(mine);
+  return evidence === "all" || evidenceOf(mine) === evidence;
+}
+
+/** The totals of the countries on the map. There are none where the filters leave only a part of a country. */
+function totalsFor({totals}: Atlas, {country, basin, type, evidence, search}: Filters) {
+  if (basin || type !== "all" || evidence !== "all" || search.trim()) return [];
+  return Object.entries(totals).flatMap(([code, total]) => (!country || code === country ? total : []));
+}
+
 /** The mines that the filters leave. The `outputs` and `notes` are about the chosen mine, if there is one. */
-export function viewOf(atlas: Atlas, values: ValuesOf<MineInputs>) {
-  const {country, basin, type, mothballed} = values;
-  const mines = atlas
-    .search(values.search)
-    .filter(
-      (mine) =>
-        (mothballed || mine.status === "operating") &&
-        (!country || mine.country === country) &&
-        (!basin || mine.basin === basin) &&
-        (type === "all" || mine.type === type),
-    );
+export function viewOf(atlas: Atlas, values: Filters) {
+  const mines = atlas.search(values.search).filter((mine) => passes(mine, values));
+  const totals = totalsFor(atlas, values);
   const chosen: MineRow | undefined = atlas.byId.get(values.mine);
   /** Changes with the filters, and not with the chosen mine. */
   const filter = JSON.stringify({...values, mine: ""});
   const counted = chosen ? [chosen] : mines;
   const outputs = {ch4: added(counted, "ch4_kt"), abatable: added(counted, "abatable_kt"), half: holdingHalf(mines)};
-  return {atlas, values, mines, chosen, filter, outputs, notes: mineNotes(counted, atlas)};
+  return {atlas, values, mines, totals, chosen, filter, outputs, notes: mineNotes(counted, atlas)};
 }
 
 export type View = ReturnType<typeof viewOf>;
