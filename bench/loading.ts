@@ -2,7 +2,7 @@
 import {median, sum} from "d3";
 import type {Browser} from "playwright-core";
 
-const EXPLORERS = ["pile", "dust", "surface-mine", "downwind", "methane"].map((name) => `${name}.html`);
+const EXPLORERS = ["index", "pile", "dust", "surface-mine", "downwind", "methane"].map((name) => `${name}.html`);
 const CONNECTION = {offline: false, latency: 100, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8};
 const ROUNDS = 5;
 

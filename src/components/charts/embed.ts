@@ -18,7 +18,11 @@ export function showEmbedded(): void {
     charts.find(({dataset}) => dataset.chart === name || dataset.formerly === name);
   const chosen = called(wanted) ?? called("1") ?? charts[0];
   for (const each of document.querySelectorAll("figure.chart")) each.classList.toggle("embedded", each === chosen);
-  for (const fold of document.querySelectorAll<HTMLDetailsElement>("details:has(.embedded)")) fold.open = true;
+  for (const each of document.querySelectorAll(".around-embedded")) each.classList.remove("around-embedded");
+  for (const each of document.querySelectorAll(":is(body, body *):has(.embedded)")) {
+    each.classList.add("around-embedded");
+    if (each instanceof HTMLDetailsElement) each.open = true;
+  }
 }
 
 /** What stands under an embedded chart: a link back, and the chart's cautions. */

@@ -6,6 +6,9 @@ export const CATCH_UP = 150;
 /** In less, in px, a chart's margins leave no room to draw. A narrower panel gets this width, and its chart shrinks. */
 const LEAST_WIDTH = 240;
 
+/** A panel that reaches no further into the screen than this, in px, shows only its frame. */
+const EDGE = 20;
+
 export interface Panel<S> {
   readonly element: HTMLElement;
   update(state: S): void;
@@ -37,10 +40,12 @@ export function panel<S>(element: HTMLElement, draw: (state: S, width: number) =
     timer = setTimeout(redraw, CATCH_UP);
   }
 
-  new IntersectionObserver((entries) => {
+  function noteSight(entries: IntersectionObserverEntry[]): void {
     inSight = entries.at(-1)!.isIntersecting;
     if (inSight) redraw();
-  }).observe(element);
+  }
+
+  new IntersectionObserver(noteSight, {rootMargin: `0px 0px -${EDGE}px`}).observe(element);
   new ResizeObserver((entries) => {
     const actual = Math.floor(entries.at(-1)!.contentRect.width);
     const next = actual && Math.max(actual, LEAST_WIDTH);

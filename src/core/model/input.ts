@@ -94,7 +94,7 @@ export const share = (spec: Common & Partial<NumberSpec<number>>) =>
 
 /** A mass of coal or rock in t. The limit is about ten times the world's yearly output of coal. */
 export const tonnes = (spec: Common & Partial<NumberSpec<number>>) =>
-  number({unit: "t", default: 1e6, limits: [0, 1e11], slider: [1e4, 1e9], step: "log", uncertainty: 2, ...spec});
+  number({unit: "t", default: 1e6, limits: [0, 1e11], slider: [1e4, 1e8], step: "log", uncertainty: 2, ...spec});
 
 /** Why a value cannot be taken, worded to follow the input's name: "must be at least 0". */
 export class Refusal extends Error {}

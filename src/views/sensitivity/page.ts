@@ -20,6 +20,7 @@ export function analyse(study: Study, report: (work: Work) => void): void {
   const file = weather.fileOf(study);
   const tell = (work: Work) => {
     latest = work;
+    document.body.classList.toggle("studying", work.progress !== undefined);
     report(work);
   };
   if (needsFile(study) && !file) {
