@@ -6,6 +6,7 @@ import {cautionsOf} from "../core/inventory/cautions.js";
 import {checksOf} from "../core/inventory/checks.js";
 import {FACILITY_TYPES, SOURCE_MODELS, type Project} from "../core/inventory/project.js";
 import {crfTable, crtTable} from "../core/inventory/gas-tables.js";
+import {permitTable} from "../core/inventory/permit.js";
 import {nfrTable} from "../core/inventory/reporting.js";
 import type {InventoryRow} from "../core/inventory/rows.js";
 import {ALL_POLLUTANTS, INTERVAL_NAME, intervalOf, totalNotes, totalOf} from "../core/inventory/totals.js";
@@ -23,7 +24,7 @@ import {readUserFile} from "./files.js";
 import {bullets, columns} from "./layout.js";
 import {formatOf} from "./output-format.js";
 
-const LAYOUTS = {crt: crtTable, nfr: nfrTable, crf: crfTable};
+const LAYOUTS = {crt: crtTable, nfr: nfrTable, crf: crfTable, permit: permitTable};
 
 interface Options extends InventoryOptions {
   layout?: keyof typeof LAYOUTS;
@@ -117,7 +118,10 @@ export const inventoryCommand = new Command("inventory")
   .option("--json", "print the totals and rows as JSON, in tonnes and unrounded")
   .option("--csv", "print the rows as CSV")
   .addOption(
-    new Option("--layout <table>", "print one year as CSV, in the layout of a reporting table")
+    new Option(
+      "--layout <table>",
+      "print one year as CSV, in the layout of a reporting table; “permit” gives rows for Russia's form 2-ТП (воздух), not the form itself",
+    )
       .choices(Object.keys(LAYOUTS))
       .conflicts("json"),
   )

@@ -37,6 +37,8 @@ export interface Source {
   /** As in a link: an input that is left out has its default. */
   readonly inputs: Readonly<Record<string, InputValue>>;
   readonly measure?: SourceMeasure;
+  /** Four digits. In the permit table it replaces the usual code of the source's dust, or else of its methane. */
+  readonly permitCode?: string;
 }
 
 export interface Facility {
@@ -94,6 +96,13 @@ export function words(label: string, {needed = false, most = 120, example = "Nam
   return text({label, example, normalise});
 }
 
+/** A spreadsheet drops the leading zero of a code such as 0410, so it is put back. */
+function fourDigits(given: string): string {
+  const code = given.trim();
+  if (!/^\d{0,4}$/.test(code)) throw new Refusal("must have four digits, such as 2908");
+  return code && code.padStart(4, "0");
+}
+
 /** The rules for a project's own fields, whether they come from a control, a table or a file. */
 export const FIELDS = {
   project: words("Project name", {needed: true}),
@@ -122,6 +131,12 @@ export const FIELDS = {
     label: "Acts on",
     options: Object.fromEntries(Object.entries(STREAMS).map(([id, {label}]) => [id, label])) as Record<Stream, string>,
     default: "piles",
+  }),
+  permit_code: text({
+    label: "Substance code (Код ЗВ)",
+    help: "Leave this empty to use the usual code: 3749 for coal dust, 2908 for dust from rock, or 0410 for methane.",
+    example: "2908",
+    normalise: fourDigits,
   }),
   reference: words("Where the value comes from", {
     needed: true,

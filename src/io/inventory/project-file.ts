@@ -22,14 +22,19 @@ const FORMAT = "coalscope-project";
 /**
  * Raise it with any change that an older release would misread, and migrate the older versions in `readProject`.
  * Version 2 adds a measure's `part`. A measure of version 1 has none, and so acts on its whole source.
+ * Version 3 adds a source's `permitCode`. A source without one has the usual code.
  */
-const VERSION = 2;
+const VERSION = 3;
 
-/** Writes the oldest version that holds the project, so that as many releases as possible can open it. */
-export function writeProject(project: Project): string {
-  const hasParts = project.facilities.some(({sources}) => sources.some(({measure}) => measure?.part));
-  return JSON.stringify({format: FORMAT, version: hasParts ? VERSION : 1, ...project});
+/** The oldest version that holds a project, so that as many releases as possible can open it. */
+function versionFor({facilities}: Project): number {
+  const sources = facilities.flatMap((facility) => facility.sources);
+  if (sources.some(({permitCode}) => permitCode)) return 3;
+  return sources.some(({measure}) => measure?.part) ? 2 : 1;
 }
+
+export const writeProject = (project: Project) =>
+  JSON.stringify({format: FORMAT, version: versionFor(project), ...project});
 
 type Json = Record<string, unknown>;
 
@@ -58,18 +63,20 @@ function valueAt<I extends Input>(path: string, input: I, value: unknown): I["de
 }
 
 function sourceAt(path: string, json: unknown): Source {
-  const raw = objectAt(path, json, ["year", "name", "model", "inputs", "measure"]);
+  const raw = objectAt(path, json, ["year", "name", "model", "inputs", "measure", "permitCode"]);
   const model = SOURCE_MODELS.get(raw.model as string);
   if (!model) throw fault(`${path}.model`, `is ${quote(raw.model)}, which this release does not have`);
   const given = objectAt(`${path}.inputs`, raw.inputs);
   const {values, problems} = readScenario(model, given);
   if (problems[0]) throw new FileError(`${path}.inputs: ${problems[0].message}`);
   const inputs = Object.fromEntries(Object.keys(given).map((name) => [name, values[name] as InputValue]));
+  const permitCode = valueAt(`${path}.permitCode`, FIELDS.permit_code, raw.permitCode ?? "");
   const source = {
     year: valueAt(`${path}.year`, FIELDS.year, raw.year),
     name: valueAt(`${path}.name`, FIELDS.source, raw.name ?? ""),
     model: model.id,
     inputs,
+    ...(permitCode && {permitCode}),
   };
   if (raw.measure === undefined) return source;
   const fields = ["name", "kind", "efficiency", "part"];

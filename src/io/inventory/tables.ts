@@ -7,6 +7,7 @@ import {measureFaults} from "../../core/inventory/measures.js";
 import {SOURCE_MODELS, type Project} from "../../core/inventory/project.js";
 import {FACTORS} from "../../core/inventory/reference.js";
 import {crfTable, crtTable} from "../../core/inventory/gas-tables.js";
+import {permitTable} from "../../core/inventory/permit.js";
 import {nfrTable} from "../../core/inventory/reporting.js";
 import {sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
 import {
@@ -71,6 +72,7 @@ export function activityTable({facilities}: Project): Table {
   const names = new Set<string>();
   for (const {sources} of facilities)
     for (const {inputs} of sources) for (const name of Object.keys(inputs)) names.add(name);
+  const hasCodes = facilities.some(({sources}) => sources.some(({permitCode}) => permitCode));
   const cell = (value: unknown) => (typeof value === "boolean" ? yesOrNo(value) : (value as CsvCell));
   return [
     [
@@ -85,6 +87,7 @@ export function activityTable({facilities}: Project): Table {
       "measure_kind",
       "measure_efficiency",
       "measure_part",
+      ...(hasCodes ? ["permit_code"] : []),
     ],
     ...facilities.flatMap(({name, type, production, sources}) => [
       ...Object.entries(production).map(([year, tonnes]) => [
@@ -92,12 +95,13 @@ export function activityTable({facilities}: Project): Table {
         type,
         Number(year),
         tonnes,
-        ...Array<null>(names.size + 6).fill(null),
+        ...Array<null>(names.size + 6 + Number(hasCodes)).fill(null),
       ]),
-      ...sources.map(({year, name: source, model, inputs, measure}) => [
+      ...sources.map(({year, name: source, model, inputs, measure, permitCode}) => [
         ...[name, type, year, null, source, model],
         ...[...names].map((input) => cell(inputs[input])),
         ...[measure?.name, measure?.kind, measure?.efficiency, measure?.part],
+        ...(hasCodes ? [permitCode] : []),
       ]),
     ]),
   ];
@@ -178,6 +182,7 @@ export function workbookSheets(project: Project, rows: readonly InventoryRow[]):
     "CRT Table1.B.1": stacked(crtTable),
     "NFR Annex I": stacked(nfrTable),
     "CRF Table1.B.1": stacked(crfTable),
+    "2-ТП (воздух)": stacked(permitTable),
     About: [
       ["Project", name],
       ["Note", note],

@@ -1,5 +1,6 @@
 // Every file that the page can save.
 import {crfTable, crtTable} from "../../core/inventory/gas-tables.js";
+import {permitTable} from "../../core/inventory/permit.js";
 import {nfrTable} from "../../core/inventory/reporting.js";
 import {cutTo} from "../../core/model/text.js";
 import type {CsvCell} from "../../io/csv.js";
@@ -31,6 +32,7 @@ const OFFICIAL_TABLES = [
   {id: "crt", label: "UN climate table", layout: "CRT 1.B.1", tableOf: crtTable},
   {id: "crf", label: "Older UN climate table", layout: "CRF 1.B.1", tableOf: crfTable},
   {id: "nfr", label: "UN air pollution table", layout: "NFR", tableOf: nfrTable},
+  {id: "permit", label: "Russian permit rows", layout: "2-ТП", tableOf: permitTable},
 ];
 
 function officialButton({id, label, layout, tableOf}: (typeof OFFICIAL_TABLES)[number], selection: Selection) {

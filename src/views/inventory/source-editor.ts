@@ -1,5 +1,6 @@
 import {sourceChecks} from "../../core/inventory/checks.js";
 import {carriedOver, inputsToStore, withSource} from "../../core/inventory/edits.js";
+import {usualCode} from "../../core/inventory/permit.js";
 import {emits, FIELDS, measureFits, SOURCE_MODELS, type Source} from "../../core/inventory/project.js";
 import {rowsOf} from "../../core/inventory/rows.js";
 import {matters} from "../../core/inventory/source-inputs.js";
@@ -48,12 +49,21 @@ function inputControls(model: Model, source: Source, onChange: (inputs: Source["
   return storeForm(store, names);
 }
 
+/** The source's code in the permit table, which is empty until the user changes it. */
+function permitFold(code: string, usual: string, onChange: (code: string) => void): HTMLElement {
+  return html`<details class="more" open=${code !== ""}><summary>Russian permit table</summary>
+    <p class="aside">The Export menu gives rows for the form 2-ТП (воздух), not the form itself.</p>
+    <div class="controls">${field("permit_code", {...FIELDS.permit_code, example: usual}, code, onChange)}</div>
+  </details>`;
+}
+
 /** Edits a copy of a source, which goes to `index` when it is saved. An index past the end adds a source. */
 export function editSource(workspace: Workspace, facilityIndex: number, index: number, initial: Source): void {
   const facility = workspace.project.facilities[facilityIndex]!;
   const existing = facility.sources[index];
   let draft = initial;
   const inputs = html`<div></div>`;
+  const permit = html`<div></div>`;
   const outcome = html`<p class="outcome" role="status"></p>`;
   const remarks = html`<div></div>`;
   const measure = measureEditor(facility.type, (changed) => change({measure: changed}));
@@ -80,12 +90,15 @@ export function editSource(workspace: Workspace, facilityIndex: number, index: n
   function drawInputs(): void {
     const model = SOURCE_MODELS.get(draft.model)!;
     inputs.replaceChildren(inputControls(model, draft, (changed) => change({inputs: changed})));
+    const usual = usualCode(resultOf(draft, workspace.project.overrides), facility.type);
+    const setCode = (code: string) => change({permitCode: code || undefined});
+    permit.replaceChildren(usual ? permitFold(draft.permitCode ?? "", usual, setCode) : "");
   }
 
   function changeMethod(id: string): void {
     const next = SOURCE_MODELS.get(id)!;
     const kept = draft.measure && measureFits(draft.measure.kind, next) ? draft.measure : undefined;
-    change({model: id, inputs: carriedOver(draft, next, facility.type), measure: kept});
+    change({model: id, inputs: carriedOver(draft, next, facility.type), measure: kept, permitCode: undefined});
     drawInputs();
   }
 
@@ -102,7 +115,7 @@ export function editSource(workspace: Workspace, facilityIndex: number, index: n
         <label class="picker wide">Method ${methods}</label>
       </div>
       <p class="aside" hidden=${existing !== undefined}>Some inputs start with example values. Replace them with your own figures for this year.</p>
-      ${inputs}${measure.element}${remarks}
+      ${inputs}${measure.element}${permit}${remarks}
     </div>`,
     status: outcome,
     save: () => workspace.edit(withSource(workspace.project, facilityIndex, index, draft)),

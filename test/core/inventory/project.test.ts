@@ -60,7 +60,7 @@ describe("a version 1 project file", () => {
 
   test.each([
     [(text) => text.slice(0, 400), /damaged/],
-    [(text) => text.replace('"version": 1', '"version": 3'), /newer.*format 3/],
+    [(text) => text.replace('"version": 1', '"version": 4'), /newer.*format 4/],
     [(text) => text.replace("coalscope-project", "other"), /not a Coalscope project/],
     [
       (text) => text.replace('"years": 9', '"years": -9'),

@@ -74,7 +74,7 @@ test("two tabs follow each other, and where both change a project, both versions
 
 test("a project from a newer version is left as it is, and with blocked storage the page still works", async () => {
   const page = await openPage(SETTINGS);
-  const text = V1.replace('"version": 1', '"version": 3');
+  const text = V1.replace('"version": 1', '"version": 4');
   await inStorage(page, {revision: 1, name: "Future", text, saved: 1});
   await reload(page);
   expect(await textOf(page, ".notice")).toMatch(/“Future”: .*newer.*left as it was/);

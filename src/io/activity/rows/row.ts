@@ -151,7 +151,14 @@ export function readRow(entry: Entry, reading: Reading, complain: (name: string,
       complain(names.findLast(has) ?? "model", message);
   }
 
-  const source = {year: year!, name: optional("source") ?? "", model: model.id, inputs};
+  const permitCode = optional("permit_code");
+  const source = {
+    year: year!,
+    name: optional("source") ?? "",
+    model: model.id,
+    inputs,
+    ...(permitCode && {permitCode}),
+  };
   if (!["measure_name", "measure_kind", "measure_efficiency", "measure_part"].some(has)) return {...place, source};
   const kind = optional("measure_kind") ?? "dust";
   if (!has("measure_efficiency")) complain("measure_efficiency", "A measure needs its measure_efficiency.");

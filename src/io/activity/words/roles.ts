@@ -17,6 +17,7 @@ const OWN: Roles = {
   measure_kind: {label: "Kind of measure"},
   measure_efficiency: {label: "Share that the measure stops"},
   measure_part: {label: "Part that the measure acts on"},
+  permit_code: {label: FIELDS.permit_code.label},
 };
 
 /** Every other role is a model's input. */
