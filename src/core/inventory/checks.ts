@@ -123,12 +123,16 @@ function wholeOutput(rows: readonly InventoryRow[]): number {
   return max(rows.flatMap((row) => MINED.map((name) => tonnesIn(row, name)))) || Infinity;
 }
 
+/** Which work a source describes. The same coal may be loaded by one source and tipped by another. */
+const workOf = ({source, result}: InventoryRow) => `${source.model} ${String(result.values.operation)}`;
+
 /** Finds sources of one method that each take the facility's whole output in the same input. */
 function wholeOutputTwice(rows: readonly InventoryRow[]): Note[] {
   const whole = wholeOutput(rows);
   return [...MINED, ...HANDLED].flatMap((name) => {
-    const takers = rows.filter((row) => tonnesIn(row, name) >= whole);
-    return [...group(takers, ({source}) => source.model).values()].flatMap(([first, ...others]) =>
+    // A yard drops all its coal at each of its transfer points.
+    const takers = rows.filter((row) => row.source.model !== "drop" && tonnesIn(row, name) >= whole);
+    return [...group(takers, workOf).values()].flatMap(([first, ...others]) =>
       others.map((row) =>
         bothTakeAll({first: sourceLabel(first!), second: sourceLabel(row), tonnes: tonnesIn(row, name)}),
       ),

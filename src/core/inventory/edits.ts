@@ -57,9 +57,13 @@ export function amountInputs({inputs}: Model): string[] {
   return (amounts.length ? amounts : numbers).map(({name}) => name);
 }
 
-/** What a source stores: its amounts, and the other inputs that differ from their defaults. The GWP is the project's. */
-export function inputsToStore(model: Model, values: Values): Source["inputs"] {
-  const kept = new Set([...amountInputs(model), ...writeScenario(model.inputs, values).map(([name]) => name)]);
+/**
+ * What a source stores: its amounts, the inputs that differ from their defaults, and those that the user has `given`,
+ * even where they equal the default. The GWP is the project's.
+ */
+export function inputsToStore(model: Model, values: Values, given: Iterable<string> = []): Source["inputs"] {
+  const changed = writeScenario(model.inputs, values).map(([name]) => name);
+  const kept = new Set([...amountInputs(model), ...changed, ...given]);
   const idle = (name: string) =>
     model.inputs[name]!.applies?.(values) === false && values[name] === model.inputs[name]!.default;
   const names = Object.keys(model.inputs).filter((name) => kept.has(name) && name !== "gwp" && values[name] !== null);
@@ -87,5 +91,7 @@ export function carriedOver({model: id, inputs}: Source, next: Model, type: Faci
   const none = amountInputs(next).map(
     (name) => [name, (next.inputs[name] as NumberInput).optional ? null : 0] as const,
   );
-  return inputsToStore(next, readScenario(next, {...Object.fromEntries([...none, ...shared]), ...moved}).values);
+  const {values} = readScenario(next, {...Object.fromEntries([...none, ...shared]), ...moved});
+  const stillGiven = shared.filter(([name, value]) => values[name] === value).map(([name]) => name);
+  return inputsToStore(next, values, stillGiven);
 }

@@ -35,7 +35,9 @@ export function addFromLink(
   const model = SOURCE_MODELS.get(id);
   if (!model) return refusedLink([`There is no method ${quote(id)} that gives an emission.`]);
   const {values, problems} = readScenario(model, raw);
-  const inputs = inputsToStore(model, values);
+  const refused = problems.flatMap((problem) => problem.inputs);
+  const given = Object.keys(raw).filter((name) => !refused.includes(name));
+  const inputs = inputsToStore(model, values, given);
   const isOwn = workspace.project !== EXAMPLE;
   const likely = isOwn ? workspace.project : emptyProject("My inventory");
   const names = likely.facilities.map(({name}) => name);

@@ -42,11 +42,20 @@ function inputControls(model: Model, source: Source, onChange: (inputs: Source["
   const initial = requireScenario(model, source.inputs);
   const form = {...model, inputs: Object.fromEntries(inputs) as Inputs};
   const store = new Store(form, initial);
+  const given = new Set(Object.keys(source.inputs));
   store.subscribe(({values}) => {
-    if (values !== initial) onChange(inputsToStore(model, values));
+    if (values !== initial) onChange(inputsToStore(model, values, given));
   });
   const names = Object.keys(model.inputs).filter((name) => name !== "gwp");
-  return storeForm(store, names);
+  const element = storeForm(store, names);
+  // A value that the user enters is their own, even where it equals the default.
+  element.addEventListener("input", ({target}) => {
+    const name = (target as HTMLElement).closest<HTMLElement>("[data-input]")?.dataset.input;
+    if (!name || given.has(name)) return;
+    given.add(name);
+    onChange(inputsToStore(model, store.value, given));
+  });
+  return element;
 }
 
 /** The source's code in the permit table, which is empty until the user changes it. */

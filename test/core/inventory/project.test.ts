@@ -2,7 +2,8 @@ import {readFileSync} from "node:fs";
 import {join} from "node:path";
 import {describe, expect, test} from "vitest";
 import {checksOf} from "../../../src/core/inventory/checks.js";
-import {carriedOver, merge} from "../../../src/core/inventory/edits.js";
+import {requireScenario} from "../../../src/core/model/scenario.js";
+import {inputsToStore, carriedOver, merge} from "../../../src/core/inventory/edits.js";
 import {EXAMPLE} from "../../../src/core/inventory/example.js";
 import {crfTable} from "../../../src/core/inventory/gas-tables.js";
 import {nfrTable} from "../../../src/core/inventory/reporting.js";
@@ -115,6 +116,7 @@ test("two sources of one method are flagged where each takes the facility's whol
   expect(flagged({}, gas(2e6), gas(1e6))).toEqual([]);
   expect(flagged({2022: 2e6}, gas(2e6), ["emep-coal-tier2", {underground: 2e6}])).toEqual([]);
   expect(flagged({2022: 2e6}, ["emep-coal-tier2", {surface: 2e6}], ["emep-coal-tier2", {handled: 2e6}])).toEqual([]);
+  expect(flagged({2022: 2e6}, ["drop", {tonnage: 2e6}], ["drop", {tonnage: 2e6}])).toEqual([]);
 });
 
 test("a pit has no mine depth, and a default is told apart from a value that was given", () => {
@@ -124,6 +126,14 @@ test("a pit has no mine depth, and a default is told apart from a value that was
   };
   expect(behind({surface: 1e6, overburden: 60})).toEqual([["surface", "overburden"], ["factors"]]);
   expect(behind({underground: 1e6})).toEqual([["underground"], ["depth", "factors"]]);
+});
+
+test("a depth that was given stays given when it equals the default", () => {
+  const model = findModel("methane");
+  const inputs = {underground: 1e6, depth: 300};
+  expect(inputsToStore(model, requireScenario(model, inputs), Object.keys(inputs))).toMatchObject(inputs);
+  expect(carriedOver(source("gas-content", inputs), model, "underground")).toMatchObject(inputs);
+  expect(carriedOver(source("gas-content", {underground: 1e6}), model, "underground")).not.toHaveProperty("depth");
 });
 
 test("a change of method keeps the coal, and brings in no example's tonnage", () => {

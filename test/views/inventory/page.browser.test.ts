@@ -67,7 +67,10 @@ test("production gives a first result, and an editor changes nothing until it is
   await press(page, "Cancel");
   expect(await shown(page, "co2e")).toBe("540 kt");
   await press(page, "Add a source");
+  await type(page, "depth", "300.0");
   await press(page, "Save");
+  const {sources} = JSON.parse(await exported(page, "Project file")).facilities[0];
+  expect(sources.at(-1).inputs.depth).toBe(300);
   // (19,430 t + 13,735 t) × 28
   expect(await shown(page, "co2e")).toBe("930 kt");
   expect(await page.locator(".reliability [data-note=double-counting]").count()).toBe(1);
