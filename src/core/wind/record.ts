@@ -73,6 +73,7 @@ export function readingsIn(record: WindRecord): Readings {
   const end = record.times.at(-1)! + step;
   const gapAfter = (i: number) => (times[i + 1] ?? end) - times[i]!;
   // A station that reads every three hours for some years, and hourly after, has no gaps in the first.
+  // So three equal intervals in a row, of up to six hours, count as a change of step.
   const isRegular = (i: number) =>
     gapAfter(i) <= 6 * HOUR &&
     [-2, -1, 0].some((from) => [0, 1, 2].every((k) => gapAfter(i + from + k) === gapAfter(i)));
