@@ -1,4 +1,5 @@
 import {Command} from "commander";
+import {describeRounded} from "../core/abatement/amounts.js";
 import {answerOf} from "../core/abatement/answer.js";
 import type {Assessment} from "../core/abatement/assessment.js";
 import {isSpanNote} from "../core/abatement/cost-span.js";
@@ -8,7 +9,6 @@ import {linesOf} from "../core/abatement/lines.js";
 import {creditOf} from "../core/abatement/sources.js";
 import {comparedWith} from "../core/abatement/summary.js";
 import {euSentence} from "../core/abatement/wording.js";
-import {formatTonnes} from "../core/model/format.js";
 import {runAbatement} from "../library/abatement.js";
 import {readAssignments} from "./assignments.js";
 import {bullets, columns, paragraph} from "./layout.js";
@@ -17,7 +17,7 @@ function describe(all: Assessment): string {
   const {plan, shown, country, notes} = all;
   const rows = linesOf(all).map((line) => [
     line.label,
-    formatTonnes(line.rounded, 4),
+    describeRounded(all, line.rounded),
     describeYearlyCost(plan, line),
     whoseCosts(
       plan,

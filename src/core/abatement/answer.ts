@@ -1,4 +1,4 @@
-import {describeCut, shareCut} from "./amounts.js";
+import {describeCut, describeTotal, shareCut} from "./amounts.js";
 import type {Assessment} from "./assessment.js";
 import {CATALOGUE} from "./catalogue.js";
 import type {Measure} from "./measures.js";
@@ -16,8 +16,8 @@ function inPlainWords(measures: readonly Measure[]): string {
 }
 
 export function emissionSentence(all: Assessment): string {
-  const {baseline, total, country, goal} = all;
-  const amount = `about ${formatTonnes(total)} of ${pollutantName(all)}`;
+  const {baseline, country, goal} = all;
+  const amount = `about ${describeTotal(all)} of ${pollutantName(all)}`;
   if (!country) return `${baseline.who} emits ${amount} a year.`;
   const before = goal.since === country.year ? "" : `, and ${formatTonnes(goal.reference)} in ${goal.since!}`;
   return `${baseline.who} emitted ${amount} in ${country.year}${before}.`;

@@ -122,6 +122,8 @@ export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
   const byCost = gas || priceable;
   const forTarget = byCost ? search.cheapest(goal.needed) : fewestFor(measures, goal.needed, flows);
   const targetMet = reaches(goal, applyMeasures(forTarget, flows, prices).avoided);
+  const leavesOut = byCost && measures.some(({priced, barred}) => priced === "none" && !barred);
+  const largest = leavesOut ? "Largest cut that has a known cost" : "Largest possible cut";
   const found = (id: Option["id"], label: string, kept: readonly Measure[]) => ({id, label, kept, refused: []});
   const sets = [
     ...PACKAGES.slice(0, plan.packages).map((id) => ({
@@ -129,7 +131,7 @@ export function assess(plan: Plan, countries: readonly Outlook[]): Assessment {
       label: `Option ${id.toUpperCase()}`,
       ...admit(plan[id].split(","), measures),
     })),
-    found("target", targetMet ? targetLabel(plan, goal, byCost, country) : "Largest possible cut", forTarget),
+    found("target", targetMet ? targetLabel(plan, goal, byCost, country) : largest, forTarget),
     ...(plan.budget === null ? [] : [found("budget", "Largest cut within the budget", search.within(plan.budget))]),
   ];
 

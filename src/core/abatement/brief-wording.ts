@@ -1,8 +1,9 @@
 // The sentences that only a brief has.
+import type {Note} from "../model/caution.js";
 import {formatExact} from "../model/format.js";
 import {describeValue, type Inputs} from "../model/input.js";
 import {gatherNotes} from "../model/notes.js";
-import {inWords, uncapitalised} from "../model/prose.js";
+import {inWords} from "../model/prose.js";
 import {isKey} from "../model/value.js";
 import type {Assessment} from "./assessment.js";
 import {isBasis} from "./cautions.js";
@@ -62,26 +63,26 @@ export function keptParagraph(name: string, other: Assessment, {plan}: Assessmen
     const value = other.plan[key] ?? null;
     const appliesToBoth = input.applies?.(plan) !== false && input.applies?.(other.plan) !== false;
     if (NO_DIFFERENCE.includes(key) || !appliesToBoth || value === plan[key]) return [];
-    return `${uncapitalised(input.label)} (${describeValue(input, value)})`;
+    return `“${input.label}” is ${describeValue(input, value)}`;
   });
   const sentences = [`“${name}” is another plan, which was kept for comparison.`, headlineText(other)];
-  if (differences.length) sentences.push(`It differs from the main plan in ${inWords(differences)}.`);
+  if (differences.length) sentences.push(`Unlike in the main plan, ${inWords(differences)}.`);
   return sentences.join(" ");
 }
 
 /** The range of each plan's emission, then the cautions. One that the main plan has is not repeated for the others. */
 export function reliabilityLines(all: Assessment, others: readonly {name: string; view: Assessment}[]): string[] {
-  const cautionsOf = (each: Assessment) => {
-    const sameCosts = each !== all && bookOf(each.plan) === bookOf(all.plan) && all.shown.costRange;
-    return each.notes.filter(
-      (note) => !isBasis(note) && !isSpanNote(note) && !(sameCosts && note.code === "published-cost"),
-    );
-  };
-  const notes = gatherNotes([
-    {notes: cautionsOf(all)},
-    ...others.map(({name, view}) => ({about: name, notes: cautionsOf(view)})),
-  ]);
-  const plans = [all, ...others.map(({view}) => view)];
-  const emissions = plans.map((each) => `${baselineSentence(each)} ${each.baseline.basis}`);
-  return [...new Set(emissions), ...notes.map(({message}) => message)];
+  const plans = [{name: "", view: all}, ...others];
+  const described = new Set<unknown>();
+  /** Each country's costs have much the same caution, so it comes once for each set of published costs. */
+  function isNew(note: Note, {plan}: Assessment): boolean {
+    if (note.code !== "published-cost") return !isBasis(note) && !isSpanNote(note);
+    const isFirst = !described.has(bookOf(plan));
+    described.add(bookOf(plan));
+    return isFirst;
+  }
+  const notes = gatherNotes(
+    plans.map(({name, view}) => ({about: name, notes: view.notes.filter((note) => isNew(note, view))})),
+  );
+  return [...new Set(plans.map(({view}) => baselineSentence(view))), ...notes.map(({message}) => message)];
 }

@@ -1,8 +1,8 @@
 // Several plans side by side: the rows of their table, and the sentences that explain it.
-import {formatExact, formatNumber, formatPercent, formatTonnes} from "../model/format.js";
+import {formatExact, formatNumber, formatPercent} from "../model/format.js";
 import {kept} from "../model/lists.js";
 import {ESTIMATES} from "../national/estimates.js";
-import {cutReached, describeCut, shareCut} from "./amounts.js";
+import {cutReached, describeCut, describeTotal, shareCut} from "./amounts.js";
 import type {Assessment} from "./assessment.js";
 import {shortEnds} from "./cost-span.js";
 import {describeUnitCost, describeYearlyCost, isPartlyPriced, whoseCosts} from "./cost-wording.js";
@@ -21,12 +21,13 @@ export const meetsTarget = ({shown, goal}: Assessment) => reaches(goal, shown.av
 function basis({plan, country}: Assessment): string {
   if (!country || !hasPathway(plan)) return plan.emitted === null ? "Emission factors" : "A given figure";
   const {kind} = nationalStart(plan.estimate, country);
-  return kind === "calibrated" ? `Its report for ${country.reported!}` : ESTIMATES[kind].label;
+  if (kind !== "calibrated") return ESTIMATES[kind].label;
+  return `Its report for ${country.reported!}${country.reported === country.year ? "" : `, scaled to ${country.year}`}`;
 }
 
 function target({plan, goal}: Assessment): string {
   const cut = `${formatExact(plan.target, "%")} less`;
-  return hasPathway(plan) ? `${cut} by ${plan.by}, measured from ${goal.since!}` : cut;
+  return hasPathway(plan) ? `${cut} in ${plan.by} than in ${goal.since!}` : cut;
 }
 
 /** A country's answer follows its path to the target year, as its own page does. */
@@ -44,7 +45,7 @@ function undergroundShare({plan, country, total}: Assessment): number {
 }
 
 const emission = (all: Assessment) =>
-  `${formatTonnes(all.total)} of ${pollutantName(all)}${all.country ? ` in ${all.country.year}` : ""}`;
+  `${describeTotal(all)} of ${pollutantName(all)}${all.country ? ` in ${all.country.year}` : ""}`;
 
 function yearlyCost({plan, shown}: Assessment): string {
   const cost = describeYearlyCost(plan, shown);

@@ -1,7 +1,7 @@
 // A plan as the methods paragraph of a paper.
-import {formatExact, formatMoney, formatTonnes} from "../model/format.js";
+import {formatExact, formatMoney} from "../model/format.js";
 import {isKey} from "../model/value.js";
-import {describeCut, shareCut} from "./amounts.js";
+import {describeCut, describeTotal, shareCut} from "./amounts.js";
 import type {Assessment} from "./assessment.js";
 import {shortEnds} from "./cost-span.js";
 import {costOf, isPartlyPriced} from "./cost-wording.js";
@@ -47,9 +47,9 @@ function resultSentence(all: Assessment): string {
 }
 
 export function paragraphOf(all: Assessment): string[] {
-  const {country, total, shown, plan} = all;
+  const {country, shown, plan} = all;
   const place = country ? `coal mining in ${country.name}` : plan.site || "the site";
-  const emission = `We estimated that ${place} emits ${formatTonnes(total)} of ${pollutantName(all)} a year.`;
+  const emission = `We estimated that ${place} emits ${describeTotal(all)} of ${pollutantName(all)} a year.`;
   const start = [emission, basisOf(all), choiceSentence(all)];
   if (!shown.measures.length) return [...start, "No measure was applied."];
   const efficiencies = plan.pollutant === "methane" ? "the International Energy Agency’s averages" : "published values";

@@ -1,24 +1,15 @@
 // An assessment in plain sentences, for the page and the brief alike.
-import {
-  formatCost,
-  formatExact,
-  formatInterval,
-  formatMoney,
-  formatNumber,
-  formatTonnes,
-  withUnit,
-} from "../model/format.js";
+import {formatCost, formatExact, formatMoney, formatNumber, formatTonnes, withUnit} from "../model/format.js";
 import {uncapitalised} from "../model/prose.js";
 import {digitsBeside} from "../model/rounding.js";
 import {isKey} from "../model/value.js";
-import {cutReached, describeCut, describeLevel, percentBeside, shareCut} from "./amounts.js";
+import {cutReached, describeCut, describeLevel, describeTotal, percentBeside, shareCut} from "./amounts.js";
 import type {Assessment, Option} from "./assessment.js";
 import {VENTING_LIMITS, type euRule} from "./eu-rule.js";
 import {PLEDGE, reaches} from "./goal.js";
 import {namesOf, noBaseYear} from "./cautions.js";
 import {spanNote} from "./cost-span.js";
 import {costOf, describeCostRange, describeEnds, isPartlyPriced, isWide, spanOf, whoseCosts} from "./cost-wording.js";
-import {hasPathway} from "./inputs.js";
 import {breakEven} from "./package.js";
 import {otherStarts} from "./national-start.js";
 import type {Pathway} from "./pathway.js";
@@ -76,22 +67,29 @@ function targetName({plan, goal}: Assessment): string {
   return `${percent} below ${goal.since}${pledged ? ` (the Global Methane Pledge for ${PLEDGE.by})` : ""}`;
 }
 
-export function targetSentence(all: Assessment): string {
-  const when = hasPathway(all.plan) ? ` by ${all.plan.by}` : "";
-  return `The target is a cut of ${targetName(all)}, so the emission must be at most ${describeLevel(all, all.goal.level)} a year${when}.`;
-}
-
 export function otherEstimatesSentence({plan, country}: Assessment): string {
   const others = plan.pollutant === "methane" && country ? otherStarts(plan.estimate, country) : [];
   const said = others.map(({label, value}) => `${formatTonnes(value)} (${label})`);
   return said.length ? `Other estimates are ${list.format(said)}.` : "";
 }
 
-export function baselineSentence(all: Assessment): string {
+function rangeSentence(all: Assessment): string {
   const {baseline, interval, total} = all;
-  const sentences = [`${baseline.who} emits about ${formatTonnes(total)} of ${pollutantName(all)} a year.`];
-  if (interval) sentences.push(`The ${uncapitalised(baseline.rangeName)} is ${formatInterval(interval, "t", total)}.`);
-  return [...sentences, otherEstimatesSentence(all)].join(" ").trim();
+  if (!interval) return "";
+  const isTotal = (end: number) => Math.abs(end - total) <= 1e-8 * total;
+  // Where the emission is one end, the other is a rival estimate, which has three figures wherever else it stands.
+  const fewest = interval.some(isTotal) ? 3 : 2;
+  const [low, high] = interval.map((end) =>
+    isTotal(end) ? describeTotal(all) : formatTonnes(end, digitsBeside(end, [total], fewest)),
+  );
+  return `The ${uncapitalised(baseline.rangeName)} runs from ${low!} to ${high!}.`;
+}
+
+/** Today's emission: its size, where it comes from, its range and its rivals. */
+export function baselineSentence(all: Assessment): string {
+  const {who, basis} = all.baseline;
+  const emission = `${who} emits about ${describeTotal(all)} of ${pollutantName(all)} a year.`;
+  return [emission, basis, rangeSentence(all), otherEstimatesSentence(all)].filter(Boolean).join(" ");
 }
 
 function whyMissed(all: Assessment): string {
@@ -218,6 +216,7 @@ export function assumptions(all: Assessment): string[] {
   if (having("illustrative")) lines.push("Costs that are marked as made-up are only examples, and are not estimates.");
   lines.push(
     "A range of tonnes covers the uncertainty of today's emission. Most measures have no published range of efficiency to add to it.",
+    "Costs are rounded to two figures, so the costs of the measures may not add up exactly.",
   );
   return lines;
 }

@@ -4,7 +4,7 @@ import {significant} from "./format.js";
 
 /** Two values that differ by less than this share are the same. */
 const SAME = 1e-8;
-const MOST_DIGITS = 9;
+export const MOST_DIGITS = 9;
 
 const sideOf = (value: number, limit: number) =>
   Math.abs(value - limit) <= SAME * Math.abs(limit) ? 0 : Math.sign(value - limit);

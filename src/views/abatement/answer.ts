@@ -4,7 +4,7 @@ import {keptScenarios} from "../../components/frame/kept-scenarios.js";
 import {quantity} from "../../components/results/amount.js";
 import {cautionCount, cautions, estimates, type Estimate} from "../../components/results/reliability.js";
 import type {Store} from "../../components/state/store.js";
-import {describeCut} from "../../core/abatement/amounts.js";
+import {describeCut, describeTotal} from "../../core/abatement/amounts.js";
 import type {Assessment} from "../../core/abatement/assessment.js";
 import {isBasis} from "../../core/abatement/cautions.js";
 import {isSpanNote} from "../../core/abatement/cost-span.js";
@@ -12,7 +12,6 @@ import {costOf, describeYearlyCost, isPartlyPriced, spanOf} from "../../core/aba
 import {headlineOf} from "../../core/abatement/headline.js";
 import {creditOf} from "../../core/abatement/sources.js";
 import {assumptions, costSentence, otherEstimatesSentence, pollutantName} from "../../core/abatement/wording.js";
-import {formatTonnes} from "../../core/model/format.js";
 import type {Inputs} from "../../core/model/input.js";
 import {pollutantOf} from "./charts.js";
 import type {Planned} from "./page.js";
@@ -30,7 +29,7 @@ function figuresOf(all: Assessment): Estimate[] {
   const avoided = {value: shown.avoided, text: describeCut(all, shown.avoided), interval: shown.interval};
   return [
     {...common, ...avoided, name: "avoided", label: `Yearly ${name} avoided`},
-    {...common, name: "baseline", label: `Yearly ${name} today`, value: total, text: formatTonnes(total), interval},
+    {...common, name: "baseline", label: `Yearly ${name} today`, value: total, text: describeTotal(all), interval},
     {name: "cost", label: costLabel, value: costOf(shown), unit: "$/yr", text: describeYearlyCost(plan, shown)},
   ];
 }

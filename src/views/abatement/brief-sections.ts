@@ -1,6 +1,6 @@
 import {html} from "../../components/dom.js";
 import {table} from "../../components/results/table.js";
-import {describeCut, shareCut} from "../../core/abatement/amounts.js";
+import {describeCut, describeRounded, shareCut} from "../../core/abatement/amounts.js";
 import type {Assessment, Option} from "../../core/abatement/assessment.js";
 import {costParagraph, keptParagraph, outlookParagraph} from "../../core/abatement/brief-wording.js";
 import {comparisonSentences, placeName} from "../../core/abatement/comparison.js";
@@ -8,7 +8,6 @@ import {costLabel, describeCost, describeYearlyCost} from "../../core/abatement/
 import {linesOf, type Line} from "../../core/abatement/lines.js";
 import {breakEven} from "../../core/abatement/package.js";
 import {assumptions, costSentence} from "../../core/abatement/wording.js";
-import {formatTonnes} from "../../core/model/format.js";
 import type {Inputs} from "../../core/model/input.js";
 import type {Source} from "../../core/model/sources.js";
 import {bullets} from "./answer.js";
@@ -27,10 +26,10 @@ function costCell({plan, flows, prices}: Assessment, line: Line): string {
 function measuresTable(all: Assessment, option: Option): HTMLElement {
   const rows = linesOf(all, option).map((line) => [
     html`<span><b>${line.label}.</b> ${line.what}</span>`,
-    formatTonnes(line.rounded, 4),
+    describeRounded(all, line.rounded),
     costCell(all, line),
   ]);
-  return table({columns: ["Measure", "Yearly cut", "Yearly cost"], rows}, option.label);
+  return table({columns: ["Measure", "Yearly\u00a0cut", "Yearly cost"], rows}, option.label);
 }
 
 export function measuresSection(all: Assessment): HTMLElement {
@@ -67,12 +66,12 @@ export function comparisonSection(all: Planned, compared: readonly Assessment[],
   </section>`;
 }
 
-export function basisSection(all: Assessment, sources: readonly Source[], data: string, link: string): HTMLElement {
+export function basisSection(all: Assessment, sources: readonly Source[], link: string): HTMLElement {
   const today = new Date().toLocaleDateString("en-GB", {dateStyle: "long"});
   return html`<section class="basis">
     <h3>Assumptions</h3>${bullets(assumptions(all))}
     <h3>Sources</h3>${bullets(sources.map(({citation}) => citation))}
-    <p>This brief was made with Coalscope on ${today}. ${data && `It uses ${data}.`}
+    <p>This brief was made with Coalscope on ${today}.
       This link repeats the calculation: <a href=${link}>${link}</a></p>
   </section>`;
 }

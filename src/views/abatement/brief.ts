@@ -1,3 +1,4 @@
+import type {Chart} from "../../components/charts/chart.js";
 import {figure} from "../../components/charts/figure.js";
 import type {World} from "../../components/charts/outlines.js";
 import {button, html} from "../../components/dom.js";
@@ -10,7 +11,6 @@ import {placeName} from "../../core/abatement/comparison.js";
 import {headlineText} from "../../core/abatement/headline.js";
 import {hasPathway} from "../../core/abatement/inputs.js";
 import {creditOf} from "../../core/abatement/sources.js";
-import {targetSentence} from "../../core/abatement/wording.js";
 import type {Inputs} from "../../core/model/input.js";
 import {bullets} from "./answer.js";
 import {briefMap} from "./brief-map.js";
@@ -32,7 +32,7 @@ function otherOptions({plan, options, shown}: Assessment, inputs: Inputs): Optio
 
 function opening(all: Assessment, compared: readonly Assessment[], map: HTMLElement | null): HTMLElement {
   const summary = headlineText(all);
-  const sentences = [emissionSentence(all), targetSentence(all), packageSentence(all)];
+  const sentences = [emissionSentence(all), packageSentence(all)];
   return html`<div>
     <h2>${briefTitle(all, compared)}</h2>
     <div class="opening">
@@ -42,12 +42,40 @@ function opening(all: Assessment, compared: readonly Assessment[], map: HTMLElem
   </div>`;
 }
 
+/** The width of a chart on A4, in px. */
+const PRINTED_WIDTH = 650;
+
+/** A phone's chart is drawn again for the paper, which is wider. */
+function printableChart(): Panel<Assessment> {
+  let printing = false;
+  let latest: Assessment;
+  function setPrinting(now: boolean): void {
+    printing = now;
+    chart.update(latest);
+  }
+  // The figure draws itself before printing, so this listener must come first.
+  addEventListener("beforeprint", () => setPrinting(true));
+  addEventListener("afterprint", () => setPrinting(false));
+  function chartOf(all: Assessment): Chart {
+    const rows = planRows(all);
+    return {...rows, plot: (width) => rows.plot(printing ? PRINTED_WIDTH : width)};
+  }
+  const chart = figure(chartOf, {name: "brief", formerly: 1});
+  return {
+    element: chart.element,
+    update(all) {
+      latest = all;
+      chart.update(all);
+    },
+  };
+}
+
 /** About two printed pages. The mines and the borders are fetched only for a country's brief. */
 export function brief(planner: Planner, loadPlaces: LoadPlaces): Panel<Planned> {
   const picker = countryPicker(planner);
   const top = html`<div></div>`;
   const rest = html`<div></div>`;
-  const chart = figure(planRows, {name: "brief", formerly: 1});
+  const chart = printableChart();
   let places: Awaited<ReturnType<LoadPlaces>> | undefined;
   let status = "";
   let latest: Planned;
@@ -78,7 +106,7 @@ export function brief(planner: Planner, loadPlaces: LoadPlaces): Panel<Planned> 
     const named = minesByCountry ? namedMines(gassy, minesByCountry) : [];
     const mines = named.flatMap((each) => each.mines);
     const options = otherOptions(all, inputs);
-    const {sources, data} = creditOf(plans, {
+    const {sources} = creditOf(plans, {
       measures: [...plans.map(({shown}) => shown), ...options].flatMap(({measures}) => measures),
       sources: named.flatMap(({top}) => top?.sources ?? []),
     });
@@ -93,7 +121,7 @@ export function brief(planner: Planner, loadPlaces: LoadPlaces): Panel<Planned> 
       ${named.length ? minesSection(named) : null}
       ${countries.length && !places ? html`<p>${status}</p>` : null}
       <section><h3>How reliable is this?</h3>${bullets(reliabilityLines(all, others))}</section>
-      ${basisSection(all, sources, data, planner.link)}
+      ${basisSection(all, sources, planner.link)}
     </div>`);
   }
 

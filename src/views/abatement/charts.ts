@@ -1,4 +1,4 @@
-import {describeLevel, roundedLevel} from "../../core/abatement/amounts.js";
+import {describeLevel, digitsOf, roundedLevel} from "../../core/abatement/amounts.js";
 import type {Assessment} from "../../core/abatement/assessment.js";
 import {hasPathway} from "../../core/abatement/inputs.js";
 import {linesOf} from "../../core/abatement/lines.js";
@@ -18,9 +18,9 @@ export const pollutantOf = ({plan}: Assessment) => (plan.pollutant === "methane"
 /** Today's emission, a step down for each measure, and what remains. The labels add up. */
 function stepsOf(all: Assessment): Column[] {
   const {shown, total, country} = all;
-  const mass = (tonnes: number) => formatQuantity(tonnes, "t", 4);
+  const mass = (tonnes: number) => formatQuantity(tonnes, "t", digitsOf(all) + 1);
   const today = country ? `In ${country.year}` : "Today";
-  const steps: Column[] = [{label: today, value: total, text: formatQuantity(total, "t"), colour: COLOURS.neutral}];
+  const steps: Column[] = [{label: today, value: total, text: mass(roundedLevel(all, total)), colour: COLOURS.neutral}];
   for (const {label, avoided, rounded} of linesOf(all)) {
     const from = steps.at(-1)!.value;
     steps.push({label, from, value: from - avoided, text: mass(-rounded), colour: COLOURS.saved});

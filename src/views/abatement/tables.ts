@@ -1,7 +1,7 @@
 import type {Assessment, Option} from "../../core/abatement/assessment.js";
 import type {Measure} from "../../core/abatement/measures.js";
 import {euRule, VENTING_LIMITS} from "../../core/abatement/eu-rule.js";
-import {describeCut, describeLevel, shareCut} from "../../core/abatement/amounts.js";
+import {describeCut, describeLevel, describeTotal, shareCut} from "../../core/abatement/amounts.js";
 import {spanNote} from "../../core/abatement/cost-span.js";
 import {
   costLabel,
@@ -43,7 +43,7 @@ export function optionsTable(all: Assessment): HTMLElement {
   const some = (test: (measure: Measure) => boolean) => options.some(({measures}) => measures.some(test));
   const priced = some((measure) => measure.priced !== "none");
   const rows = [
-    row(`Remaining ${pollutantName(all)}`, formatTonnes(all.total), ({remaining}) => describeLevel(all, remaining)),
+    row(`Remaining ${pollutantName(all)}`, describeTotal(all), ({remaining}) => describeLevel(all, remaining)),
     row("Avoided", "–", ({avoided}) => `${describeCut(all, avoided)} (${shareCut(all, avoided)})`),
     row(all.baseline.rangeName, "–", ({interval, avoided}) =>
       interval ? formatInterval(interval, "t", avoided) : "–",
