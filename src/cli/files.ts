@@ -37,7 +37,10 @@ export async function readUserFile<T>(
       const replies = repliesTo(error.question);
       throw new Error(`${error.within(path)} Run the command again with one of these:\n${replies}`, {cause: error});
     }
-    if (error instanceof FileError) throw new Error(error.within(path), {cause: error});
+    if (error instanceof FileError) {
+      const flags = error.flags ? `\nOn the command line, use: ${error.flags}` : "";
+      throw new Error(`${error.within(path)}${flags}`, {cause: error});
+    }
     const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ""];
     throw reason ? new Error(`${path}: ${reason}`, {cause: error}) : error;
   }

@@ -27,10 +27,10 @@ const MONTHS = [
 ].map((names) => new RegExp(`^(${names})`, "i"));
 
 const CLOCK =
-  /^(\d{1,2})(?:[:.h](\d\d)(?::(\d\d(?:[.,]\d+)?))?)?\s*(?:([ap])\.?m\.?)?\s*(?:z|utc|gmt)?(?:([+-])(\d\d):?(\d\d)?(?: utc)?)?$/i;
-const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?!\d)(.*)$/;
+  /^(\d{1,2})(?:[:.h](\d\d)(?::(\d\d(?:[.,]\d+)?))?)?\s*(?:([ap])(?:\.?m\.?)?)?\s*(?:z|utc|gmt)?(?:([+-])(\d\d):?(\d\d)?(?: utc)?)?$/i;
+const YEAR_FIRST = /^(\d{4})(?:[-/.年년] ?| )(\d\d?)(?:[-/.月월] ?| )(\d\d?)(?!\d)[日일.]?(.*)$/;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:[T :]?(\d\d):?(\d\d)?:?(\d\d)?Z?)?$/;
-const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?!\d)(.*)$/;
+const YEAR_LAST = /^(\d\d?)([-/.] ?| (?=\d\d? \d{4}))(\d\d?)\2(\d{4}|\d\d)(?!\d)(.*)$/;
 const DAY_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[- ]*(\p{L}{3,})\.?,?[- ]*(\d{4}|\d\d)(?!\d)(.*)$/u;
 const NAME_DAY = /^(\p{L}{3,})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})(.*)$/u;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
@@ -50,7 +50,7 @@ export function parseClock(text: string): number | undefined {
 export const fullYear = (year: number) => year + (year < 50 ? 2000 : 1900);
 
 function stamp(year: string, month: number, day: string, rest: string, open?: Stamp["open"]): Stamp | undefined {
-  const time = rest.replace(/^(\s*г\.?)?[T,_\s]*(at |в )?/, "");
+  const time = rest.replace(/^(\s*г\.?)?[T,_\s]*(at |в )?/, "").replace(/^(\d\d?)[時时시]$/, "$1");
   const clock = time ? parseClock(time) : undefined;
   if (!month || (time && clock === undefined)) return undefined;
   return {year: year.length === 4 ? +year : fullYear(+year), month, day: +day, open, clock};
@@ -68,7 +68,7 @@ export function parseStamp(given: string): Stamp | undefined {
   if (/^\d\d-\d\d-\d\d(?!\d)/.test(text)) return undefined;
 
   const last = YEAR_LAST.exec(text);
-  if (last) return stamp(last[4]!, +last[3]!, last[1]!, last[5]!, last[2] === "." ? "dotted" : "other");
+  if (last) return stamp(last[4]!, +last[3]!, last[1]!, last[5]!, last[2]!.startsWith(".") ? "dotted" : "other");
 
   const compact = COMPACT.exec(text);
   if (compact) return stamp(compact[1]!, +compact[2]!, compact[3]!, compact.slice(4).filter(Boolean).join(":"));

@@ -64,7 +64,8 @@ export function textRows(decoded: string, limits: Limits): Row[] {
     line++;
     for (const cell of cells) if (cell.includes("\n")) line += countOf("\n", cell);
     const row = {number, cells: cells.map(trim)};
-    if (filled(row)) rows.push(row);
+    const indent = cells[0]!.search(/[^ ]/);
+    if (filled(row)) rows.push(indent > 0 ? {...row, indent} : row);
   }
 
   Papa.parse<string[]>(text, {delimiter, newline: "\n", step: add});

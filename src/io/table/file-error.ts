@@ -4,6 +4,8 @@ export class FileError extends Error {
   constructor(
     readonly reason: string,
     readonly row?: number,
+    /** The command line's flags for the way forward that `reason` names. */
+    readonly flags?: string,
   ) {
     super(row === undefined ? reason : `row ${row}: ${reason}`);
   }

@@ -35,10 +35,11 @@ export function joinHeadings(rows: readonly Row[]): string[] {
   return stackHeadings(rows.map((_, line) => spread(rows, line, width)));
 }
 
-/** Names for a question, of which no two are alike: a repeated or empty heading gets its column's number. */
-export function distinctNames(headings: readonly string[]): string[] {
-  return headings.map((heading, i) => {
-    if (!heading) return `column ${i + 1}`;
-    return headings.indexOf(heading) === headings.lastIndexOf(heading) ? heading : `${heading} (column ${i + 1})`;
-  });
+/** A name that no other column has: a repeated or empty heading gets its column's number. */
+export function distinctName(headings: readonly string[], index: number): string {
+  const heading = headings[index];
+  if (!heading) return `column ${index + 1}`;
+  return headings.indexOf(heading) === headings.lastIndexOf(heading) ? heading : `${heading} (column ${index + 1})`;
 }
+
+export const distinctNames = (headings: readonly string[]) => headings.map((_, i) => distinctName(headings, i));

@@ -1,6 +1,8 @@
 // What each column of a table holds. A reader proposes it, and the user may change any of it.
 import {quote} from "../../core/model/input.js";
+import {cutTo} from "../../core/model/text.js";
 import {FileError} from "./file-error.js";
+import {distinctName} from "./headings.js";
 import type {Cell} from "./read.js";
 
 export interface Role {
@@ -43,8 +45,16 @@ const named = (names: readonly string[], given: string) =>
 
 export const roleOf = (roles: Roles, name: string) => (Object.hasOwn(roles, name) ? roles[name] : undefined);
 
-export const columnName = (columns: readonly Column[], index: number) =>
-  columns[index]?.heading || `column ${index + 1}`;
+export function columnName(columns: readonly Column[], index: number): string {
+  const headings = columns.map(({heading}) => heading);
+  return distinctName(headings, index);
+}
+
+/** A column's name with its first cells, for a choice that the heading alone does not settle. */
+export function withExamples({columns, sample}: Mapping, index: number): string {
+  const cells = sample.map((row) => cutTo(String(row[index] ?? ""), 12)).filter(Boolean);
+  return `${columnName(columns, index)}: ${cells.slice(0, 3).join("; ")} …`;
+}
 
 /** Reads `COLUMN=ROLE[:UNIT]`, as `--map` takes it. A heading may itself hold "=" or ":". */
 export function parseOverride(text: string, roles: Roles): Override {

@@ -8,6 +8,8 @@ export interface Row {
   /** The row of a sheet or the line of a text file, from 1. */
   readonly number: number;
   readonly cells: readonly Cell[];
+  /** The number of spaces with which its line starts, in a text file. */
+  readonly indent?: number;
   /** The cells that only repeat the number of a merged range. */
   readonly copied?: readonly number[];
 }

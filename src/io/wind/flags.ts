@@ -8,7 +8,7 @@ import type {Preset} from "./presets.js";
 import {unknownFlags} from "./remarks.js";
 
 export const FLAG =
-  /status|flag|quality|valid(ity)?|(?<!\p{L})q[ac](?!\p{L})|статус|флаг|качеств\p{L}*|достоверн\p{L}*/iu;
+  /status|flag|quality|valid(ity)?|(?<!\p{L})q[ac](?!\p{L})|статус|флаг|качеств\p{L}*|достоверн\p{L}*|品質情報/iu;
 const BAD =
   /^(in-?valid|not valid|bad|err(or|oneous)?|fail(ed|ure)?|faulty?|suspect|reject(ed)?|missing|no data|offline|maintenance|calibration|iced|icing|недостоверн\p{L}*|брак|ошибка|сбой)$/iu;
 const GOOD = /^(|valid(ated)?|good|ok|pass(ed)?|normal|verified|approved|достоверн\p{L}*|норма)$/iu;

@@ -37,22 +37,23 @@ export function heightIn(heading: string): number | null {
 
 const NO_SPEED = new RegExp(
   [
-    "dir(?!ect )|drct|bearing|azimuth|richtung|richting|riktning|kierun|směr|напрям|[风風]向|направ|румб|°|град|source|uncert|quality|качеств|flag|флаг|attribut|status",
+    "dir(?!ect )|drct|bearing|azimuth|richtung|richting|riktning|kierun|směr|напрям|[风風]向|направ|румб|°|град|source|uncert|quality|качеств|flag|флаг|attribut|status|品質|均質|품질|풍향",
+    "ctime|hhmm|uhrzeit|zeitpunkt|heure d|hora(?!ri)|godzina|tijd|時刻|起時|时间|시각|(gust|max|peak) (hour|hr|minute)$|^(ddd|qf[fx])",
     "chill|temp|темп|std|deviat|отклон|sigma|σ|varian|turbul|shear|vertical|densit|factor|время|(?<!\\p{L}|/ ?|\\d-?|(?<![\\p{L}\\d])\\d+ )(m[ií]n(?!ut)|мин(?!ут))|最小",
     word(
-      "deg(rees?|t)?|wd|q[acnf]?|code|valid(ity)?|type|sd|sig|dev|ti|tm[xn]|err(or)?|run|count|samples?|range|ratio|power|lull|lo(w|west)?(?! mast| level)|ско|time(?![ -]av)|hour of",
+      "deg(rees?|t)?|wd|q[acnf]?|code|valid(ity)?|type|sd|sig|dev|ti|tm[xn]?|err(or)?|run|count|samples?|range|ratio|power|lull|lo(w|west)?(?! mast| level)|ско|time(?![ -]av)|hour of",
     ).source,
   ].join("|"),
   "iu",
 );
 const GUST =
-  /(?<!au)gust|порыв|böe|spitze|rafale|racha|r[aá]faga|rajada|raffic|poryw|порив|n[aá]raz|windsto|byvind|vindkast|vindst[øö]|puusk|lökés|hamle|екпін|[阵陣][风風]|[极極]大|瞬[间間时時]|^(wpgt|ff10|ff3|gst)\b/iu;
+  /(?<!au)gust|порыв|böe|spitze|rafale|racha|r[aá]faga|rajada|raffic|poryw|порив|n[aá]raz|windsto|byvind|vindkast|vindst[øö]|puusk|lökés|hamle|екпін|[阵陣][风風]|[极極]大|瞬[间間时時]|순간|^(wpgt|ff10|ff3|gst|fxi|ff ?x)\b/iu;
 const MAXIMUM = new RegExp(
-  `(?<!\\p{L})(m[aá]x|maks|massim|макс|наибол)|最大|peak|пиков|${word("mx|hi(gh(est)?)?(?! mast| level)|fastest|extreme").source}`,
+  `(?<!\\p{L})(m[aá]x|maks|massim|макс|наибол)|最大|최대|tertinggi|peak|пиков|${word("mx|hi(gh(est)?)?(?! mast| level)|fastest|extreme").source}`,
   "iu",
 );
 const SPEED =
-  /speed|wind(?!ow)|spd|veloc|vitesse|(?<!\p{L})vi?ento?(?!\p{L})|prędko|rychlost|hastighet|швидк|[风風]速|скорост|вет(ер|р)|^(ff|ws|sknt|sped)(?!\p{L})/iu;
+  /speed|wind(?!ow)|spd|veloc|vitesse|(?<!\p{L})vi?ento?(?!\p{L})|prędko|rychlost|hastighet|швидк|[风風]速|풍속|angin|скорост|вет(ер|р)|^(ffm?|ws|sknt|sped)(?!\p{L})/iu;
 const COMPONENTS = {
   u: /^u(?!\p{L})|(?<!\p{L})(u[ -]?(comp|wi?nd|grd)|wind u(?!\p{L})|eastward|zonal)|зональн/iu,
   v: /^v(?!\p{L})|(?<!\p{L})(v[ -]?(comp|wi?nd|grd)|wind v(?!\p{L})|northward|meridional)|меридион/iu,
@@ -78,4 +79,6 @@ export function kindOf(heading: string): Kind {
   return unit ? "unit" : undefined;
 }
 
-export const isTime = (heading: string) => /date|time|datum|^valid|дата|время|срок/i.test(heading);
+export const namesGust = (heading: string) => GUST.test(spaced(heading));
+
+export const isTime = (heading: string) => /date|time|datum|^valid|дата|время|срок|年月日|yymmdd/i.test(heading);

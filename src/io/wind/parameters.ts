@@ -2,7 +2,8 @@
 import type {Cell} from "../table/read.js";
 import {FLAG} from "./flags.js";
 import {kindOf} from "./headings.js";
-import {SAMPLE, type Table} from "./table.js";
+import {SAMPLE} from "./limits.js";
+import type {Table} from "./table.js";
 
 const VALUE = /^(value|val|reading|result|measurement|значение|wert|valor|valeur)(?!\p{L})/iu;
 const UNIT = /^(units?|uom|ед)(?!\p{L})|^единиц/iu;

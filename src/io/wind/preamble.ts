@@ -1,11 +1,12 @@
-// What the lines above a table say about its columns.
+// What the lines above and below a table say about its columns.
 import {cutTo} from "../../core/model/text.js";
 import {heightIn, kindOf, unitIn} from "./headings.js";
-import type {Table} from "./table.js";
+import {footerOf, type Table} from "./table.js";
 
-const linesOf = ({preamble}: Table) =>
-  preamble.map(({cells}) => {
-    const line = [...new Set(cells)].join(" ").replace(/^[#\s]+/, "");
+const linesOf = (table: Table) =>
+  [...table.preamble, ...footerOf(table)].map(({cells}) => {
+    // The British Atmospheric Data Centre starts each entry of a legend with "long_name".
+    const line = [...new Set(cells)].join(" ").replace(/^([#\s]+|long_name )/, "");
     return cutTo(line.trim(), 500);
   });
 
@@ -18,6 +19,9 @@ export function legendOf(table: Table): string[] {
     return entry ? entry.slice(heading.length).replace(/^[\s=:–—-]+/, "") : "";
   });
 }
+
+/** A legend says what a column is in its first clause, and may go on to anything. */
+export const firstClause = (entry = "") => entry.split(/[(;]|\. /)[0]!;
 
 /** The unit that a title or a note gives the wind, where all that give one agree. */
 export function statedUnit(table: Table): string | undefined {
@@ -36,8 +40,15 @@ export function statedHeight(table: Table): number | null {
   );
 }
 
-/** The number in a note such as "Missing values: -1". */
+const MISSING = "missing|no ?data|not (?:measured|available|recorded)|пропуск|нет данных";
+const MISSING_NOTES = [
+  new RegExp(`(?:${MISSING})[\\p{L} _]*[:=\\s]\\s*(-?\\d+(?:\\.\\d+)?)\\.?$`, "iu"),
+  new RegExp(
+    `^(-\\d+(?:\\.\\d+)?|\\d{2,}(?:\\.\\d+)?)(?:\\s*[:=–-]| means| is)\\s*(?:data |value )?(?:${MISSING})`,
+    "iu",
+  ),
+];
+
+/** The numbers in notes such as "Missing values: -1" and "88 = no data". */
 export const statedMissing = (table: Table) =>
-  linesOf(table)
-    .map((line) => /(?:missing|no ?data|пропуск)[\p{L} _]*[:=\s]\s*(-?\d+(?:\.\d+)?)\.?$/iu.exec(line)?.[1])
-    .find(Boolean);
+  linesOf(table).flatMap((line) => MISSING_NOTES.flatMap((pattern) => pattern.exec(line)?.[1] ?? []));

@@ -92,6 +92,7 @@ const EPW: Preset = {
   place: (table) => firstLine(table).slice(6, 9),
 };
 const METEOSTAT = {name: "Meteostat", unit: "km/h", isUtc: true};
+const METEO_FRANCE = {name: "Météo-France", has: ["aaaammjj.*", "ffm?|ff2m?"], unit: "m/s"};
 const GHCN = {
   name: "NOAA GHCN-Daily",
   columns: {time: "date", speed: "awnd", gust: "wsf[5gi]"},
@@ -231,12 +232,19 @@ export const PRESETS: readonly Preset[] = [
   {
     name: "KNMI",
     has: ["#? stn", "yyyymmdd", "fh|fg"],
-    columns: {speed: "fh|fg", gust: "fxx?"},
+    columns: {hour: "hh?", speed: "fh|fg", gust: "fxx?"},
     sky: {direction: ["dd|ddvec"], cloud: ["ng?"], units: {cloud: "oktas"}},
     isUtc: true,
     unit: "0.1 m/s",
     hourEnding: true,
   },
+  {
+    ...METEO_FRANCE,
+    when: (table) => cellsOf(table, "ffm?").some(Boolean),
+    columns: {time: "aaaammjj.*", speed: "ffm|ff", gust: "fxi(3s)?"},
+    height: 10,
+  },
+  {...METEO_FRANCE, columns: {time: "aaaammjj.*", speed: "ff2m|ff2|ffm|ff", gust: "fxi2"}, height: 2},
   {
     name: "rp5.ru",
     has: ["ff", "dd", "p[o0]"],

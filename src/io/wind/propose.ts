@@ -1,11 +1,15 @@
 // Proposes a role and a unit for each column, from its preset or the words about it, and applies the user's changes.
 import {IGNORE, withOverrides, type Column, type Override} from "../table/mapping.js";
 import {heightIn, kindOf, unitIn, type Kind} from "./headings.js";
-import {legendOf, statedHeight, statedUnit} from "./preamble.js";
+import {sameAtHours} from "./hours-across.js";
+import {SAMPLE} from "./limits.js";
+import {firstClause, legendOf, statedHeight, statedUnit} from "./preamble.js";
 import {matches, type Preset} from "./presets.js";
 import {givesMean, WIND_ROLES, type Answers} from "./roles.js";
 import {withSky} from "./sky/propose.js";
-import {SAMPLE, type Table} from "./table.js";
+import {isFigure} from "./speeds.js";
+import type {Table} from "./table.js";
+import {holdsClockTimes, isDaily} from "./time-columns.js";
 
 /** What a file says of one column. */
 interface Clue {
@@ -14,6 +18,8 @@ interface Clue {
   readonly kind: Kind;
   readonly unit?: string;
   readonly height: number | null;
+  /** Its figures, from rows all through the table. Codes for a missing reading are not among them. */
+  readonly figures: readonly string[];
 }
 
 export interface Proposal {
@@ -31,32 +37,48 @@ function cluesOf(table: Table): Clue[] {
   const {headings, under, rows} = table;
   const legend = legendOf(table);
   const sample = rows.slice(0, SAMPLE);
+  const stride = Math.ceil(rows.length / (4 * SAMPLE));
+  const spread = rows.filter((_, i) => i % stride === 0);
   const width = Math.max(headings.length, ...sample.map(({cells}) => cells.findLastIndex((cell) => cell !== "") + 1));
   return Array.from({length: width}, (_, index) => {
     const heading = headings[index] ?? "";
     const entry = legend[index] ?? "";
     const words = `${heading} ${under[index] ?? ""}`.trim();
-    // A legend says what a column is in its first clause, and may go on to anything.
-    const kind = kindOf(`${words} ${entry.split(/[(;]|\. /)[0]!}`.trim());
+    const named = kindOf(`${words} ${firstClause(entry)}`.trim());
+    const figures = spread.map(({cells}) => String(cells[index] ?? "")).filter(isFigure);
+    const kind = holdsClockTimes(figures) ? "other" : named;
     const inCells = () => sample.map(({cells}) => /^[\d.,]+ ?(\p{L}.*)/u.exec(String(cells[index]))?.[1]).find(Boolean);
     const unit = kind === "other" ? undefined : (unitIn(words) ?? unitIn(entry) ?? unitIn(inCells() ?? ""));
-    return {index, heading, kind, unit, height: heightIn(words) ?? heightIn(entry)};
+    return {index, heading, kind, unit, height: heightIn(words) ?? heightIn(entry), figures};
   });
 }
 
-/** Of several columns that differ in height, the one at the standard 10 m. */
-const standard = (clues: Clue[]) =>
-  clues.every(({height}) => height) && clues.some(({height}) => height === 10)
-    ? clues.filter(({height}) => height === 10)
-    : clues;
+/** Of several columns that differ in height, the one at the standard 10 m, unless it lacks most of the readings. */
+function standard(clues: Clue[]): Clue[] {
+  const fullest = Math.max(...clues.map(({figures}) => figures.length));
+  const usual = clues.filter(({height, figures}) => height === 10 && figures.length >= fullest / 2);
+  return clues.every(({height}) => height) && usual.length ? usual : clues;
+}
 
-/** The columns that could hold the mean, or else its two components, and whether the file leaves no doubt. */
-function meansAmong(clues: readonly Clue[], {headings, rows}: Table): {roles?: string[]; among: Clue[]} {
-  const filled = ({index}: Clue) => rows.some(({cells}) => /^-?[\d.,]*\d/.test(String(cells[index] ?? "")));
-  const ofKind = (...kinds: Kind[]) => {
-    const all = clues.filter(({kind}) => kinds.includes(kind));
-    return standard(all.some(filled) ? all.filter(filled) : all);
-  };
+const isFilled = ({figures}: Clue) => figures.length > 0;
+
+/** No unit makes a speed of a negative number, or of a station's number. */
+const couldBeSpeeds = ({figures}: Clue) =>
+  figures.filter((text) => /^(-|\d{5})/.test(text)).length < figures.length / 2;
+
+/** The columns that hold one kind of speed at several times of day, where the table has one such set. */
+function hourlyAmong(clues: readonly Clue[], table: Table): Clue[] {
+  if (!isDaily(table.times, table.rows.slice(0, SAMPLE))) return [];
+  const [set = [], ...others] = sameAtHours(
+    table.headings,
+    clues.map(({index}) => index),
+  );
+  return others.length ? [] : clues.filter(({index}) => set.includes(index));
+}
+
+/** The columns that could hold the mean, or else its two components. They have `roles` where the file leaves no doubt. */
+function meansAmong(clues: readonly Clue[], table: Table): {roles?: string[]; among: Clue[]} {
+  const ofKind = (kind: Kind) => standard(clues.filter((clue) => clue.kind === kind && isFilled(clue)));
   const named = ofKind("speed");
   const u = ofKind("u");
   const v = ofKind("v");
@@ -67,10 +89,16 @@ function meansAmong(clues: readonly Clue[], {headings, rows}: Table): {roles?: s
       ? []
       : [...u, ...v].filter(({heading, unit}) => unit && /^[uv](?!.*comp|.?wi?nd|grd)/i.test(heading));
   const likely = [named, lone, ofKind("unit")].find(({length}) => length);
+  const unnamed = ofKind(undefined).filter(couldBeSpeeds);
+  // Headings that are nothing but hours leave it to the title to say what the columns hold.
+  const hours = unnamed.filter(({heading}) => !/\p{L}{2}/u.test(heading.replace(/hour|hr|utc|[ap]m|час/gi, "")));
+  const hourly = hourlyAmong(likely ?? hours, table);
+  if (hourly.length) return {among: hourly, roles: hourly.map(() => "hourly")};
   if (likely) return {among: likely, roles: likely.length === 1 ? ["speed"] : undefined};
-  if (ofKind("gust").length) return {among: []};
-  const unnamed = ofKind(undefined).filter(filled);
-  return {among: unnamed, roles: unnamed.length === 1 && !headings.length ? ["speed"] : undefined};
+  const empty = clues.filter(({kind}) => kind === "speed").slice(0, 1);
+  if (empty.length && !unnamed.length) return {among: empty, roles: ["speed"]};
+  if (!empty.length && clues.some(({kind}) => kind === "gust")) return {among: []};
+  return {among: unnamed, roles: unnamed.length === 1 && !table.headings.length ? ["speed"] : undefined};
 }
 
 export const namesMean = (table: Table) => cluesOf(table).some(({kind}) => kind === "speed");
@@ -80,15 +108,16 @@ function declaredFor(role: string, pattern: string, clues: readonly Clue[]): Clu
   const matching = (names: string) => clues.filter(({heading}) => matches(names, heading));
   if (role === "gust") return matching(pattern);
   const lastOfEach = pattern.split("|").flatMap((name) => matching(name).slice(-1));
-  return lastOfEach.slice(0, 1);
+  const filled = role === "speed" ? lastOfEach.filter(isFilled) : [];
+  return [...filled, ...lastOfEach].slice(0, 1);
 }
 
-/** The user's mean replaces the proposed one, and the user's year replaces a proposed date. */
-function isDisplaced(role: string, overrides: readonly Override[]): boolean {
-  if (role === "time") return overrides.some((each) => each.role === "year");
+/** Whether a role gives the mean in another way than the one that the user chose last. */
+function isRival(role: string, overrides: readonly Override[]): boolean {
   const chosen = overrides.findLast((each) => givesMean(each.role))?.role;
   if (!chosen || !givesMean(role)) return false;
-  return (role === "speed") !== (chosen === "speed");
+  const isComponent = (each: string) => each === "u" || each === "v";
+  return role !== chosen && !(isComponent(role) && isComponent(chosen));
 }
 
 /** Gives a column of mean speeds the unit that the user answered. Tenths stay tenths. */
@@ -128,11 +157,14 @@ export function propose(table: Table, preset: Preset, answers: Answers): Proposa
   const mapped = () => {
     const proposed = clues.map(({heading}, i): Column => {
       const role = roles[i]!;
-      if (isDisplaced(role, overrides)) return {heading, role: IGNORE};
+      if (role === "time" && overrides.some((each) => each.role === "year")) return {heading, role: IGNORE};
       const unit = givesMean(role) || role === "gust" ? unitOf(i, role) : undefined;
       return {heading, role, ...(unit && {unit})};
     });
-    return withOverrides(proposed, overrides, WIND_ROLES, unitOf);
+    const changed = withOverrides(proposed, overrides, WIND_ROLES, unitOf);
+    return changed.map((column) =>
+      isRival(column.role, overrides) ? {heading: column.heading, role: IGNORE} : column,
+    );
   };
 
   // Gusts belong with the mean at their own height, so they are proposed once that is chosen.

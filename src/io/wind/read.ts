@@ -1,10 +1,12 @@
 import type {Note} from "../../core/model/caution.js";
 import {quote} from "../../core/model/input.js";
+import {firstFew} from "../../core/model/prose.js";
 import type {WindRecord} from "../../core/wind/record.js";
 import {Ambiguity} from "../table/ambiguity.js";
 import {FileError} from "../table/file-error.js";
 import {columnName, IGNORE, type Column, type Mapping} from "../table/mapping.js";
-import {readTable, type Row, type Sheet} from "../table/read.js";
+import {hiddenRemarks} from "../table/hidden.js";
+import {readSheets, type Row, type Sheet} from "../table/read.js";
 import {kindOf} from "./headings.js";
 import {WIND_LIMITS} from "./limits.js";
 import {byParameter} from "./parameters.js";
@@ -14,8 +16,9 @@ import {requireComplete} from "./questions.js";
 import {recordOf} from "./record.js";
 import {gustAsMean, headingsUnused, meanByUnit, otherTable, shortRow, speedsUnread} from "./remarks.js";
 import {givesMean, type Answers} from "./roles.js";
+import {splitAtSpaces} from "./spaces.js";
 import {stationOf} from "./station.js";
-import {splitAtSpaces, tablesIn, undatedTable, type Table} from "./table.js";
+import {tablesIn, undatedTable, type Table} from "./table.js";
 
 export interface WindFile {
   readonly record: WindRecord;
@@ -63,20 +66,28 @@ function tableIn(rows: readonly Row[]): Found | undefined {
   return {table: preset === ANY_TABLE && !namesMean(table) ? byParameter(table) : table, preset, remarks};
 }
 
+/** A hidden sheet is read only on request, unless it is the only one. */
 function chooseSheet(sheets: readonly Sheet[], answer?: string): Sheet {
-  if (answer !== undefined) {
-    const named = sheets.find(({name, rows}) => rows.length && name.toLowerCase() === answer.toLowerCase());
-    if (!named) throw new FileError(`there is no sheet ${quote(answer)}, or it is empty.`);
-    return named;
-  }
   const filled = sheets.filter(({rows}) => rows.length);
+  const ask = (text: string, among: readonly Sheet[]) => {
+    const labels = among.map(({name, hidden}) => [name, hidden ? `${name} (hidden)` : name] as const);
+    return new Ambiguity({name: "sheet", text, options: Object.fromEntries(labels)});
+  };
+  if (answer !== undefined) {
+    const named = filled.find(({name}) => name.toLowerCase() === answer.toLowerCase());
+    if (named) return named;
+    if (!filled[0]!.name) throw new FileError(`there is no sheet ${quote(answer)} in a text file. Name no sheet.`);
+    throw ask(`there is no sheet ${quote(answer)}, or it is empty. Which sheet holds the wind record?`, filled);
+  }
   if (filled.length < 2) return filled[0]!;
   const dated = filled.map((sheet) => ({sheet, found: tableIn(sheet.rows)})).filter(({found}) => found);
   const windy = dated.filter(({found}) => found!.preset.columns?.speed ?? namesMean(found!.table));
   const usable = (windy.length ? windy : dated).map(({sheet}) => sheet);
-  if (usable.length < 2) return usable[0] ?? filled[0]!;
-  const options = Object.fromEntries(usable.map(({name}) => [name, name]));
-  throw new Ambiguity({name: "sheet", text: "Which sheet holds the wind record?", options});
+  const shown = (usable.length ? usable : filled).filter(({hidden}) => !hidden);
+  if (shown.length === 1 || !usable.length) return shown[0] ?? filled[0]!;
+  if (shown.length) throw ask("Which sheet holds the wind record?", shown);
+  const all = filled.filter((sheet) => dated.some((each) => each.sheet === sheet));
+  throw ask("The wind record seems to be in a hidden sheet. Which sheet should be read?", all);
 }
 
 /** A weather file's mapping, which can be shown whether or not `read` then succeeds. */
@@ -84,24 +95,28 @@ export async function openWind(
   bytes: Uint8Array,
   answers: Answers = {},
 ): Promise<{mapping: Mapping; read: () => WindFile}> {
-  const sheet = chooseSheet(await readTable(bytes, WIND_LIMITS), answers.sheet);
+  const sheets = await readSheets(bytes, WIND_LIMITS);
+  const sheet = chooseSheet(sheets, answers.sheet);
+  const ofFile = [...sheet.remarks, ...hiddenRemarks(sheets, sheet)];
   const undated = (table: Table): Found => ({table, preset: presetOf(table), remarks: []});
   const {table, preset, remarks: others} = tableIn(sheet.rows) ?? undated(undatedTable(splitAtSpaces(sheet.rows)));
   const proposal = propose(table, preset, answers);
   const {columns} = proposal;
+  const mapping = {columns, sample: table.rows.slice(0, 5).map(({cells}) => cells)};
 
   function read(): WindFile {
-    requireComplete(proposal);
+    requireComplete(mapping, proposal.candidates);
     const means = [...columns.keys()].filter((i) => givesMean(columns[i]!.role));
     const {heading, unit} = columns[means[0]!]!;
-    const remarks = [...sheet.remarks, ...others, ...(preset.remark ? [preset.remark] : [])];
+    const remarks = [...ofFile, ...others, ...(preset.remark ? [preset.remark] : [])];
     if (kindOf(heading) === "gust") remarks.push(gustAsMean({column: heading}));
     for (const index of answers.map ? [] : proposal.unknown) {
       const column = columnName(columns, index);
       if (columns[index]!.role === IGNORE) remarks.push(speedsUnread({column}));
       else if (answers.column === undefined) remarks.push(meanByUnit({column}));
     }
-    const column = means.map((i) => columnName(columns, i)).join(" and ");
+    const names = means.map((i) => columnName(columns, i));
+    const column = names.length > 2 ? firstFew(names, 3) : names.join(" and ");
     const {record, skipped, airRemarks} = recordOf(table, proposal, preset, answers, remarks);
     return {
       record: {...record, ...stationOf(table, columns, preset, sheet.name !== "", airRemarks)},
@@ -115,7 +130,7 @@ export async function openWind(
     };
   }
 
-  return {mapping: {columns, sample: table.rows.slice(0, 5).map(({cells}) => cells)}, read};
+  return {mapping, read};
 }
 
 /** Reads a weather file by its content. Throws an `Ambiguity` where the user must choose, and else a `FileError`. */

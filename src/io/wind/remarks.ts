@@ -2,8 +2,12 @@
 import {caution} from "../../core/model/caution.js";
 import {formatNumber} from "../../core/model/format.js";
 import {quote} from "../../core/model/input.js";
+import {firstFew} from "../../core/model/prose.js";
 
 export const counted = (count: number, what: string) => `${formatNumber(count, 9)} ${what}${count === 1 ? "" : "s"}`;
+
+export const listedRows = (numbers: readonly number[]) =>
+  `${numbers.length > 1 ? "rows" : "row"} ${firstFew(numbers, 10)}`;
 
 export const otherTable = caution<{row: number}>(
   "other-table",
@@ -100,16 +104,27 @@ export const rowsWithoutTime = caution<{count: number}>(
   ({count}) => `${counted(count, "row")} of text without a time ${count === 1 ? "is" : "are"} left out.`,
 );
 
-export const skyUnitOpen = caution<{column: string; role: string}>(
+export const untimedReadings = caution<{count: number; rows: string}>(
+  "untimed-readings",
+  ({count, rows}) => `We left out ${counted(count, "reading")} with no time that can be read, in ${rows}.`,
+);
+
+export const hoursAcross = caution<{times: string}>(
+  "hours-across",
+  ({times}) =>
+    `Each row is read as a day with readings at ${times}. A gust for the whole day goes with the windiest of them.`,
+);
+
+export const skyUnitOpen = caution<{column: string; number: number; role: string}>(
   "sky-unit-open",
-  ({column, role}) =>
-    `${quote(column)} is not read as the ${role}, because its unit is not clear. Choose a unit for that column.`,
+  ({column, number, role}) =>
+    `${quote(column)} is not read as the ${role}, because its unit is not clear. Choose a unit for that column, or give one with --map ${number}=${role}:UNIT.`,
 );
 
 export const skyUnread = caution<{column: string; role: string; example: string}>(
   "sky-unread",
   ({column, role, example}) =>
-    `${quote(column)} is not read as the ${role}, because many of its cells, such as ${quote(example)}, are not understood. Choose another column or unit.`,
+    `${quote(column)} is not read as the ${role}, because many of its cells, such as ${quote(example)}, are not understood. Choose another column or unit, or give them with --map COLUMN=${role}:UNIT.`,
 );
 
 export const zoneFromLongitude = caution<{utcOffset: number}>(

@@ -18,6 +18,7 @@ const units = Object.keys(SPEED_UNITS);
 
 export const WIND_ROLES = {
   speed: {label: "Mean speed", units},
+  hourly: {label: "Mean speed at the hour in its heading", units, several: true},
   gust: {label: "Gust", units, several: true},
   u: {label: "Eastward wind", units},
   v: {label: "Northward wind", units},
@@ -38,7 +39,7 @@ export const WIND_ROLES = {
 export type WindRole = keyof typeof WIND_ROLES;
 
 /** Whether the mean speed is read from a column of this role. */
-export const givesMean = (role: string) => role === "speed" || role === "u" || role === "v";
+export const givesMean = (role: string) => ["speed", "hourly", "u", "v"].includes(role);
 
 /** The user's replies to an `Ambiguity`. They also overrule what a file says. */
 export interface Answers {

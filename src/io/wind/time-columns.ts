@@ -2,7 +2,8 @@
 import {readingsOf} from "../../core/model/number-text.js";
 import {fullYear, parseClock, parseStamp, stampOfNumber, type Stamp} from "../table/dates.js";
 import type {Cell} from "../table/read.js";
-import {isTime} from "./headings.js";
+import {isTime, namesGust} from "./headings.js";
+import {sameAtHours} from "./hours-across.js";
 import type {WindRole} from "./roles.js";
 
 type Cells = readonly Cell[];
@@ -19,12 +20,14 @@ const PARTS = {
 const HOUR =
   /^(hours?|hr|hh(mm|24)?|hrmn|time|hora|heure|ora|uhrzeit|zeit|stunde|godzina|utc|час|время|срок)(?!\p{L}|[ _]of)/iu;
 const MINUTE = /^(minutes?|min|mn|mi|mm|минут[аы])$|^mi format/i;
+/** The time of a gust, of the highest temperature or of sunrise is not the time of the row. */
+const OF_AN_EVENT = /gust|peak|m[aá]x|(?<!:|h ?)m[ií]n(?!ut)|sun(rise|set)|порыв|макс|мин(?!ут)|起時/i;
 const HALF = /^([ap])\.? ?m\.?$/i;
 const HALF_DAY = 43_200_000;
 /** A workbook gives a time of day as a date in 1899 or 1904. */
 const WORKBOOK_CLOCK = /^(1899-12-3[01]|1904-01-01)T/;
 
-const whole = (cell: Cell = "") => (/^\d+(\.0+)?$/.test(String(cell)) ? Number(cell) : NaN);
+export const whole = (cell: Cell = "") => (/^\d+(\.0+)?$/.test(String(cell)) ? Number(cell) : NaN);
 
 function dateOf(cell: Cell = "", numbers = true): Stamp | undefined {
   const text = String(cell);
@@ -68,22 +71,21 @@ export function stampReader(columns: TimeColumns, sample: readonly Cells[]): (ce
   };
 }
 
-/** The columns of time that the headings and a first row suggest, or nothing where that row has no date. */
-export function proposeTimes(headings: readonly string[], cells: Cells, next: Cells = []): TimeColumns | undefined {
+/** The columns of time that the headings and the first rows suggest, or nothing where the first has no date. */
+export function proposeTimes(headings: readonly string[], sample: readonly Cells[]): TimeColumns | undefined {
+  const [cells = []] = sample;
   const found = (index: number) => (index < 0 ? undefined : index);
   const named = (pattern: RegExp) => found(headings.findIndex((heading) => pattern.test(heading)));
-  const time = found(
-    cells.findIndex((cell, i) => {
-      const heading = headings[i] ?? "";
-      return (
-        !/^(station|stn|id\b)/i.test(heading) && !WORKBOOK_CLOCK.test(String(cell)) && dateOf(cell, isTime(heading))
-      );
-    }),
-  );
+  const dated = [...cells.keys()].filter((i) => {
+    const heading = headings[i] ?? "";
+    if (/^(station|stn|id\b)/i.test(heading) || WORKBOOK_CLOCK.test(String(cells[i]))) return false;
+    return dateOf(cells[i], isTime(heading));
+  });
+  const time = dated.find((i) => !OF_AN_EVENT.test(headings[i] ?? "")) ?? dated[0];
   const ampm = found(cells.findIndex((cell) => HALF.test(String(cell))));
   const half = ampm === undefined ? {} : {ampm};
-  // The first reading may be at midnight, so the second also says whether the date holds its own time.
-  if (time !== undefined && (dateOf(cells[time])!.clock || dateOf(next[time])?.clock)) return {time, ...half};
+  // The first reading may be at midnight, so the next few also say whether the date holds its own time.
+  if (time !== undefined && sample.slice(0, 5).some((row) => dateOf(row[time])?.clock)) return {time, ...half};
 
   const year = named(PARTS.year);
   const month = named(PARTS.month);
@@ -91,14 +93,33 @@ export function proposeTimes(headings: readonly string[], cells: Cells, next: Ce
   const yearday = named(PARTS.yearday);
   const parts = month !== undefined && day !== undefined ? {year, month, day} : {year, yearday};
   if (time === undefined && !dateInParts(parts, cells)) return undefined;
+  const isOneOfHours = (i: number) =>
+    sameAtHours(headings, [...headings.keys()])
+      .flat()
+      .includes(i);
   const isClock = (cell: Cell, i: number) => {
     const heading = headings[i] ?? "";
-    const unnamed = String(cell).includes(":") && !/gust|peak|max|min|sun|порыв|макс/i.test(heading);
-    return i !== time && (HOUR.test(heading) || unnamed) && (clockOf(cell) ?? clockOf(cell, true)) !== undefined;
+    if (i === time || OF_AN_EVENT.test(heading) || namesGust(heading)) return false;
+    const canBeClock = HOUR.test(heading) ? !isOneOfHours(i) : String(cell).includes(":");
+    return canBeClock && (clockOf(cell) ?? clockOf(cell, true)) !== undefined;
   };
   const hour = found(cells.findIndex(isClock));
   const date = time === undefined ? parts : {time};
   if (hour === undefined) return date;
   const minute = MINUTE.test(headings[hour + 1] ?? "") ? hour + 1 : named(/^(minutes?|минут[аы])$/i);
   return {...date, hour, minute, ...half};
+}
+
+/** Whether each row is a whole day. */
+export function isDaily(columns: TimeColumns, rows: readonly {cells: Cells}[]): boolean {
+  const sample = rows.map(({cells}) => cells);
+  return columns.hour === undefined && !sample.map(stampReader(columns, sample)).some((stamp) => stamp?.clock);
+}
+
+/** Whether a column's figures are times of day, as 13:05 or as 1305. No speed reaches 1200 in a usual unit. */
+export function holdsClockTimes(figures: readonly string[]): boolean {
+  if (!figures.length) return false;
+  if (figures.every((text) => /\d:\d\d/.test(text))) return true;
+  const isPacked = figures.every((text) => whole(text) <= 2400 && whole(text) % 100 < 60);
+  return isPacked && new Set(figures).size >= 8 && figures.filter((text) => whole(text) >= 1200).length > 2;
 }

@@ -5,11 +5,12 @@ import {Ambiguity} from "../table/ambiguity.js";
 import {timeOf, type DateOrder, type Stamp} from "../table/dates.js";
 import {FileError} from "../table/file-error.js";
 import type {Column} from "../table/mapping.js";
-import type {Row} from "../table/read.js";
+import {datedRows} from "./dated-rows.js";
 import type {Preset} from "./presets.js";
-import {dottedDates, rowsWithoutTime, typicalYear} from "./remarks.js";
-import {SAMPLE, type Table} from "./table.js";
-import {stampReader, type TimeColumns} from "./time-columns.js";
+import {dottedDates, typicalYear} from "./remarks.js";
+import type {Answers} from "./roles.js";
+import type {Table} from "./table.js";
+import type {TimeColumns} from "./time-columns.js";
 
 const HOUR = 3_600_000;
 
@@ -54,40 +55,6 @@ function asOneYear(stamps: readonly Stamp[], order: DateOrder, known: boolean, r
   return stamps.map((stamp) => ({...stamp, year}));
 }
 
-/** The rows that hold readings. Headings may recur, and text may follow the last reading. */
-function dated({rows, headings}: Table, columns: TimeColumns, at: number, remarks: Note[]) {
-  const stamp = stampReader(
-    columns,
-    rows.slice(0, SAMPLE).map(({cells}) => cells),
-  );
-  const all = rows.map(({cells}) => stamp(cells));
-  const width = headings.length || Infinity;
-  const last = all.findLastIndex(Boolean);
-  const found = {rows: [] as Row[], stamps: [] as Stamp[]};
-  rows.forEach((row, i) => {
-    const {number, cells} = row;
-    if (all[i]) {
-      if (cells.length > width && cells.slice(width).some((cell) => cell !== ""))
-        throw new FileError(
-          "the row has more cells than there are headings. If your numbers have decimal commas, separate the cells with semicolons.",
-          number,
-        );
-      found.rows.push(row);
-      found.stamps.push(all[i]);
-      return;
-    }
-    const text = String(cells[at] ?? "");
-    const within = i < last || (!text && i < rows.length - 5);
-    const isReading = within && cells.some((cell) => /^\d/.test(String(cell))) && !String(cells[0]).startsWith("#");
-    if (!/^\d/.test(text) && !isReading) return;
-    const shown = quote(cells.slice(at, Math.max(at + 1, columns.hour ?? 0) + 1).join(" "));
-    throw new FileError(text ? `${shown} has no date and time that can be read.` : "the time is empty.", number);
-  });
-  const left = rows.length - found.rows.length;
-  if (left) remarks.push(rowsWithoutTime({count: left}));
-  return found;
-}
-
 /** The order of day and month that a heading such as "Date (dd/mm/yyyy)" states. */
 function statedOrder(heading: string): DateOrder | undefined {
   if (/mm\W?dd\W?yy/i.test(heading)) return "mdy";
@@ -100,19 +67,23 @@ export function timedRows(
   table: Table,
   mapped: readonly Column[],
   preset: Preset,
-  answer: DateOrder | undefined,
+  {dates, skipBad = false}: Answers,
   remarks: Note[],
 ) {
   const columns: TimeColumns = Object.fromEntries(mapped.map(({role}, i) => [role, i]));
   const at = columns.time ?? columns.year!;
-  const {rows, stamps} = dated(table, columns, at, remarks);
+  const {rows, stamps} = datedRows(table, columns, skipBad, remarks);
   const heading = `${table.headings[at] ?? ""} ${table.under[at] ?? ""}`;
-  const order = answer ?? statedOrder(heading) ?? preset.order ?? orderOf(stamps, remarks);
+  const order = dates ?? statedOrder(heading) ?? preset.order ?? orderOf(stamps, remarks);
   const times = asOneYear(stamps, order, preset.typicalYear ?? false, remarks).map((stamp, i) => {
     const time = timeOf(stamp, order);
     if (!Number.isNaN(time)) return preset.hourEnding && stamp.clock !== undefined ? time - HOUR : time;
     const shown = columns.time === undefined ? `${stamp.year}-${stamp.month}-${stamp.day}` : rows[i]!.cells[at];
-    throw new FileError(`${quote(shown)} is not a date in the calendar.`, rows[i]!.number);
+    const reason = `${quote(shown)} is not a date in the calendar. Correct it, or delete its row.`;
+    if (!stamp.open) throw new FileError(reason, rows[i]!.number);
+    const [other, first] = order === "dmy" ? ["mdy", "month"] : ["dmy", "day"];
+    const text = `${reason} If the ${first} comes first in every date, say so.`;
+    throw new Ambiguity({name: "dates", text, options: {[other]: `The ${first} comes first`}}, rows[i]!.number);
   });
   return {rows, times};
 }

@@ -1,6 +1,7 @@
 // Turns files without headings, or with fields of fixed width, into tables that a preset can name.
 import type {Cell, Row} from "../table/read.js";
-import {splitAtSpaces, type Table} from "./table.js";
+import {splitAtSpaces} from "./spaces.js";
+import type {Table} from "./table.js";
 
 type Unpack = (rows: readonly Row[]) => Table | undefined;
 

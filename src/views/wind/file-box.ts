@@ -1,10 +1,12 @@
 import {formatExact} from "../../core/model/format.js";
 import {describeName, NO_FILE, type FileName} from "../../core/wind/file-name.js";
+import type {Question} from "../../io/table/ambiguity.js";
 import type {Mapping} from "../../io/table/mapping.js";
 import {readAnswers, writeAnswers} from "../../io/wind/answers.js";
 import {describeFile} from "../../io/wind/description.js";
 import {WIND_LIMITS} from "../../io/wind/limits.js";
 import {WIND_ROLES} from "../../io/wind/roles.js";
+import {skyQuestion} from "../../io/wind/sky/question.js";
 import {button, html} from "../../components/dom.js";
 import {fileButton, questionBox} from "../../components/inputs/file-input.js";
 import {mappingTable} from "../../components/inputs/mapping-table.js";
@@ -20,9 +22,10 @@ const aside = (text: string) => html`<p class="aside">${text}</p>`;
 
 /**
  * Takes a weather file, asks what it leaves open, keeps it, and says what was read. A bad file leaves the last good one
- * in use. `choose` puts a file into the page's link, and `onChange` says that `find` has a new answer.
+ * in use. `choose` puts a file into the page's link, and `onChange` says that `find` has a new answer. With
+ * `forAir`, it also asks about the direction and the cloud.
  */
-export function fileBox(choose: (name: FileName) => void, onChange: () => void) {
+export function fileBox(choose: (name: FileName) => void, onChange: () => void, {forAir = false} = {}) {
   const shelf = new Shelf(onChange);
   const status = html`<div role="status"></div>`;
   const state = html`<div></div>`;
@@ -47,6 +50,13 @@ export function fileBox(choose: (name: FileName) => void, onChange: () => void) 
     title.textContent = heading;
     about.replaceChildren(...lines.map(([term, words]) => html`<div><dt>${term}</dt><dd>${words}</dd></div>`));
     table.show(mapping, WIND_ROLES);
+  }
+
+  function ask(question: Question, request: Request, mapping?: Mapping): HTMLElement {
+    return questionBox(question, (answer) => {
+      const answers = withAnswer(readAnswers(request.answers), question.name, answer, mapping);
+      void read({...request, answers: writeAnswers(answers)});
+    });
   }
 
   async function read(request: Request, fresh = false): Promise<void> {
@@ -75,15 +85,8 @@ export function fileBox(choose: (name: FileName) => void, onChange: () => void) 
     columns.open = true;
     element.ariaBusy = "false";
     showMapping(request, reply.mapping, `These are the columns of ${request.file}. Change any that is wrong.`);
-    const answer = (name: string, text: string) =>
-      void read({
-        ...request,
-        answers: writeAnswers(withAnswer(readAnswers(request.answers), name, text, reply.mapping)),
-      });
     status.replaceChildren(
-      "error" in reply
-        ? problem(reply.error)
-        : questionBox(reply.question, (text) => answer(reply.question.name, text)),
+      "error" in reply ? problem(reply.error) : ask(reply.question, request, reply.mapping),
       isLoaded(before) ? aside(`The results are still those of ${before.name.file}, as last read.`) : "",
     );
   }
@@ -139,13 +142,16 @@ export function fileBox(choose: (name: FileName) => void, onChange: () => void) 
     columns.hidden = !isLoaded(found);
     if (!isLoaded(found)) return;
     const lines = describeFile(found.read, found.summary);
-    const remarks = found.read.remarks.map(({message}) => ["Caution", message]);
-    showMapping(
-      {...found.name, content: shelf.files.get(name.checksum)!.content},
-      found.mapping,
-      `Check how the ${formatExact(found.summary.records)} readings were read`,
-      [["File", describeName(found.name)], ...lines, ...remarks],
-    );
+    const notes = [...found.read.remarks, ...(forAir ? found.read.airRemarks : [])];
+    const remarks = notes.map(({message}) => ["Caution", message]);
+    const request = {...found.name, content: shelf.files.get(name.checksum)!.content};
+    const question = forAir && skyQuestion(found.read, found.mapping);
+    if (question) state.append(ask(question, request, found.mapping));
+    showMapping(request, found.mapping, `Check how the ${formatExact(found.summary.records)} readings were read`, [
+      ["File", describeName(found.name)],
+      ...lines,
+      ...remarks,
+    ]);
   }
 
   const open = (file: File) => void read({content: file, file: file.name, answers: ""}, true);

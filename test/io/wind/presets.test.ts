@@ -28,6 +28,17 @@ test.each([
   ["one-spike.csv", {skipBad: true}, 23, "7.386", "14.31", {skipped: 1}],
   ["late-column.csv", {unit: "mph"}, 24, "3.632", "7.153", {}],
   ["no-cell-addresses.xlsx", {}, 720, "5.003", "7.778", {}],
+  ["ghcnh-spike-S.psv", {}, 23, "4.000", "4.000", {}],
+  ["twice-daily-columns.csv", {}, 60, "4.375", "9.444", {gustRecords: 30, start: "2023-03-13 09:00"}],
+  ["two-line-headings.txt", {unit: "km/h"}, 48, "4.398", "9.389", {gustRecords: 48, column: "Wind Speed"}],
+  ["jma-hourly.csv", {}, 48, "4.733", "10", {record: {directionStep: 22.5}}],
+  ["ffm-empty-2m.csv", {}, 30, "4.567", "10.6", {gustRecords: 30, height: 10}],
+  ["gust-clock-time.csv", {}, 48, "5.380", "10.29", {gustRecords: 48}],
+  ["minus-nine-gusts.csv", {unit: "m/s"}, 48, "5.231", "10", {skipped: 0}],
+  ["legend-below.xlsx", {}, 30, "4.9", "9", {gustRecords: 30}],
+  ["date-with-spaces.csv", {}, 48, "4.513", "13.1", {}],
+  ["headless-ymd.csv", {column: "10", unit: "m/s"}, 30, "4.567", "10.6", {start: "2023-03-13 00:00"}],
+  ["knmi-hour-H.txt", {}, 24, "6.15", "7.3", {start: "2020-01-01 00:00"}],
 ])("%s", async (name, answers, records, mean, most, also, erosion?) => {
   const found = await read(fixture(name), answers);
   expect(found).toMatchObject({records, ...also});

@@ -150,7 +150,11 @@ test("columns in any order give the same record", async () => {
 
 test("between spaces, headings that outnumber the columns are not trusted", async () => {
   const text = "time  air temp  wind(m/s)  dir\n2024-01-13T01:00  1  4  20\n2024-01-13T02:00  1  6  30";
-  expect(Object.values((await question(text)).options)).toEqual(["column 2", "column 3", "column 4"]);
+  expect((await question(text)).options).toEqual({
+    2: "column 2: 1; 1 …",
+    3: "column 3: 4; 6 …",
+    4: "column 4: 20; 30 …",
+  });
 });
 
 test("a format's gusts follow the unit that the user gives its mean", async () => {

@@ -4,9 +4,10 @@ import {gzipSync} from "node:zlib";
 import {describe, expect, test} from "vitest";
 import writeXlsx from "write-excel-file/node";
 import {expectClose, expectPrinted} from "../../support/numbers.js";
+import {WIND} from "../../support/real-files.js";
 import {question, read} from "../../support/wind.js";
 
-describe.skipIf(!process.env.COALSCOPE_TEST_DATA)("publishers' files", () => {
+describe.skipIf(!WIND)("publishers' files", () => {
   test.each([
     ["rp5-minusinsk-2020-cp1251.csv", 1986, "1.527", 12, 180],
     ["rp5-minusinsk-2020-utf8.csv.gz", 1986, "1.527", 12, 180],
@@ -14,7 +15,7 @@ describe.skipIf(!process.env.COALSCOPE_TEST_DATA)("publishers' files", () => {
     ["tmy3-723170.csv", 8760, "3.054", 15.4, 60],
     ["open-meteo-berlin.csv", 24, "2.475", 3.5, 60],
   ])("%s", async (name, records, mean, most, stepMinutes) => {
-    const found = await read(readFileSync(join(process.env.COALSCOPE_TEST_DATA, "wind", name)));
+    const found = await read(readFileSync(join(WIND, name)));
     expect(found).toMatchObject({records, stepMinutes});
     expectPrinted(found.meanSpeed, mean);
     expectClose(found.maxSpeed, most);

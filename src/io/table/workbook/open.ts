@@ -30,7 +30,9 @@ const WITH_STUBS = {sheetStubs: true};
 
 function measuredZip(bytes: Uint8Array): Measured {
   const count = cellCounter();
-  const parts = unzipSync(bytes, {filter: ({name}) => !DECORATION.test(name) && !name.endsWith("/")});
+  const parts: Record<string, Uint8Array> = unzipSync(bytes, {
+    filter: ({name}) => !DECORATION.test(name) && !name.endsWith("/"),
+  });
   let visibility: Visibility[] | undefined;
   let hiddenRows = 0;
   for (const [name, part] of Object.entries(parts)) {

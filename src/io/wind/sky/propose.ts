@@ -1,7 +1,8 @@
 // Proposes the columns of direction, cloud and ceiling. It takes only columns that the wind's speed has left over.
 import {IGNORE, columnIndex, type Column, type Override} from "../../table/mapping.js";
 import {heightIn, spaced} from "../headings.js";
-import {legendOf} from "../preamble.js";
+import {sameAtHours} from "../hours-across.js";
+import {firstClause, legendOf} from "../preamble.js";
 import {matches, type Preset} from "../presets.js";
 import {givesMean} from "../roles.js";
 import type {Table} from "../table.js";
@@ -11,7 +12,7 @@ export const SKY_ROLES = ["direction", "cloud", "ceiling"] as const;
 
 const HEADINGS: Record<SkyRole, readonly RegExp[]> = {
   direction: [
-    /(?<!\p{L})(w?dir|wd|dd|drct|wnddir)(?!\p{L})|wind ?dir|direc[tcç][iã]|direz|bearing|richtung|richting|riktning|retning|kierun|směr|suunta|irány|yönü|направ|напрям|бағыт|румб|[风風]向/iu,
+    /(?<!\p{L})(w?dir|wd|dd|drct|wnddir)(?!\p{L})|wind ?dir|direc[tcç][iã]|direz|bearing|richtung|richting|riktning|retning|kierun|směr|suunta|irány|yönü|направ|напрям|бағыт|румб|[风風]向|풍향/iu,
   ],
   cloud: [
     /opaque|opq/i,
@@ -66,9 +67,12 @@ function textsIn({rows}: Table, index: number, {sky}: Preset): string[] {
 export function withSky(table: Table, preset: Preset, given: readonly Column[], overrides: readonly Override[]) {
   const columns = [...given];
   const legend = legendOf(table);
-  const words = columns.map(({heading}, i) => spaced(`${heading} ${table.under[i] ?? ""} ${legend[i] ?? ""}`));
+  const own = columns.map(({heading}, i) => `${heading} ${table.under[i] ?? ""}`);
+  const words = own.map((text, i) => spaced(`${text} ${legend[i] ?? ""}`));
   const chosen = overrides.map(({column}) => columnIndex(columns, column));
   const mean = columns.findIndex(({role}) => givesMean(role));
+
+  const atHours = columns[mean]?.role === "hourly" ? sameAtHours(table.headings, [...columns.keys()]) : [];
 
   function unitOf(role: SkyRole, index: number): string | undefined {
     const stated = Object.entries(STATED_UNITS[role]).find(([, pattern]) => pattern.test(words[index]!))?.[0];
@@ -93,7 +97,7 @@ export function withSky(table: Table, preset: Preset, given: readonly Column[], 
     const free = [...columns.keys()].filter((i) => columns[i]!.role === IGNORE && !chosen.includes(i));
     const declared = preset.sky?.[role];
     if (declared) return declared.map((pattern) => free.filter((i) => matches(pattern, columns[i]!.heading)));
-    const name = (index: number) => words[index]!.split(/[(;]|\. /)[0]!;
+    const name = (index: number) => spaced(`${own[index]!.replace(/\(.*?\)/g, "")} ${firstClause(legend[index])}`);
     const apt = free.filter((i) => !ABOUT_A_READING.test(name(i)) && !OTHER_THINGS[role].test(name(i)));
     if (role === "direction") apt.sort(nearestFirst);
     return HEADINGS[role].flatMap((pattern) => apt.filter((i) => pattern.test(name(i))).map((i) => [i]));
@@ -104,6 +108,12 @@ export function withSky(table: Table, preset: Preset, given: readonly Column[], 
     const sets = isSettled ? [] : candidates(role).filter(({length}) => length);
     const best = sets.find((set) => set.some((index) => hasReadings(role, index))) ?? sets[0] ?? [];
     for (const index of best) columns[index] = {...columns[index]!, role};
+    // Beside speeds at several hours, "9am direction" brings "3pm direction" with it.
+    const [marked, ...others] = [...columns.keys()].filter((i) => columns[i]!.role === role);
+    const siblings = atHours.find((set) => set.includes(marked!) && !others.length) ?? [];
+    for (const index of siblings) {
+      if (columns[index]!.role === IGNORE) columns[index] = {...columns[marked!]!, heading: columns[index]!.heading};
+    }
     for (const [index, column] of columns.entries()) {
       const unit = column.role === role && !column.unit && unitOf(role, index);
       if (unit) columns[index] = {...column, unit};

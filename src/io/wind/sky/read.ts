@@ -70,7 +70,9 @@ export function skyOf(rows: readonly Row[], columns: readonly Column[], preset: 
     if (unread.length <= MOST_UNREAD * (unread.length + known)) return values;
     const column = columnName(columns, index);
     const needsUnit = unit === undefined && numberIn(unread[0]!) !== undefined;
-    remarks.push(needsUnit ? skyUnitOpen({column, role}) : skyUnread({column, role, example: unread[0]!}));
+    remarks.push(
+      needsUnit ? skyUnitOpen({column, number: index + 1, role}) : skyUnread({column, role, example: unread[0]!}),
+    );
     return values.fill(NaN);
   }
 
