@@ -1,4 +1,8 @@
 import {siteDataset} from "../../data-loaders/snapshot.js";
+import {cancellationIn} from "../core/national/cancellation.js";
 
-const {summary, trials, survey} = await siteDataset();
-process.stdout.write(JSON.stringify({dataset: summary, trials, mines: survey.trials, mineSpreads: survey.spreads}));
+const {summary, rows, trials, survey} = await siteDataset();
+const cancellation = cancellationIn(rows.filter(({year}) => year === summary.latestYear));
+process.stdout.write(
+  JSON.stringify({dataset: summary, trials, cancellation, mines: survey.trials, mineSpreads: survey.spreads}),
+);

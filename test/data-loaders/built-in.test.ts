@@ -18,6 +18,13 @@ test("every quoted report has its own year's coal", () => {
   }
 });
 
+test("the figures are a quotation, which leaves out most of the years", () => {
+  const years = builtInCountries().flatMap(({production}) => production);
+  const reports = builtInCountries().flatMap(({reports}) => reports);
+  expect(years.filter(({interpolated}) => !interpolated).length).toBeLessThan(years.length / 2);
+  expect(reports.length).toBeLessThan(years.length / 3);
+});
+
 function expectWithin(share, ours, full, what) {
   if (typeof full !== "number") return expect(ours, what).toBe(full);
   expect(Math.abs(ours - full), `${what}: ${ours} against ${full}`).toBeLessThanOrEqual(share * Math.abs(full));

@@ -180,6 +180,12 @@ describe.skipIf(!STATISTICS)("the published files", () => {
     for (const code of ["CSK", "YUG"]) expect(rowOf(data, code, 1991).ch4_best_basis).toBe("successors");
   });
 
+  test("put the world near the IEA only by cancellation", async () => {
+    const data = await loadDataset({COALSCOPE_DATA: folder});
+    const {name, own, others} = headlineOf(data.summary, data.rows, data.ieaWorld).series.at(-1).cancellation;
+    expect([name, Math.round(own / 1000), Math.round(others / 1000)]).toEqual(["China", 7, -11]);
+  });
+
   test("refit the fitted factors, and give the scores that SciPy's least_squares does", async () => {
     const {trials, summary} = await loadDataset({COALSCOPE_DATA: folder});
     const rounded = (value) => Number(value.toPrecision(2));

@@ -19,14 +19,16 @@ export interface Scatter extends Pick<Chart, "title" | "subtitle" | "source" | "
   readonly dots: readonly Dot[];
 }
 
-const HEIGHT = 340;
+/** Nearly square, since both axes have the same scale. */
+const heightFor = (width: number) => Math.max(320, Math.min(490, width));
 
 /** The dots furthest out get their names first, as long as there is room. */
 function named(dots: readonly Dot[], [low, high]: readonly [number, number], width: number): Dot[] {
   const share = (value: number) => Math.log(value / low) / Math.log(high / low);
   const interest = ({x, y}: Dot) => Math.abs(share(x) - share(y)) + Math.max(share(x), share(y)) ** 4 / 2;
   const crowds = (dot: Dot, other: Dot) =>
-    Math.abs(share(dot.x) - share(other.x)) * width < 90 && Math.abs(share(dot.y) - share(other.y)) * HEIGHT < 20;
+    Math.abs(share(dot.x) - share(other.x)) * width < 90 &&
+    Math.abs(share(dot.y) - share(other.y)) * heightFor(width) < 20;
   const kept: Dot[] = [];
   for (const dot of dots.toSorted((a, b) => interest(b) - interest(a)).slice(0, 10))
     if (dot.label.length < 18 && !kept.some((other) => crowds(dot, other))) kept.push(dot);
@@ -39,7 +41,7 @@ export function agreementChart({x, y, unit, colour, dots, ...texts}: Scatter): C
     ...texts,
     tooltips: true,
     legend: [
-      {label: "They agree", colour: COLOURS.ink, mark: "dashed"},
+      {label: `${y} = ${x}`, colour: COLOURS.ink, mark: "dashed"},
       {label: "Within a factor of 2", colour: COLOURS.neutral, mark: "band"},
     ],
     table: () => ({
@@ -57,7 +59,7 @@ export function agreementChart({x, y, unit, colour, dots, ...texts}: Scatter): C
       return Plot.plot({
         ...PLOT,
         width,
-        height: HEIGHT,
+        height: heightFor(width),
         marginLeft: marginFor(scale.ticks.map(tickFormat)),
         marginRight: 26,
         x: {

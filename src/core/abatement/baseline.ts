@@ -7,7 +7,6 @@ import {haulRoad} from "../methods/ap42/haul-road.js";
 import {FACTOR_SETS} from "../methods/ipcc/methane-streams.js";
 import {methane} from "../methods/ipcc/methane.js";
 import {shareOf} from "../national/mix.js";
-import {spanName} from "../national/span.js";
 import {defaultsOf} from "../model/scenario.js";
 import {SOURCES, type Source} from "../model/sources.js";
 import {ASSUMED_SPREAD} from "./baseline-inputs.js";
@@ -111,17 +110,16 @@ function mine(plan: Plan): Baseline {
 }
 
 /** A country's range is measured or is a span. It is assumed only where the reader has typed an uncertainty. */
-function nationalRange(plan: Plan, start: NationalStart, country: Outlook): Pick<Baseline, "spread" | "rangeName"> {
+function nationalRange(plan: Plan, start: NationalStart): Pick<Baseline, "spread" | "rangeName"> {
   if (start.spread) return {spread: start.spread, rangeName: "Range that holds 80\u00a0% of national reports"};
-  if (plan.spread !== ASSUMED_SPREAD) return {rangeName: assumedName(plan)};
-  if (start.span && country.span) return {spread: start.span, rangeName: spanName(country.span)};
-  return {spread: [1, 1], rangeName: "No range is known"};
+  if (start.span && plan.spread === ASSUMED_SPREAD) return {spread: start.span.range, rangeName: start.span.name};
+  return {rangeName: assumedName(plan)};
 }
 
 function nationalMethane(plan: Plan, country: Outlook): Baseline {
   const start = nationalStart(plan.estimate, country);
   const {underground, surface, closed, basis, sources} = start;
-  const {spread, rangeName} = nationalRange(plan, start, country);
+  const {spread, rangeName} = nationalRange(plan, start);
   const error = {...assumedError("report", plan), ...(spread && {interval: undefined})};
   return {
     who: `Coal mining in ${country.name}`,

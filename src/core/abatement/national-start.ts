@@ -3,8 +3,15 @@ import {formatQuantity} from "../model/format.js";
 import type {Source} from "../model/sources.js";
 import {cited, type SourceName} from "../national/citation.js";
 import {ESTIMATES, type Estimate} from "../national/estimates.js";
-import {spanAround} from "../national/span.js";
+import {reaching, spanAround} from "../national/span.js";
 import type {Outlook, Start} from "./outlook.js";
+
+/** The multiples of a figure that reach from it to a rival estimate. */
+interface StartSpan {
+  readonly range: Range;
+  readonly name: string;
+  readonly sources: readonly SourceName[];
+}
 
 /** The figure that a country's plan starts from. */
 export interface NationalStart extends Omit<Start, "sources"> {
@@ -15,8 +22,8 @@ export interface NationalStart extends Omit<Start, "sources"> {
   readonly sources: readonly Source[];
   /** The multiples of it that hold 80 % of countries' reports, where that has been measured. */
   readonly spread?: Range;
-  /** The multiples of it that reach from the report to its rival, where it is one of those two. */
-  readonly span?: Range;
+  /** In place of that, for a report and for the IEA's estimate. */
+  readonly span?: StartSpan;
 }
 
 export const mined = ({mt, year}: Outlook) => `${formatQuantity(mt * 1e6, "t")} of coal in ${year}`;
@@ -41,10 +48,22 @@ function kindFor(wanted: Kind, {starts, best}: Outlook): Kind {
   return wanted === "calibrated" ? "tier1" : best;
 }
 
-/** The sources of the span's two ends. */
-function spanSources({starts, span}: Outlook): SourceName[] {
-  const rival = span?.rival === "iea" ? (["ieaEstimates"] as const) : (starts.fitted?.sources ?? []);
-  return [...(starts.calibrated?.sources ?? []), ...rival];
+const totalOf = ({underground, surface, closed}: Start) => underground + surface + (closed ?? 0);
+
+/** Where the report and the IEA cannot be compared, the fitted factors are the only independent estimate. */
+function spanOf(kind: "calibrated" | "iea", {starts, span}: Outlook): StartSpan {
+  const toIea = span && spanAround(kind, span);
+  if (toIea) {
+    const sources = [...(starts.calibrated?.sources ?? []), "ieaEstimates" as const];
+    return {range: toIea, name: "Span between the report and the IEA’s estimate", sources};
+  }
+  const own = totalOf(starts[kind]!);
+  const fitted = starts.fitted!;
+  return {
+    range: reaching(own ? totalOf(fitted) / own : 1),
+    name: `Span between ${kind === "iea" ? "the IEA’s estimate" : "the report"} and the fitted factors`,
+    sources: fitted.sources,
+  };
 }
 
 export function nationalStart(estimate: Estimate, country: Outlook): NationalStart {
@@ -55,12 +74,12 @@ export function nationalStart(estimate: Estimate, country: Outlook): NationalSta
   if (kind !== wanted) basis.push(`“${ESTIMATES[wanted].label}” has no figure for this country.`);
   if (kind !== wanted && kind === "tier1") basis.push("Choose the best estimate before you quote a figure.");
   const start = starts[kind]!;
-  const span = (kind === "calibrated" || kind === "iea") && country.span ? spanAround(kind, country.span) : undefined;
+  const span = kind === "calibrated" || kind === "iea" ? spanOf(kind, country) : undefined;
   return {
     ...start,
     kind,
     basis: basis.join(" "),
-    sources: cited([...start.sources, ...(span ? spanSources(country) : [])]),
+    sources: cited([...start.sources, ...(span?.sources ?? [])]),
     spread: kind === "fitted" || kind === "tier1" ? spreads[kind] : undefined,
     span,
   };

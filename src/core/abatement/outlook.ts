@@ -8,7 +8,7 @@ import type {DatasetSummary} from "../national/headline.js";
 import type {Mix} from "../national/mix.js";
 import {partsOf, type Parts} from "../national/parts.js";
 import type {NationalRow} from "../national/series.js";
-import {spanOf, type Span} from "../national/span.js";
+import {spanToIea, type Span} from "../national/span.js";
 import type {Note} from "../model/caution.js";
 import {isKey} from "../model/value.js";
 
@@ -33,7 +33,7 @@ export interface Outlook {
   /** The last year with a report. */
   readonly reported: number | null;
   readonly spreads: Spreads;
-  /** How far an independent estimate lies from the reports, where there are any. */
+  /** How far the IEA's estimate lies from the reports, where there are both. */
   readonly span?: Span;
   /** The dates of its statistics. */
   readonly dataset: Dated;
@@ -77,7 +77,7 @@ export function outlooksOf(
       best: last.ch4_best_basis === "fitted" ? "fitted" : "calibrated",
       reported: rows.findLast((row) => !isKey(row.ch4_reported_kt))?.year ?? null,
       spreads,
-      span: spanOf(rows, last.year),
+      span: spanToIea(rows, last.year),
       dataset: {kind, latestYear: year, reportsAsOf, unofficialReports},
       caveats: caveatNotes(profile, rows),
     };

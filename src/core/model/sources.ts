@@ -120,6 +120,10 @@ export const SOURCES = {
     citation:
       "International Energy Agency. Global Methane Tracker: estimates for steam and coking coal, 2022 and 2023.",
   },
+  emepReports: {
+    short: "EMEP/CEIP",
+    citation: "EMEP Centre on Emission Inventories and Projections. Reported PM10 of category 1 B 1 a, to about 2013.",
+  },
   fitted: {
     short: "Coalscope, fitted to UNFCCC reports",
     citation:
@@ -131,3 +135,6 @@ export const SOURCES = {
     citation: "An assumption made by Coalscope, where the documents give no value.",
   },
 } as const satisfies Record<string, Source>;
+
+/** A source by its name, which survives being written into a data file. */
+export type SourceName = keyof typeof SOURCES;

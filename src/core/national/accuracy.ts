@@ -2,6 +2,7 @@ import {least} from "d3-array";
 import type {Range} from "../model/factor.js";
 import {isKey} from "../model/value.js";
 import {calibration} from "./calibration.js";
+import {reportSource, type SourceName} from "./citation.js";
 import type {Country} from "./country.js";
 import {fitFactors, type Split} from "./fitted.js";
 import {contentFactor, type Mine} from "./mix.js";
@@ -25,6 +26,7 @@ export interface Trial extends Split {
   readonly name: string;
   readonly year: number;
   readonly reported: number;
+  readonly reportSource: SourceName;
   readonly withinTier1Interval: boolean;
   readonly estimates: Partial<Record<Scored, number>>;
 }
@@ -52,6 +54,7 @@ function trialOf(country: Country, rows: readonly NationalRow[], mines: readonly
     name: country.name,
     year,
     reported,
+    reportSource: reportSource(country),
     underground: row.underground_mt,
     surface: row.surface_mt,
     withinTier1Interval: reported >= row.ch4_lower95_kt && reported <= row.ch4_upper95_kt,

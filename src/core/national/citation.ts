@@ -1,13 +1,12 @@
 // The sources that a national figure really rests on.
-import {SOURCES, type Source} from "../model/sources.js";
+import {SOURCES, type Source, type SourceName} from "../model/sources.js";
 import {isKey} from "../model/value.js";
 import type {Profile} from "./country.js";
 import {estimateBehind, ESTIMATES, type Estimate} from "./estimates.js";
 import type {PageRow} from "./page-rows.js";
 import {splitReport, type SplitRow} from "./parts.js";
 
-/** A source by its name, which survives being written into a data file. */
-export type SourceName = keyof typeof SOURCES;
+export type {SourceName};
 
 /** The sources with these names, each once. */
 export const cited = (names: readonly SourceName[]): Source[] => [...new Set(names)].map((name) => SOURCES[name]);
@@ -37,10 +36,14 @@ export function figureSources(estimate: Estimate, country: Reporter, row: PageRo
   return [...coalSources(row), "gem", kind === "fitted" ? "fitted" : "ipcc"];
 }
 
+/** A line of sources keeps this order, whichever country comes first. */
+const ORDER: readonly SourceName[] = ["unfcccExport", "unfccc", "eia", "user", "gem", "ipcc", "fitted", "ieaEstimates"];
+
 /** The sources of one estimate in any number of rows, such as a total, a map or a series. */
 export function rowsSources(estimate: Estimate, countries: readonly Profile[], rows: readonly PageRow[]): SourceName[] {
   const byCode = new Map(countries.map((country) => [country.code, country]));
-  return [...new Set(rows.flatMap((row) => figureSources(estimate, byCode.get(row.country)!, row)))];
+  const used = new Set(rows.flatMap((row) => figureSources(estimate, byCode.get(row.country)!, row)));
+  return ORDER.filter((name) => used.has(name));
 }
 
 /** The sources of a figure that `partsOf` shares between underground and surface mines. `rows` is the country's series. */

@@ -2,7 +2,9 @@ import type {NationalRow} from "./series.js";
 
 const EIA = "US EIA";
 const TIER1 = "IPCC 2006 Tier 1, on US EIA and Global Energy Monitor";
-const CALIBRATED = "UNFCCC and US EIA";
+const REPORTS = "UNFCCC (most reports come from an unofficial export; see ch4_reported_vintage)";
+const CALIBRATED = "UNFCCC (mostly an unofficial export) and US EIA";
+const BEST = "UNFCCC (mostly an unofficial export) and US EIA; Global Energy Monitor where it is fitted";
 const EMEP = "EMEP/EEA guidebook 2019, on US EIA";
 const TIER2_DUST =
   "by Tier 2, for surface mining and for handling each tonne once. Underground mining and storage are not estimated.";
@@ -19,7 +21,7 @@ export const NATIONAL_COLUMNS: Record<keyof NationalRow, readonly [meaning: stri
   ],
   ch4_reported_kt: [
     "Methane as the country reported it. The built-in figures quote only some of the reports.",
-    "UNFCCC",
+    REPORTS,
   ],
   nmvoc_kt: ["Organic gases other than methane (NMVOC), by Tier 1", EMEP],
   tsp_kt: ["Total dust, by Tier 1", EMEP],
@@ -27,7 +29,7 @@ export const NATIONAL_COLUMNS: Record<keyof NationalRow, readonly [meaning: stri
   pm25_kt: ["Dust finer than 2.5 µm, by Tier 1", EMEP],
   name: ["The country's name", "ISO 3166"],
   production_basis: [
-    "Where the coal figure comes from: statistics, interpolated, or chained (scaled from a later file)",
+    "Where the coal figure comes from: statistics, interpolated (a year that the built-in figures do not quote), or chained (scaled from a later file)",
     EIA,
   ],
   mix_basis: [
@@ -56,7 +58,10 @@ export const NATIONAL_COLUMNS: Record<keyof NationalRow, readonly [meaning: stri
   ],
   ch4_reported_underground_kt: ["Methane as reported for underground mines, including closed ones", "UNFCCC"],
   ch4_reported_surface_kt: ["Methane as reported for surface mines", "UNFCCC"],
-  ch4_reported_vintage: ["The report's category, and the date of the data", "UNFCCC"],
+  ch4_reported_vintage: [
+    "The report's category, the date of the data, and whether it comes from an unofficial export",
+    "UNFCCC",
+  ],
   ch4_iea_kt: ["The IEA's estimate for steam and coking coal", "IEA Global Methane Tracker"],
   nmvoc_tier2_kt: ["NMVOC from mining, by Tier 2. It is not estimated if the split is assumed.", EMEP],
   tsp_tier2_kt: [`Total dust ${TIER2_DUST}`, EMEP],
@@ -70,7 +75,7 @@ export const NATIONAL_COLUMNS: Record<keyof NationalRow, readonly [meaning: stri
   ch4_upper95_kt: ["The upper end of that interval", TIER1],
   ch4_best_kt: [
     "The best estimate of methane, which is the figure to quote. It is calibrated if the country has a report from 2013 or later, and fitted if not.",
-    CALIBRATED,
+    BEST,
   ],
   ch4_best_basis: [
     "How ch4_best_kt was found: reported, interpolated (between two reports in this data), held (extended from a report), successors (for a former state), or fitted",
@@ -78,7 +83,7 @@ export const NATIONAL_COLUMNS: Record<keyof NationalRow, readonly [meaning: stri
   ],
   ch4_fitted_kt: [
     "Methane from the coal mined × factors that were fitted to the countries' reports",
-    "UNFCCC, US EIA and Global Energy Monitor",
+    "UNFCCC (mostly an unofficial export), US EIA and Global Energy Monitor",
   ],
   ch4_best_report_year: [
     "The year of the country's nearest report in this data, if ch4_best_kt rests on one",

@@ -1,7 +1,6 @@
 // How a result that rests on the statistics credits them: in a reference list, in a citation and under a chart.
 import {inWords} from "../model/prose.js";
-import {SOURCES, type Source} from "../model/sources.js";
-import type {SourceName} from "./citation.js";
+import {SOURCES, type Source, type SourceName} from "../model/sources.js";
 import type {DatasetSummary} from "./headline.js";
 
 export type Dated = Pick<DatasetSummary, "kind" | "latestYear" | "reportsAsOf" | "unofficialReports">;
@@ -26,6 +25,14 @@ const statisticsIn = ({latestYear, reportsAsOf, unofficialReports}: Dated): [Sou
   [SOURCES.safeguard, "mines’ reports for 2023–24 (Australia’s Clean Energy Regulator)"],
 ];
 
+/** The UNFCCC's two sources share one name, where both are used. */
+function shortNames(sources: readonly Source[]): string[] {
+  const names = [...new Set(sources.map(({short}) => short))];
+  const reports: string[] = [SOURCES.unfccc.short, SOURCES.unfcccExport.short];
+  if (!reports.every((name) => names.includes(name))) return names;
+  return ["UNFCCC (partly an unofficial export)", ...names.filter((name) => !reports.includes(name))];
+}
+
 /** Credits the sources that a result uses, given by name or whole, and no others. One with no statistics needs no `dataset`. */
 export function creditFor(dataset: Dated | undefined, used: readonly (SourceName | Source)[]): Credit {
   const all = used.map((each): Source => (typeof each === "string" ? SOURCES[each] : each));
@@ -34,7 +41,7 @@ export function creditFor(dataset: Dated | undefined, used: readonly (SourceName
   const statistics = (dataset ? statisticsIn(dataset) : []).filter(([{citation}]) => byCitation.has(citation));
   const data = inWords(statistics.map(([, words]) => words));
   const sources = [...byCitation.values()];
-  const line = [...new Set(sources.map(({short}) => short))].join("; ");
+  const line = shortNames(sources).join("; ");
   if (dataset?.kind === "full" || !data) return {sources, data, line};
   return {sources, data: `rounded built-in figures, taken from ${data}`, line: `${line} (built-in figures)`};
 }

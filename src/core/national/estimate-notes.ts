@@ -2,6 +2,7 @@ import {caution, type Note} from "../model/caution.js";
 import {formatNumber} from "../model/format.js";
 import type {Spreads} from "./accuracy.js";
 import type {Estimate} from "./estimates.js";
+import type {DatasetSummary} from "./headline.js";
 
 type Spread = {count: number; low: number; high: number};
 
@@ -54,6 +55,16 @@ export function estimateNote(estimate: Estimate, spreads: Spreads): Note {
   if (estimate === "tier1") return tier1Estimate(spreadOf(spreads, estimate));
   return {best: bestEstimate, calibrated: calibratedEstimate, iea: ieaEstimate}[estimate]();
 }
+
+const builtInReports = caution(
+  "built-in-reports",
+  () =>
+    "The built-in figures quote only some of each country’s reports, and interpolate the years between them. Each best estimate is within 10\u00a0% of the one from the full statistics.",
+);
+
+/** What a reader must know of the data, before quoting a figure that follows the reports. */
+export const reportNotes = ({kind}: Pick<DatasetSummary, "kind">): Note[] =>
+  kind === "built-in" ? [builtInReports()] : [];
 
 export const EMEP_NOTE = caution(
   "emep-tier1",

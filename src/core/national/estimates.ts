@@ -15,8 +15,18 @@ export const ESTIMATE_LABELS = Object.fromEntries(
   Object.entries(ESTIMATES).map(([name, {label}]) => [name, label]),
 ) as Record<Estimate, string>;
 
-export const ESTIMATE_HELP =
-  "The best estimate follows a country’s own reports, if it has one from 2013 or later. If not, it uses factors that were fitted to the reports of other countries. Tier 1 uses the IPCC’s default factors for the world.";
+/** How each estimate is made, for a methods paragraph. */
+export const ESTIMATE_METHODS: Record<Estimate, string> = {
+  best: "The best estimate follows a country’s own reports, if it has one from 2013 or later. If not, it uses factors that were fitted to the reports of other countries.",
+  calibrated:
+    "Each figure is the country’s own report. In a year with no report, it is the coal mined, multiplied by the methane per tonne in the nearest reports.",
+  fitted:
+    "Each figure is the coal mined underground and at the surface, multiplied by two factors that were fitted to national reports.",
+  tier1: "Each figure is the coal mined, multiplied by the IPCC’s default (Tier 1) factors for the country’s mines.",
+  iea: "Each figure is the International Energy Agency’s estimate for steam coal and coking coal.",
+};
+
+export const ESTIMATE_HELP = `${ESTIMATE_METHODS.best} Tier 1 uses the IPCC’s default factors for the world.`;
 
 /** The estimate that stands behind a row's figure. The best estimate is the calibrated or the fitted one. */
 export function estimateBehind(
@@ -36,5 +46,16 @@ export function describeBasis(row: Pick<NationalRow, "ch4_best_basis" | "ch4_bes
     held: `its report for ${year}, scaled by coal mined`,
     successors: "the reports of the states that followed it",
     fitted: "fitted factors, as it has no usable recent report",
+  }[row.ch4_best_basis];
+}
+
+/** The same in two or three words, for a label. */
+export function basisLabel(row: Pick<NationalRow, "ch4_best_basis" | "ch4_best_report_year">): string {
+  return {
+    reported: "reported",
+    interpolated: "interpolated",
+    held: `scaled from ${row.ch4_best_report_year}`,
+    successors: "from later states",
+    fitted: "fitted factors",
   }[row.ch4_best_basis];
 }

@@ -68,7 +68,9 @@ function aboutReport(profile: Profile, rows: readonly PageRow[], year: number): 
   const row = nearest(rows, "ch4_reported_kt", year);
   if (!row) return ["This data has no report from this country to compare with.", aboutMix(profile)];
   const reported = row.ch4_reported_kt;
-  const when = row.year === year ? `In ${year},` : `In ${row.year}, the nearest year with a report,`;
+  // The built-in figures, which alone interpolate the coal, leave many reports out.
+  const report = rows.some((each) => each.production_basis === "interpolated") ? "a built-in report" : "a report";
+  const when = row.year === year ? `In ${year},` : `In ${row.year}, the nearest year with ${report},`;
   if (row.production_mt === 0 || reported === 0) {
     return [
       `${when} Tier 1 gives ${kt(row.ch4_kt)} and the country reports ${kt(reported)}. Tier 1 counts only working mines.`,

@@ -1,5 +1,7 @@
+import type {SourceName} from "../model/sources.js";
 import {isKey, sum, type Value} from "../model/value.js";
 import type {Spreads} from "./accuracy.js";
+import {cancellationIn, type Cancellation} from "./cancellation.js";
 import type {Figure} from "./country.js";
 import type {NationalRow} from "./series.js";
 
@@ -28,6 +30,8 @@ export interface Totals {
   readonly tier1: number;
   /** The IEA's own world total or, for the built-in countries, none. */
   readonly iea: number | null;
+  /** Set where the best estimate is near the IEA's only because the countries' differences cancel. */
+  readonly cancellation: Cancellation | null;
   /** The share of the coal, from 0 to 1, whose best estimate rests on its country's reports. */
   readonly reportedShare: number;
   readonly nmvocKt: number;
@@ -42,6 +46,9 @@ export interface Emitter {
   readonly name: string;
   readonly productionMt: number;
   readonly kt: Value;
+  /** How the figure and its coal were found, as in the national table. */
+  readonly basis: string;
+  readonly productionBasis: NationalRow["production_basis"];
 }
 
 /** The national data in brief. */
@@ -53,6 +60,13 @@ export interface Headline {
   readonly top: readonly NationalRow[];
   /** Every producer's best estimate in the latest year. */
   readonly emitters: readonly Emitter[];
+}
+
+/** With the sources of the best estimate: in the latest year, for the largest emitters, and in all years. */
+export interface CitedHeadline extends Headline {
+  readonly sources: readonly SourceName[];
+  readonly topSources: readonly SourceName[];
+  readonly seriesSources: readonly SourceName[];
 }
 
 type ValueColumn = {[K in keyof NationalRow]: NationalRow[K] extends Value ? K : never}[keyof NationalRow];
@@ -95,6 +109,7 @@ export function totalsIn(year: number, all: readonly NationalRow[], ieaWorld: re
     fitted: totalOf(rows, "ch4_fitted_kt"),
     tier1: totalOf(rows, "ch4_kt"),
     iea: typeof iea === "number" ? iea : null,
+    cancellation: cancellationIn(rows),
     reportedShare: productionMt && totalOf(reporting, "production_mt") / productionMt,
     nmvocKt: totalOf(rows, "nmvoc_kt"),
     tspKt: totalOf(rows, "tsp_kt"),
@@ -116,6 +131,8 @@ export function headlineOf(dataset: DatasetSummary, rows: readonly NationalRow[]
       name: row.name,
       productionMt: row.production_mt,
       kt: row.ch4_best_kt,
+      basis: row.ch4_best_basis,
+      productionBasis: row.production_basis,
     })),
   };
 }

@@ -1,40 +1,35 @@
-// A report has no published uncertainty. Its distance from an independent estimate shows how far experts disagree.
+// A report has no published uncertainty. Its distance from the IEA's estimate shows how far experts disagree.
 import {least} from "d3-array";
 import type {Range} from "../model/factor.js";
 import {isKey} from "../model/value.js";
-import {ESTIMATES} from "./estimates.js";
-import type {PageRow} from "./page-rows.js";
+import type {NationalRow} from "./series.js";
 
 /** The two figures are compared at most this many years away from the year that is asked for. Our choice. */
 const MOST_YEARS_AWAY = 5;
 
 export interface Span {
-  /** The estimate at the other end. It is the IEA's, where the IEA covers the country. */
-  readonly rival: "iea" | "fitted";
   /** The year in which the two figures are compared. */
   readonly year: number;
-  /** That estimate ÷ the figure that follows the reports. */
+  /** The IEA's estimate ÷ the figure that follows the reports. */
   readonly ratio: number;
 }
 
-export const spanName = ({rival}: Span) =>
-  `Span between the report and ${rival === "iea" ? "the IEA’s estimate" : "the fitted factors"}`;
+type Compared = Pick<NationalRow, "year" | "ch4_calibrated_kt" | "ch4_iea_kt">;
 
-function spanTo(rival: Span["rival"], rows: readonly PageRow[], year: number): Span | undefined {
-  const spans = rows.flatMap(({year: at, ch4_calibrated_kt: report, [ESTIMATES[rival].column]: other}) => {
-    if (isKey(report) || isKey(other) || report === 0 || Math.abs(at - year) > MOST_YEARS_AWAY) return [];
-    return {rival, year: at, ratio: other / report};
+/** Compares the two in the nearest year that has both. `rows` is one country's series. */
+export function spanToIea(rows: readonly Compared[], year: number): Span | undefined {
+  const spans = rows.flatMap(({year: at, ch4_calibrated_kt: report, ch4_iea_kt: iea}) => {
+    if (isKey(report) || isKey(iea) || report === 0 || Math.abs(at - year) > MOST_YEARS_AWAY) return [];
+    return {year: at, ratio: iea / report};
   });
   return least(spans, (span) => Math.abs(span.year - year));
 }
 
-/** Compares the reports with their rival in the nearest year that has both. `rows` is one country's series. */
-export const spanOf = (rows: readonly PageRow[], year: number) =>
-  spanTo("iea", rows, year) ?? spanTo("fitted", rows, year);
+/** From a figure to a multiple of it, as multiples of that figure. */
+export const reaching = (other: number): Range => [Math.min(1, other), Math.max(1, other)];
 
 /** The span's ends as multiples of one of the two figures, which is itself one end. */
-export function spanAround(figure: "calibrated" | "iea", {rival, ratio}: Span): Range | undefined {
-  if (figure === "iea" && rival !== "iea") return undefined;
+export function spanAround(figure: "calibrated" | "iea", {ratio}: Span): Range | undefined {
   const other = figure === "calibrated" ? ratio : 1 / ratio;
-  return Number.isFinite(other) ? [Math.min(1, other), Math.max(1, other)] : undefined;
+  return Number.isFinite(other) ? reaching(other) : undefined;
 }

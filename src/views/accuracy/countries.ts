@@ -2,7 +2,10 @@ import {html} from "../../components/dom.js";
 import {quantity} from "../../components/results/amount.js";
 import {caution} from "../../core/model/caution.js";
 import {formatNumber} from "../../core/model/format.js";
+import type {SourceName} from "../../core/model/sources.js";
 import {FORESIGHT, SCORED, scoreFor, type Scored, type Trial} from "../../core/national/accuracy.js";
+import {cancellationNotes, type Cancellation} from "../../core/national/cancellation.js";
+import {creditFor} from "../../core/national/credit.js";
 import {describeSpread} from "../../core/national/estimate-notes.js";
 import type {DatasetSummary} from "../../core/national/headline.js";
 import {scoreTable} from "./score-table.js";
@@ -11,33 +14,39 @@ import {FEWEST, type Test} from "./test-chart.js";
 export interface Accuracy {
   readonly dataset: DatasetSummary;
   readonly trials: readonly Trial[];
+  readonly cancellation: Cancellation | null;
 }
 
-const CHARTS: Record<Scored, {name: string; title: string; how: string}> = {
+const CHARTS: Record<Scored, {name: string; title: string; how: string; sources: SourceName[]}> = {
   earlier: {
     name: "earlier-reports",
     title: "Estimates from a country’s earlier reports",
-    how: `We scale a report that is at least ${FORESIGHT} years older by the coal mined.`,
+    how: `We scale a report from ${FORESIGHT} or more years before.`,
+    sources: [],
   },
   fitted: {
     name: "fitted",
     title: "Estimates from fitted factors",
     how: "We fit the factors to all the other countries.",
+    sources: ["gem"],
   },
   tier1: {
     name: "tier1",
     title: "Estimates from default factors (IPCC Tier 1)",
     how: "The factors assume that no gas is captured.",
+    sources: ["gem", "ipcc"],
   },
   gasContent: {
     name: "gas-content",
     title: "Estimates from the gas content of coal",
-    how: "The gas content follows from each mine’s depth and its rank of coal.",
+    how: "The gas content follows from each mine’s depth and its kind of coal.",
+    sources: ["gem"],
   },
   iea: {
     name: "iea",
     title: "Estimates of the International Energy Agency",
     how: "We take the IEA’s nearest year, and scale it by the coal mined.",
+    sources: ["ieaEstimates"],
   },
 };
 
@@ -53,13 +62,26 @@ const areFew = ({dataset, trials}: Accuracy) => dataset.spreads.count > trials.l
 export const scoredIn = ({trials}: Accuracy) =>
   (Object.keys(SCORED) as Scored[]).filter((name) => (scoreFor(trials, name)?.count ?? 0) >= FEWEST);
 
+/** The cautions of the whole page. */
+export const cautionsOf = (data: Accuracy) => ({
+  notes: areFew(data) ? [fewCountries({count: data.trials.length})] : [],
+});
+
+/** The totals agree with the IEA's far better than the countries do. */
+export const describeCancellation = ({cancellation}: Accuracy) => cancellationNotes(cancellation)[0]?.message ?? "";
+
+function sourceOf(name: Scored, {dataset, trials}: Accuracy): string {
+  const reports = trials.filter(({estimates}) => estimates[name]).map(({reportSource}) => reportSource);
+  return creditFor(dataset, [...reports, "eia", ...CHARTS[name].sources]).line;
+}
+
 export function countryTests(data: Accuracy): Record<string, Test> {
   const testOf = (name: Scored, i: number): Test => ({
     title: CHARTS[name].title,
     subtitle: `Each dot is a country. ${CHARTS[name].how}`,
-    source: `UNFCCC; US EIA; ${name === "iea" ? "IEA" : "Global Energy Monitor"}`,
+    source: sourceOf(name, data),
     dots: data.trials.flatMap(({name: label, reported: x, estimates: {[name]: y}}) => (y ? {label, x, y} : [])),
-    notes: areFew(data) ? [fewCountries({count: data.trials.length})] : [],
+    ...cautionsOf(data),
     embed: {name: CHARTS[name].name, formerly: i + 1},
   });
   return Object.fromEntries(scoredIn(data).map((name, i) => [name, testOf(name, i)]));

@@ -1,5 +1,6 @@
 import {describeBasis, ESTIMATES} from "../../core/national/estimates.js";
 import {formatNumber} from "../../core/model/format.js";
+import {inWords} from "../../core/model/prose.js";
 import type {EmepPollutant} from "../../core/methods/emep/coal-tables.js";
 import {explainGap, formatKt, nearest} from "../../core/national/gap.js";
 import type {PageRow} from "../../core/national/page-rows.js";
@@ -23,7 +24,7 @@ function outside({code, rows}: Producer, column: Parameters<typeof nearest>[1], 
   const own = rows.find((row) => row.year === year)?.[column] ?? "NE";
   const other = own === "NE" ? nearest(rows, column, year) : undefined;
   const id = `${code} ${column}`;
-  if (other) return cell(id, other[column], [`in ${other.year}`, detail].filter(Boolean).join(", "));
+  if (other) return cell(id, other[column], [`for ${other.year}`, detail].filter(Boolean).join(", "));
   if (own === "NE") return cell(id, own, "not in this data");
   return cell(id, own, isKey(own) ? "" : detail);
 }
@@ -37,7 +38,7 @@ function methaneCells(producer: Producer, row: PageRow, {dataset}: View): HTMLEl
   };
   return [
     cell(`${code} ch4_best_kt`, row.ch4_best_kt, `based on ${describeBasis(row)}`),
-    outside(producer, "ch4_reported_kt", row.year, vintage ? `as of ${vintage.retrieved}` : ""),
+    outside(producer, "ch4_reported_kt", row.year, vintage ? `retrieved in ${vintage.retrieved}` : ""),
     measured("fitted"),
     measured("tier1"),
     outside(producer, "ch4_iea_kt", row.year),
@@ -78,10 +79,20 @@ function comparisonTable(view: View): HTMLElement {
   return table({columns: ["Country", ...headings], rows}, "Estimates side by side");
 }
 
-function describeTable({pollutant}: View): string {
-  if (pollutant === "ch4") {
-    return "None of these figures is certain. A range is wide enough to hold the reports of 80 % of the countries that we tested.";
-  }
+function describeMethane({chosen}: View): string {
+  const sentences = [
+    "A report has no published uncertainty. The span between it and the figure of the International Energy Agency (IEA) shows how far experts disagree.",
+    "Each range is wide enough to hold the reports of 80 % of the countries that we tested.",
+  ];
+  const exported = chosen.filter(({vintage}) => vintage?.unofficial).map(({name}) => name);
+  const whose = exported.length === chosen.length ? "" : ` of ${inWords(exported)}`;
+  if (exported.length) sentences.push(`The reports${whose} come from an unofficial export of the UNFCCC’s data.`);
+  return sentences.join(" ");
+}
+
+function describeTable(view: View): string {
+  const {pollutant} = view;
+  if (pollutant === "ch4") return describeMethane(view);
   const sentences = [
     "Tier 1 uses one factor for every tonne of coal, and assumes no controls.",
     pollutant === "nmvoc"

@@ -2,14 +2,17 @@ import type {DatasetSummary} from "../../core/national/headline.js";
 import {html} from "../../components/dom.js";
 
 /** Says which data the page shows and, for the built-in figures, how to get the rest. */
-export function dataNotice({kind, producers, firstYear, latestYear, lacks}: DatasetSummary): HTMLElement {
-  const span = `${producers} countries, from ${firstYear} to ${latestYear}`;
+export function dataNotice(dataset: DatasetSummary): HTMLElement {
+  const {kind, producers, firstYear, latestYear, lacks, unofficialReports, reportsAsOf} = dataset;
+  const span = `${producers} countries from ${firstYear} to ${latestYear}`;
+  const reports = unofficialReports ? `Most national reports come from an unofficial export of ${reportsAsOf}.` : "";
   if (kind !== "full") {
-    return html`<p class="data-notice" data-dataset="built-in"><strong>Built-in data.</strong> These are rounded figures for
-      ${span}, and most years are interpolated. These countries mined 94 % of the world’s coal in 2023. To see all 85 producers,
-      run <code>npm run data</code> (or <code>coalscope data</code>) and start Coalscope again.</p>`;
+    return html`<p class="data-notice" data-dataset="built-in"><strong>Built-in figures.</strong> This copy of Coalscope covers only
+      ${span}. They mined 94 % of the world’s coal in 2023. We quote rounded figures for some years, and interpolate the others.
+      ${reports} To get all 85 producers and every year, run <code>npm run data</code> (or <code>coalscope data</code>) and start
+      Coalscope again.</p>`;
   }
   const more = lacks.length ? html`<span>Run <code>npm run data</code> to add ${lacks.join(", ")}.</span>` : "";
-  return html`<p class="data-notice" data-dataset="full"><strong>Full statistics.</strong> The data covers ${span}. It comes
-    from the US EIA, Global Energy Monitor, the UNFCCC, the IEA and EMEP. ${more}</p>`;
+  return html`<p class="data-notice" data-dataset="full"><strong>Full statistics.</strong> The data covers ${span}. ${reports}
+    ${more}</p>`;
 }

@@ -2,14 +2,16 @@ import type {World} from "../../components/charts/outlines.js";
 import {controls} from "../../components/frame/controls.js";
 import {multiPicker} from "../../components/inputs/multi-picker.js";
 import {Store} from "../../components/state/store.js";
+import {rowsSources} from "../../core/national/citation.js";
+import {citableOf} from "./citing.js";
 import {loaded} from "./loading.js";
-import {citableOf} from "./summary.js";
 import {readNational, type National} from "./table.js";
 import {inputsOf, viewOf, type Choices, type PageInputs, type View} from "./view.js";
 
 /** The page's inputs, and the data that they choose from. */
 class Countries extends Store<PageInputs> {
   private readonly picker: ReturnType<typeof multiPicker>;
+  private readonly seriesSources: View["seriesSources"];
 
   constructor(
     readonly national: National,
@@ -18,6 +20,7 @@ class Countries extends Store<PageInputs> {
     super({inputs: inputsOf(national), opening: {year: national.dataset.latestYear, estimate: "best"}});
     const names = new Map([...national.producers].map(([code, {name}]) => [code, name]));
     this.picker = multiPicker(this, "country", names, "Add a country");
+    this.seriesSources = rowsSources("best", [...national.producers.values()], national.rows);
   }
 
   controls() {
@@ -32,7 +35,8 @@ class Countries extends Store<PageInputs> {
   readonly cite = () => citableOf(this.resultOf(this.value));
 
   private resultOf(values: Choices): View {
-    return {...viewOf(this.national, values), world: this.world, pick: this.picker.toggle};
+    const {world, seriesSources} = this;
+    return {...viewOf(this.national, values), world, seriesSources, pick: this.picker.toggle};
   }
 }
 

@@ -1,5 +1,6 @@
 // What a national figure is of, in words.
-import {SOURCES} from "../../core/model/sources.js";
+import type {SourceName} from "../../core/model/sources.js";
+import {creditFor} from "../../core/national/credit.js";
 import type {Estimate} from "../../core/national/estimates.js";
 import type {DatasetSummary} from "../../core/national/headline.js";
 
@@ -17,28 +18,18 @@ export interface Subject {
   /** Applies to methane only. */
   readonly estimate: Estimate;
   readonly dataset: DatasetSummary;
+  /** What the figures of all producers rest on, in the year that is shown. */
+  readonly sources: readonly SourceName[];
 }
 
 /** A `name` is part of a heading in the downloads, so it never changes. The `words` can follow "using". */
 const METHODS = {
-  best: {name: "best estimate", words: "our best estimate", source: "UNFCCC; US EIA; Global Energy Monitor"},
-  calibrated: {name: "calibrated to national reports", words: "national reports only", source: "UNFCCC; US EIA"},
-  fitted: {
-    name: "fitted factors",
-    words: "factors fitted to national reports",
-    source: `US EIA; Global Energy Monitor; ${SOURCES.fitted.short}`,
-  },
-  tier1: {
-    name: "IPCC Tier 1",
-    words: "the IPCC’s default factors (Tier 1)",
-    source: `US EIA; Global Energy Monitor (2024 mines); ${SOURCES.ipcc.short}`,
-  },
-  iea: {
-    name: "IEA estimate",
-    words: "the International Energy Agency’s estimate",
-    source: "IEA Global Methane Tracker",
-  },
-  emep: {name: "EMEP Tier 1", words: "one European factor for all coal", source: `US EIA; ${SOURCES.emepCoal.short}`},
+  best: {name: "best estimate", words: "our best estimate"},
+  calibrated: {name: "calibrated to national reports", words: "national reports only"},
+  fitted: {name: "fitted factors", words: "factors fitted to national reports"},
+  tier1: {name: "IPCC Tier 1", words: "the IPCC’s default factors (Tier 1)"},
+  iea: {name: "IEA estimate", words: "the International Energy Agency’s estimate"},
+  emep: {name: "EMEP Tier 1", words: "one European factor for all coal"},
 };
 
 const methodOf = ({pollutant, estimate}: Subject) => METHODS[pollutant === "ch4" ? estimate : "emep"];
@@ -49,5 +40,5 @@ export const methodName = (subject: Subject) => methodOf(subject).name;
 
 export const describeMethod = (subject: Subject) => methodOf(subject).words;
 
-export const sourceOf = (subject: Subject) =>
-  methodOf(subject).source + (subject.dataset.kind === "full" ? "" : " (built-in figures)");
+/** The line under a chart. A chart of only some countries, or of other years, gives its own sources. */
+export const sourceOf = ({dataset, sources}: Subject, used = sources) => creditFor(dataset, used).line || "no data";

@@ -2,12 +2,9 @@ import {html} from "../../components/dom.js";
 import {quantity} from "../../components/results/amount.js";
 import {cautions, estimates, type Estimate} from "../../components/results/reliability.js";
 import {GWP} from "../../core/methods/ipcc/gas.js";
-import {formatPercent, formatQuantity} from "../../core/model/format.js";
-import type {Citable} from "../../core/model/methods-text.js";
-import {SOURCES} from "../../core/model/sources.js";
+import {formatPercent} from "../../core/model/format.js";
 import {isKey, scale, type Value} from "../../core/model/value.js";
-import {dataDates} from "../../core/national/data-dates.js";
-import {describeBasis, ESTIMATE_HELP, ESTIMATES} from "../../core/national/estimates.js";
+import {ESTIMATES} from "../../core/national/estimates.js";
 import {emepInterval} from "../../core/national/series.js";
 import {describeMethod, POLLUTANT_WORDS, pollutantName} from "./subject.js";
 import {coverage, worldTotal, type View} from "./view.js";
@@ -64,12 +61,18 @@ export function keptFigures(view: View): Estimate[] {
   return [...headlineOf(view), ...own];
 }
 
+/** Says so where a rival's total leaves producers out, as the IEA's does without its own total for the world. */
+function partOf(view: View, estimate: View["estimate"]): string {
+  const {known, producers} = coverage(view.rows, ESTIMATES[estimate].column);
+  return known < producers && !totalsOf(view)?.iea ? `, for ${known} of the ${producers} countries` : "";
+}
+
 function rivalsOf(view: View): Estimate[] {
   if (view.pollutant !== "ch4") return [];
   return (["best", "iea", "fitted", "tier1"] as const)
     .filter((name) => name !== view.estimate)
     .map((name) => {
-      const label = `The total using ${describeMethod({...view, estimate: name})}`;
+      const label = `The total using ${describeMethod({...view, estimate: name})}${partOf(view, name)}`;
       return emission(view, name, label, worldTotal(view, ESTIMATES[name].column));
     })
     .filter(({value}) => !isKey(value));
@@ -79,7 +82,7 @@ function describeReports(view: View): string {
   const totals = totalsOf(view);
   if (view.pollutant !== "ch4" || !totals) return "";
   if (view.estimate !== "best") return "If you need a figure to quote, choose the best estimate.";
-  return `For ${formatPercent(100 * totals.reportedShare)} of the coal, the estimate is based on the country’s own reports.`;
+  return `For ${formatPercent(100 * totals.reportedShare)} of the coal, the estimate is based on countries’ own reports.`;
 }
 
 /** The totals with their ranges and rivals, and the cautions. */
@@ -97,25 +100,8 @@ export function otherEmissions(view: View): HTMLElement | string {
   if (!totals) return "";
   const gwp = GWP.of.AR5.value;
   const mass = (name: string, kt: number, words: string) => quantity({name, value: kt * 1000, unit: "t"}, words);
-  return html`<span>By our best estimate, the methane of ${view.year} warms the climate as much as
-    ${mass("co2e", totals.best * gwp, "of CO₂")} would, at a global warming potential of ${gwp}. The same mines emitted very
+  return html`<span>Over 100 years, a tonne of methane warms the climate as much as ${gwp} tonnes of CO₂. Our best estimate
+    for ${view.year} is therefore equal to ${mass("co2e", totals.best * gwp, "of CO₂")}. The same mines emitted very
     roughly ${mass("nmvoc", totals.nmvocKt, "of other organic gases")} (NMVOC) and ${mass("pm10", totals.pm10Kt, "of dust")}
-    finer than 10 µm (PM10). Choose one of these pollutants to see its map and its range.</span>`;
-}
-
-export function citableOf(view: View): Citable {
-  const isMethane = view.pollutant === "ch4";
-  const countries = view.chosen.flatMap(({name, rows}) => {
-    const row = rows.find(({year}) => year === view.year);
-    if (!row || isKey(row[view.column])) return `There is no figure for ${name}.`;
-    const basis = view.column === "ch4_best_kt" ? `, based on ${describeBasis(row)}` : "";
-    return `The figure for ${name} is ${formatQuantity(scale(row[view.column], 1000), "t")}${basis}.`;
-  });
-  const method = isMethane ? ESTIMATE_HELP : "Each figure is the coal mined, multiplied by the EMEP/EEA Tier 1 factor.";
-  return {
-    method: [method, answer(view).textContent, ...countries],
-    notes: view.notes,
-    sources: [SOURCES.eia, ...(isMethane ? [SOURCES.gem, SOURCES.unfccc, SOURCES.ipcc] : [SOURCES.emepCoal])],
-    data: dataDates(view.dataset),
-  };
+    finer than 10 µm (PM10).</span>`;
 }

@@ -2,10 +2,12 @@ import {max, sum as total} from "d3";
 import {caution, type Note} from "../../core/model/caution.js";
 import {choice, number, type ValuesOf} from "../../core/model/input.js";
 import {isKey, scale, sum, type Value} from "../../core/model/value.js";
+import {cancellationNotes} from "../../core/national/cancellation.js";
 import {countriesInput} from "../../core/national/country-input.js";
-import {EMEP_NOTE, estimateNote} from "../../core/national/estimate-notes.js";
+import {EMEP_NOTE, estimateNote, reportNotes} from "../../core/national/estimate-notes.js";
 import {ESTIMATE_HELP, ESTIMATE_LABELS, ESTIMATES} from "../../core/national/estimates.js";
 import type {PageRow} from "../../core/national/page-rows.js";
+import {basisIn, sourcesIn} from "./provenance.js";
 import {POLLUTANT_WORDS, type Subject} from "./subject.js";
 import type {National, Producer} from "./table.js";
 import type {WorldFigures} from "./world.js";
@@ -60,6 +62,7 @@ type Column = ReturnType<typeof columnOf>;
 /** What one set of choices selects. This is the page's `result`. Its `emitters` are in order, the largest first. */
 export interface View extends WorldFigures {
   readonly chosen: readonly Producer[];
+  readonly profiles: readonly Producer[];
   /** Every producer's row for the year. */
   readonly rows: readonly PageRow[];
   readonly column: Column;
@@ -84,9 +87,10 @@ export function coverage(rows: readonly PageRow[], column: Column) {
   return {producers: mining.length, known: mining.filter((row) => !isKey(row[column])).length};
 }
 
-const interpolated = caution(
+const interpolated = caution<{count: number; producers: number}>(
   "interpolated-production",
-  () => "This data has no production figures for this year, so they are interpolated between other years.",
+  ({count, producers}) =>
+    `For ${count} of the ${producers} countries, this year’s coal is not in the built-in figures. We interpolate it between other years.`,
 );
 
 const chosenLacking = caution<ReturnType<typeof coverage>>(
@@ -94,17 +98,28 @@ const chosenLacking = caution<ReturnType<typeof coverage>>(
   ({known, producers}) => `This estimate has a figure for ${known} of the ${producers} chosen producers.`,
 );
 
-export function viewOf(national: National, choices: Choices): Omit<View, "world"> {
+/** What a reader must know before quoting the year's figures. */
+function notesOn({dataset, series}: National, {year, pollutant, estimate}: Choices, rows: readonly PageRow[]): Note[] {
+  const count = rows.filter((row) => row.production_basis === "interpolated").length;
+  const coal = count ? [interpolated({count, producers: rows.length})] : [];
+  if (pollutant !== "ch4") return [EMEP_NOTE, ...coal];
+  const own = estimateNote(estimate, dataset.spreads);
+  if (estimate === "fitted" || estimate === "tier1") return [own, ...coal];
+  const cancels = cancellationNotes(series.find((each) => each.year === year)?.cancellation);
+  return estimate === "iea" ? [own, ...cancels] : [own, ...cancels, ...reportNotes(dataset), ...coal];
+}
+
+export function viewOf(national: National, choices: Choices): Omit<View, "world" | "seriesSources"> {
   const {dataset, series, producers} = national;
-  const {year, pollutant, estimate} = choices;
+  const {year} = choices;
+  const profiles = [...producers.values()];
   const column = columnOf(choices);
   const codes = choices.country.split(",");
   const size = (row: PageRow) => Number(row[column]) || 0;
   const rows = national.rows.filter((row) => row.year === year).sort((a, b) => size(b) - size(a));
   const chosenRows = rows.filter(({country}) => codes.includes(country));
   const covered = coverage(chosenRows, column);
-  const notes: Note[] = [pollutant === "ch4" ? estimateNote(estimate, dataset.spreads) : EMEP_NOTE];
-  if (rows.some((row) => row.production_basis === "interpolated")) notes.push(interpolated());
+  const notes = notesOn(national, choices, rows);
   if (covered.known < covered.producers) notes.push(chosenLacking(covered));
   return {
     ...choices,
@@ -113,6 +128,8 @@ export function viewOf(national: National, choices: Choices): Omit<View, "world"
     rows,
     column,
     notes,
+    profiles,
+    sources: sourcesIn(choices, profiles, rows),
     largest: max(national.rows, size),
     chosen: codes.flatMap((code) => producers.get(code) ?? []),
     emitters: rows.map((row) => ({
@@ -120,6 +137,8 @@ export function viewOf(national: National, choices: Choices): Omit<View, "world"
       name: producers.get(row.country)!.name,
       productionMt: row.production_mt,
       kt: row[column],
+      basis: basisIn(row, column),
+      productionBasis: row.production_basis,
     })),
     outputs: {
       total: worldTotal({series, year, rows}, column),

@@ -1,4 +1,5 @@
 import {isKey} from "../../core/model/value.js";
+import {cited} from "../../core/national/citation.js";
 import {FITTED} from "../../core/national/fitted.js";
 import {published, type Factor} from "../../core/model/factor.js";
 import {formatNumber} from "../../core/model/format.js";
@@ -44,15 +45,22 @@ function fittedStep({mix}: Producer, row: PageRow): Step {
   return step("Fitted factors", term("E", row.ch4_fitted_kt, "kt"), added([part("underground"), part("surface")]));
 }
 
+const FACTOR_ORIGINS = {
+  held: "taken from the nearest report in this data",
+  interpolated: "interpolated between two reports",
+  successors: "taken from the states that followed this one",
+  none: "not known",
+};
+
 function calibratedStep(row: PageRow): Step {
   const {ch4_calibrated_kt: total, ch4_closed_mines_kt: closed, production_mt: mt, ch4_calibrated_basis: basis} = row;
   const title = "From the country’s reports";
   const result = term("E", total, "kt");
   if (isKey(total)) return step(title, result, "There is no usable report.");
-  if (basis === "reported" || !mt) return step(title, result, "This is the figure that the country reported.");
+  if (basis === "reported") return step(title, result, "This is the figure that the country reported.");
+  if (!mt) return step(title, result, "No coal was mined, so this is only the gas from closed mines.");
   const working = math`${term("P", mt, "Mt")} × ${term("EF", (total - (isKey(closed) ? 0 : closed)) / mt, "kg/t")}`;
-  const how = basis === "held" ? "taken from the nearest report" : "interpolated between two reports";
-  const why = `The emission factor (EF) is the reported methane of working mines per tonne of coal. It is ${how}.`;
+  const why = `The emission factor (EF) is the reported methane of working mines per tonne of coal. It is ${FACTOR_ORIGINS[basis]}.`;
   return step(title, result, isKey(closed) ? working : added([working, term("E_closed", closed, "kt")]), why);
 }
 
@@ -70,16 +78,19 @@ function stepsOf(producer: Producer, row: PageRow, {pollutant, estimate}: View):
   return [isFitted ? fittedStep(producer, row) : calibratedStep(row)];
 }
 
-function factorsOf({pollutant, estimate}: View): Factor[] {
+function factorsOf({pollutant, sources}: View): Factor[] {
   if (pollutant !== "ch4") return [EMEP_TIER1.of.coal[pollutant]];
-  if (estimate !== "tier1") return Object.values(FITTED.of);
+  if (sources.includes("fitted")) return Object.values(FITTED.of);
+  if (!sources.includes("ipcc")) return [];
   return [...Object.values(TIER1.of).flatMap((classes) => Object.values(classes)), GAS.of.density];
 }
 
 function worked(view: View): HTMLElement {
   const parts = view.chosen.flatMap((producer) => {
     const row = producer.rows.find(({year}) => year === view.year);
-    return row ? [html`<h3>${producer.name}, ${view.year}</h3>`, stepList(stepsOf(producer, row, view))] : [];
+    if (!row) return [];
+    const coal = row.production_basis === "interpolated" ? " (the coal is interpolated)" : "";
+    return [html`<h3>${producer.name}, ${view.year}${coal}</h3>`, stepList(stepsOf(producer, row, view))];
   });
   return html`<div>${parts.length ? parts : html`<p>Choose a country that mined coal in this year.</p>`}</div>`;
 }
@@ -87,4 +98,9 @@ function worked(view: View): HTMLElement {
 /** The arithmetic for each chosen country. */
 export const workedSteps = (view: View) => inCell(worked, () => redrawn(worked), view);
 
-export const factorTable = (view: View) => factorsUsed(factorsOf(view));
+/** Only those that the year's figures use. */
+export function factorsAndSources(view: View): HTMLElement {
+  const factors = factorsOf(view);
+  const references = cited(view.sources).map(({citation}) => html`<li>${citation}</li>`);
+  return html`<div>${factors.length ? factorsUsed(factors) : null}<ul>${references}</ul></div>`;
+}

@@ -1,21 +1,24 @@
-// The world's map and its yearly series. Each is a function of plain data, so that any page can show it.
+// The world's map. It is a function of plain data, so that any page can show it.
 import {bisectRight, create, max} from "d3";
 import type {Chart} from "../../components/charts/chart.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
-import {lineChart} from "../../components/charts/lines.js";
 import type {Charted} from "../../components/charts/marking.js";
 import {outlines, type World} from "../../components/charts/outlines.js";
-import type {Point, Series} from "../../components/charts/series.js";
 import {formatNumber, formatQuantity} from "../../core/model/format.js";
+import {inWords} from "../../core/model/prose.js";
+import type {SourceName} from "../../core/model/sources.js";
 import {isKey, scale, type Value} from "../../core/model/value.js";
-import {estimateNote} from "../../core/national/estimate-notes.js";
-import {ESTIMATES} from "../../core/national/estimates.js";
-import type {Emitter, Headline, Totals} from "../../core/national/headline.js";
+import {cancellationNotes} from "../../core/national/cancellation.js";
+import {estimateNote, reportNotes} from "../../core/national/estimate-notes.js";
+import type {CitedHeadline, Emitter, Headline} from "../../core/national/headline.js";
+import {BASIS_HEADINGS} from "./provenance.js";
 import {describeMethod, methodName, pollutantName, sourceOf, type Subject} from "./subject.js";
 
 export interface WorldFigures extends Subject, Charted, Omit<Headline, "top"> {
   readonly world: World;
   readonly year: number;
+  /** What the best estimate rests on in all years. */
+  readonly seriesSources: readonly SourceName[];
   /** The largest figure of any year, in kt, so that a colour means the same in every year. */
   readonly largest?: number;
   /** These countries are outlined. */
@@ -25,10 +28,11 @@ export interface WorldFigures extends Subject, Charted, Omit<Headline, "top"> {
 }
 
 /** The best estimate of methane in the latest year. */
-export function worldMethane(headline: Headline, world: World): WorldFigures {
-  const {latestYear, spreads} = headline.dataset;
-  const notes = [estimateNote("best", spreads)];
-  return {...headline, world, year: latestYear, pollutant: "ch4", estimate: "best", notes};
+export function worldMethane(headline: CitedHeadline, world: World): WorldFigures & CitedHeadline {
+  const {dataset, series} = headline;
+  const cancels = cancellationNotes(series.at(-1)!.cancellation);
+  const notes = [estimateNote("best", dataset.spreads), ...cancels, ...reportNotes(dataset)];
+  return {...headline, world, year: dataset.latestYear, pollutant: "ch4", estimate: "best", notes};
 }
 
 /** The share of the pollutant's colour in each class, in %. */
@@ -93,54 +97,39 @@ function liveMap(figures: WorldFigures, width: number): Element {
   return shownMaps.get(world)!.colour(figures);
 }
 
+/** A former state has a figure but no shape. */
+function describeBorders({world, emitters}: WorldFigures): string {
+  const {geometries} = world.objects.countries as {geometries: {id?: string | number}[]};
+  const drawn = new Set(geometries.map(({id}) => id));
+  const missing = emitters.filter(({code, kt}) => Number(kt) > 0 && !drawn.has(code)).map(({name}) => name);
+  const borders = "Borders: Natural Earth, with Crimea in Ukraine";
+  return missing.length ? `${borders}. Not drawn: ${inWords(missing)}` : borders;
+}
+
 export function worldMapChart(figures: WorldFigures): Chart {
   const {emitters, year, pick} = figures;
   const {legend} = classesOf(figures);
   const name = pollutantName(figures);
   const method = describeMethod(figures);
+  const blank = figures.dataset.kind === "full" ? "None, or no figure" : "Not in the built-in figures";
   return {
     title: `${name} from coal mining in ${year}`,
     subtitle: `The map shows thousands of tonnes (kt), using ${method}.${pick ? " Click a country to choose it." : ""}`,
-    source: `${sourceOf(figures)}; Natural Earth`,
-    legend: [...legend, {label: "None, or no figure", colour: COLOURS.shade}],
+    source: `${sourceOf(figures)}. ${describeBorders(figures)}`,
+    legend: [...legend, {label: blank, colour: COLOURS.shade}],
     live: (width) => liveMap(figures, width),
     plot: (width) => blankMap(figures.world, width).colour(figures),
     table: () => ({
-      columns: ["Country", "Code", "Year", "Coal (Mt)", `${name}, ${methodName(figures)} (kt)`],
-      rows: emitters.map((each) => [each.name, each.code, year, each.productionMt, each.kt]),
+      columns: ["Country", "Code", "Year", "Coal (Mt)", `${name}, ${methodName(figures)} (kt)`, ...BASIS_HEADINGS],
+      rows: emitters.map((each) => [
+        each.name,
+        each.code,
+        year,
+        each.productionMt,
+        each.kt,
+        each.basis,
+        each.productionBasis,
+      ]),
     }),
   };
-}
-
-function worldLines({series, pollutant, estimate, year}: WorldFigures): Series[] {
-  const line = (name: keyof Totals, label: string, colour: string, mark?: Series["mark"]): Series => {
-    const points = series.flatMap(({year: at, [name]: kt}): Point[] => (kt === null ? [] : [[at, kt * 1000]]));
-    const isLead = pollutant !== "ch4" || name === estimate;
-    return {label, colour, mark, points, current: isLead ? points.find(([at]) => at === year) : undefined};
-  };
-  if (pollutant !== "ch4") return [line(`${pollutant}Kt`, "EMEP Tier 1", pollutantColour(pollutant))];
-  return [
-    line("best", ESTIMATES.best.label, pollutantColour("ch4")),
-    line("tier1", "Default factors (IPCC Tier 1)", COLOURS.neutral, "dashed"),
-    ...(estimate === "fitted" ? [line("fitted", ESTIMATES.fitted.label, COLOURS.coal, "dashed")] : []),
-    line("iea", "International Energy Agency", COLOURS.ink, "ring"),
-  ].filter(({points}) => points.length);
-}
-
-export function worldSeriesChart(figures: WorldFigures): Chart {
-  const {dataset, pollutant} = figures;
-  const name = pollutantName(figures);
-  const whose = dataset.kind === "full" ? "the world’s coal mines" : `the coal mines of ${dataset.producers} countries`;
-  const isMethane = pollutant === "ch4";
-  return lineChart({
-    title: `${name} from ${whose}, year by year`,
-    subtitle: isMethane
-      ? "Default factors give far more methane than the countries report."
-      : "Every tonne of coal has the same factor, so the line follows the amount of coal mined.",
-    source: isMethane ? "UNFCCC; US EIA; Global Energy Monitor; IPCC; IEA" : sourceOf(figures),
-    x: {label: "Year", unit: "", domain: [dataset.firstYear, dataset.latestYear], year: true},
-    y: {label: `${name} a year`, unit: "t"},
-    series: worldLines(figures),
-    digits: 2,
-  });
 }

@@ -3,13 +3,15 @@ import type {Chart} from "../../components/charts/chart.js";
 import {pollutantColour} from "../../components/charts/colours.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {html} from "../../components/dom.js";
+import {citeButton} from "../../components/frame/toolbar.js";
 import {quantity} from "../../components/results/amount.js";
 import {estimates} from "../../components/results/reliability.js";
 import {GWP} from "../../core/methods/ipcc/gas.js";
 import {formatPercent, formatQuantity} from "../../core/model/format.js";
-import {isKey} from "../../core/model/value.js";
-import {ESTIMATES} from "../../core/national/estimates.js";
-import type {Headline} from "../../core/national/headline.js";
+import type {Note} from "../../core/model/caution.js";
+import {creditFor} from "../../core/national/credit.js";
+import {basisLabel, ESTIMATE_METHODS, ESTIMATES} from "../../core/national/estimates.js";
+import type {CitedHeadline, Headline} from "../../core/national/headline.js";
 
 export function worldTotal({dataset, series}: Headline): HTMLElement {
   const latest = series.at(-1)!;
@@ -29,22 +31,33 @@ export function worldEstimates({series}: Headline): HTMLElement {
   });
   return html`<div>
     ${estimates(rows)}
-    <p>These mines produced ${formatQuantity(latest.productionMt * 1e6, "t")} of coal. For ${formatPercent(100 * latest.reportedShare)} of that coal, the best estimate is based on the country’s own reports.</p>
-    <p>At a global warming potential of ${gwp}, this methane warms the climate as much as ${warming}.</p>
+    <p>These mines produced ${formatQuantity(latest.productionMt * 1e6, "t")} of coal. For ${formatPercent(100 * latest.reportedShare)} of that coal, the best estimate is based on countries’ own reports.</p>
+    <p>Over 100 years, a tonne of methane warms the climate as much as ${gwp} tonnes of CO₂. This methane is therefore equal to ${warming}.</p>
   </div>`;
 }
 
-export function topChart({top, dataset}: Headline): Chart {
+/** What the total rests on, and a way to cite it. */
+export function worldCredit(world: CitedHeadline & {readonly notes: readonly Note[]}): HTMLElement {
+  const {sources, data} = creditFor(world.dataset, world.sources);
+  const method = [ESTIMATE_METHODS.best, worldTotal(world).textContent];
+  const cite = citeButton(
+    () => location.href,
+    () => ({method, notes: world.notes, sources, data}),
+  );
+  return html`<span>The total uses ${data}. ${cite}</span>`;
+}
+
+export function topChart({top, topSources, dataset}: CitedHeadline): Chart {
   return rowChart({
     title: `The largest emitters in ${dataset.latestYear}`,
-    subtitle: "The brackets give the year of the report that each estimate is based on.",
-    source: "UNFCCC; US EIA; Global Energy Monitor",
+    subtitle: "Where a country has no report for this year, we scale its latest report by the coal mined.",
+    source: creditFor(dataset, topSources).line,
     label: "Methane",
     unit: "t",
     digits: 2,
-    rows: top.map(({name, ch4_best_kt: kt, ch4_best_report_year: year}) => ({
-      label: `${name} (${isKey(year) ? "no report used" : year})`,
-      value: kt * 1e3,
+    rows: top.map((row) => ({
+      label: `${row.name} (${basisLabel(row)})`,
+      value: row.ch4_best_kt * 1e3,
       colour: pollutantColour("ch4"),
     })),
   });

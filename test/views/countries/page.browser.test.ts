@@ -10,6 +10,7 @@ import {
   textOf,
   valueOf,
 } from "../../support/browser/controls.js";
+import {expectCalmDesktop} from "../../site/first-screen.js";
 import {follow, hasFullData, openPage, reload, visit} from "../../support/browser/page.js";
 
 const text = (page, selector) => expect.poll(() => page.locator(selector).textContent());
@@ -26,6 +27,7 @@ test.skipIf(!hasFullData)("leads with the same best estimate as Home and Abateme
   const total = await shown(page, "total");
   await visit(page, "index.html");
   await text(page, "main").toContain(`${total.replace(" ", "\u00a0")} of methane`);
+  await text(page, "[data-note=iea-cancellation]").toMatch(/China is 7.1\sMt above.*11\sMt below/);
   await visit(page, "abatement.html?country=POL&estimate=best");
   expect((await valueOf(page, "baseline")) / 1000).toBeCloseTo(508, 0);
 });
@@ -34,6 +36,7 @@ test.skipIf(!hasFullData)("Accuracy scores the default factors, with four charts
   const page = await openPage("accuracy.html", {data: "full"});
   await text(page, "main").toMatch(/factor of 1.9.*23 of these 52 reports/s);
   expect(await page.locator("figure.chart:visible").count()).toBe(4);
+  await expectCalmDesktop(page);
 });
 
 test.skipIf(!hasFullData)("sets reported PM10 beside EMEP's, and copes with former states", async () => {
