@@ -40,6 +40,13 @@ function withEarlierName(mine: ListedMine, earlier: ListedMine | undefined): Lis
   return {...mine, otherNames: [mine.otherNames, name].filter(Boolean).join(", ")};
 }
 
+/** Far from the equator, a latitude that has changed its sign is a slip. The export puts Jellinbah in the North Pacific. */
+function withEarlierPlace(mine: ListedMine, earlier: ListedMine | undefined): ListedMine {
+  if (!earlier?.latitude || !mine.latitude) return mine;
+  const isMirrored = Math.abs(earlier.latitude) > 5 && Math.abs(earlier.latitude + mine.latitude) < 3;
+  return isMirrored ? {...mine, latitude: earlier.latitude, longitude: earlier.longitude} : mine;
+}
+
 function updated(earlier: readonly ListedMine[], tracker: LaterTracker) {
   const later = distinct(tracker.mines);
   const successors = successorsOf(earlier, later);
@@ -53,12 +60,14 @@ function updated(earlier: readonly ListedMine[], tracker: LaterTracker) {
     return {...mine, plume: project.plume, trackerReport: project.trackerReport};
   }
 
+  function completed(mine: ListedMine): ListedMine {
+    const before = earlierById.get(mine.id);
+    return withEarlierPlace(withEarlierName(mine, before), before);
+  }
+
   const renumbered = [...successors].filter(([before, after]) => before.id !== after.id);
   return {
-    listed: [
-      ...later.map((mine) => withEarlierName(mine, earlierById.get(mine.id))),
-      ...earlier.filter((mine) => !successors.has(mine)).map(leftOut),
-    ],
+    listed: [...later.map(completed), ...earlier.filter((mine) => !successors.has(mine)).map(leftOut)],
     renamed: {
       ids: Object.fromEntries(renumbered.map(([before, after]) => [before.id, after.id])),
       basins: renamedBasins(successors),

@@ -7,12 +7,13 @@ test("the CSV has its columns, and the cautions stay apart from it", async () =>
   expect(header).toMatch(
     /^id,name,country,type,depth_m,output_mt,ch4_kt,ch4_basis,reported_kt,abatable_kt,latitude,longitude,/,
   );
-  expect(first).toMatch(/^M0988,Bailey,USA,underground,304,10.13,112.4,reported,112.4,69\.\d+,39.96,-80.4,NE,NE,/);
-  expect(stderr).toMatch(/Built-in.*Note: A mine without a report/s);
+  expect(header).toMatch(/,other_names,gas_rating,plume_seen,ch4_year\r?$/);
+  expect(first).toMatch(/^M0988,Bailey,USA,underground,304,7.94,111.2,reported,111.2,68\.\d+,39.96,-80.4,NE,NE,/);
+  expect(stderr).toMatch(/Built-in.*USA: We cannot trace.*Note: A mine without a report/s);
 });
 
 test("mothballed mines come on request, and an unknown country is refused", async () => {
-  expect((await coalscope(["mines", "--country", "KAZ", "--mothballed"])).stdout).toMatch(/NE +Kostenko/);
+  expect((await coalscope(["mines", "--country", "TUR", "--mothballed"])).stdout).toMatch(/NE +Karadon/);
   expect(await coalscope(["mines", "--country", "QQQ"])).toMatchObject({
     code: 1,
     stderr: expect.stringContaining("QQQ"),

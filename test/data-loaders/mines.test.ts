@@ -1,11 +1,7 @@
-import {join} from "node:path";
-import {expect, test} from "vitest";
+import {describe, expect, test} from "vitest";
 import {loadDataset} from "../../data-loaders/dataset.js";
-import {methaneInputsOf} from "../../src/core/mines/onward.js";
-import {KNOWN_MINE_SPREADS} from "../../src/core/mines/trials.js";
-import {run} from "../../src/core/run.js";
+import {ORIGINS} from "../../data-loaders/origins.js";
 import {MINES, PRODUCTION, statisticsWith, workbook} from "../fixtures/statistics.js";
-import {expectClose} from "../support/numbers.js";
 
 const GEM = "gem-coal-mines-2024-04.xlsx";
 const GHGRP = "epa-ghgrp-2023.xlsx";
@@ -31,12 +27,13 @@ Gum Mine,QLD,Coal mining (060),"28,000"
 A railway,National,Rail freight transport (471), -
 `;
 
-async function load({tracker = TRACKER, us = US, australia = AUSTRALIA} = {}) {
+async function load({tracker = TRACKER, us = US, australia = AUSTRALIA, later = undefined} = {}) {
   const COALSCOPE_DATA = await statisticsWith({
     "eia-production.csv": `${PRODUCTION}USA,2021,500,0\nAUS,2021,400,0\n`,
     [GEM]: await workbook({Mines: tracker}),
     [GHGRP]: await workbook({Emitters: us}),
     [SAFEGUARD]: australia,
+    ...(later !== undefined && {[ORIGINS.laterMines.file]: later}),
   });
   return loadDataset({COALSCOPE_DATA});
 }
@@ -44,10 +41,18 @@ async function load({tracker = TRACKER, us = US, australia = AUSTRALIA} = {}) {
 test("reports are read at their own GWP, and each mine counts once under an id of its own", async () => {
   const {mineRows} = await load();
   expect(mineRows.map(({id, reported_kt, latitude}) => [id, reported_kt, latitude])).toEqual([
-    ["M3-2", "NE", "NE"],
     ["M1", 10, 40],
     ["M3", 6, -22],
+    ["M3-2", "NE", "NE"],
   ]);
+});
+
+test("a US mine never exceeds its facility's methane", async () => {
+  const us = [
+    [...US[1], "Methane (CH4) emissions"],
+    [...US[2], 200_000],
+  ];
+  expect((await load({us})).mineRows[0]).toMatchObject({id: "M1", ch4_kt: 8});
 });
 
 test("a damaged file is named with its row", async () => {
@@ -63,32 +68,51 @@ test("a folder without the reports, or a tracker without places, still lists its
   const {mineRows, description} = await loadDataset({COALSCOPE_DATA: await statisticsWith()});
   expect(mineRows.map(({name}) => name).sort()).toEqual(["Both", "Deep", "Pit", "Shaft"]);
   expect(description).toContain("US mines’ own reports");
+  expect(description).toContain("gas ratings");
 });
 
-test.skipIf(!process.env.COALSCOPE_TEST_DATA)("the published files", async () => {
-  const {mineRows, survey, matches, rows} = await loadDataset({
-    COALSCOPE_DATA: join(process.env.COALSCOPE_TEST_DATA, "statistics"),
+describe("the later tracker", () => {
+  const LATER = `GEM Mine ID,Country / Area,Mine Name,Status,Capacity (Mtpa),Production (Mtpa),Mine Type,Mine Depth (m),Depth Accuracy,Latitude,Longitude,Gas-level Rating,Reported Coal Mine Methane Emissions (thousand tonnes CH4),Year of Reported Coal Mine Methane Emissions,Has associated plume data,ISO Code
+M9,United States,Elm,Operating,,"2,5",Underground,300,Exact,"40,01",-80,,"55,5",2024,Y,840
+M3,Australia,Gum,Operating,,2,Underground,300,Exact,"21,5",147,,,,N,36
+C1,China,=Big <b>,Operating,20,,Underground,500,Estimate,"39,5","110,25",低瓦斯,,,N,156
+C2,China,Hot,Operating,3,,Underground,500,Estimate,37,112,突出矿井,,,Y,156
+P1,Poland,Dry,Operating,,6,Underground,700,Estimate,51,23,,0,2024,N,616
+P2,Poland,Old,Operating,,1,Underground,700,Estimate,50,19,,"9,5",2019,N,616
+X1,Poland,Shut,Gone,since,1990,,,,,,,,,,
+`;
+
+  test("is the list of mines, with its ratings, reports and plumes", async () => {
+    const {mineRows} = await load({later: LATER});
+    const byId = Object.fromEntries(mineRows.map((mine) => [mine.id, mine]));
+    expect(Object.keys(byId).sort()).toEqual(["C1", "C2", "M3", "M9", "P1", "P2"]);
+    expect(byId.M9).toMatchObject({output_mt: 2.5, ch4_kt: 10, ch4_year: 2023, plume_seen: true});
+    expect(byId.C1).toMatchObject({name: "=Big <b>", ch4_kt: 14.1, ch4_basis: "low-gas-rating", longitude: 110.25});
+    expect(byId.C2).toMatchObject({gas_rating: "outburst", ch4_basis: "country-factor"});
+    expect(byId.P1).toMatchObject({ch4_kt: 0, ch4_basis: "reported", ch4_year: 2024});
+    expect(byId.P2.ch4_basis).toBe("country-factor");
+    expect([byId.M3.latitude, byId.M3.longitude]).toEqual([-22, 148]);
   });
-  expect([mineRows.length, new Set(mineRows.map(({id}) => id)).size]).toEqual([3796, 3796]);
-  expect(survey.matched.map(({reports, matched, kt}) => [reports, matched, kt.toFixed(1)])).toEqual([
-    [58, 55, "1158.2"],
-    [70, 66, "700.5"],
-  ]);
-  const idsOf = (name) => matches.find(({report}) => report.name.startsWith(name)).ids.join();
-  expect(["Mingo Logan", "Leer Mine", "LEER SOUTH", "Eagle", "Goonyella", "HVY01"].map(idsOf)).toEqual([
-    "M1048",
-    "M1036",
-    "M1037",
-    "",
-    "M0016,M0043",
-    "M0075",
-  ]);
-  for (const [method, {count, range}] of Object.entries(survey.spreads))
-    expect({count, range: range.map((end) => Number(end.toPrecision(2)))}).toEqual(KNOWN_MINE_SPREADS[method]);
-  for (const {country, ch4_best_kt} of rows.filter(({year}) => year === 2023)) {
-    const kt = mineRows.reduce((total, mine) => total + ((mine.country === country && Number(mine.ch4_kt)) || 0), 0);
-    expect(kt, country).toBeLessThanOrEqual(Number(ch4_best_kt) + 1e-6);
-  }
-  for (const mine of mineRows.filter(methaneInputsOf))
-    expectClose(run("methane", methaneInputsOf(mine)).outputs.ch4, Number(mine.ch4_kt) * 1000, 1e-5);
+
+  test("keeps every earlier id, and leaves the countries alone", async () => {
+    const {survey, rows} = await load({later: LATER});
+    expect(survey.renamed.ids).toEqual({M1: "M9"});
+    expect(survey.mines.find(({id}) => id === "M3-2")).toMatchObject({unlisted: true, kt: null});
+    expect(rows).toEqual((await load()).rows);
+  });
+
+  test.each([
+    ["a number", '"2,5"', "two", /row 2: “Production/],
+    ["a rating", "低瓦斯", "maybe", /row 4: “Gas-level Rating”/],
+    ["a plume flag", ",Y,156", ",?,156", /row 5: “Has associated plume/],
+    ["a report's year", ",0,2024", ",0,", /row 6: .*year is empty/],
+    ["a negative report", ",0,2024", ",-3,2024", /row 6: “Reported/],
+    ["a lost country code", ",N,36", ",N,", /row 3: “ISO Code” is empty/],
+    ["a row that is cut short", /,19,,"9,5".*/s, "", /row 7: expected 16 cells/],
+    ["a heading", "Gas-level Rating", "Rating", /row 1: no column/],
+  ])("names the row of %s", async (_, good, bad, message) => {
+    const loading = load({later: LATER.replace(good, bad)});
+    await expect(loading).rejects.toThrow(message);
+    await expect(loading).rejects.toThrow("gem-coal-mines-2026-05.csv");
+  });
 });

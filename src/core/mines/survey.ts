@@ -22,6 +22,8 @@ export interface Matched {
 export interface CountryTotal {
   readonly kt: number;
   readonly closed: number;
+  /** What is reported by mines that are no longer listed as operating. */
+  readonly idle: number;
   /** What the listed mines' coal does not account for. */
   readonly notListed: number;
   /** What mines with signs of little gas would have been given for their size. */
@@ -71,11 +73,12 @@ function surveyCountry(code: string, list: MineList, whole: Whole, national: Pic
   const untraced = Math.min(left, wholeList ? wholeList.untraced * working : found.untraced);
   const notListed = left - untraced > 1e-6 ? left - untraced : 0;
   const reported = sum(findings.values(), (finding) => (finding.report ? methaneOf(finding) : 0));
+  const idle = sum(findings, ([mine, finding]) => (mine.operating ? 0 : methaneOf(finding)));
   const tested = ofCountry(code, list.tested);
   return {
     code,
     findings,
-    total: {...national, kt: working + national.closed, notListed, untraced, reported},
+    total: {...national, kt: working + national.closed, idle, notListed, untraced, reported},
     trials: mineTrials(tested.mines, tested.matches, whole),
   };
 }

@@ -1,4 +1,4 @@
-import {sum} from "d3";
+import {max} from "d3";
 import {COLOURS} from "../../components/charts/colours.js";
 import {html} from "../../components/dom.js";
 import {breakdownOf, type Part} from "../../core/mines/breakdown.js";
@@ -11,14 +11,14 @@ import type {View} from "./view.js";
 export function breakdown({mines, totals}: View): HTMLElement | string {
   const parts = breakdownOf(mines, totals);
   if (!parts.length) return "";
-  const whole = sum(parts, ({kt}) => kt);
+  const most = max(parts, ({kt}) => kt)!;
 
   function row({kind, label, kt}: Part) {
     const isTraced = kind in KINDS;
-    const style = {width: `${(100 * kt) / whole}%`, color: isTraced ? KINDS[kind as Evidence].colour : COLOURS.neutral};
+    const style = {width: `${(100 * kt) / most}%`, color: isTraced ? KINDS[kind as Evidence].colour : COLOURS.neutral};
     return html`<tr data-part=${kind}>
       <th scope="row">${label}</th>
-      <td class="numeric">${formatQuantity(kt * 1000, "t", 2)}</td>
+      <td>${formatQuantity(kt * 1000, "t", 2)}</td>
       <td><span class=${isTraced ? "bar" : "bar hatched"} style=${style}></span></td>
     </tr>`;
   }

@@ -6,8 +6,8 @@ import type {MineRow} from "../../core/mines/rows.js";
 import {formatQuantity} from "../../core/model/format.js";
 import {isKey} from "../../core/model/value.js";
 import type {Sight} from "./annotations.js";
-import {dotsOf, framing, radiusOf, REGION, type Dot} from "./dots.js";
-import {paintFrame} from "./paint.js";
+import {dotsOf, framing, radiusOf, zoomAround, type Dot} from "./dots.js";
+import {forgetStyles, paintFrame} from "./paint.js";
 import {digitsOf} from "./summary.js";
 import type {View} from "./view.js";
 
@@ -44,7 +44,10 @@ export function canvasMap(outlineAt: (width: number) => Outline, choose: (mine: 
   function repaint(): void {
     frame ||= requestAnimationFrame(paint);
   }
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint);
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
+    forgetStyles();
+    repaint();
+  });
 
   const zooming = zoom<HTMLCanvasElement, unknown>()
     .scaleExtent([1, 1000])
@@ -99,8 +102,9 @@ export function canvasMap(outlineAt: (width: number) => Outline, choose: (mine: 
   function reveal(dot: Dot, width: number): void {
     const isCovered = width >= PROFILE.from && at.applyX(dot.x) < PROFILE.width;
     if (shown && dot.mine === clicked && !isCovered) return;
-    if (shown && at.k > REGION) zooming.translateTo(target, dot.x, dot.y);
-    else fit([dot]);
+    zooming.scaleTo(target, zoomAround(dot, dots));
+    const middle = width >= PROFILE.from ? (PROFILE.width + width) / 2 : width / 2;
+    zooming.translateTo(target, dot.x, dot.y, [middle, scene!.height / 2]);
   }
 
   return {

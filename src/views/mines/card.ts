@@ -17,9 +17,12 @@ import {TYPES, type View} from "./view.js";
 const link = (label: string, page: string, query: Record<string, string | number>) =>
   html`<a href=${pageUrl(page, queryOf(Object.entries(query).map(([name, value]) => [name, String(value)])))}>${label}</a>`;
 
+const unbroken = (text: string) => html`<span class="unbroken">${text}</span>`;
+
 function factsOf(mine: MineRow, country: string): string {
   const {depth_m, depth_basis, output_mt, output_basis} = mine;
   const facts = [[mine.basin, country].filter(Boolean).join(", ")];
+  if (mine.status !== "operating") facts.push(mine.status === "mothballed" ? "Idle" : "No longer listed");
   if (mine.type !== "unknown") facts.push(TYPES[mine.type]);
   if (!isKey(depth_m)) facts.push(`${depth_basis === "estimate" ? "about " : ""}${formatExact(depth_m, "m")} deep`);
   if (!isKey(output_mt) && output_mt) {
@@ -64,9 +67,10 @@ function methaneLinks(mine: MineRow) {
 function methaneSection(mine: MineRow, view: View) {
   const methane = methaneOf(view);
   const heading = isKey(mine.ch4_kt) ? "No figure for methane" : html`${quantity(methane, "of methane")} a year`;
-  const range = methane.interval && `It could well be ${formatInterval(methane.interval, "t", methane.value)}.`;
+  const range =
+    methane.interval && html`Its likely range is ${unbroken(formatInterval(methane.interval, "t", methane.value))}.`;
   return html`<h3>${swatch(evidenceOf(mine))}${heading}</h3>
-    <p>${[explainFigure(mine), range, ...otherSigns(mine)].filter(Boolean).join(" ")}</p>
+    <p>${explainFigure(mine)} ${range} ${otherSigns(mine).join(" ")}</p>
     ${byOrder(mine)}${methaneLinks(mine)}`;
 }
 
@@ -81,7 +85,7 @@ function dustSection(mine: MineRow) {
   // Tier 1's 0.042 kg/t is the sum of Tier 2's factors for surface mining and handling.
   const misfit = mine.type === "underground" ? "The factor suits surface mines, so it is probably too high here." : "";
   return html`<h3>${amount} a year</h3>
-    <p>This uses the ${factor} (EMEP Tier 1). Its 95 % interval is ${formatInterval(interval, "t", pm10)}. ${misfit}</p>
+    <p>This uses the ${factor} (EMEP Tier 1). Its 95 % interval is ${unbroken(formatInterval(interval, "t", pm10))}. ${misfit}</p>
     <p class="links"><a href=${mineAirUrl({name: mine.name, pm10})}>See the air nearby</a></p>`;
 }
 

@@ -5,8 +5,9 @@ import {isKey} from "../../core/model/value.js";
 
 export const OPACITY = 0.7;
 
-/** The zoom at which a single mine is shown. A wide map then spans about 1,000 km. */
-export const REGION = 40;
+/** A wide map spans about 1,000 km at the zoom of a region, and 80 km at that of a basin. */
+const REGION = 40;
+const BASIN = 500;
 
 /** A mine at its place on the unzoomed map. `size` is its radius beside the largest mine's. */
 export interface Dot {
@@ -40,9 +41,16 @@ export function framing(dots: readonly Dot[], width: number, height: number): Zo
   const fits = Math.min((width * 0.85) / (right - left), (height - 70) / (bottom - top));
   const spread = Math.max(right - left, bottom - top);
   const isOneBasin = spread > 0 && spread < width / 200;
-  const zoom = Math.max(1, Math.min(fits, isOneBasin ? 500 : REGION));
+  const zoom = Math.max(1, Math.min(fits, isOneBasin ? BASIN : REGION));
   return zoomIdentity
     .translate(width / 2, height / 2)
     .scale(zoom)
     .translate(-(left + right) / 2, -(top + bottom) / 2);
+}
+
+/** The zoom at which a dot stands clear of its nearest neighbours. */
+export function zoomAround({x, y}: Dot, dots: readonly Dot[]): number {
+  const distances = Float64Array.from(dots, (dot) => Math.hypot(dot.x - x, dot.y - y)).sort();
+  const fourthNearest = distances[4] ?? Infinity;
+  return Math.max(REGION, Math.min(BASIN, 90 / fourthNearest));
 }

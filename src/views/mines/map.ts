@@ -24,8 +24,7 @@ function mapPanel(world: World, choose: (mine: MineRow) => void): Panel<View> {
       const kinds = new Set(mines.map(evidenceOf));
       return {
         title: `Methane from each mine${values.country && ` in ${atlas.nameOf(values.country)}`}, around ${atlas.year}`,
-        subtitle:
-          "A larger dot means more methane, and its colour shows what the figure rests on. Choose a dot to see that mine.",
+        subtitle: "A larger dot means more methane. Its colour shows the evidence. Choose a dot to see that mine.",
         source: [credit.line, "Natural Earth"].filter(Boolean).join("; "),
         legend: LAYERS.filter((kind) => kinds.has(kind))
           .map((kind) => KINDS[kind])

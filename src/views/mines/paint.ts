@@ -18,9 +18,17 @@ type Context = CanvasRenderingContext2D;
 /** A dot of a smaller radius is drawn as a square, which looks the same and is several times faster. */
 const SPECK = 2;
 
-/** A canvas does not know CSS variables. */
-const resolved = (variable: string) =>
-  getComputedStyle(document.documentElement).getPropertyValue(variable.slice("var(".length, -1));
+const styles = new Map<string, string>();
+
+/** To be called when the theme changes. */
+export const forgetStyles = () => styles.clear();
+
+/** A canvas does not know CSS variables. Reading one makes the browser restyle the page at once, so each is kept. */
+function resolved(variable: string): string {
+  const name = variable.slice("var(".length, -1);
+  if (!styles.get(name)) styles.set(name, getComputedStyle(document.documentElement).getPropertyValue(name));
+  return styles.get(name)!;
+}
 
 function paintLand(context: Context, {at, land}: Frame): void {
   context.save();
@@ -75,7 +83,8 @@ function paintAnnotations(context: Context, frame: Frame): void {
   context.lineWidth = 3;
   context.strokeStyle = resolved(COLOURS.paper);
   context.fillStyle = resolved(COLOURS.ink);
-  for (const {text, x, y} of labels) {
+  for (const {text, x, y, anchor} of labels) {
+    context.textAlign = anchor;
     context.strokeText(text, x, y);
     context.fillText(text, x, y);
   }

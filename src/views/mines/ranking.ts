@@ -28,13 +28,13 @@ function rankingPanel(atlas: Atlas, choose: (mine: MineRow) => void): Panel<View
     return html`<span><a href=${linkWith([["mine", mine.id]])} onclick=${onclick}>${mine.name}</a><small>${about}</small></span>`;
   };
   const pages = pager<MineRow>((mines, from) => {
-    const columns = ["Rank", "Mine", "Methane (kt)", "Range (kt)", "Rests on", "Avoidable (kt)", "Coal (Mt)"];
+    const columns = ["Rank", "Mine", "Methane (kt)", "Evidence", "Range (kt)", "Avoidable (kt)", "Coal (Mt)"];
     const cellsOf = (mine: MineRow, i: number) => [
       isKey(mine.ch4_kt) ? null : from + i + 1,
       named(mine),
       rounded(mine.ch4_kt, digitsOf(mine)),
-      rangeOf(mine),
       html`<span class="evidence">${swatch(evidenceOf(mine))}${describeEvidence(mine)}</span>`,
+      rangeOf(mine),
       rounded(mine.abatable_kt, 2),
       rounded(mine.output_mt, 3),
     ];

@@ -52,6 +52,7 @@ export function stillMap(mines: readonly MineRow[], {shapes, projection}: Outlin
     .join("text")
     .attr("x", ({x}) => x.toFixed(1))
     .attr("y", ({y}) => y.toFixed(1))
+    .attr("text-anchor", ({anchor}) => anchor)
     .attr("dy", "0.35em")
     .text(({text}) => text);
   return root.node()!;

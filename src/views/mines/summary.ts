@@ -60,7 +60,8 @@ export function answer(view: View): HTMLElement {
   if (!mines.length) return html`<span>No mine matches your search. Try fewer filters, or include idle mines.</span>`;
   const these = mines.length === 1 ? "this mine" : `these ${counted(mines.length)}`;
   if (isKey(outputs.ch4)) return html`<span>We have no figure for the methane of ${these}.</span>`;
-  return html`<span>We trace about ${methane} a year to ${these}. ${secondSentence(view)}</span>`;
+  const subject = mines.length === 1 ? "This mine emits" : `These ${counted(mines.length)} emit`;
+  return html`<span>${subject} about ${methane} a year. ${secondSentence(view)}</span>`;
 }
 
 function coalOf({status, output_basis, output_mt}: MineRow): Estimate {

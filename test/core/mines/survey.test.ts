@@ -4,24 +4,12 @@ import {ABATABLE} from "../../../src/core/mines/abatable.js";
 import {allocate, totalOf} from "../../../src/core/mines/allocation.js";
 import {matchReports} from "../../../src/core/mines/matching.js";
 import {methaneInputsOf} from "../../../src/core/mines/onward.js";
-import {mineRow} from "../../../src/core/mines/rows.js";
 import {searcher} from "../../../src/core/mines/search.js";
-import {KNOWN_MINE_SPREADS} from "../../../src/core/mines/trials.js";
 import {holdingHalf} from "../../../src/core/mines/wording.js";
 import {run} from "../../../src/core/run.js";
+import {matched, mine, rowOf, WHOLE} from "../../support/mines.js";
 import {expectClose, expectPrinted} from "../../support/numbers.js";
 import {SEEDED} from "../../support/scenarios.js";
-
-const mine = (name, more = {}) => ({
-  ...{id: name, name, country: "USA", operating: true, type: "underground", output: 1, depth: 300},
-  ...{otherNames: "", owner: "", basin: "", state: "", latitude: 40, longitude: -80, ...more},
-});
-const rowOf = (listed, kt = null) =>
-  mineRow(listed, {kt, basis: "country-factor", report: null}, {spreads: KNOWN_MINE_SPREADS, year: 2023});
-const matched = (id, kt) => ({report: {country: "USA", name: id, kt}, ids: id.split("+")});
-
-/** 10 kg/t underground, and 1 at the surface. */
-const WHOLE = {row: {production_mt: 50, underground_mt: 10, surface_mt: 40}, methane: {underground: 100, surface: 40}};
 
 function shares(mines, matches = [], whole = WHOLE) {
   const found = allocate(mines, matches, whole);
@@ -107,8 +95,14 @@ describe("a report", () => {
     expect(idsOf(["Elm"], [mine("Elm North"), mine("Elm South")])).toEqual([""]);
     expect(idsOf(["Elm East", "Elm West"], [mine("Elm")])).toEqual(["", ""]);
     expect(idsOf(["Elm No. 2"], [mine("Elm No. 3")])).toEqual([""]);
-    for (const other of [{latitude: 41}, {type: "surface"}, {operating: false}])
-      expect(idsOf(["Elm"], [mine("Elm", other)])).toEqual([""]);
+    for (const other of [{latitude: 41}, {type: "surface"}]) expect(idsOf(["Elm"], [mine("Elm", other)])).toEqual([""]);
+  });
+
+  test("goes by the register's id first, and to an idle mine only where no working one fits", () => {
+    const more = {country: "USA", facility: "7", place: {latitude: 40, longitude: -80.1}};
+    expect(idsOf(["Elm"], [mine("Elm"), mine("Ash", {facility: "7"})], more)).toEqual(["Ash"]);
+    expect(idsOf(["Elm"], [mine("Elm", {id: "idle", operating: false}), mine("Elm")])).toEqual(["Elm"]);
+    expect(idsOf(["Elm"], [mine("Elm", {id: "idle", operating: false})])).toEqual(["idle"]);
   });
 
   test("can span Australian mines in its own state", () => {
