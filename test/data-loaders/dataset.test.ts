@@ -106,7 +106,7 @@ test.each([
   ["unfccc-annex1-ch4.csv", /Poland,1.B.1.a.ii.*/s, "", /row 9: .*incomplete/],
   ["unfccc-non-annex1-ch4.json", /"generated.*/, "", /row 1: .*incomplete/],
   ["unfccc-non-annex1-ch4.json", "Viet Nam", "Atlantis", /“Atlantis” matches no country/],
-  ["iea-methane-tracker.csv", /000.5.*/s, "", /row 6: .*incomplete/],
+  ["iea-methane-tracker.csv", /000.5.*/s, "", /row 6: .*cut short/],
   ["emep-reported-pm10.txt", "Gg;6.5", "Mg;6.5", /row 3: “UNIT”/],
   ["emep-reported-pm10.txt", "6.5", "-6.5", /row 3: .*negative/],
 ])("%s with %s damaged names the file and row", async (file, from, to, message) => {

@@ -18,8 +18,11 @@ const statisticsIn = ({latestYear, reportsAsOf, unofficialReports}: Dated): [Sou
   [SOURCES.eia, `coal production up to ${latestYear} (US EIA)`],
   [SOURCES.gem, "mines as of April 2024 (Global Energy Monitor)"],
   [SOURCES.gem2026, "mines as of May 2026 (Global Energy Monitor, in an unofficial export)"],
-  [SOURCES.unfccc, unofficialReports ? "the UNFCCC’s own tables of reports" : `reports as of ${reportsAsOf} (UNFCCC)`],
   [SOURCES.unfcccExport, `reports to the UNFCCC from an unofficial export of ${reportsAsOf}`],
+  [
+    SOURCES.unfccc,
+    unofficialReports ? "older reports from the UNFCCC’s own tables" : `reports as of ${reportsAsOf} (UNFCCC)`,
+  ],
   [SOURCES.ieaEstimates, "estimates of the International Energy Agency"],
   [SOURCES.ghgrp, "mines’ reports for 2023 (US EPA)"],
   [SOURCES.safeguard, "mines’ reports for 2023–24 (Australia’s Clean Energy Regulator)"],

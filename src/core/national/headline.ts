@@ -30,6 +30,8 @@ export interface Totals {
   readonly tier1: number;
   /** The IEA's own world total or, for the built-in countries, none. */
   readonly iea: number | null;
+  /** The countries that have a figure from the IEA, and the sum of those figures. */
+  readonly ieaCountries: {readonly count: number; readonly kt: number};
   /** Set where the best estimate is near the IEA's only because the countries' differences cancel. */
   readonly cancellation: Cancellation | null;
   /** The share of the coal, from 0 to 1, whose best estimate rests on its country's reports. */
@@ -109,6 +111,7 @@ export function totalsIn(year: number, all: readonly NationalRow[], ieaWorld: re
     fitted: totalOf(rows, "ch4_fitted_kt"),
     tier1: totalOf(rows, "ch4_kt"),
     iea: typeof iea === "number" ? iea : null,
+    ieaCountries: {count: rows.filter((row) => !isKey(row.ch4_iea_kt)).length, kt: totalOf(rows, "ch4_iea_kt")},
     cancellation: cancellationIn(rows),
     reportedShare: productionMt && totalOf(reporting, "production_mt") / productionMt,
     nmvocKt: totalOf(rows, "nmvoc_kt"),

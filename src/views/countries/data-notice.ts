@@ -5,7 +5,9 @@ import {html} from "../../components/dom.js";
 export function dataNotice(dataset: DatasetSummary): HTMLElement {
   const {kind, producers, firstYear, latestYear, lacks, unofficialReports, reportsAsOf} = dataset;
   const span = `${producers} countries from ${firstYear} to ${latestYear}`;
-  const reports = unofficialReports ? `Most national reports come from an unofficial export of ${reportsAsOf}.` : "";
+  const reports = unofficialReports
+    ? `${kind === "full" ? "Most" : "The"} national reports come from an unofficial export of ${reportsAsOf}.`
+    : "";
   if (kind !== "full") {
     return html`<p class="data-notice" data-dataset="built-in"><strong>Built-in figures.</strong> This copy of Coalscope covers only
       ${span}. They mined 94 % of the world’s coal in 2023. We quote rounded figures for some years, and interpolate the others.

@@ -23,7 +23,8 @@ interface Line extends Series {
 
 function line({rows}: Producer, column: Column, label: string, colour: string, mark?: Series["mark"]): Line {
   const points = rows.flatMap((row): Point[] => (isKey(row[column]) ? [] : [[row.year, row[column]]]));
-  return {label, colour, mark, points, rows, column};
+  // One point makes no line.
+  return {label, colour, mark: points.length === 1 ? "ring" : mark, points, rows, column};
 }
 
 const marked = (series: Line, {year}: View) => ({...series, current: series.points.find(([at]) => at === year)});
@@ -86,7 +87,9 @@ const FAR_APART = 15;
 export function seriesChart(view: View): Chart {
   const {chosen, dataset} = view;
   const only = chosen.length === 1 ? chosen[0] : undefined;
-  const title = `${pollutantName(view)} in ${only?.name ?? "the chosen countries"}, year by year`;
+  const title = only
+    ? `${pollutantName(view)}, year by year: ${only.name}`
+    : `${pollutantName(view)} in the chosen countries, year by year`;
   const series = (
     only
       ? everyEstimate(only, view)

@@ -14,7 +14,7 @@ import type {WorldFigures} from "./world.js";
 
 function worldLines({series, pollutant, estimate, year}: WorldFigures): Series[] {
   const line = (
-    name: Exclude<keyof Totals, "cancellation">,
+    name: Exclude<keyof Totals, "cancellation" | "ieaCountries">,
     label: string,
     colour: string,
     mark?: Series["mark"],

@@ -8,9 +8,10 @@ import {quantity} from "../../components/results/amount.js";
 import {estimates} from "../../components/results/reliability.js";
 import {GWP} from "../../core/methods/ipcc/gas.js";
 import {formatPercent, formatQuantity} from "../../core/model/format.js";
+import {kept} from "../../core/model/lists.js";
 import type {Note} from "../../core/model/caution.js";
 import {creditFor} from "../../core/national/credit.js";
-import {basisLabel, ESTIMATE_METHODS, ESTIMATES} from "../../core/national/estimates.js";
+import {basisLabel, ESTIMATE_METHODS, ESTIMATES, type Estimate} from "../../core/national/estimates.js";
 import type {CitedHeadline, Headline} from "../../core/national/headline.js";
 
 export function worldTotal({dataset, series}: Headline): HTMLElement {
@@ -25,10 +26,20 @@ export function worldEstimates({series}: Headline): HTMLElement {
   const latest = series.at(-1)!;
   const gwp = GWP.of.AR5.value;
   const warming = quantity({name: "co2e", value: latest.best * 1e3 * gwp, unit: "t"}, "of CO₂");
-  const rows = (["best", "iea", "fitted", "tier1"] as const).flatMap((name) => {
-    const kt = latest[name];
-    return kt === null ? [] : [{name, label: ESTIMATES[name].label, value: kt * 1e3, unit: "t"}];
+  const row = (name: Estimate, kt: number, label: string = ESTIMATES[name].label) => ({
+    name,
+    label,
+    value: kt * 1e3,
+    unit: "t",
   });
+  const {count, kt} = latest.ieaCountries;
+  const rows = kept([
+    row("best", latest.best),
+    latest.iea !== null && row("iea", latest.iea),
+    latest.iea === null && count > 0 && row("iea", kt, `IEA, for ${count} of the countries`),
+    row("fitted", latest.fitted),
+    row("tier1", latest.tier1),
+  ]);
   return html`<div>
     ${estimates(rows)}
     <p>These mines produced ${formatQuantity(latest.productionMt * 1e6, "t")} of coal. For ${formatPercent(100 * latest.reportedShare)} of that coal, the best estimate is based on countries’ own reports.</p>
