@@ -11,6 +11,8 @@ const HEAVIEST: Record<string, string> = {
   "surface-mine.html": slider("overburden"),
   "abatement.html": slider("target"),
   "abatement.html?country=CHN&view=curve": slider("target"),
+  // The other sliders here have the map worked out again, in a worker.
+  "downwind.html": slider("abatement"),
   "downwind.html?source=pile&stability=worst": slider("wind"),
 };
 const WARM_UP = 20;

@@ -12,7 +12,7 @@ const VERDICTS = {met: "met", broken: "not met", unknown: "not known"};
 
 function report({weather, limit, receptors, notes}: AirResult): string {
   const period = weather.madeUp ? "a made-up year" : formatExact(weather.days, "days");
-  const allowance = limit.allowedDays ? ` It may be passed on ${formatExact(limit.allowedDays, "days")} a year.` : "";
+  const allowance = limit.allowedDays ? ` It may be exceeded on ${formatExact(limit.allowedDays, "days")} a year.` : "";
   const heading = ["Bearing (°)", "Distance (m)", "Mean", "Highest day", "Days over", "Limit", "Cut needed (%)"];
   const rows = receptors.map((each) => [
     formatExact(each.bearing),
@@ -45,14 +45,20 @@ const command = new Command("air")
 
 export const airCommand = withWeatherOptions(command)
   .option("--json", "print unrounded values as JSON")
-  .action(async (first: string | undefined, rest: string[], {json, at = [], ...flags}: WeatherFlags & {json?: true; at?: string[]}) => {
-    // `--at` takes every word after it, so an input may be among its values.
-    const words = [...(first === undefined ? [] : [first]), ...rest];
-    const path = first === undefined || isAssignment(first) ? undefined : words.shift();
-    const assignments = readAssignments([...words, ...at.filter(isAssignment)]);
-    const inputs = {...assignments, ...flags, at: at.filter((word) => !isAssignment(word))};
-    const {runAir} = await import("../library/air.js");
-    const run = (bytes?: Uint8Array) => runAir(bytes, inputs);
-    const result = await (path === undefined ? run() : readUserFile(path, WIND_LIMITS.bytes, run));
-    console.log(json ? JSON.stringify(result, null, 2) : report(result));
-  });
+  .action(
+    async (
+      first: string | undefined,
+      rest: string[],
+      {json, at = [], ...flags}: WeatherFlags & {json?: true; at?: string[]},
+    ) => {
+      // `--at` takes every word after it, so an input may be among its values.
+      const words = [...(first === undefined ? [] : [first]), ...rest];
+      const path = first === undefined || isAssignment(first) ? undefined : words.shift();
+      const assignments = readAssignments([...words, ...at.filter(isAssignment)]);
+      const inputs = {...assignments, ...flags, at: at.filter((word) => !isAssignment(word))};
+      const {runAir} = await import("../library/air.js");
+      const run = (bytes?: Uint8Array) => runAir(bytes, inputs);
+      const result = await (path === undefined ? run() : readUserFile(path, WIND_LIMITS.bytes, run));
+      console.log(json ? JSON.stringify(result, null, 2) : report(result));
+    },
+  );

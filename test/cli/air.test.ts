@@ -1,9 +1,9 @@
 import {join} from "node:path";
 import {expect, test} from "vitest";
 import {air, InputError} from "../../src/library/node.js";
-import {REAL_FILES} from "../support/air.js";
 import {coalscope} from "../support/command.js";
 import {codes, expectClose} from "../support/numbers.js";
+import {WIND} from "../support/real-files.js";
 
 async function printed(...args: string[]) {
   const {stdout, stderr, code} = await coalscope(["air", ...args, "--json"]);
@@ -21,13 +21,8 @@ test("without a file it makes up a year, keeps the homes' order, and prints what
   );
 });
 
-test.skipIf(!REAL_FILES)("a typical year brings its own place", async () => {
-  const {receptors, weather} = await printed(
-    join(REAL_FILES, "wind", "tmy3-723170.csv"),
-    "timing=wind",
-    "--at",
-    "0:500",
-  );
+test.skipIf(!WIND)("a typical year brings its own place", async () => {
+  const {receptors, weather} = await printed(join(WIND, "tmy3-723170.csv"), "timing=wind", "--at", "0:500");
   expect(weather).toMatchObject({madeUp: false, days: 365, years: 1});
   expectClose(receptors[0].mean, 2.759, 0.01);
   expectClose(receptors[0].highestDay, 82.5, 0.01);

@@ -2,7 +2,7 @@ import {readFileSync} from "node:fs";
 import {describe, expect, test} from "vitest";
 import {CATALOGUE} from "../../src/core/abatement/catalogue.js";
 import {abatementForm} from "../../src/core/abatement/inputs.js";
-import {SITE_FORM} from "../../src/core/downwind/source.js";
+import {SITE_FORM} from "../../src/core/downwind/site.js";
 import {FACTORS} from "../../src/core/inventory/reference.js";
 import {findModel} from "../../src/core/methods/registry.js";
 import {COMPARISON_INPUTS} from "../../src/core/teaching/comparison.js";

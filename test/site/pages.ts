@@ -27,6 +27,7 @@ export const OTHER_PAGES = filesIn(`${PACKAGE_ROOT}/src`, (name) => !name.starts
 export const VIEWS = [
   "pile.html?climate=weibull&wind=-1&pin=Calm",
   "dust.html?climate=file",
+  "downwind.html?source=pile&stability=worst",
   "mines.html?mine=M1436&country=KAZ&mothballed=true",
   ...["curve", "measures", "eu", "brief&country=KAZ", "pathway&country=KAZ", "compare&country=KAZ&compare=POL"].map(
     (view) => `abatement.html?view=${view}`,

@@ -1,12 +1,11 @@
 import {readFileSync} from "node:fs";
 import {join} from "node:path";
 import Papa from "papaparse";
-
-export const REAL_FILES = process.env.COALSCOPE_TEST_DATA;
+import {DISPERSION} from "./real-files.js";
 
 /** The rows of a table of reference runs. */
 export function referenceRuns(name: string) {
-  const text = readFileSync(join(REAL_FILES, "dispersion", name), "utf8");
+  const text = readFileSync(join(DISPERSION, name), "utf8");
   return Papa.parse(text, {header: true, dynamicTyping: true, skipEmptyLines: true}).data;
 }
 

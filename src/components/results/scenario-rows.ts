@@ -12,7 +12,10 @@ interface Scenario extends Evaluation {
 const cell = (value: InputValue | undefined) => (typeof value === "number" ? value : String(value ?? ""));
 
 /** A scenario as one long table: what went in, what came out, and all that must be quoted with it. */
-export function scenarioRows(model: Model, scenario: Scenario): (string | number)[][] {
+export function scenarioRows(
+  model: Pick<Model, "inputs" | "outputs" | "sources">,
+  scenario: Scenario,
+): (string | number)[][] {
   const {values, results, notes, baseline, intervals, intervalName = ""} = scenario;
   const outputs = Object.entries(model.outputs);
   return [

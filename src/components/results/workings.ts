@@ -1,5 +1,6 @@
-import {published} from "../../core/model/factor.js";
+import {published, type Factor} from "../../core/model/factor.js";
 import {writeScenario} from "../../core/model/scenario.js";
+import type {Source} from "../../core/model/sources.js";
 import {button, html, saveCsv} from "../dom.js";
 import {commandLine} from "../state/link.js";
 import {inCell, redrawn, type Panel} from "../state/panel.js";
@@ -36,23 +37,20 @@ function allResults(result: Result): HTMLElement {
   </div>`;
 }
 
-function sources({model, factors}: Result): HTMLElement {
+export function sourceList(factors: readonly Factor[], sources: readonly Source[]): HTMLElement {
   return html`<div>
     ${factors.length ? factorsUsed(factors) : null}
-    <ul class="citations">${model.sources.map(({citation}) => html`<li>${citation}</li>`)}</ul>
+    <ul class="citations">${sources.map(({citation}) => html`<li>${citation}</li>`)}</ul>
   </div>`;
 }
 
-const FOLDS = [
-  ["The calculation, step by step", workedSteps],
-  ["All results", allResults],
-  ["Factors and sources", sources],
-] as const;
+const TITLES = ["The calculation, step by step", "All results", "Factors and sources"];
 
-function folds(stepsOpen: boolean): Panel<Result> {
-  const panels = FOLDS.map(([, draw]) => redrawn(draw));
-  const sections = FOLDS.map(
-    ([title], i) =>
+/** The three folds, each with the function that draws it. */
+export function workingFolds<S>(draws: readonly ((result: S) => Node)[], stepsOpen = false): Panel<S> {
+  const panels = draws.map((draw) => redrawn(draw));
+  const sections = TITLES.map(
+    (title, i) =>
       html`<details class="section" open=${stepsOpen && i === 0}><summary>${title}</summary>${panels[i]!.element}</details>`,
   );
   return {
@@ -65,5 +63,6 @@ function folds(stepsOpen: boolean): Panel<Result> {
 
 /** What lies behind any model's result, in three folds: the worked steps, every output, and the factors' sources. */
 export function workings(result: Result | undefined, {stepsOpen = false} = {}): HTMLElement | string {
-  return result ? inCell(workings, () => folds(stepsOpen), result) : "";
+  const sources = ({model, factors}: Result) => sourceList(factors, model.sources);
+  return result ? inCell(workings, () => workingFolds([workedSteps, allResults, sources], stepsOpen), result) : "";
 }

@@ -20,10 +20,13 @@ export const tooShort = caution(
     `This file has wind speeds and directions for only ${formatQuantity(days, "days", 2)}, and the calculation needs at least a month. ${INSTEAD}`,
 );
 
+/** At eight bearings in ten of six real station-years, the real result lay within these multiples of the made-up one. */
+export const REAL_WEATHER_RANGE = [0.2, 2.5] as const;
+
 export const madeUp = caution(
   "made-up-year",
   ({wind}: {wind: number}) =>
-    `The weather is a made-up year with a mean wind of ${formatQuantity(wind, "m/s")}, in which no direction is more common than another. In six real years, eight homes in ten got between 0.2 and 2.5 times this result, and the most exposed home got 5.5 times. A weather file gives a better answer.`,
+    `The weather is a made-up year with a mean wind of ${formatQuantity(wind, "m/s")}, in which no direction is more common than another. In six real years, eight homes in ten got between ${REAL_WEATHER_RANGE.join(" and ")} times this result, and the most exposed home got 5.5 times. A weather file gives a better answer.`,
 );
 
 export const partOfYear = caution(

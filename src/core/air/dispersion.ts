@@ -3,7 +3,7 @@ import {mean, range} from "d3-array";
 import type {Receptor} from "../methods/screen3/any-direction.js";
 import type {Footprint} from "../methods/screen3/plume.js";
 import type {Hour, Hours} from "./hours.js";
-import {plumeTables, type PlumeTable} from "./plume-table.js";
+import {imageOf, plumeTables, type PlumeTable} from "./plume-table.js";
 import {scheduleOf, type Part} from "./schedule.js";
 
 /** What 1 g/s adds at one receptor, in µg/m³. */
@@ -19,17 +19,16 @@ export interface Added {
 const TURNS = 25;
 
 /** Hours with the same class and direction have the same C·u, so each such kind is looked up once. */
-function kindsOf({hours}: Hours): {kinds: Hour[]; kindOfHour: Uint16Array} {
-  const kinds: Hour[] = [];
-  const numbers = new Map<string, number>();
-  const kindOfHour = Uint16Array.from(hours, (hour) => {
-    if (!hour?.wind) return 0;
+function kindsOf({hours}: Hours): (Hour & {indices: number[]})[] {
+  const kinds = new Map<string, Hour & {indices: number[]}>();
+  for (const [i, hour] of hours.entries()) {
+    if (!hour?.wind) continue;
     const direction = Math.round(2 * hour.direction) / 2;
     const key = `${hour.stability}${direction}`;
-    if (!numbers.has(key)) numbers.set(key, kinds.push({...hour, direction}) - 1);
-    return numbers.get(key)!;
-  });
-  return {kinds, kindOfHour};
+    if (!kinds.has(key)) kinds.set(key, {...hour, direction, indices: []});
+    kinds.get(key)!.indices.push(i);
+  }
+  return [...kinds.values()];
 }
 
 /** The mean of the means, and for each rank of day the median. */
@@ -45,20 +44,18 @@ function aroundTheCompass(all: readonly Added[]): Added {
 /** Gives what the source adds at any receptor. Pass the same `tableAt` again to reuse its work with other weather. */
 export function dispersion(weather: Hours, source: Footprint, parts: readonly Part[], tableAt = plumeTables(source)) {
   const {inDay, inPeriod} = scheduleOf(weather, source.height, parts);
-  const {kinds, kindOfHour} = kindsOf(weather);
+  const kinds = kindsOf(weather);
   const days = range(weather.hours.length / 24);
   const emptyDays = days.filter((day) => !weather.hours.slice(24 * day, 24 * day + 24).some(Boolean));
-  const plumes = new Float64Array(Math.max(1, kinds.length));
 
   function run(table: PlumeTable, turn: number): Added {
-    for (const [i, {stability, direction}] of kinds.entries())
-      plumes[i] = table(stability, direction + turn, weather.spread);
     const calendar = new Float64Array(days.length);
     let overall = 0;
-    for (const day of days) {
-      for (let hour = 24 * day; hour < 24 * day + 24; hour++) {
-        const plume = plumes[kindOfHour[hour]!]!;
-        calendar[day]! += inDay[hour]! * plume;
+    for (const {stability, direction, indices} of kinds) {
+      const plume = table(stability, direction + turn, weather.spread);
+      if (plume === 0) continue;
+      for (const hour of indices) {
+        calendar[Math.floor(hour / 24)]! += inDay[hour]! * plume;
         overall += inPeriod[hour]! * plume;
       }
     }
@@ -72,8 +69,11 @@ export function dispersion(weather: Hours, source: Footprint, parts: readonly Pa
   }
 
   return (receptor: Receptor): Added => {
-    const table = tableAt(receptor);
-    if (!weather.isMadeUp) return run(table, 0);
-    return aroundTheCompass(range(TURNS).map((i) => run(table, (360 * i) / TURNS)));
+    if (!weather.isMadeUp) return run(tableAt(receptor), 0);
+    const image = imageOf(source, receptor);
+    const table = tableAt(image);
+    // The turns start from the receptor's own bearing, so that every receptor meets the same days.
+    const bearing = (Math.atan2(image.east, image.north) * 180) / Math.PI;
+    return aroundTheCompass(range(TURNS).map((i) => run(table, bearing + (360 * i) / TURNS)));
   };
 }

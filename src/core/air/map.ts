@@ -23,14 +23,14 @@ const lastRing = (source: Footprint, bearing: number) =>
 /** `valueAt` is called once for each of the 1,440 points. */
 export function* fieldAround(source: Footprint, valueAt: (receptor: Receptor) => number): Task<Field> {
   const values = new Float64Array(BEARINGS * RINGS);
-  for (const spoke of range(BEARINGS)) {
-    const bearing = (360 * spoke) / BEARINGS;
-    const growth = lastRing(source, bearing) / FIRST_RING;
-    for (const ring of range(RINGS)) {
+  for (const ring of range(RINGS)) {
+    for (const spoke of range(BEARINGS)) {
+      const bearing = (360 * spoke) / BEARINGS;
+      const growth = lastRing(source, bearing) / FIRST_RING;
       const fromEdge = FIRST_RING * growth ** (ring / (RINGS - 1));
       values[spoke * RINGS + ring] = valueAt(receptorAt(bearing, edgeAlong(source, bearing) + fromEdge));
     }
-    yield (spoke + 1) / BEARINGS;
+    yield (ring + 1) / RINGS;
   }
   return {source, values};
 }

@@ -31,18 +31,29 @@ function sumUpTo(sums: Float64Array, angle: number): number {
   return turns * sums[360]! + sums[whole]! + (within - whole) * (sums[whole + 1]! - sums[whole]!);
 }
 
+/** The mirror image of a receptor in the north-east quarter. A square has a mirror along its diagonal too. */
+export function imageOf({length, width}: Footprint, receptor: Receptor): Receptor & {isSwapped: boolean} {
+  const east = Math.abs(receptor.east);
+  const north = Math.abs(receptor.north);
+  const isSwapped = length === width && east > north;
+  return isSwapped ? {east: north, north: east, isSwapped} : {east, north, isSwapped};
+}
+
+export const keyOfPlace = ({east, north}: Receptor) => `${east.toFixed(6)} ${north.toFixed(6)}`;
+
 /** Gives the table of any receptor. A rectangle is symmetric, so a receptor shares its table with its mirror images. */
 export function plumeTables(source: Footprint): (receptor: Receptor) => PlumeTable {
   const kept = new Map<string, Sums>();
   return ({east, north}) => {
-    const image = {east: Math.abs(east), north: Math.abs(north)};
-    const key = `${image.east.toFixed(6)} ${image.north.toFixed(6)}`;
+    const image = imageOf(source, {east, north});
+    const key = keyOfPlace(image);
     if (kept.size > MOST_KEPT) kept.clear();
     const sums = kept.get(key) ?? sumsAt(source, image);
     kept.set(key, sums);
     return (stability, direction, spread) => {
       const eastward = east < 0 ? -direction : direction;
-      const mirrored = north < 0 ? 180 - eastward : eastward;
+      const northward = north < 0 ? 180 - eastward : eastward;
+      const mirrored = image.isSwapped ? 90 - northward : northward;
       const total = sumUpTo(sums[stability], mirrored + spread / 2) - sumUpTo(sums[stability], mirrored - spread / 2);
       return Math.max(0, total) / spread;
     };

@@ -66,10 +66,15 @@ export function standardOf(limit: string): Standard {
   };
 }
 
-/** What the limit is set against, for 1 g/s: the mean, or the highest day once the allowed days are left out. */
-export function decidingFigure({mean, ranked}: Added, {period, allowedDays}: Standard, years: number): number {
-  if (period === "year") return mean;
-  return ranked[Math.floor(allowedDays * Math.max(1, years))] ?? 0;
+/** What a limit is set against: the mean, or the highest day once this many higher ones are left out. */
+export type Statistic = "mean" | number;
+
+export function statisticOf({period, allowedDays}: Standard, years: number): Statistic {
+  return period === "year" ? "mean" : Math.floor(allowedDays * Math.max(1, years));
+}
+
+export function figureOf({mean, ranked}: Added, statistic: Statistic): number {
+  return statistic === "mean" ? mean : (ranked[statistic] ?? 0);
 }
 
 export interface Assessment {
@@ -107,7 +112,7 @@ function neededAbatement(figure: number, room: number, years: number): Value {
 export function assess(added: Added, conditions: Conditions): Assessment {
   const {rate, background, standard, years} = conditions;
   const room = standard.value - background;
-  const figure = rate * decidingFigure(added, standard, years);
+  const figure = rate * figureOf(added, statisticOf(standard, years));
   const over = added.ranked.filter((day) => rate * day > room).length;
   return {
     mean: rate * added.mean,

@@ -23,7 +23,7 @@ export interface AirWeather extends Hours {
 
 type Settings = Pick<AirValues, "wind" | "latitude" | "longitude" | "utcOffset" | "sensorHeight">;
 
-const PLACE_NAMES = ["latitude", "longitude", "utcOffset"] as const;
+export const PLACE_NAMES = ["latitude", "longitude", "utcOffset"] as const;
 const SHORTEST_MONTH = 28;
 
 /** A record stands for a year if it has this many days, and three quarters of a year's hours. */

@@ -1,150 +1,129 @@
-// The dust rate is either typed in, or comes from another page's scenario, which is run again for each wind.
-import {edgeOf} from "./edge.js";
-import {drop} from "../methods/ap42/drop.js";
-import {surfaceMine} from "../methods/ap42/mining/surface-mine.js";
-import {pile} from "../methods/pile/erosion.js";
-import {layerDust, PILE} from "../methods/pile/factors.js";
-import {DOWNWIND_INPUTS} from "../methods/screen3/inputs.js";
-import {LIMITS, PERIODS} from "../methods/screen3/limits.js";
-import {caution} from "../model/caution.js";
+// A source's dust. Its mass is the one that the source's own page leads with, and only its timing is chosen here.
+import {rollups, sum} from "d3-array";
+import type {Part, Timing} from "../air/schedule.js";
+import {mineParts} from "../methods/ap42/mining/surface-mine.js";
+import type {Mine} from "../methods/ap42/mining/surface-mine-inputs.js";
+import type {SourceName} from "../methods/ap42/mining/surface-mine-sources.js";
+import {LIMITS} from "../methods/screen3/limits.js";
+import type {Footprint} from "../methods/screen3/plume.js";
 import {published} from "../model/factor.js";
-import {formatExact, formatQuantity} from "../model/format.js";
-import {choice, number, text, type ValuesOf} from "../model/input.js";
-import {evaluate, type Model, type Note} from "../model/model.js";
-import {readScenario, type Form, type Problem} from "../model/scenario.js";
+import {formatExact, formatQuantity, significant} from "../model/format.js";
+import type {Values} from "../model/input.js";
+import {evaluate, POLLUTANTS, type DustSize, type Note} from "../model/model.js";
+import {estimated} from "../model/prose.js";
+import {isKey, type Value} from "../model/value.js";
+import {onlyPm10} from "./cautions.js";
+import {HECTARE, hectaresOf} from "./hand-over.js";
+import {pileDust, type Recorded} from "./pile-source.js";
+import type {Site} from "./site.js";
+import {isModelled, readSource, SOURCE_MODELS, type Modelled} from "./source-inputs.js";
 
-export const SOURCE_PAGES = {pile: "pile", drop: "dust", "surface-mine": "surface-mine"};
+export const HOURS_A_YEAR = 8760;
 
-const MODELS: Record<keyof typeof SOURCE_PAGES, Model> = {pile, drop, "surface-mine": surfaceMine};
+/** The rate in g/s at which some tonnes leave in some hours. */
+export const rateOf = (tonnes: number, hours = HOURS_A_YEAR) => (tonnes * 1e6) / (hours * 3600);
 
-const {rate, wind, conversion, ...rest} = DOWNWIND_INPUTS;
-
-const SITE_INPUTS = {
-  source: choice({
-    label: "Source",
-    options: {"": "My own dust rate", pile: "A coal pile", drop: "Coal handling", "surface-mine": "A surface mine"},
-    default: "",
-  }),
-  rate: {...rate, applies: ({source}: Readonly<Record<string, unknown>>) => !source},
-  wind: {
-    ...wind,
-    help: "The wind speed at a height of 10 m. If you choose the worst weather, this is the strongest wind that we try.",
-    applies: ({source, stability}: Readonly<Record<string, unknown>>) => Boolean(source) || stability !== "worst",
-  },
-  ...rest,
-  conversion: {
-    ...conversion,
-    help: "The mean of a day or a year, as a share of this one hour. Set it to compare the result with the limit. The usual values are 0.4 for a day and 0.08 for a year, but they can be far from the truth.",
-    whenEmpty: "not set",
-  },
-  hours: number({
-    label: "Working hours",
-    help: "The number of hours in a year during which the source raises dust.",
-    unit: "h/yr",
-    default: 8760,
-    limits: [1, 8784],
-    slider: [500, 8760],
-    step: 20,
-    applies: ({source}) => source === "drop" || source === "surface-mine",
-  }),
-  scenario: {
-    ...text({label: "The source’s inputs", example: "moisture=8;fenced=true", normalise: (given) => given.trim()}),
-    applies: () => false,
-  },
-};
-
-export type Site = ValuesOf<typeof SITE_INPUTS>;
-
-/** The source's own inputs, which a link holds as NAME=VALUE with semicolons between. */
-export function pairsOf({scenario}: Site): [string, string][] {
-  const pairs = scenario.split(";").filter(Boolean);
-  return pairs.map((pair) => {
-    const [name = "", ...value] = pair.split("=");
-    return [name, value.join("=")];
-  });
+export interface SourceDust {
+  /** In t a year, before this page's abatement. It is a key where the source has no estimate. */
+  readonly yearly: Value;
+  readonly parts: readonly Part[];
+  /** Whether the pile's surface holds less than the equation gives. */
+  readonly isLimited?: boolean;
+  /** How the mass came about, and its cautions. */
+  explain(): {text: string; notes: Note[]};
 }
 
-const scenarioOf = (site: Site, model: Model) => readScenario(model, Object.fromEntries(pairsOf(site)));
-
-export const SITE_FORM: Form<typeof SITE_INPUTS> = {
-  inputs: SITE_INPUTS,
-  conflicts(site): Problem[] {
-    if (!site.source) return [];
-    if (site.source === "pile" && LIMITS[site.limit]!.size === "pm25")
-      return [
-        {
-          inputs: ["source", "limit"],
-          message: "The pile method does not estimate PM2.5. Choose a limit for PM10, or another source.",
-        },
-      ];
-    return scenarioOf(site, MODELS[site.source]).problems.map(({message}) => ({
-      inputs: ["source", "scenario"],
-      message: `In the source, ${message}`,
-    }));
-  },
+/** The mine's other sources are machines, which raise dust at a steady rate while they work. */
+const MINE_TIMINGS: Partial<Record<SourceName, Timing>> = {
+  overburdenHandling: "handling",
+  coalHandling: "handling",
+  piles: "wind",
+  bareGround: "wind",
 };
 
-export interface Source {
-  /** The dust rate in g/s, before this page's abatement. */
-  rateAt(wind: number): number;
-  /** How the rate in a wind came about, and its cautions. */
-  explain(wind: number): {text: string; notes: Note[]};
-  readonly model?: Model;
-  /** The winds at which the rate's curve bends. The concentration can have a peak at each of them. */
-  readonly bends?: readonly number[];
+/** The inputs of a source's own page. In the year's view, the sliders for wind and area stand for two of them. */
+export function sourceValues(source: Modelled, site: Site): Values {
+  const {values} = readSource(source, site.scenario);
+  if (site.view === "hour") return values;
+  const wind = site.meanWind ?? values.wind!;
+  if (source !== "pile" || site.area === null) return {...values, wind};
+  return {...values, wind, area: significant(site.area * HECTARE, 12)};
 }
 
-const freshPile = caution(
-  "fresh-pile",
-  () => "A pile stays fresh for only a few weeks, so this rate is much too high for a whole year.",
-);
+/** The source's place on the ground in the year's view. */
+export function footprintOf(site: Site): Footprint {
+  const {source, height, length, width} = site;
+  if (!source) return {height, length, width};
+  const own = isModelled(source) ? hectaresOf(source, sourceValues(source, site)) : 0;
+  const side = source === "drop" ? 0 : Math.sqrt(HECTARE * (site.area ?? own));
+  return {height, length: side, width: side};
+}
 
-/** The pile method's maximum rate (equation 3.1). In a day, or an hour for a peak, the pile cannot lose more than it holds. */
-function pileSource(site: Site): Source {
-  const values = {...(scenarioOf(site, pile).values as ValuesOf<typeof pile.inputs>), designWind: null, age: 0};
-  const {period} = LIMITS[site.limit]!;
-  const {seconds} = period === "peak" ? PERIODS.peak : PERIODS.day;
-  const most = (layerDust(values.area, published) * (1 - values.abatement / 100) * 1e6) / seconds;
-  const fresh = (wind: number) =>
-    pile.compute({...values, wind}, published).maxErosionRate * published(PILE.of.airborne);
-  const emptyingWind = edgeOf((wind) => fresh(wind) < most, 0, 20, 16);
+/** A real mine's mass is PM10, and no limit is set against it. */
+export const sizeOf = ({source, limit}: Site): DustSize => (source === "mine" ? "pm10" : LIMITS[limit]!.size);
 
-  function describe(wind: number): string {
-    const size = `The source is a freshly built pile of ${formatExact(values.area, "m²")} with ${formatExact(values.moisture, "%")} moisture.`;
-    if (fresh(wind) <= most) return `${size} It gives ${formatQuantity(fresh(wind), "g/s", 2)} of dust in this wind.`;
-    const time = period === "peak" ? "an hour" : "a day";
-    return `${size} We limit its dust to ${formatQuantity(most, "g/s", 2)}, because its surface then loses all its loose coal in ${time}.`;
-  }
+/** The wind erodes at all hours. */
+function partOf(timing: Timing, share: number, {hours}: Site): Part {
+  return timing === "wind" ? {timing, share} : {timing, share, hoursADay: Math.min(24, hours / 365)};
+}
 
+function partsOfMine(mine: Mine, site: Site): Part[] {
+  const masses = rollups(
+    mineParts(mine, published),
+    (group) => sum(group, ({after}) => Number(after(sizeOf(site)))),
+    ({name}) => MINE_TIMINGS[name] ?? "steady",
+  ).filter(([, mass]) => mass > 0);
+  const total = sum(masses, ([, mass]) => mass);
+  return masses.map(([timing, mass]) => partOf(timing, mass / total, site));
+}
+
+function periodOf(years: number): string {
+  if (Math.abs(years - 1) < 0.015) return "a year";
+  const time = years < 2 ? formatQuantity(365 * years, "days") : formatQuantity(years, "years", 2);
+  return `the ${time} that your file covers`;
+}
+
+function pileSource(values: Values, site: Site, record?: Recorded): SourceDust {
+  const dust = pileDust(values as Parameters<typeof pileDust>[0], record);
   return {
-    model: pile,
-    bends: [6, 7, 9, 12, Math.ceil(100 * emptyingWind) / 100],
-    rateAt: (wind) => Math.min(most, fresh(wind)),
-    explain: (wind) => ({
-      text: describe(wind),
-      notes: [...evaluate(pile, {...values, wind}).notes, ...(period === "year" ? [freshPile()] : [])],
+    yearly: dust.mass / dust.years,
+    parts: [partOf("wind", 1, site)],
+    isLimited: dust.isLimited,
+    explain() {
+      const {text, notes} = dust.explain(periodOf(dust.years));
+      return {text, notes: sizeOf(site) === "pm10" ? notes : [...notes, onlyPm10()]};
+    },
+  };
+}
+
+/** The coal that is handled is that of the whole record, as on the page for handling. */
+function workSource(source: Modelled, given: Values, site: Site, record?: Recorded): SourceDust {
+  const values = record ? {...given, wind: record.meanWind} : given;
+  const years = record?.years ?? 1;
+  const size = sizeOf(site);
+  const mass = SOURCE_MODELS[source].compute(values, published)[size]!;
+  const subject = source === "drop" ? `handling ${formatExact(Number(values.tonnage), "t")} of coal` : "the mine";
+  return {
+    yearly: isKey(mass) ? mass : mass / years,
+    parts: source === "drop" ? [partOf("handling", 1, site)] : partsOfMine(values as Mine, site),
+    explain: () => ({
+      text: `In a mean wind of ${formatQuantity(Number(values.wind), "m/s", 2)}, ${subject} raises ${estimated(mass)} of dust (${POLLUTANTS[size]}) in ${periodOf(years)}.`,
+      notes: evaluate(SOURCE_MODELS[source], values).notes,
     }),
   };
 }
 
-function yearlySource(site: Site, model: Model): Source {
-  const {values} = scenarioOf(site, model);
-  const {size, period} = LIMITS[site.limit]!;
-  // A year's mean counts the idle hours too.
-  const hours = period === "year" ? 8760 : site.hours;
-  const tonnes = (wind: number) => model.compute({...values, wind}, published)[size] as number;
-  const rateAt = (wind: number) => (tonnes(wind) * 1e6) / (hours * 3600);
-  return {
-    model,
-    rateAt,
-    explain: (wind) => ({
-      text: `In a wind of ${formatExact(wind, "m/s")}, the source raises ${formatQuantity(tonnes(wind), "t", 2)} of dust a year. Spread evenly over ${formatExact(hours)} hours, that is ${formatQuantity(rateAt(wind), "g/s", 2)}.`,
-      notes: evaluate(model, {...values, wind}).notes,
-    }),
-  };
+/** The dust of a source with these inputs. A surface mine's own page takes no weather file, so it takes none here. */
+export function modelledDust(source: Modelled, values: Values, site: Site, record?: Recorded): SourceDust {
+  if (source === "pile") return pileSource(values, site, record);
+  return workSource(source, values, site, source === "drop" ? record : undefined);
 }
 
-export function sourceOf(site: Site): Source {
-  if (!site.source) return {rateAt: () => site.rate, explain: () => ({text: "", notes: []})};
-  return site.source === "pile" ? pileSource(site) : yearlySource(site, MODELS[site.source]);
+/** The source of the year's view. */
+export function dustOf(site: Site, record?: Recorded): SourceDust {
+  const {source, mass, rate, timing} = site;
+  if (isModelled(source)) return modelledDust(source, sourceValues(source, site), site, record);
+  const explain = () => ({text: "", notes: []});
+  if (source === "mine") return {yearly: mass ?? "NE", parts: [partOf("steady", 1, site)], explain};
+  return {yearly: rate / rateOf(1), parts: [{timing, share: 1}], explain};
 }

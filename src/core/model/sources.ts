@@ -78,6 +78,15 @@ export const SOURCES = {
     short: "US EPA SCREEN3",
     citation: "US EPA. SCREEN3 Model User's Guide, EPA-454/B-95-004 (1995), and the program, version 13043.",
   },
+  pcrammet: {
+    short: "US EPA PCRAMMET",
+    citation:
+      "US EPA. PCRAMMET, a meteorological preprocessor. Turner's stability classes, as in the program's source code.",
+  },
+  aermod: {
+    short: "US EPA AERMOD",
+    citation: "US EPA. AERMOD, version 15181. The rule for calm and missing hours, as in the program's source code.",
+  },
   airLimits: {
     short: "WHO, EU, US and Russian air limits",
     citation:

@@ -1,126 +1,130 @@
-// The air downwind of a source in one hour: the page's inputs, and what it says of the result.
+// The page "Air nearby": its inputs, and its result in either view.
 import {html, pageUrl} from "../../components/dom.js";
-import {usualSteps, type NextStep} from "../../components/frame/next-steps.js";
-import {amount, quantity} from "../../components/results/amount.js";
+import {controls} from "../../components/frame/controls.js";
+import {nextSteps, usualSteps} from "../../components/frame/next-steps.js";
+import {boundControl} from "../../components/inputs/store-form.js";
 import type {Estimate} from "../../components/results/reliability.js";
-import {queryOf} from "../../components/state/link.js";
+import {lasting} from "../../components/state/lasting.js";
+import {EMBED, queryOf} from "../../components/state/link.js";
 import {Store} from "../../components/state/store.js";
-import {exposureOf} from "../../core/downwind/exposure.js";
-import {pairsOf, SITE_FORM, SOURCE_PAGES, type Site} from "../../core/downwind/source.js";
-import {conversionOf, downwind} from "../../core/methods/screen3/downwind.js";
-import {FARTHEST} from "../../core/methods/screen3/inputs.js";
-import {LIMITS, PERIODS} from "../../core/methods/screen3/limits.js";
-import {published} from "../../core/model/factor.js";
-import {formatExact, formatPercent, formatQuantity} from "../../core/model/format.js";
+import {PLACE_NAMES} from "../../core/air/weather.js";
+import {needsFile, readingFile} from "../../core/downwind/cautions.js";
+import {changesWith, sourceQuery} from "../../core/downwind/changes.js";
+import {SITE_FORM, usesFile, type Site} from "../../core/downwind/site.js";
+import {isModelled, SOURCE_PAGES} from "../../core/downwind/source-inputs.js";
+import {citableYear, type Answered} from "../../core/downwind/year-text.js";
+import {withoutResult, yearOf, type WeatherFile, type Year} from "../../core/downwind/year.js";
 import type {Citable} from "../../core/model/methods-text.js";
-import {isKey} from "../../core/model/value.js";
+import {describeWeather} from "../../core/wind/description.js";
+import {absentFile, PageFiles} from "../wind/page-files.js";
+import {isLoaded, type Loaded} from "../wind/shelf.js";
+import {citableHour, hourAnswer, hourFigures, hourOf, type Hour} from "./hour.js";
+import {isAnswered, yearAnswer, yearFigures, type YearView} from "./year.js";
 
 class SiteStore extends Store<typeof SITE_FORM.inputs> {
-  /** One source's inputs mean nothing to another, so a change of source clears them. */
   override set(raw: Readonly<Record<string, unknown>>, dragging?: boolean) {
-    const isNewSource = "source" in raw && raw.source !== this.value.source;
-    return super.set(isNewSource ? {scenario: "", ...raw} : raw, dragging);
+    return super.set({...changesWith(this.value, raw), ...raw}, dragging);
   }
 }
+
+/** A released embed gives its chart's number. It shows one hour, even where it names no input. */
+const isReleasedEmbed = /^\d+$/.test(new URLSearchParams(location.search).get(EMBED) ?? "");
 
 export const air = new SiteStore({
   ...SITE_FORM,
-  first: ["source", "rate", "distance", "wind", "stability", "conversion"],
+  opening: isReleasedEmbed ? undefined : {view: "year", source: "pile", area: 1, meanWind: 5, fromEdge: 150},
+  // prettier-ignore
+  first: ["source", "area", "mass", "rate", "fromEdge", "distance", "meanWind", "wind", "stability", "conversion", "background", "abatement", "limit", "climate", "view"],
 });
 
-function resultOf(site: Site) {
-  const exposure = exposureOf(site);
-  return {...exposure, model: downwind, outputs: exposure.results, headline: ["concentration"]};
+const files = new PageFiles(air, {usesFile, toFile: {view: "year", climate: "file"}, forAir: true});
+
+/** The file's name has no controls, and those for its station stand beside it. */
+export function airControls() {
+  const elsewhere = ["file", "checksum", "answers", ...PLACE_NAMES];
+  return controls(air, {own: Object.fromEntries(elsewhere.map((name) => [name, null]))});
 }
 
-type Hour = ReturnType<typeof resultOf>;
-
-export const exploreHour = (site: Site) => ({...resultOf(site), scenarios: air.kept(resultOf)});
-
-const rough = (value: number, unit: string) => formatQuantity(value, unit, 2);
-
-const periodOf = ({site}: Hour) => PERIODS[LIMITS[site.limit]!.period].label;
-
-export function answer(hour: Hour): HTMLElement {
-  const {site, outputs, limit} = hour;
-  const pollutant = LIMITS[site.limit]!.size;
-  const added = quantity({name: "concentration", value: outputs.concentration, unit: "µg/m³", pollutant}, "of dust");
-  const when = site.stability === "worst" ? "In the worst hour" : "For one hour";
-  const verdict = `The ${periodOf(hour)} is ${outputs.mean > limit ? "over" : "within"} the limit.`;
-  return html`<span>${when}, this source adds about ${added} at ${formatExact(site.distance, "m")}. ${hour.judged ? verdict : ""}</span>`;
+function weatherFileOf({name, read, prepared, height}: Loaded): WeatherFile {
+  const id = `${name.checksum} ${name.answers}`;
+  return {id, record: read.record, remarks: [...read.remarks, ...read.airRemarks], prepared, height};
 }
 
-function describeReach({reach}: Hour): string {
-  if (reach === 0) return "The limit is not exceeded anywhere outside the source.";
-  if (reach > FARTHEST) return `The limit is still exceeded at ${FARTHEST / 1000} km, where the model ends.`;
-  const distance = reach < 1000 ? rough(reach, "m") : rough(reach / 1000, "km");
-  return `The limit is exceeded up to ${distance} from the source’s centre.`;
+function yearViewOf(site: Site): YearView {
+  const found = files.find(site);
+  const withView = (year: Year, file?: Loaded): YearView => ({...year, view: "year", file, isPrivate: Boolean(file)});
+  if (!found) return withView(yearOf(site));
+  if (isLoaded(found)) return withView(yearOf(site, weatherFileOf(found)), found);
+  if (found === "reading") return withView(withoutResult(site, readingFile()));
+  const name = files.nameFor(site);
+  return withView(withoutResult(site, name.checksum ? absentFile(name) : needsFile()));
 }
 
-function describeRemedy(hour: Hour): string {
-  const {site, values, outputs, limit} = hour;
-  const {mean, allowedRate, neededAbatement} = outputs;
-  if (isKey(neededAbatement)) return "The background dust alone is over the limit.";
-  if (mean <= limit || isKey(allowedRate)) return describeReach(hour);
-  const now = values.rate * (1 - site.abatement / 100);
-  return `To meet it, the source must emit no more than ${rough(allowedRate, "g/s")}. It emits ${rough(now, "g/s")} now,
-    and needs an abatement of ${formatPercent(neededAbatement)}. ${describeReach(hour)}`;
+type OneResult = Hour | YearView;
+
+const resultOf = (site: Site): OneResult => (site.view === "hour" ? hourOf(site) : yearViewOf(site));
+
+export const exploreAir = (site: Site) => ({...resultOf(site), scenarios: air.kept(resultOf)});
+
+type Explored = ReturnType<typeof exploreAir>;
+
+/** The result where it is of a kind, with only the kept scenarios of that kind, which can share its charts. */
+function only<V extends OneResult>(result: Explored, isOfKind: (each: OneResult) => each is V) {
+  const scenarios = result.scenarios.map(({name, view}) => ({name, view: isOfKind(view) ? view : undefined}));
+  return isOfKind(result) ? {...result, scenarios} : undefined;
 }
 
-/** How the result compares with the limit, or how to ask for that comparison. */
-export function comparison(hour: Hour): HTMLElement {
-  if (!hour.judged) {
-    return html`<span>To compare this hour with an air quality limit for the ${periodOf(hour)}, set the <em>Averaging factor</em>.</span>`;
-  }
-  const limit = `${formatExact(hour.limit, "µg/m³")} (${LIMITS[hour.site.limit]!.label})`;
-  return html`<span>The ${periodOf(hour)} is ${amount(hour, "mean")}, and the limit is ${limit}. ${describeRemedy(hour)}</span>`;
+/** A result for each kind of cell, or undefined where that kind does not apply. */
+export function viewsOf(result: Explored) {
+  const answered = only(result, (each): each is YearView & Answered => each.view === "year" && isAnswered(each));
+  const isMadeUp = answered?.setting.weather.isMadeUp;
+  return {
+    hour: only(result, (each) => each.view === "hour"),
+    year: only(result, (each) => each.view === "year"),
+    madeUp: isMadeUp ? answered : undefined,
+    real: isMadeUp ? undefined : answered,
+  };
 }
 
-const output = ({outputs}: Hour, name: keyof Hour["outputs"]): Estimate => ({
-  ...downwind.outputs[name],
-  name,
-  value: outputs[name],
-});
+export const answer = (result: OneResult) => (result.view === "hour" ? hourAnswer(result) : yearAnswer(result));
 
-/** The figures that depend on the averaging factor. */
-export function limitFigures(hour: Hour): Estimate[] {
-  const reach = Math.min(hour.reach, FARTHEST) / 1000;
-  const text = hour.reach > FARTHEST ? `more than ${reach} km` : undefined;
-  return [
-    output(hour, "mean"),
-    {name: "reach", label: "Distance up to which the limit is exceeded", value: reach, unit: "km", text},
-    output(hour, "allowedRate"),
-    {...output(hour, "neededAbatement"), digits: Number(hour.outputs.neededAbatement) > 99 ? 4 : 2},
-  ];
+export function keptFigures(result: OneResult): Estimate[] {
+  return result.view === "hour" ? hourFigures(result) : yearFigures(result);
 }
 
-export function describeFactor(hour: Hour): string {
-  const factor = conversionOf(hour.site, published);
-  if (hour.judged) return `These figures use an averaging factor of ${factor}.`;
-  return `The usual averaging factor of ${factor} would give these figures. Do not use them to judge a ${periodOf(hour)}.`;
-}
+export const fileBox = () => files.inCell();
 
-export function keptFigures(hour: Hour): Estimate[] {
-  const added = {...output(hour, "concentration"), pollutant: LIMITS[hour.site.limit]!.size};
-  return [added, ...(hour.judged ? limitFigures(hour) : [])];
+const placeControls = PLACE_NAMES.map((name) => ({name, element: html`<div>${boundControl(air, name)}</div>`}));
+
+const placeBox = html`<section class="question place">
+  <p><b>Where was this weather measured?</b> We need the place and its time zone to know how high the sun is. West and south are negative.</p>
+  <div class="controls">${placeControls.map(({element}) => element)}</div>
+</section>`;
+
+/** Says why a file could not be run, or asks what it leaves open about its station. */
+export function fileQuestions(year: YearView | undefined): HTMLElement | string {
+  if (!year?.file) return "";
+  const {site, file, setting} = year;
+  if (setting?.flaw) return html`<div class="problem" role="alert">${setting.flaw.message}</div>`;
+  const {station} = file.read.record;
+  for (const {name, element} of placeControls) element.hidden = station?.[name] !== undefined && site[name] === null;
+  return placeControls.every(({element}) => element.hidden) ? "" : lasting(placeBox);
 }
 
 /** Sensitivity would hold a source's rate fixed while the wind varies, so only a typed rate is offered there. */
-export function onward(hour: Hour): NextStep[] {
-  const {site} = hour;
-  if (!site.source) return usualSteps(hour);
-  return [{label: "Change the source", href: pageUrl(SOURCE_PAGES[site.source], queryOf(pairsOf(site)))}];
+export function onward(result: OneResult): HTMLElement | string {
+  const {site} = result;
+  if (isModelled(site.source)) {
+    const href = pageUrl(SOURCE_PAGES[site.source], queryOf(sourceQuery(site.source, site)));
+    return nextSteps([{label: "Change the source", href}]);
+  }
+  return result.view === "hour" ? nextSteps(usualSteps(result)) : "";
 }
 
-export async function cite(): Promise<Citable> {
-  const {citableOf} = await import("../../core/model/methods-text.js");
-  const hour = resultOf(air.value);
-  const {method, notes, sources} = citableOf(downwind, hour);
-  // The model's last sentence gives the mean of the limit's period.
-  const sentences = hour.judged ? method : method.slice(0, -1);
-  return {
-    method: [...sentences, hour.rateText].filter(Boolean),
-    notes,
-    sources: [...sources, ...(hour.source.model?.sources ?? [])],
-  };
+export function cite(): Citable | undefined {
+  const result = resultOf(air.value);
+  if (result.view === "hour") return citableHour(result);
+  if (!isAnswered(result)) return undefined;
+  const {file} = result;
+  return citableYear(result, file && describeWeather(file.name, file.summary));
 }

@@ -7,7 +7,7 @@ import {edgeOf} from "../../core/downwind/edge.js";
 import type {Exposure} from "../../core/downwind/exposure.js";
 import {sigmaY} from "../../core/methods/screen3/stability.js";
 import {formatNumber, formatQuantity} from "../../core/model/format.js";
-import {colourOf, describeWeather, extentOf, showsLimit, sourceOf} from "./charts.js";
+import {colourOf, describeWeather, extentOf, showsLimit, sourceOf} from "./hour-charts.js";
 
 /** The plume's bands in µg/m³, each with its share of the dust's colour in %. */
 const BANDS = [
@@ -118,7 +118,7 @@ function plotPlume(view: Exposure, bands: readonly Contour[], lines: readonly Co
   });
 }
 
-export function plumeChart(view: Exposure & {scenarios?: readonly {name: string; view: Exposure}[]}): Chart {
+export function plumeChart(view: Exposure & {scenarios?: readonly {name: string; view?: Exposure}[]}): Chart {
   const far = extentOf(view);
   const edgeAt = edgesOf(view, far);
   const bands = BANDS.map(({level, tint}) => ({
@@ -126,7 +126,9 @@ export function plumeChart(view: Exposure & {scenarios?: readonly {name: string;
     colour: `color-mix(in srgb, ${colourOf(view)} ${tint}%, ${COLOURS.paper})`,
     edge: edgeAt(level),
   }));
-  const lines = (view.scenarios ?? []).map((each, i) => keptContour(each.name, each.view, SCENARIO_COLOURS[i]!, far));
+  const lines = (view.scenarios ?? []).flatMap((each, i) =>
+    each.view ? keptContour(each.name, each.view, SCENARIO_COLOURS[i]!, far) : [],
+  );
   if (showsLimit(view)) {
     lines.unshift({
       label: "The limit is exceeded inside this line",
@@ -135,9 +137,12 @@ export function plumeChart(view: Exposure & {scenarios?: readonly {name: string;
     });
   }
   const contours = [...bands, ...lines];
+  const {stability, length, width} = view.site;
+  const isTurned = stability === "worst" && length + width > 0;
+  const turned = isTurned ? " The home’s figure is for the worst wind direction, which can be higher." : "";
   return {
     title: "One hour’s plume, seen from above",
-    subtitle: `The colours show the dust added in ${describeWeather(view.weather)}. The two axes have different scales.`,
+    subtitle: `The colours show the dust added in ${describeWeather(view.weather)}. The two axes have different scales.${turned}`,
     source: sourceOf(view),
     legend: [
       ...bands.map(({label, colour}) => ({label, colour})),

@@ -1,10 +1,8 @@
 import {formatExact, formatTonnes} from "../../core/model/format.js";
-import type {Values} from "../../core/model/input.js";
 import {drop} from "../../core/methods/ap42/drop.js";
 import {html} from "../../components/dom.js";
 import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
 import {amount} from "../../components/results/amount.js";
-import {downwindUrl} from "../downwind/link.js";
 import {WeatherExplorer, type WeatherResult} from "../wind/explorer.js";
 import {WAITING, weatherSteps} from "../wind/views.js";
 import type {DropView} from "./charts.js";
@@ -24,9 +22,4 @@ export function answer(result: DropView & WeatherResult): HTMLElement | string {
   return html`<span>Dropping ${formatTonnes(tonnage)} of coal ${times} raises about ${amount(result, "pm10", "of fine dust")} (PM10).</span>`;
 }
 
-/** A transfer point is taken as a point. */
-function downwind(values: Values) {
-  return {label: "Check the air nearby", href: downwindUrl(drop, values, {area: 0, wind: values.wind as number})};
-}
-
-export const onward = (result: WeatherResult) => weatherSteps("handling", result, downwind);
+export const onward = (result: WeatherResult) => weatherSteps("handling", result);

@@ -1,12 +1,10 @@
 import {published} from "../../core/model/factor.js";
 import {formatExact, formatNumber, formatQuantity} from "../../core/model/format.js";
-import type {Values} from "../../core/model/input.js";
 import {pile as model} from "../../core/methods/pile/erosion.js";
 import {layerDust, PILE, SURFACE_LAYER} from "../../core/methods/pile/factors.js";
 import {html} from "../../components/dom.js";
 import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
 import {amount} from "../../components/results/amount.js";
-import {downwindUrl} from "../downwind/link.js";
 import type {WindView} from "../wind/charts.js";
 import {WeatherExplorer, type WeatherResult} from "../wind/explorer.js";
 import {periodOf, WAITING, weatherSteps} from "../wind/views.js";
@@ -31,14 +29,16 @@ const rough = (value: number, unit: string) => formatQuantity(value, unit, 2);
 /** The equation has no limit of supply, so the answer says where it passes the `held` tonnes of dust. */
 function dustIn(result: PileView, period: string, held: number, pile = "This pile"): HTMLElement {
   const dust = amount(result, "dustMass", "of dust");
-  if (result.outputs.dustMass <= held)
-    return html`<span>${pile} puts about ${dust} into the air in ${period}.</span>`;
+  if (result.outputs.dustMass <= held) return html`<span>${pile} puts about ${dust} into the air in ${period}.</span>`;
   return html`<span>The equation gives ${dust} in ${period}, but the pile’s surface holds only about ${rough(held, "t")}.</span>`;
 }
 
 function answerInWeather(result: PileView & WeatherResult, weather: WindView): HTMLElement {
   const {dust, layer, meanWind} = weather.outcome;
-  const rebuilt = layer.formings > 1 ? `Rebuilt every ${formatExact(result.values.interval as number, "months")}, this pile` : undefined;
+  const rebuilt =
+    layer.formings > 1
+      ? `Rebuilt every ${formatExact(result.values.interval as number, "months")}, this pile`
+      : undefined;
   if (dust.pile.atMeanWind > 0 || dust.pile.pm10 === 0)
     return dustIn(result, periodOf(weather), layer.formings * layer.pm10, rebuilt);
   return html`<span>The method gives ${amount(result, "dustMass")}, because the mean wind is only ${rough(meanWind, "m/s")}.
@@ -77,9 +77,4 @@ export function factorRow(result: PileView | undefined): HTMLElement | string {
   </ol>`;
 }
 
-function downwind(values: Values) {
-  const site = {area: values.area as number, wind: (values.designWind ?? values.wind) as number};
-  return {label: "Check the air nearby", href: downwindUrl(model, values, site)};
-}
-
-export const onward = (result: WeatherResult) => weatherSteps("pile", result, downwind);
+export const onward = (result: WeatherResult) => weatherSteps("pile", result);

@@ -7,7 +7,7 @@ import {html} from "../../components/dom.js";
 import {Explorer} from "../../components/frame/explore.js";
 import {nextSteps, usualSteps} from "../../components/frame/next-steps.js";
 import {amount} from "../../components/results/amount.js";
-import {downwindUrl} from "../downwind/link.js";
+import {airStep} from "../downwind/link.js";
 import {MINE_SPREAD, ranked, type MineView} from "./ranking.js";
 
 export const mine = new Explorer({
@@ -32,8 +32,4 @@ export function answer(result: MineView): HTMLElement | string {
   return html`<span>This mine raises about ${amount(result, size, `of ${SIZE_NAMES[size]}`)} a year, ${share} of it from ${label.toLowerCase()}.</span>`;
 }
 
-export function onward(result: MineView): HTMLElement {
-  const {pileArea, bareArea, wind} = result.values;
-  const href = downwindUrl(surfaceMine, result.values, {area: 1e4 * (pileArea + bareArea), wind});
-  return nextSteps([{label: "Check the air nearby", href}, ...usualSteps(result)]);
-}
+export const onward = (result: MineView) => nextSteps([airStep(result), ...usualSteps(result)]);

@@ -1,21 +1,18 @@
-import {caution} from "../../core/model/caution.js";
 import {formatExact} from "../../core/model/format.js";
 import type {Inputs, Values, ValuesOf} from "../../core/model/input.js";
 import type {Citable} from "../../core/model/methods-text.js";
 import type {Results} from "../../core/model/model.js";
 import {describeSite, describeWeather} from "../../core/wind/description.js";
-import {describeName, fileNameIn, NO_FILE, type FileName} from "../../core/wind/file-name.js";
+import type {FileName} from "../../core/wind/file-name.js";
 import {METHODS_OF, notesOf, type Outcome} from "../../core/wind/outcome.js";
 import {simulate} from "../../core/wind/simulation.js";
 import {siteOf, type Subject} from "../../core/wind/site.js";
 import {weibullYear} from "../../core/wind/weibull.js";
 import {Explorer, resultOf, type Explored} from "../../components/frame/explore.js";
-import {onFileDrop} from "../../components/inputs/file-input.js";
 import type {Result} from "../../components/results/result.js";
-import {lasting} from "../../components/state/lasting.js";
 import type {WindView} from "./charts.js";
 import {withClimate} from "./climate.js";
-import {fileBox} from "./file-box.js";
+import {absentFile, PageFiles} from "./page-files.js";
 import {isLoaded, type Loaded} from "./shelf.js";
 
 /** In real weather the outputs are those of the published method at the mean wind. They are NE until a file is read. */
@@ -32,10 +29,6 @@ interface Page<I extends Inputs, R extends Results> extends Explored<I, R> {
   /** The outputs that add up over a whole record. */
   readonly totals?: (outcome: Outcome) => Partial<R>;
 }
-
-const absentFile = caution("absent-file", ({file}: {file: string}) => `This scenario needs ${file}.`);
-
-const usesFile = (values: Values) => values.climate === "file";
 
 function windViewOf(subject: Subject, values: Values, file?: Loaded): WindView {
   const site = siteOf(values);
@@ -57,54 +50,22 @@ function windViewOf(subject: Subject, values: Values, file?: Loaded): WindView {
 
 /** An explorer whose wind can also be a Weibull climate or the reader's weather file. */
 export class WeatherExplorer<I extends Inputs, R extends Results> extends Explorer<I, R> {
-  private box?: ReturnType<typeof fileBox>;
+  private readonly files: PageFiles<I>;
 
   constructor(private readonly site: Page<I, R>) {
     super({...site, inputs: withClimate(site.model.inputs, site.subject)});
-    this.subscribe(() => this.followLink());
-    onFileDrop((file) => {
-      this.set({climate: "file"});
-      this.files.open(file);
-    });
+    this.files = new PageFiles(this, {usesFile: ({climate}) => climate === "file", toFile: {climate: "file"}});
   }
 
-  /** Made when it is first needed, because it opens the browser's storage. */
-  private get files() {
-    this.box ??= fileBox(
-      (name) => this.choose(name),
-      () => this.refresh(),
-    );
-    return this.box;
-  }
-
-  /** The current scenario if it uses a file, and otherwise a kept one that does. */
-  private get userOfFile(): Values | undefined {
-    return [this.value, ...this.state.pinned.map(({values}) => values)].find(usesFile);
-  }
-
-  /** A kept scenario may have been waiting for this file, so every result is worked out again. */
-  private choose(name: FileName): void {
-    if (usesFile(this.value)) this.set(name);
-    this.refresh();
-  }
-
-  private followLink(): void {
-    const user = this.userOfFile;
-    if (!usesFile(this.value) && this.value.checksum) this.set(NO_FILE);
-    else if (user && (user === this.value || user.checksum)) this.files.follow(fileNameIn(user));
-  }
-
-  /** The box that takes a weather file, where a scenario needs one. */
   fileBox(): HTMLElement | string {
-    return this.userOfFile ? lasting(this.files.element) : "";
+    return this.files.inCell();
   }
 
   override resultOf(values: ValuesOf<I>): WeatherResult<I, R> {
     if (values.climate === "steady") return super.resultOf(values);
-    // A kept scenario that names no file takes the current one.
-    const name = fileNameIn(values.checksum ? values : this.value);
-    const found = usesFile(values) ? this.files.find(name) : undefined;
-    if (found && !isLoaded(found)) return this.waiting(values, found === "reading" ? undefined : name);
+    const found = this.files.find(values);
+    if (found && !isLoaded(found))
+      return this.waiting(values, found === "reading" ? undefined : this.files.nameFor(values));
     const {subject, steadyInputs, totals, model, headline} = this.site;
     const weather = windViewOf(subject, values, found);
     const {outcome, notes} = weather;
@@ -121,7 +82,7 @@ export class WeatherExplorer<I extends Inputs, R extends Results> extends Explor
   private waiting(values: ValuesOf<I>, absent?: FileName): WeatherResult<I, R> {
     const {model, headline} = this.site;
     const outputs = Object.fromEntries(Object.keys(model.outputs).map((name) => [name, "NE"])) as R;
-    const notes = absent ? [absentFile({file: absent.checksum ? describeName(absent) : "a weather file"})] : [];
+    const notes = absent ? [absentFile(absent)] : [];
     return {model, headline, values, outputs, notes, factors: []};
   }
 

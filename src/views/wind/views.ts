@@ -1,11 +1,11 @@
 // What a page's cells take from a result in real weather.
 import {formatQuantity} from "../../core/model/format.js";
-import type {Values} from "../../core/model/input.js";
 import {onwardScenario} from "../../core/wind/onward.js";
 import {RECORD_MODELS} from "../../core/wind/record-inputs.js";
 import {HOUR} from "../../core/wind/record.js";
 import {siteOf, type Subject} from "../../core/wind/site.js";
-import {sensitivityStep, usualSteps, nextSteps, type NextStep} from "../../components/frame/next-steps.js";
+import {sensitivityStep, usualSteps, nextSteps} from "../../components/frame/next-steps.js";
+import {airStep} from "../downwind/link.js";
 import type {WindView} from "./charts.js";
 import type {WeatherResult} from "./explorer.js";
 
@@ -39,16 +39,14 @@ export function periodOf({file}: WindView): string {
 
 export const WAITING = "Choose a weather file to see the dust in real weather.";
 
-/** The links onward from a page that can run in real weather. `downwind` makes the page's own. */
-export function weatherSteps(subject: Subject, result: WeatherResult, downwind: (values: Values) => NextStep) {
+/** The links onward from a page that can run in real weather. */
+export function weatherSteps(subject: Subject, result: WeatherResult) {
   const {weather, values} = result;
-  if (isSteady(result)) return nextSteps([downwind(values), ...usualSteps(result)]);
+  if (isSteady(result)) return nextSteps([airStep(result), ...usualSteps(result)]);
   if (!weather) return "";
   const {outcome, file} = weather;
   const onward = onwardScenario(subject, siteOf(values), outcome, file && "The inventory takes");
   const [atMeanWind, ...others] = usualSteps(onward);
   const sensitivity = file ? sensitivityStep(RECORD_MODELS[subject], {...values, windScale: 100}) : atMeanWind!;
-  const inStrongWind = downwind({...values, wind: Number(outcome.designWind.toPrecision(3)), designWind: null});
-  const remark = `${onward.caveat} The air nearby is checked in a strong wind, which is exceeded 5 % of the time.`;
-  return nextSteps([inStrongWind, sensitivity, ...others], remark);
+  return nextSteps([airStep(result), sensitivity, ...others], onward.caveat);
 }

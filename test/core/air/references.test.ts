@@ -8,15 +8,16 @@ import {hoursOf} from "../../../src/core/air/hours.js";
 import {plumeAt, receptorAt} from "../../../src/core/methods/screen3/any-direction.js";
 import {verticalTerm} from "../../../src/core/methods/screen3/plume.js";
 import {readWind} from "../../../src/io/wind/read.js";
-import {GREENSBORO, REAL_FILES, referenceRuns} from "../../support/air.js";
+import {GREENSBORO, referenceRuns} from "../../support/air.js";
 import {expectClose} from "../../support/numbers.js";
+import {DISPERSION, WIND} from "../../support/real-files.js";
 
 const square = (side: number) => ({length: side, width: side, height: 2});
 
-describe.skipIf(!REAL_FILES)("Greensboro's typical year", () => {
+describe.skipIf(!DISPERSION || !WIND)("Greensboro's typical year", () => {
   let record;
   beforeAll(async () => {
-    ({record} = await readWind(readFileSync(join(REAL_FILES, "wind", "tmy3-723170.csv"))));
+    ({record} = await readWind(readFileSync(join(WIND, "tmy3-723170.csv"))));
   });
 
   test("has the reference's class in every hour, with its cloud and without", () => {
@@ -44,7 +45,7 @@ describe.skipIf(!REAL_FILES)("Greensboro's typical year", () => {
   });
 });
 
-test.skipIf(!REAL_FILES)("162 hours off the plume's axis agree within 0.2 %", () => {
+test.skipIf(!DISPERSION)("162 hours off the plume's axis agree within 0.2 %", () => {
   const rows = referenceRuns("off-axis-hours.csv");
   expect(rows).toHaveLength(162);
   for (const row of rows) {
@@ -57,7 +58,7 @@ test.skipIf(!REAL_FILES)("162 hours off the plume's axis agree within 0.2 %", ()
   }
 });
 
-test.skipIf(!REAL_FILES)("69 % of Prairie Grass's arc maxima are within a factor of two", () => {
+test.skipIf(!DISPERSION)("69 % of Prairie Grass's arc maxima are within a factor of two", () => {
   // The gas left at 0.46 m, and was sampled at 1.5 m.
   const vertical = (spread) => Math.exp(-(1.04 ** 2) / (2 * spread ** 2)) + Math.exp(-(1.96 ** 2) / (2 * spread ** 2));
   const rows = referenceRuns("prairie-grass.csv").filter(

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {exposureOf} from "../../../src/core/downwind/exposure.js";
-import {SITE_FORM} from "../../../src/core/downwind/source.js";
+import {SITE_FORM} from "../../../src/core/downwind/site.js";
 import {requireScenario} from "../../../src/core/model/scenario.js";
 import {codes, expectClose} from "../../support/numbers.js";
 
@@ -18,12 +18,15 @@ test("a year's handling becomes g/s over its working hours", () => {
   expect(codes(exposure({source: "drop", scenario: "moisture=9"}))).toContain("outside-validity");
 });
 
-test("a pile is at its worst in the strongest wind, and a fixed rate in the lightest", () => {
-  const pile = exposure({source: "pile", stability: "worst", wind: 7, scenario: "fenced=true"});
-  expect(pile.weather.wind).toBe(7);
+test("a pile is at its worst in a strong wind, and a fixed rate in the lightest", () => {
+  const pile = exposure({source: "pile", stability: "worst", wind: 5, scenario: "fenced=true"});
+  expect(pile.weather.wind).toBe(5);
   expect(exposure({stability: "worst"}).weather).toEqual({stability: "f", wind: 1});
-  // Table 1 and Table 2 at 5 m/s and 10 %: 0.05 g/(m²·s) × 0.04 on a hectare, and a tenth of it airborne.
-  expectClose(exposure({source: "pile"}).values.rate, 2);
+});
+
+test("a pile's hour has the mean rate of the dust that its own page gives", () => {
+  // 4.2 t in 3 months of a 12-month year.
+  expectClose(exposure({source: "pile"}).values.rate, (4 * 4.23e6) / (8760 * 3600), 0.005);
 });
 
 test("allowing a stronger wind never makes the worst weather milder", () => {
@@ -33,8 +36,8 @@ test("allowing a stronger wind never makes the worst weather milder", () => {
   for (const [i, mean] of worst.entries()) expect(mean).toBeGreaterThanOrEqual(worst[i - 1] ?? 0);
 });
 
-test("a pile gives no more in a day than its layer's 8.5 t of dust", () =>
-  expectClose(exposure({source: "pile", wind: 20}).values.rate * 86_400, 8.5e6));
+test("a pile gives no more in its 3 months than its layer's 8.5 t of dust", () =>
+  expectClose((exposure({source: "pile", wind: 20}).values.rate * 8760 * 3600) / 4, 8.5e6));
 
 test("a source that cannot be read is refused by name", () => {
   expect(() => exposure({source: "pile", scenario: "wind=-1"})).toThrow(/In the source, wind must be/);
@@ -49,7 +52,7 @@ test("a day or a year is judged only with the reader's own averaging factor", ()
 test("the hour that reaches the limit allows for the background", () =>
   expectClose(exposure({background: 25, conversion: 0.5}).hourAtLimit, (45 - 25) / 0.5));
 
-test("a fresh pile's rate carries a caution against a yearly limit", () => {
-  expect(codes(exposure({source: "pile", limit: "who-pm10-year"}))).toContain("fresh-pile");
-  expect(codes(exposure({source: "pile"}))).not.toContain("fresh-pile");
+test("a day or a year from a fixed share carries a caution, and a short peak does not", () => {
+  expect(codes(exposure({limit: "who-pm10-year"}))).toContain("fixed-share");
+  expect(codes(exposure({limit: "russia-pm10-peak"}))).not.toContain("fixed-share");
 });

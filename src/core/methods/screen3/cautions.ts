@@ -40,6 +40,12 @@ const screening = caution(
     "This is a first estimate, which assumes that the ground is flat and that no dust settles. It is not enough for a permit.",
 );
 
+const fixedShare = caution(
+  "fixed-share",
+  () =>
+    "A fixed share of one hour cannot show whether a daily or yearly limit is met. Against real years of weather, the usual shares were 4 to 28 times too high for a point, and they can be too low beside a large pit. Use a year of weather for that question.",
+);
+
 const russianPermit = caution(
   "russian-permit",
   () => "A permit in Russia must use a different dispersion model, which is called MRR-2017.",
@@ -58,6 +64,7 @@ export function downwindNotes(
     wind > strongest && tooWindyForClass({strongest}),
     background > read(LIMITS[limit]!.factor) && backgroundOverLimit(),
     isKey(allowedRate) && plumeAloft(),
+    LIMITS[limit]!.period !== "peak" && fixedShare(),
     screening(),
     limit.startsWith("russia") && russianPermit(),
   ];

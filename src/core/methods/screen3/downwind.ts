@@ -1,3 +1,4 @@
+import {greatest} from "d3-array";
 import type {Read} from "../../model/factor.js";
 import {formatExact, formatQuantity} from "../../model/format.js";
 import {kept} from "../../model/lists.js";
@@ -21,23 +22,37 @@ import {
   windAt,
   type Weather,
 } from "./stability.js";
+import {worstAngle, worstDilution} from "./worst-direction.js";
 
 /** In µg/m³ for 1 g/s. Below this the plume has not reached the ground, and no rate can be named. */
 const NOTHING = 1e-9;
 
+/** A stronger wind only thins a fixed rate, so each class is at its worst in the lightest one. */
+const LIGHTEST_WEATHERS = everyWeather(CALM);
+
+/** One hour says little about a day or a year, so those are judged only with the reader's own averaging factor. */
+export const isJudged = ({conversion, limit}: DownwindValues) =>
+  LIMITS[limit]!.period === "peak" || conversion !== null;
+
 export const conversionOf = ({conversion, limit}: DownwindValues, read: Read) =>
   conversion ?? read(AVERAGING.of[LIMITS[limit]!.period]);
 
+/** `isTurned` asks for the worst wind direction in a weather that has already been chosen. */
+type Hour = DownwindValues & {readonly isTurned?: boolean};
+
+const turns = ({stability, isTurned}: Hour) => stability === "worst" || isTurned === true;
+
 function weatherOf(values: DownwindValues): Weather {
   if (values.stability !== "worst") return {stability: values.stability, wind: values.wind};
-  const weathers = everyWeather();
-  const dilutions = weathers.map((weather) => crossSection(values, weather, values.distance)(0));
-  return weathers[dilutions.indexOf(Math.max(...dilutions))]!;
+  return greatest(LIGHTEST_WEATHERS, (weather) => worstDilution(values, weather, values.distance))!;
 }
 
 function compute(values: DownwindValues, read: Read) {
   const {rate, abatement, background, distance} = values;
-  const dilution = crossSection(values, weatherOf(values), distance)(0);
+  const weather = weatherOf(values);
+  const dilution = turns(values)
+    ? worstDilution(values, weather, distance)
+    : crossSection(values, weather, distance)(0);
   const share = conversionOf(values, read);
   const limit = read(LIMITS[values.limit]!.factor);
   const concentration = rate * (1 - abatement / 100) * dilution;
@@ -62,6 +77,7 @@ function dilutionSteps(values: DownwindValues, dilution: number): Step[] {
     values.stability === "worst"
       ? `The weather that gives the most dust here is class ${CLASSES[stability].label}, with a wind of ${weather.wind} m/s.`
       : undefined;
+  const angle = turns(values) ? worstAngle(values, stability, distance) : 0;
   const title = "Concentration from a source of 1 g/s";
   const result = term("χ", dilution, "µg/m³ per g/s");
   return [
@@ -87,7 +103,9 @@ function dilutionSteps(values: DownwindValues, dilution: number): Step[] {
       ? step(
           title,
           result,
-          "We divide the source into strips and add up their plumes, which gives χ = 10⁶/(√(2π) u L W) × ∫ (V/σz) erf(W/(2√2 σy)) dx.",
+          angle
+            ? `We divide the source into strips and add up their plumes. The sum is highest when the wind blows at ${angle}° to the source's length.`
+            : "We divide the source into strips and add up their plumes, which gives χ = 10⁶/(√(2π) u L W) × ∫ (V/σz) erf(W/(2√2 σy)) dx.",
         )
       : step(title, result, math`1000000 × ${V} / (2 × ${term("π", Math.PI)} × ${u} × ${across} × ${up})`),
   ];
@@ -99,16 +117,17 @@ function describe(values: DownwindValues, {concentration, mean}: ReturnType<type
   const {rate, length, width, height, distance, background, limit} = values;
   const {stability, wind} = weatherOf(values);
   const source = length || width ? `an area of ${formatExact(length)} by ${formatExact(width, "m")}` : "a point";
-  const weather = values.stability === "worst" ? "the worst weather, which was " : "";
+  const weather = turns(values) ? "the worst wind direction and the worst weather, which was " : "";
   const level = (value: number) => formatQuantity(value, "µg/m³", 2);
-  return [
+  return kept([
     "We estimated the dust concentration with the Gaussian plume of the US Environmental Protection Agency's SCREEN3 model, for flat rural ground with no settling.",
     `The source was ${source} that released ${formatExact(rate, "g/s")} at a height of ${formatExact(height, "m")}.`,
     abatementSentence(values.abatement),
     `We used ${weather}stability class ${stability.toUpperCase()} and a wind speed of ${formatExact(wind, "m/s")}.`,
     `At ${formatExact(distance, "m")} downwind, the hourly concentration at ground level was ${level(concentration)}.`,
-    `With an averaging factor of ${formatExact(conversionOf(values, read))} and a background of ${formatExact(background, "µg/m³")}, this gives ${MEANS[LIMITS[limit]!.period]} of ${level(mean)}.`,
-  ];
+    isJudged(values) &&
+      `With an averaging factor of ${formatExact(conversionOf(values, read))} and a background of ${formatExact(background, "µg/m³")}, this gives ${MEANS[LIMITS[limit]!.period]} of ${level(mean)}.`,
+  ]);
 }
 
 export const downwind = defineModel({
@@ -153,3 +172,13 @@ export const downwind = defineModel({
     ]);
   },
 });
+
+const turned = (values: DownwindValues): Hour => ({...values, isTurned: true});
+
+/** For a source whose rate follows the wind. Its page finds the worst class and speed, and this adds the direction. */
+export const downwindInWorstDirection: typeof downwind = {
+  ...downwind,
+  compute: (values, read) => compute(turned(values), read),
+  describe: (values, results, read) => describe(turned(values), results, read),
+  steps: (values, results, read) => downwind.steps(turned(values), results, read),
+};

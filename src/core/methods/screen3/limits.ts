@@ -3,9 +3,9 @@ import type {DustSize} from "../../model/model.js";
 import {SOURCES} from "../../model/sources.js";
 
 export const PERIODS = {
-  peak: {label: "short peak", mean: "Peak", seconds: 3600},
-  day: {label: "daily mean", mean: "Daily mean", seconds: 86_400},
-  year: {label: "yearly mean", mean: "Yearly mean", seconds: 365 * 86_400},
+  peak: {label: "short peak", mean: "Peak"},
+  day: {label: "daily mean", mean: "Daily mean"},
+  year: {label: "yearly mean", mean: "Yearly mean"},
 };
 
 type Period = keyof typeof PERIODS;

@@ -8,7 +8,7 @@ interface StabilityClass {
   readonly d: number;
   /** Whether a mixing height caps the plume. */
   readonly lid: boolean;
-  /** The strongest wind at 10 m in which the class occurs, in m/s. Unchecked. */
+  /** The strongest wind at 10 m in which the class occurs, in m/s, as in SCREEN3's source code. */
   readonly strongest: number;
   /** σz = a·x^b, up to each distance. */
   readonly vertical: readonly (readonly [upTo: number, a: number, b: number])[];

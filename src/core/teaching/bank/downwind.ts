@@ -13,7 +13,7 @@ export const DOWNWIND: Readonly<Record<string, readonly Exercise[]>> = {
     },
     {
       question:
-        "At a distance of 200 m, each g/s from a source adds χ = 468.1 µg/m³ to the one-hour concentration. The daily mean is {conversion} times the one-hour value. The daily limit is 45 µg/m³, and the background is {background} µg/m³. What is the largest emission rate that meets the limit?",
+        "At a distance of 200 m, each g/s from a source adds χ = 468.1 µg/m³ to the one-hour concentration. Assume that the daily mean is {conversion} times the one-hour value. The daily limit is 45 µg/m³, and the background is {background} µg/m³. What is the largest emission rate that meets the limit?",
       inputs: {height: 2, length: 0, width: 0, distance: 200, background: 15, conversion: 0.4},
       output: "allowedRate",
       vary: {background: [5, 35, 1], conversion: [0.2, 0.6, 0.05]},

@@ -1,3 +1,4 @@
+import {max, range} from "d3-array";
 import {readFileSync} from "node:fs";
 import {join} from "node:path";
 import fc from "fast-check";
@@ -7,6 +8,8 @@ import {crossSection} from "../../../../src/core/methods/screen3/plume.js";
 import {sigmaY, sigmaZ} from "../../../../src/core/methods/screen3/stability.js";
 import {codes, expectClose} from "../../../support/numbers.js";
 import {SEEDED} from "../../../support/scenarios.js";
+import {openSky, plumeAt, receptorAt} from "../../../../src/core/methods/screen3/any-direction.js";
+import {worstAngle} from "../../../../src/core/methods/screen3/worst-direction.js";
 
 const POINT = {length: 0, width: 0};
 const outputs = (inputs) => run("downwind", inputs).outputs;
@@ -66,8 +69,33 @@ test("the largest rate, and the abatement named, just meet the limit", () => {
   expectClose(outputs({...site, abatement: neededAbatement}).mean, 45);
 });
 
-test("the worst weather for a low source is a stable night with the lightest wind", () =>
-  expectClose(outputs({height: 0, distance: 1000, stability: "worst"}).concentration, 492.2, 0.005));
+test("the worst weather for a low source is a stable night with the lightest wind, near the diagonal", () => {
+  const site = {height: 0, distance: 1000};
+  expectClose(outputs({...site, stability: "f", wind: 1}).concentration, 492.2, 0.005);
+  expect(outputs({...site, stability: "worst"}).concentration).toBeGreaterThan(492.2);
+  // A published run of SCREEN3. With the wind along the source, the result is 25 % lower.
+  const published = {rate: 0.0236709, length: 550, width: 540, height: 1, distance: 844, stability: "worst"};
+  expectClose(outputs(published).concentration, 3.845, 0.02);
+});
+
+test("no whole degree gives more than the direction that the search finds", () => {
+  const side = fc.integer({min: 1, max: 3000});
+  const sources = fc.record({length: side, width: side, height: fc.integer({min: 0, max: 20})});
+  fc.assert(
+    fc.property(
+      sources,
+      fc.integer({min: 20, max: 5000}),
+      fc.constantFrom("a", "d", "f"),
+      (source, beyond, stability) => {
+        const distance = Math.hypot(source.length, source.width) / 2 + beyond;
+        const at = (angle) =>
+          plumeAt(source, receptorAt(angle + 180, distance), stability, angle, openSky(source.height));
+        expect(at(worstAngle(source, stability, distance))).toBeGreaterThanOrEqual(0.995 * max(range(91), at));
+      },
+    ),
+    {...SEEDED, numRuns: 100},
+  );
+});
 
 test("says where the model does not hold", () => {
   expect(codes(run("downwind", {distance: 30}))).toContain("inside-source");

@@ -1,24 +1,15 @@
 import {expect, test} from "vitest";
 import {chartNamed, choose, share, shown, textOf, type, unfold, valueOf} from "../../support/browser/controls.js";
-import {follow, openPage} from "../../support/browser/page.js";
+import {openPage} from "../../support/browser/page.js";
 
-test("a pile is seen downwind with its rate, its size and its cautions", async () => {
-  const page = await openPage("pile.html?area=40000&moisture=16");
-  await follow(page, "Check the air nearby");
-  expect(await page.inputValue("input[type=text][name=length]")).toBe("200");
-  expect(await page.locator("[data-note=screening]").count()).toBe(1);
+test("a released link to a source opens its worst hour, with its cautions", async () => {
+  const page = await openPage("downwind.html?source=pile&stability=worst&distance=600&scenario=moisture%3D16");
   expect(await page.locator("[data-note=outside-validity]").textContent()).toMatch(/^The source: .*16/);
   expect(await textOf(page, ".answer")).toMatch(/worst hour.* 600 m/);
   expect(await textOf(page, "[data-chart=plume] .subtitle")).toMatch(/5 m\/s and slightly stable air/);
   await choose(page, "source", "drop");
   expect(await textOf(page, ".results")).toMatch(/Spread evenly over 8,760 hours/);
   expect(page.url()).not.toContain("scenario=");
-});
-
-test("a climate goes downwind with its design wind", async () => {
-  const page = await openPage("pile.html?climate=weibull&wind=4&weibull=2");
-  // A Rayleigh wind exceeds its mean times √(4 ln 20 / π) for 5 % of the time.
-  expect(await page.getByRole("link", {name: "Check the air nearby"}).getAttribute("href")).toContain("wind=7.81&");
 });
 
 test("a day is judged only once the reader sets the averaging factor", async () => {
