@@ -2,7 +2,7 @@
 import {mkdtempSync, readdirSync, rmSync, symlinkSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
-import {sum} from "d3-array";
+import {cross, mean, sum} from "d3-array";
 import {beforeAll, describe, expect, test} from "vitest";
 import {loadDataset} from "../../data-loaders/dataset.js";
 import {ORIGINS} from "../../data-loaders/origins.js";
@@ -109,6 +109,23 @@ describe.skipIf(!STATISTICS)("the published files", () => {
     const ratings = inCountry("CHN").map(({gas_rating}) => gas_rating);
     expect(ratings.slice(0, 50)).not.toContain("low");
     expect(inCountry("ZAF").map(({ch4_basis}) => ch4_basis)).not.toContain("reported");
+  });
+
+  test("rank mines with plumes as well as the accuracy page says", () => {
+    const mines = full.mineRows.filter(
+      (mine) => mine.country === "CHN" && mine.type === "underground" && mine.ch4_kt > 0,
+    );
+    const pairs = cross(
+      mines.filter(({plume_seen}) => plume_seen),
+      mines.filter(({plume_seen}) => !plume_seen),
+    );
+    // A tie counts as half.
+    const outranks = (column) => mean(pairs, ([seen, other]) => (1 + Math.sign(seen[column] - other[column])) / 2);
+    expect([mines.length, outranks("ch4_kt").toFixed(2), outranks("output_mt").toFixed(2)]).toEqual([
+      1700,
+      "0.82",
+      "0.67",
+    ]);
   });
 
   test("give the quoted mines the built-in evidence and figures, and lead each brief alike", () => {
