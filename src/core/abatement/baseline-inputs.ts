@@ -117,7 +117,7 @@ export const BASELINE = {
   }),
   spread: share({
     label: "Assumed uncertainty",
-    help: "Where a part of today's emission has no published uncertainty, we use this one as its 95 % interval.",
+    help: "Where a part of today's emission has no published uncertainty, we use this one as its 95 % interval. For a country's reported methane, any value but 30 replaces the span between the estimates.",
     default: ASSUMED_SPREAD,
     limits: [0, 90],
     slider: [0, 90],

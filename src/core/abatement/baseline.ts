@@ -1,5 +1,6 @@
 import {published, type Factor, type Range, type Read} from "../model/factor.js";
 import {formatExact, formatQuantity} from "../model/format.js";
+import {withArticle} from "../model/prose.js";
 import {kept} from "../model/lists.js";
 import {EMEP_TIER2} from "../methods/emep/coal-tables.js";
 import {activityTimesFactor} from "../methods/emep/equation.js";
@@ -80,7 +81,8 @@ function mineBasis({underground, depth, surface, overburden, factors, emitted}: 
 /** The range that is given with a mine's own figure, as multiples of that figure. */
 function givenSpread({emitted, emittedLow, emittedHigh}: Plan): Range | undefined {
   if (!emitted || emittedLow === null || emittedHigh === null) return undefined;
-  return [Math.min(1, emittedLow / emitted), Math.max(1, emittedHigh / emitted)];
+  const high = Math.max(1, emittedHigh / emitted);
+  return Number.isFinite(high) ? [Math.min(1, emittedLow / emitted), high] : undefined;
 }
 
 const BASIN_SOURCES: Partial<Record<Plan["factors"], Source>> = {
@@ -122,7 +124,7 @@ function nationalMethane(plan: Plan, country: Outlook): Baseline {
   const {spread, rangeName} = nationalRange(plan, start);
   const error = {...assumedError("report", plan), ...(spread && {interval: undefined})};
   return {
-    who: `Coal mining in ${country.name}`,
+    who: `Coal mining in ${withArticle(country.name)}`,
     flows(read) {
       const by = 1e3 * read(error);
       return {...methaneFlows(underground * by, surface * by), ...(closed && {closed: closed * by})};
@@ -173,7 +175,7 @@ function yard(plan: Plan): Baseline {
 
 function nationalDust({storage, roadShare}: Plan, country: Outlook): Baseline {
   return {
-    who: `Coal mining in ${country.name}`,
+    who: `Coal mining in ${withArticle(country.name)}`,
     flows(read) {
       const pit = emep("surface", country.mt * 1e6 * shareOf(country.mix, "surface"), read);
       const roads = (pit * (roadShare ?? 0)) / 100;

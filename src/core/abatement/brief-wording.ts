@@ -3,13 +3,13 @@ import type {Note} from "../model/caution.js";
 import {formatExact} from "../model/format.js";
 import {describeValue, type Inputs} from "../model/input.js";
 import {gatherNotes} from "../model/notes.js";
-import {inWords} from "../model/prose.js";
+import {inWords, withArticle} from "../model/prose.js";
 import {isKey} from "../model/value.js";
 import type {Assessment} from "./assessment.js";
 import {isBasis} from "./cautions.js";
-import {placeName} from "./comparison.js";
+import {placeInWords} from "./comparison.js";
 import {isSpanNote} from "./cost-span.js";
-import {describeUnitCost, unitCostOf} from "./cost-wording.js";
+import {describeEnds, unitCostOf, unitSpanOf} from "./cost-wording.js";
 import {euRule} from "./eu-rule.js";
 import {headlineText} from "./headline.js";
 import {pathway} from "./pathway.js";
@@ -18,16 +18,18 @@ import {baselineSentence, costSentence, countedName, euSentence, pathwaySentence
 
 export function briefTitle(all: Assessment, compared: readonly Assessment[]): string {
   const {country, plan} = all;
-  const place = country ? `from coal mining in ${country.name}` : `at ${plan.site || "one coal site"}`;
-  const others = compared.length ? `, compared with ${inWords(compared.map(placeName))}` : "";
+  const place = country ? `from coal mining in ${withArticle(country.name)}` : `at ${plan.site || "one coal site"}`;
+  const others = compared.length ? `, compared with ${inWords(compared.map(placeInWords))}` : "";
   return `Cutting ${pollutantName(all)} ${place}${others}`;
 }
 
 export function costParagraph(all: Assessment): string {
   const {plan, shown} = all;
   const cost = costSentence(all, shown);
-  if (isKey(unitCostOf(shown))) return cost;
-  return `${cost} For each tonne of ${countedName(all)} avoided, the net cost is ${describeUnitCost(plan, shown)}.`;
+  const unitCost = unitCostOf(shown);
+  if (isKey(unitCost)) return cost;
+  const each = describeEnds(unitSpanOf(plan, shown) ?? [unitCost, unitCost]);
+  return `${cost} That is ${each} for each tonne of ${countedName(all)} avoided.`;
 }
 
 function againstEuLimits(all: Assessment): string {

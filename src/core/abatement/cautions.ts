@@ -1,4 +1,5 @@
 import {caution, type Note} from "../model/caution.js";
+import {withArticle} from "../model/prose.js";
 import {estimateNote} from "../national/estimate-notes.js";
 import type {Baseline} from "./baseline.js";
 import {spanNote} from "./cost-span.js";
@@ -68,7 +69,7 @@ function costCautions(plan: Plan, country: Outlook | undefined, measures: readon
   const book = bookOf(plan);
   if (book && having("published").length) {
     const atHome = country?.code === PUBLISHED_COSTS[book].country;
-    notes.push(publishedCost({book, place: country?.name ?? "", atHome}));
+    notes.push(publishedCost({book, place: withArticle(country?.name ?? ""), atHome}));
   }
   const span = spanNote(plan, measures);
   if (span) notes.push(span);

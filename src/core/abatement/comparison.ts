@@ -1,20 +1,21 @@
 // Several plans side by side: the rows of their table, and the sentences that explain it.
 import {formatExact, formatNumber, formatPercent} from "../model/format.js";
 import {kept} from "../model/lists.js";
+import {inWords, withArticle} from "../model/prose.js";
 import {ESTIMATES} from "../national/estimates.js";
 import {cutReached, describeCut, describeTotal, shareCut} from "./amounts.js";
 import type {Assessment} from "./assessment.js";
 import {shortEnds} from "./cost-span.js";
-import {describeUnitCost, describeYearlyCost, isPartlyPriced, whoseCosts} from "./cost-wording.js";
+import {describeUnitCost, describeYearlyCost, isPartlyPriced, yearlyCostLabel, whoseCosts} from "./cost-wording.js";
 import {reaches} from "./goal.js";
 import {hasPathway} from "./inputs.js";
 import {nationalStart} from "./national-start.js";
 import {pathway} from "./pathway.js";
 import {countedName, isOnTime, pollutantName} from "./wording.js";
 
-const list = new Intl.ListFormat("en-GB");
-
 export const placeName = ({country, plan}: Assessment) => country?.name ?? (plan.site || "One site");
+
+export const placeInWords = (all: Assessment) => withArticle(placeName(all));
 
 export const meetsTarget = ({shown, goal}: Assessment) => reaches(goal, shown.avoided);
 
@@ -64,7 +65,7 @@ export function comparisonRows(each: readonly Assessment[]): string[][] {
     row("Target", target),
     row("Yearly cut", (all) => `${describeCut(all, all.shown.avoided)} (${shareCut(all, all.shown.avoided)})`),
     row("Is the target met?", verdict),
-    row("Yearly cost", yearlyCost),
+    row(yearlyCostLabel(each.map(({shown}) => shown)), yearlyCost),
     row(`Cost per tonne of ${counted}`, ({plan, shown}) => describeUnitCost(plan, shown)),
     row("Calculated with", ({plan, shown}) => (shown.measures.length ? whoseCosts(plan, shown.measures) : "–")),
   ]);
@@ -74,14 +75,14 @@ function sizeSentence(first: Assessment, other: Assessment): string {
   const [small, large] = [first, other].sort((a, b) => a.total - b.total) as [Assessment, Assessment];
   const ratio = large.total / small.total;
   if (!Number.isFinite(ratio)) return "";
-  if (ratio < 1.05) return `${placeName(first)} and ${placeName(other)} emit about the same amount.`;
-  return `${placeName(large)} emits ${formatNumber(ratio, 2)} times as much as ${placeName(small)}.`;
+  if (ratio < 1.05) return `Mines in ${placeInWords(first)} and ${placeInWords(other)} emit about the same amount.`;
+  return `Mines in ${placeInWords(large)} emit ${formatNumber(ratio, 2)} times as much as those in ${placeInWords(small)}.`;
 }
 
 function missSentence(each: readonly Assessment[]): string {
-  const mostlyPits = each.filter((all) => !meetsTarget(all) && undergroundShare(all) < 50).map(placeName);
+  const mostlyPits = each.filter((all) => !meetsTarget(all) && undergroundShare(all) < 50).map(placeInWords);
   if (!mostlyPits.length) return "";
-  return `In ${list.format(mostlyPits)}, most methane comes from surface or closed mines, where little of it can be captured.`;
+  return `In ${inWords(mostlyPits)}, most methane comes from surface or closed mines, where little of it can be captured.`;
 }
 
 /** Why the same methane plan gives other figures in other countries. */

@@ -74,8 +74,13 @@ export function describeUnitCost(plan: Plan, found: Costed): string {
 /** A range for a sentence, with no minus signs. */
 export function describeEnds([low, high]: Range): string {
   if (low >= 0) return describeCostRange([low, high]);
-  return [low, high].map((end) => `a ${end < 0 ? "gain" : "cost"} of ${formatCost(Math.abs(end))}`).join(" to ");
+  const [from, to] = [low, high].map((end) => `a ${end < 0 ? "gain" : "cost"} of ${formatCost(Math.abs(end))}`);
+  return from === to ? from! : `anything from ${from!} to ${to!}`;
 }
+
+/** A table keeps its minus signs, so its heading explains them. */
+export const yearlyCostLabel = (shown: readonly Pick<Package, "cost">[]) =>
+  `Yearly cost${shown.some(({cost}) => cost < 0) ? " (below zero is a gain)" : ""}`;
 
 /** What the two ends of a published cost are. */
 export const costRangeName = ({country}: Plan) =>

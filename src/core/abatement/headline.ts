@@ -7,7 +7,7 @@ import type {Assessment} from "./assessment.js";
 import {costOf, isPartlyPriced, spanOf, whoseCosts} from "./cost-wording.js";
 import {hasPathway} from "./inputs.js";
 import {pathway} from "./pathway.js";
-import {isOnTime, singleCost, spanCost} from "./wording.js";
+import {isOnTime, lacksDustInputs, singleCost, spanCost} from "./wording.js";
 
 export interface Headline {
   readonly before: string;
@@ -20,12 +20,16 @@ const subjectOf = (all: Assessment) => (all.plan.pollutant === "methane" ? "meth
 
 const meetsInItsYear = ({plan, country, shown}: Assessment) => isOnTime(pathway(plan, country!, shown.measures));
 
+function measuresCounted(all: Assessment): string {
+  if (lacksDustInputs(all)) return "The measures that its statistics allow us to count";
+  return all.largestCut > all.best.avoided * (1 + 1e-9) ? "The measures with a known cost" : "All measures together";
+}
+
 function missed(all: Assessment): Headline {
-  const {baseline, plan, best, largestCut} = all;
-  const measures = largestCut > best.avoided * (1 + 1e-9) ? "The measures with a known cost" : "All measures together";
+  const {baseline, plan, best} = all;
   const when = hasPathway(plan) && !meetsInItsYear(all) ? ` by ${plan.by}` : "";
   return {
-    before: `${baseline.who} cannot reach a cut of ${formatExact(plan.target, "%")}${when}. ${measures} leave its ${subjectOf(all)} `,
+    before: `${baseline.who} cannot reach a cut of ${formatExact(plan.target, "%")}${when}. ${measuresCounted(all)} leave its ${subjectOf(all)} `,
     figure: {name: "reached", value: best.avoided, unit: "t", text: cutReached(all, best.avoided)},
     after: ".",
   };
@@ -52,20 +56,16 @@ function cutOf(all: Assessment): {cut: string; late?: string} {
   return {cut: hasBaseYear ? `${cut} from ${goal.since!}` : cut, late: `, but it would miss that target in ${plan.by}`};
 }
 
-function beforeCost(cost: number, isSpan: boolean): string {
-  if (isSpan) return cost < 0 ? "at a net cost of" : "for";
-  return cost < 0 ? "and earn about" : "for about";
-}
-
 function withCost(all: Assessment, using: string): Headline {
   const {plan, shown, baseline} = all;
   const {cut, late = ""} = cutOf(all);
   const span = spanCost(all, shown);
+  const verb = shown.cost < 0 ? "and earn about" : "for about";
   const isPublished = shown.measures.every(({priced}) => priced === "published");
   const whose = `${isPublished ? "at" : "with"} ${whoseCosts(plan, shown.measures)}`;
   const mayExceed = shown.id === "budget" && span && spanOf(plan, shown)![1] > plan.budget!;
   return {
-    before: `${baseline.who} could cut its ${subjectOf(all)} by ${cut}${mayExceed ? "" : using}, ${beforeCost(shown.cost, Boolean(span))} `,
+    before: `${baseline.who} could cut its ${subjectOf(all)} by ${cut}${mayExceed ? "" : using}, ${span ? "for" : verb} `,
     figure: {name: "cost", value: shown.cost, unit: "$/yr", text: `${span ?? singleCost(all, shown)} a year`},
     after: ` ${whose}${late}.${mayExceed ? " The budget does not cover the high end." : ""}`,
   };

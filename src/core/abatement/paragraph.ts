@@ -1,5 +1,6 @@
 // A plan as the methods paragraph of a paper.
 import {formatExact, formatMoney} from "../model/format.js";
+import {withArticle} from "../model/prose.js";
 import {isKey} from "../model/value.js";
 import {describeCut, describeTotal, shareCut} from "./amounts.js";
 import type {Assessment} from "./assessment.js";
@@ -41,18 +42,18 @@ function resultSentence(all: Assessment): string {
   const avoided = `The measures (${measures}) avoided ${describeCut(all, shown.avoided)} a year, or ${shareCut(all, shown.avoided)}`;
   if (isKey(costOf(shown))) return `${avoided}.`;
   const span = spanCost(all, shown);
-  const money = span ? `cost of ${span}` : `${shown.cost < 0 ? "gain" : "cost"} of ${singleCost(all, shown)}`;
-  const said = `${avoided}, at a net ${money} a year${isPartlyPriced(shown) ? " for those with a known cost" : ""}.`;
+  const money = span ? `for ${span}` : `at a net ${shown.cost < 0 ? "gain" : "cost"} of ${singleCost(all, shown)}`;
+  const said = `${avoided}, ${money} a year${isPartlyPriced(shown) ? " for those with a known cost" : ""}.`;
   return span ? `${said} ${shortEnds(all.plan, shown.measures)}` : said;
 }
 
 export function paragraphOf(all: Assessment): string[] {
   const {country, shown, plan} = all;
-  const place = country ? `coal mining in ${country.name}` : plan.site || "the site";
+  const place = country ? `coal mining in ${withArticle(country.name)}` : plan.site || "the site";
   const emission = `We estimated that ${place} emits ${describeTotal(all)} of ${pollutantName(all)} a year.`;
   const start = [emission, basisOf(all), choiceSentence(all)];
   if (!shown.measures.length) return [...start, "No measure was applied."];
-  const efficiencies = plan.pollutant === "methane" ? "the International Energy Agency’s averages" : "published values";
+  const efficiencies = plan.pollutant === "methane" ? "the IEA’s world averages" : "published values";
   const isOwn = shown.measures.some(({id}) => plan[`${id}.efficiency`] !== null);
   return [
     ...start,

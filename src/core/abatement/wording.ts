@@ -9,7 +9,7 @@ import {VENTING_LIMITS, type euRule} from "./eu-rule.js";
 import {PLEDGE, reaches} from "./goal.js";
 import {namesOf, noBaseYear} from "./cautions.js";
 import {spanNote} from "./cost-span.js";
-import {costOf, describeCostRange, describeEnds, isPartlyPriced, isWide, spanOf, whoseCosts} from "./cost-wording.js";
+import {costOf, describeEnds, isPartlyPriced, isWide, spanOf, whoseCosts} from "./cost-wording.js";
 import {breakEven} from "./package.js";
 import {otherStarts} from "./national-start.js";
 import type {Pathway} from "./pathway.js";
@@ -29,17 +29,11 @@ export function singleCost({plan}: Assessment, {id, cost}: Option): string {
 export function spanCost(all: Assessment, option: Option): string | undefined {
   const span = spanOf(all.plan, option);
   if (!isWide(span)) return undefined;
-  return span[0] > 0 ? `${singleCost(all, option)} to ${formatCost(span[1])}` : describeCostRange(span);
+  return span[0] > 0 ? `${singleCost(all, option)} to ${formatCost(span[1])}` : describeEnds(span);
 }
 
 /** What each end of a country's cost assumes. It is empty for any other cost. */
-export function endsSentence({plan}: Assessment, option: Option): string {
-  const note = spanNote(plan, option.measures);
-  if (!note) return "";
-  return option.cost < 0
-    ? `${note.message} A cost below zero means that income is larger than spending.`
-    : note.message;
-}
+export const endsSentence = ({plan}: Assessment, {measures}: Option) => spanNote(plan, measures)?.message ?? "";
 
 /** What a package costs a year, with its range and whose cost that is. Without one, what it may cost and still pay. */
 export function costSentence(all: Assessment, option: Option): string {
@@ -52,19 +46,20 @@ export function costSentence(all: Assessment, option: Option): string {
   const part = isPartlyPriced(option) ? "the part of the plan that has a known cost" : "the plan";
   const subject = `With ${whoseCosts(all.plan, measures)}, ${part}`;
   const span = spanCost(all, option);
-  if (span) return `${subject} costs from ${span} a year. ${endsSentence(all, option)}`;
+  if (span) return `${subject} ${cost < 0 ? "could bring" : "costs from"} ${span} a year. ${endsSentence(all, option)}`;
   const said = `${subject} ${cost < 0 ? "earns" : "costs"} about ${singleCost(all, option)} a year`;
   if (costRange && all.country) return `${said}. ${endsSentence(all, option)}`;
-  if (costRange) return `${said}. The US EPA’s figures give a range from ${describeEnds(costRange)}.`;
+  if (costRange)
+    return `${said}. The US EPA’s figures allow ${costRange[0] < 0 ? "" : "anything from "}${describeEnds(costRange)}.`;
   return sales ? `${said}, after gas sales.` : `${said}.`;
 }
 
-/** "30 %", or "30 % below 2020". */
+/** "30 %", or "30 % below the 2020 level". */
 function targetName({plan, goal}: Assessment): string {
   const percent = formatExact(plan.target, "%");
   if (!goal.since) return percent;
   const pledged = goal.since === PLEDGE.since && plan.target === PLEDGE.target;
-  return `${percent} below ${goal.since}${pledged ? ` (the Global Methane Pledge for ${PLEDGE.by})` : ""}`;
+  return `${percent} below the ${goal.since} level${pledged ? ` (the Global Methane Pledge for ${PLEDGE.by})` : ""}`;
 }
 
 export function otherEstimatesSentence({plan, country}: Assessment): string {
@@ -75,7 +70,7 @@ export function otherEstimatesSentence({plan, country}: Assessment): string {
 
 function rangeSentence(all: Assessment): string {
   const {baseline, interval, total} = all;
-  if (!interval) return "";
+  if (!interval || interval[0] === interval[1]) return "";
   const isTotal = (end: number) => Math.abs(end - total) <= 1e-8 * total;
   // Where the emission is one end, the other is a rival estimate, which has three figures wherever else it stands.
   const fewest = interval.some(isTotal) ? 3 : 2;
@@ -92,12 +87,16 @@ export function baselineSentence(all: Assessment): string {
   return [emission, basis, rangeSentence(all), otherEstimatesSentence(all)].filter(Boolean).join(" ");
 }
 
+/** No statistics give a country's stockpiles or roads, so their measures count only once the reader has typed them. */
+export const lacksDustInputs = ({country, plan}: Assessment) =>
+  country !== undefined && plan.pollutant === "dust" && (plan.storage === null || plan.roadShare === null);
+
 function whyMissed(all: Assessment): string {
-  const {best, plan, largestCut} = all;
+  const {best, largestCut} = all;
   const missed = `A cut of ${targetName(all)} cannot be reached`;
   const share = shareCut(all, best.avoided);
   const cut = `${describeCut(all, best.avoided)} a year, which leaves the emission ${cutReached(all, best.avoided)}`;
-  if (all.country && plan.pollutant === "dust" && (plan.storage === null || plan.roadShare === null))
+  if (lacksDustInputs(all))
     return `${missed} with the statistics alone, because the measures then cut at most ${share}. Give the area of open stockpiles and the share of dust from roads to bring in more measures.`;
   if (!largestCut) return `${missed}, because no measure applies here.`;
   if (largestCut <= best.avoided * (1 + 1e-9)) return `${missed}. All the measures together avoid ${cut}.`;
@@ -112,7 +111,7 @@ export function waySentence(all: Assessment, named = namesOf): string {
   if (!total) return "There is no emission to cut.";
   if (!goal.needed && !best.measures.length) {
     if (!plan.target) return "No measure is needed for this target.";
-    return `Emissions are already ${targetName(all)}, so no measure is needed.`;
+    return `Emissions are already at least ${targetName(all)}, so no measure is needed.`;
   }
   if (!all.targetMet) return whyMissed(all);
   const way = byCost ? "The cheapest way" : "The way with the fewest measures";

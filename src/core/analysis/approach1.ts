@@ -1,4 +1,5 @@
 import type {Range} from "../model/factor.js";
+import {counted} from "../model/prose.js";
 import {formatNumber} from "../model/format.js";
 import type {Experiment, Variable} from "./experiment.js";
 import {valueAtScore} from "./factor-draws.js";
@@ -20,8 +21,11 @@ export interface Approach1 {
   readonly reasons: readonly string[];
 }
 
-const named = ([first, ...rest]: readonly string[]) =>
-  rest.length ? `“${first!}” (and ${rest.length} more)` : `“${first!}”`;
+/** Names the first, and counts the others that the same is true of. */
+function reason(say: (name: string) => string, [first, ...rest]: readonly string[]): string {
+  const others = rest.length ? ` The same is true of ${counted(rest.length, "other input")}.` : "";
+  return `${say(`“${first!}”`)}${others}`;
+}
 
 function variationOf({quantile, factors}: Variable, [low, high]: Range): number {
   if (!factors) return (high - low) / (2 * Z95 * Math.abs(quantile(0.5)));
@@ -52,9 +56,16 @@ export function approach1(experiment: Experiment, swings: readonly Swing[], mont
   const miss = Math.max(...interval.map((end, i) => Math.abs(end - monteCarlo[i]!))) / (monteCarlo[1] - monteCarlo[0]);
   const reasons = [
     wide.length > 0 &&
-      `It needs each standard deviation to be below ${MOST_VARIATION * 100} % of the value, but ${named(wide)} is more uncertain than that.`,
+      reason(
+        (name) =>
+          `It needs each standard deviation to be below ${MOST_VARIATION * 100} % of the value, but ${name} is more uncertain than that.`,
+        wide,
+      ),
     bent.length > 0 &&
-      `It needs the result to follow each input in a straight line, but the line for ${named(bent)} is curved.`,
+      reason(
+        (name) => `It needs the result to follow each input in a straight line, but the line for ${name} is curved.`,
+        bent,
+      ),
     interval[0] < 0 && monteCarlo[0] >= 0 && "Its range goes below zero, which is impossible for this result.",
     miss > MOST_MISS &&
       `One end of its range differs from the Monte Carlo range by ${formatNumber(miss * 100, 2)} % of the width.`,

@@ -21,6 +21,9 @@ export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text
 
 export const uncapitalised = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
 
+/** A country's name as it stands in a sentence: "Poland", but "the United States". */
+export const withArticle = (name: string) => (/^(United |Netherlands$|Philippines$)/.test(name) ? `the ${name}` : name);
+
 /** "1 month", "3 months". */
 export const counted = (count: number, noun: string) => formatExact(count, count === 1 ? noun : `${noun}s`);
 

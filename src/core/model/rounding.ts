@@ -24,7 +24,8 @@ export const lastPlace = (value: number, digits: number) =>
 
 /** Rounds parts to multiples of `step`, so that they add up to their rounded sum. The largest remainders go up. */
 export function roundParts(parts: readonly number[], step: number): number[] {
-  const steps = parts.map((part) => part / step);
+  // The last bits of a sum must not decide which way an exact half goes.
+  const steps = parts.map((part) => significant(part / step, 12));
   const spare = Math.round(sum(steps)) - sum(steps, Math.floor);
   const raised = [...steps.keys()].sort((a, b) => (steps[b]! % 1) - (steps[a]! % 1)).slice(0, spare);
   return steps.map((count, i) => (Math.floor(count) + Number(raised.includes(i))) * step);

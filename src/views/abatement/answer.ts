@@ -15,6 +15,7 @@ import {assumptions, costSentence, otherEstimatesSentence, pollutantName} from "
 import type {Inputs} from "../../core/model/input.js";
 import {pollutantOf} from "./charts.js";
 import type {Planned} from "./page.js";
+import {wrapping} from "./tables.js";
 
 export function answer(all: Assessment): HTMLElement {
   const {before, figure, after} = headlineOf(all);
@@ -30,7 +31,13 @@ function figuresOf(all: Assessment): Estimate[] {
   return [
     {...common, ...avoided, name: "avoided", label: `Yearly ${name} avoided`},
     {...common, name: "baseline", label: `Yearly ${name} today`, value: total, text: describeTotal(all), interval},
-    {name: "cost", label: costLabel, value: costOf(shown), unit: "$/yr", text: describeYearlyCost(plan, shown)},
+    {
+      name: "cost",
+      label: costLabel,
+      value: costOf(shown),
+      unit: "$/yr",
+      text: wrapping(describeYearlyCost(plan, shown)),
+    },
   ];
 }
 

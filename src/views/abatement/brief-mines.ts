@@ -5,7 +5,7 @@ import {table} from "../../components/results/table.js";
 import type {Outlook} from "../../core/abatement/outlook.js";
 import type {TopMine, TopMines} from "../../core/mines/top.js";
 import {formatPercent, formatTonnes} from "../../core/model/format.js";
-import {inWords} from "../../core/model/prose.js";
+import {inWords, withArticle} from "../../core/model/prose.js";
 
 export type MinesByCountry = Partial<Record<string, TopMines>>;
 
@@ -31,14 +31,17 @@ const methaneOf = (mines: readonly TopMine[]) => sum(mines, ({ch4Kt}) => ch4Kt);
 function shareSentence({country, mines, top}: NamedMines): string {
   const share = formatPercent((100 * top!.share * methaneOf(mines)) / methaneOf(top!.mines));
   const subject = mines.length === 1 ? "this mine emits" : "these mines emit";
-  const said = `In ${country.name}, ${subject} ${share} of our best estimate of the country’s methane`;
+  const said = `In ${withArticle(country.name)}, ${subject} ${share} of our best estimate of the country’s methane`;
   if (top!.untraced < 0.05) return `${said}.`;
   return `${said}, and ${formatPercent(100 * top!.untraced)} cannot be traced to any mine.`;
 }
 
 function noEvidence(countries: readonly Outlook[]): string {
   if (!countries.length) return "";
-  const names = inWords(countries.map(({name}) => name));
+  const names = inWords(
+    countries.map(({name}) => withArticle(name)),
+    "or",
+  );
   const data = countries[0]!.dataset.kind === "full" ? "Our data has" : "The built-in figures have";
   return `${data} no evidence of gas for any mine in ${names}, so this brief names none there. Evidence would be a mine’s own report, an official rating or factor, or a plume of methane seen from above.`;
 }

@@ -3,8 +3,8 @@ import {table} from "../../components/results/table.js";
 import {describeCut, describeRounded, shareCut} from "../../core/abatement/amounts.js";
 import type {Assessment, Option} from "../../core/abatement/assessment.js";
 import {costParagraph, keptParagraph, outlookParagraph} from "../../core/abatement/brief-wording.js";
-import {comparisonSentences, placeName} from "../../core/abatement/comparison.js";
-import {costLabel, describeCost, describeYearlyCost} from "../../core/abatement/cost-wording.js";
+import {comparisonSentences, placeInWords, placeName} from "../../core/abatement/comparison.js";
+import {costLabel, describeCost, describeYearlyCost, yearlyCostLabel} from "../../core/abatement/cost-wording.js";
 import {linesOf, type Line} from "../../core/abatement/lines.js";
 import {breakEven} from "../../core/abatement/package.js";
 import {assumptions, costSentence} from "../../core/abatement/wording.js";
@@ -13,23 +13,25 @@ import type {Source} from "../../core/model/sources.js";
 import {bullets} from "./answer.js";
 import type {Planned} from "./page.js";
 import {comparisonTable} from "./side-by-side.js";
+import {wrapping} from "./tables.js";
 
 function costCell({plan, flows, prices}: Assessment, line: Line): string {
   const measures = line.parts.map(({measure}) => measure);
   const {priced} = measures[0]!;
   if (priced === "none")
     return `Not known. It pays if it costs under ${describeCost(breakEven(measures, flows, prices))}.`;
-  const cost = describeYearlyCost(plan, line);
+  const cost = wrapping(describeYearlyCost(plan, line));
   return priced === "published" ? cost : `${cost} (${costLabel(measures)})`;
 }
 
 function measuresTable(all: Assessment, option: Option): HTMLElement {
-  const rows = linesOf(all, option).map((line) => [
+  const lines = linesOf(all, option);
+  const rows = lines.map((line) => [
     html`<span><b>${line.label}.</b> ${line.what}</span>`,
     describeRounded(all, line.rounded),
     costCell(all, line),
   ]);
-  return table({columns: ["Measure", "Yearly\u00a0cut", "Yearly cost"], rows}, option.label);
+  return table({columns: ["Measure", "Yearly\u00a0cut", yearlyCostLabel(lines)], rows}, option.label);
 }
 
 export function measuresSection(all: Assessment): HTMLElement {
@@ -60,7 +62,7 @@ export function comparisonSection(all: Planned, compared: readonly Assessment[],
     ...scenarios.map(({name, view}) => keptParagraph(name, view, all, inputs)),
   ];
   return html`<section>
-    <h3>How ${all.country?.name ?? "this plan"} compares</h3>
+    <h3>How ${all.country ? placeInWords(all) : "this plan"} compares</h3>
     ${comparisonTable(plans, [...countries.map(placeName), ...keptNames])}
     ${paragraphs.map((text) => html`<p>${text}</p>`)}
   </section>`;

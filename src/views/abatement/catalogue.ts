@@ -37,8 +37,8 @@ function measureRow(measure: Measure, all: Assessment, edit: () => void) {
   const {label, efficiency, barred} = measure;
   const change = button("Edit", edit);
   change.ariaLabel = `Edit ${label}`;
-  const origin = [`${describeMeasure(measure)} ${whereFrom(efficiency)} `, gradeBadge(efficiency.grade)];
-  const name = two(html`<b>${label}</b>`, origin);
+  const name = html`<span><b>${label}</b><small>${describeMeasure(measure)}</small>
+    <small>Source: ${whereFrom(efficiency)} ${gradeBadge(efficiency.grade)}</small></span>`;
   if (barred) return [name, effectCell(measure), two("Does not apply", barred), null, null, change];
   const avoided = formatQuantity(applyMeasures([measure], flows, prices).avoided, "t");
   return [
@@ -130,7 +130,7 @@ export function catalogue(store: Store): Panel<Assessment> {
     edit(id);
   });
   return {
-    element: html`<section>${slot}${list}${note}<p>${add}</p></section>`,
+    element: html`<section class="measures">${slot}${list}${note}<p>${add}</p></section>`,
     update(all) {
       latest = all;
       // An open editor would go on showing the totals of the place before.

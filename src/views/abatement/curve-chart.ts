@@ -38,16 +38,20 @@ function priceDomain(bars: readonly Bar[], price: number): [number, number] {
   return [Math.min(0, ...prices), Math.max(top * 1.08, 1)];
 }
 
-function subtitleOf(all: Assessment, withEpaCurve: boolean): string {
+function subtitleOf(all: Assessment): string {
   const {gwp, pollution} = all.prices;
   const sentences = [`Steps below the dashed line pay for themselves at ${formatMoney(pollution)} a tonne.`];
-  if (isLowEndCurve(all))
-    sentences.push("This is the low end of the costs, where the cheapest mines act first and their gas finds a buyer.");
+  if (isLowEndCurve(all)) sentences.push("These are the low costs: the cheapest mines act first and sell their gas.");
   if (gwp) sentences.push(`A tonne of methane counts as ${gwp} tonnes of CO₂ equivalent (CO₂e).`);
-  if (withEpaCurve)
-    sentences.push("The EPA’s curve reaches further, because it ignores how much coal comes from surface mines.");
   return sentences.join(" ");
 }
+
+const epaCurveOf = ({plan, prices: {gwp}}: Assessment) => (gwp ? epaCurve(plan.country, gwp) : []);
+
+export const aboutEpaCurve = (all: Assessment) =>
+  epaCurveOf(all).length
+    ? "The rings come from an older study by the US EPA, which ignores how much coal comes from surface mines."
+    : "";
 
 export function curveChart(all: Assessment): Chart {
   const {prices, plan, goal, total} = all;
@@ -56,12 +60,12 @@ export function curveChart(all: Assessment): Chart {
   const bars = barsOf(all);
   const labels = [...new Set(bars.map(({label}) => label))];
   const colourOf = (label: string) => CATEGORICAL[labels.indexOf(label) % CATEGORICAL.length]!;
-  const epa = prices.gwp ? epaCurve(plan.country, prices.gwp) : [];
+  const epa = epaCurveOf(all);
   const epaName = "The US EPA’s own curve for 2030";
   const drawn = all.curve.map(({measure}) => measure);
   return {
     title: `What does each further tonne cost, with ${costs}?`,
-    subtitle: subtitleOf(all, epa.length > 0),
+    subtitle: subtitleOf(all),
     source: creditOf([all], {measures: drawn, sources: epa.length ? [SOURCES.epaCurves] : []}).line,
     legend: [
       ...labels.map((label) => ({label, colour: colourOf(label)})),

@@ -14,6 +14,7 @@ import {creditOf} from "../../core/abatement/sources.js";
 import type {Note} from "../../core/model/model.js";
 import {gatherNotes} from "../../core/model/notes.js";
 import type {Planner} from "./page.js";
+import {wrapping} from "./tables.js";
 
 interface Compared {
   readonly each: readonly Assessment[];
@@ -21,7 +22,8 @@ interface Compared {
 }
 
 export function comparisonTable(each: readonly Assessment[], names = each.map(placeName)): HTMLElement {
-  const figures = table({columns: ["Figure", ...names], rows: comparisonRows(each)}, "The plans side by side");
+  const rows = comparisonRows(each).map((cells) => cells.map(wrapping));
+  const figures = table({columns: ["Figure", ...names], rows}, "The plans side by side");
   figures.classList.add("plans-compared");
   return figures;
 }

@@ -25,7 +25,7 @@ import {html} from "../../components/dom.js";
 import {table} from "../../components/results/table.js";
 
 /** Lets a sum wrap before "million", so that many options fit a page, but not after its minus sign. */
-const wrapping = (text: string) => text.replace(/\s(?=[a-z]+illion)/, " ").replace("−$", "−\u2060$");
+export const wrapping = (text: string) => text.replace(/\s(?=[a-z]+illion)/, " ").replaceAll("−$", "−\u2060$");
 
 /** The packages beside the baseline. */
 export function optionsTable(all: Assessment): HTMLElement {

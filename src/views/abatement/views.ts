@@ -13,6 +13,7 @@ import {SOURCES} from "../../core/model/sources.js";
 import {brief, type LoadPlaces} from "./brief.js";
 import {packageBuilder} from "./builder.js";
 import {catalogue} from "./catalogue.js";
+import {aboutEpaCurve} from "./curve-chart.js";
 import type {Planned, Planner} from "./page.js";
 import {pathOf} from "./pathway-charts.js";
 import {sideBySide} from "./side-by-side.js";
@@ -42,13 +43,15 @@ export function tabBar(store: Store): HTMLElement {
 /** What the page's answer leaves unsaid: what the ends of its cost assume, or what a plan of unknown cost may cost. */
 function aboutCost(all: Assessment): string {
   const {shown} = all;
-  if (shown.id === "budget") return "";
   return headlineOf(all).figure?.name === "cost" ? say.endsSentence(all, shown) : say.costSentence(all, shown);
 }
 
 const SENTENCES: Partial<Record<View, (all: Assessment) => string[]>> = {
-  options: (all) => [packageSentence(all), aboutCost(all), say.budgetSentence(all)],
-  curve: (all) => [say.curveSentence(all), say.budgetSentence(all)],
+  options: (all) => [
+    ...(all.shown.id === "budget" ? [] : [packageSentence(all), aboutCost(all)]),
+    say.budgetSentence(all),
+  ],
+  curve: (all) => [say.curveSentence(all), aboutEpaCurve(all), say.budgetSentence(all)],
   pathway: (all) => [say.pathwaySentence(all, pathOf(all))],
 };
 

@@ -1,7 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import {max} from "d3";
 import type {Findings} from "../../core/analysis/findings.js";
-import {fittingUnit, formatNumber} from "../../core/model/format.js";
+import {fittingUnit, formatExact, formatNumber} from "../../core/model/format.js";
+import {kept} from "../../core/model/lists.js";
 import {axisLabel, PLOT, tickFormat} from "../../components/charts/axes.js";
 import {COLOURS} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/chart.js";
@@ -11,6 +12,7 @@ export function histogramChart(findings: Findings): Chart {
   const {label, unit, colour, source} = subjectOf(findings);
   const {histogram, interval, median, threshold, draws} = findings.monteCarlo;
   const {bins, log} = histogram;
+  const {approach1} = findings;
   return {
     title: "How uncertain is the result?",
     subtitle: `The model was run for ${formatNumber(draws, 9)} samples. The highest and lowest 0.25 % of the results are not drawn.`,
@@ -18,12 +20,18 @@ export function histogramChart(findings: Findings): Chart {
     legend: [
       {label: "Median", colour: COLOURS.ink, mark: "dot"},
       {label: findings.intervalName, colour: COLOURS.ink, mark: "whisker"},
-      {
-        label: `Simple error propagation${findings.approach1.applies ? "" : " (does not apply here)"}`,
-        colour: COLOURS.neutral,
-        mark: "dashed",
-      },
-      ...(threshold === null ? [] : [{label: "Your value", colour: COLOURS.error, mark: "line" as const}]),
+      ...kept([
+        approach1.applies && {
+          label: "The IPCC’s simple error propagation",
+          colour: COLOURS.neutral,
+          mark: "dashed" as const,
+        },
+        threshold !== null && {
+          label: `Your limit of ${formatExact(threshold, unit)}`,
+          colour: COLOURS.ink,
+          mark: "line" as const,
+        },
+      ]),
     ],
     table: () => ({
       columns: [axisLabel("From", unit), axisLabel("To", unit), "Share of samples (%)"],
@@ -62,9 +70,9 @@ export function histogramChart(findings: Findings): Chart {
           }),
           span(interval, 1.18, {stroke: COLOURS.ink, marker: "tick"}),
           Plot.dot([median], {x: at, y: () => top * 1.18, fill: COLOURS.ink, r: 4}),
-          span(findings.approach1.interval, 1.08, {stroke: COLOURS.neutral, strokeDasharray: "4,3"}),
+          approach1.applies ? span(approach1.interval, 1.08, {stroke: COLOURS.neutral, strokeDasharray: "4,3"}) : null,
           threshold !== null && threshold >= from && threshold <= to
-            ? Plot.ruleX([at(threshold)], {stroke: COLOURS.error, strokeWidth: 2})
+            ? Plot.ruleX([at(threshold)], {stroke: COLOURS.ink, strokeWidth: 2})
             : null,
         ],
       });

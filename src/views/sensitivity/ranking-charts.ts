@@ -1,6 +1,6 @@
 import {sort} from "d3";
 import type {Findings} from "../../core/analysis/findings.js";
-import {formatNumber, formatQuantity} from "../../core/model/format.js";
+import {formatNumber, formatQuantity, withUnit} from "../../core/model/format.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {CATEGORICAL, COLOURS} from "../../components/charts/colours.js";
 import type {Chart} from "../../components/charts/chart.js";
@@ -12,8 +12,11 @@ export function tornadoChart(findings: Findings): Chart {
   const {label, unit, source} = subjectOf(findings);
   const {central, variables} = findings;
   const ranked = sort(Object.entries(findings.tornado), ([, {results}]) => -Math.abs(results[1] - results[0]));
-  const span = (name: string, ends: readonly number[]) =>
-    `${ends.map((end) => formatNumber(end)).join("–")} ${variables[name]!.kind === "factor" ? "× published" : variables[name]!.unit}`.trim();
+  /** A factor varies over its published range, so only an input's ends are worth their room. */
+  function nameOf(name: string, ends: readonly number[]): string {
+    const {label, unit, kind} = variables[name]!;
+    return kind === "factor" ? label : `${label} (${withUnit(ends.map((end) => formatNumber(end)).join("–"), unit)})`;
+  }
   const chart = rowChart({
     title: "What if only one input changes?",
     subtitle: `Each bar shows how far the result moves from ${formatQuantity(central, unit)} as one input crosses its 95 % range. The other inputs stay at their medians.`,
@@ -29,7 +32,7 @@ export function tornadoChart(findings: Findings): Chart {
       const high = {value: results[1] - central, colour: SECOND};
       const [near, far] = sort([high, low], ({value}) => Math.abs(value));
       const text = formatQuantity(Math.abs(high.value - low.value), unit);
-      return {label: `${variables[name]!.label}, ${span(name, ends)}`, ...near!, behind: far, text};
+      return {label: nameOf(name, ends), ...near!, behind: far, text};
     }),
   });
   return {
@@ -45,7 +48,7 @@ export function tornadoChart(findings: Findings): Chart {
       ],
       rows: ranked.map(([name, {ends, results}]) => {
         const {label, unit, kind} = variables[name]!;
-        return [label, ...ends, kind === "factor" ? "× published" : unit, ...results];
+        return [label, ...ends, kind === "factor" ? "times the published value" : unit, ...results];
       }),
     }),
   };
@@ -57,7 +60,7 @@ export function elasticityChart(findings: Findings): Chart {
   const figure = (value: number) => formatNumber(Number(value.toFixed(2)));
   return rowChart({
     title: "What does 1 % more of an input do?",
-    subtitle: `This is the elasticity of “${label}”, which does not depend on the ranges. Where the model has a bend or a step, the values below and above it are both given.`,
+    subtitle: `Each bar shows by how many per cent “${label}” changes, which is called its elasticity. Where the model has a bend or a step, we give the values on both sides.`,
     source,
     label: "Change in the result",
     unit: "%",

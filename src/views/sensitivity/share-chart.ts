@@ -88,7 +88,7 @@ export function shareChart(findings: Findings): Chart {
   const headings = (name: string) => [name, ...ends.map((end) => `${name}, ${end}`)];
   return {
     title: "Where does the uncertainty come from?",
-    subtitle: `The result is “${label}”. Each number is an input’s own share (its first-order Sobol index).`,
+    subtitle: `The result is “${label}”. Each number is the share of its variance, or spread, that one input causes alone.`,
     source,
     legend: [
       {label: "The input alone", colour},

@@ -57,7 +57,9 @@ test("the pledge counts from 2020", () => {
     avoided: expect.closeTo(60_000, 3),
     target: {since: 2020, met: true},
   });
-  expect(answerOf(assessed({country: "AAA", since: 2020, target: 10}))[1]).toMatch(/already 10\s% below 2020/);
+  expect(answerOf(assessed({country: "AAA", since: 2020, target: 10}))[1]).toMatch(
+    /already at least 10\s% below the 2020 level/,
+  );
   expect(codes(summary({country: "AAA", since: 1995}))).toContain("no-base-year");
 });
 

@@ -1,16 +1,15 @@
 import {expect, test} from "vitest";
-import {headlineOf} from "../../../src/core/abatement/headline.js";
+import {headlineText} from "../../../src/core/abatement/headline.js";
 import {paragraphOf} from "../../../src/core/abatement/paragraph.js";
 import {assessed} from "../../support/abatement.js";
 
-function said(raw) {
-  const {before, figure, after = ""} = headlineOf(assessed(raw));
-  return `${before}${figure?.text ?? ""}${after}`.replace(/\s/g, " ");
-}
+const said = (raw) => headlineText(assessed(raw)).replace(/\s/g, " ");
 
 test.each([
   [{country: "AAA"}, /30 % by 2030, .*\$.* at US costs\.$/],
   [{country: "AAA", since: 2020, costs: "india"}, /30 % between 2020 and 2030, .* at Indian costs\.$/],
+  // The low end is 25 × −86,863.5 and the high end 25 × 628,350 dollars.
+  [{country: "AAA"}, /for anything from a gain of \$2\.2 million to a cost of \$16 million a year/],
   [{country: "AAA", by: 2028}, /miss .* 2028\.$/],
   [{country: "AAA", trend: 5}, /miss .* 2030\.$/],
   // 410 kt is already 18 % below the 500 kt of 2020.

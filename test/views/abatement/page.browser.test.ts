@@ -83,8 +83,8 @@ test("the pledge is a preset, and countries compare side by side", async () => {
   await page.getByRole("button", {name: "Global Methane Pledge"}).click();
   await page.locator("input[name=compare]").fill("China");
   await page.keyboard.press("Enter");
-  await expect.poll(() => textOf(page, ".side-by-side table")).toMatch(/PolandKazakhstanChina.*from 2020/);
-  expect(page.url()).toMatch(/since=2020&compare=KAZ,CHN.*costs=us/);
+  await expect.poll(() => textOf(page, ".side-by-side table")).toMatch(/PolandKazakhstanChina.*than in 2020/);
+  expect(page.url()).toMatch(/since=2020&compare=KAZ,CHN.*costs=local/);
 });
 
 test("the EU view says what a mine must capture", async () => {
@@ -92,14 +92,40 @@ test("the EU view says what a mine must capture", async () => {
   expect(await textOf(page, ".eu")).toMatch(/12.1 t of methane.*2027 limit of 5 t.*capturing 59 %/);
 });
 
-test.each(["country=CHN&since=2020", "pollutant=dust&target=99&packages=4", "target=99"])(
+test.each([1366, 390])(
+  "at %i px, a new reader gets from the bare page to a brief on Poland and China",
+  async (width) => {
+    const page = await openPage("abatement.html", {width});
+    if (width < 760) await page.getByRole("button", {name: "Place", exact: true}).click();
+    await choose(page, "country", "POL");
+    await view(page, "Compare countries");
+    await page.getByLabel("Compare with").fill("China");
+    await page.keyboard.press("Enter");
+    await page.getByRole("button", {name: "Make a brief"}).click();
+    await page.getByRole("img", {name: "A map of Poland and China"}).waitFor();
+    const brief = await textOf(page, ".brief");
+    expect(brief).toMatch(
+      /Poland, compared with China.*30 % by 2030.*Boreholes draw gas.*PolandChina.*unofficial export/,
+    );
+    expect(brief).toContain("Knurów");
+    expect(brief).not.toMatch(/Bogdanka|Bulianta|earn/);
+  },
+);
+
+test("a brief explains a kept scenario, and says where no mine has evidence of gas", async () => {
+  const page = await openPage("abatement.html?view=brief&country=DEU&pin=<b>Plan&pin.country=POL&pin.target=40");
+  expect(await textOf(page, ".brief")).toMatch(/“<b>Plan” is another plan.*Poland.*“Target cut” is 40 %/);
+  expect(await textOf(page, ".named-mines")).toContain("no evidence of gas for any mine in Germany");
+});
+
+test.each(["country=CHN&since=2020", "country=POL&compare=CHN", "pollutant=dust&target=99&packages=4", "target=99"])(
   "the brief for %s prints on at most two pages, with its link",
   async (query) => {
     const page = await openPage(`abatement.html?view=brief&${query}`);
     expect(await page.locator(".brief .basis a").getAttribute("href")).toContain(query.split("&")[0]);
     expect(await textOf(page, ".brief")).toMatch(/How reliable is this\?.*Sources/);
     expect(await textOf(page, ".brief")).not.toMatch(/made-up|Option [AB]/);
-    if (query.includes("CHN")) expect(await textOf(page, ".brief")).toContain("The mines that matter most");
+    if (query.includes("CHN")) expect(await textOf(page, ".brief")).toContain("Mines with evidence of gas");
     // The width of A4 within its margins.
     await page.setViewportSize({width: 680, height: 1000});
     await page.emulateMedia({media: "print"});
