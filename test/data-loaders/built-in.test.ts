@@ -7,6 +7,7 @@ import {abatementForm} from "../../src/core/abatement/inputs.js";
 import {outlooksOf} from "../../src/core/abatement/outlook.js";
 import {summaryOf} from "../../src/core/abatement/summary.js";
 import {requireScenario} from "../../src/core/model/scenario.js";
+import {builtInNational} from "../../src/library/built-in.js";
 import {STATISTICS} from "../support/real-files.js";
 
 const CODES = builtInCountries().map(({code}) => code);
@@ -23,6 +24,15 @@ test("the figures are a quotation, which leaves out most of the years", () => {
   const reports = builtInCountries().flatMap(({reports}) => reports);
   expect(years.filter(({interpolated}) => !interpolated).length).toBeLessThan(years.length / 2);
   expect(reports.length).toBeLessThan(years.length / 3);
+});
+
+test("a plan says so when its base year is interpolated", () => {
+  const {countries, rows, summary} = builtInNational();
+  const outlooks = outlooksOf(countries, rows, summary);
+  const planSince = (since) => requireScenario(abatementForm(outlooks), {country: "KAZ", estimate: "best", since});
+  const codesOf = (since) => assess(planSince(since), outlooks).notes.map(({code}) => code);
+  expect(codesOf(2019)).toContain("interpolated-base-year");
+  expect(codesOf(2020)).not.toContain("interpolated-base-year");
 });
 
 function expectWithin(share, ours, full, what) {

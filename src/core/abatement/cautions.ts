@@ -38,6 +38,12 @@ const pitDrainage = caution(
   () => "The costs are for underground mines. Draining gas at a surface mine may cost more or less.",
 );
 
+const interpolatedBase = caution<{year: number}>(
+  "interpolated-base-year",
+  ({year}) =>
+    `The methane of ${year} is interpolated between other years. A small error in a base year can change the cost greatly.`,
+);
+
 export const noBaseYear = caution<{asked: number; used: number}>(
   "no-base-year",
   ({asked, used}) => `There is no figure for ${asked}, so the cut is measured from ${used}.`,
@@ -92,6 +98,7 @@ export function cautionsOf(
   const notes = costCautions(plan, country, measures, start.surface > 0);
   if (plan.since !== null && !start.history.some(([year]) => year === plan.since))
     notes.push(noBaseYear({asked: plan.since, used: country.year}));
+  if (plan.since !== null && start.interpolated?.includes(plan.since)) notes.push(interpolatedBase({year: plan.since}));
   if (start.kind === "calibrated" && drains(measures)) notes.push(alreadyCaptured());
   return [...notes, ...general, estimateNote(start.kind, country.spreads), ...country.caveats];
 }

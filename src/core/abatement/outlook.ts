@@ -15,6 +15,8 @@ import {isKey} from "../model/value.js";
 /** One estimate in the starting year, and its totals in the years up to it. */
 export interface Start extends Parts {
   readonly history: readonly (readonly [year: number, kt: number])[];
+  /** The years of that history whose figure or coal is interpolated. */
+  readonly interpolated?: readonly number[];
   readonly sources: readonly SourceName[];
 }
 
@@ -47,7 +49,13 @@ function startOf(estimate: Estimate, profile: Profile, rows: readonly NationalRo
   const history = rows.flatMap(({year, [column]: kt}) =>
     isKey(kt) ? [] : [[year, Number(kt.toPrecision(6))] as const],
   );
-  return parts ? {...parts, history, sources: partsSources(estimate, profile, rows.at(-1)!, rows)} : undefined;
+  const isInterpolated = (row: NationalRow) =>
+    row.production_basis === "interpolated" ||
+    (estimate === "calibrated" && row.ch4_calibrated_basis === "interpolated");
+  const interpolated = estimate === "iea" ? [] : rows.filter(isInterpolated).map(({year}) => year);
+  return parts
+    ? {...parts, history, interpolated, sources: partsSources(estimate, profile, rows.at(-1)!, rows)}
+    : undefined;
 }
 
 /** A file of later years can leave small producers this many years behind. */
