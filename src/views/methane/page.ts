@@ -21,7 +21,8 @@ function effectOfCapture({outputs: {captured, ch4, released}}: MethaneView): str
 }
 
 export function answer(result: MethaneView): HTMLElement | string {
-  if (result.outputs.released === 0) return "No coal is mined, so no methane is released.";
-  const coal = formatTonnes(result.values.underground + result.values.surface);
+  const tonnes = result.values.underground + result.values.surface;
+  if (!tonnes && result.outputs.released === 0) return "No coal is mined, so no methane is released.";
+  const coal = formatTonnes(tonnes);
   return html`<span>Mining ${coal} of coal emits about ${amount(result, "ch4", "of methane")}. ${effectOfCapture(result)}</span>`;
 }

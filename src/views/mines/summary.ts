@@ -60,7 +60,8 @@ export function answer(view: View): HTMLElement {
   if (!mines.length) return html`<span>No mine matches your search. Try fewer filters, or include idle mines.</span>`;
   const these = mines.length === 1 ? "this mine" : `these ${counted(mines.length)}`;
   if (isKey(outputs.ch4)) return html`<span>We have no figure for the methane of ${these}.</span>`;
-  const subject = mines.length === 1 ? "This mine emits" : `These ${counted(mines.length)} emit`;
+  const kind = view.atlas.dataset.kind === "full" ? "mines" : "example mines";
+  const subject = mines.length === 1 ? "This mine emits" : `These ${count(mines.length)} ${kind} emit`;
   return html`<span>${subject} about ${methane} a year. ${secondSentence(view)}</span>`;
 }
 

@@ -37,6 +37,21 @@ test("an unknown mine is named and the rest is kept, with the order's factors", 
   expect(await focused(page)).toBe("The chosen mine");
 });
 
+test("a report of zero reaches the calculator as coal without methane", async () => {
+  const page = await openPage("mines.html?mine=M0754");
+  await follow(page, "Calculate its methane");
+  expect(await textOf(page, ".answer")).toMatch(/^Mining 6.* 0\st of methane/);
+});
+
+test("a reporting mine is cited with its register", async () => {
+  const page = await openPage("mines.html?mine=M0988");
+  await page.getByText("Share", {exact: true}).click();
+  await page.getByRole("button", {name: /^Cite/}).click();
+  const references = await page.getByRole("textbox", {name: "References"}).inputValue();
+  expect(references).toContain("US EPA. Greenhouse Gas Reporting Program");
+  expect(references).not.toContain("UNFCCC");
+});
+
 test("the evidence filters the mines, and a profile leads to the air nearby", async () => {
   const page = await openPage("mines.html?country=CHN");
   expect(await textOf(page, ".answer")).toContain("13 Mt cannot be traced");
