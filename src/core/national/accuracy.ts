@@ -1,11 +1,12 @@
 import {least} from "d3-array";
 import type {Range} from "../model/factor.js";
+import type {SourceName} from "../model/sources.js";
 import {isKey} from "../model/value.js";
 import {calibration} from "./calibration.js";
-import {reportSource, type SourceName} from "./citation.js";
 import type {Country} from "./country.js";
 import {fitFactors, type Split} from "./fitted.js";
 import {contentFactor, type Mine} from "./mix.js";
+import {reportSource} from "./reports.js";
 import {scoreOf} from "./scores.js";
 import type {NationalRow} from "./series.js";
 

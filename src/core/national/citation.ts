@@ -5,6 +5,7 @@ import type {Profile} from "./country.js";
 import {estimateBehind, ESTIMATES, type Estimate} from "./estimates.js";
 import type {PageRow} from "./page-rows.js";
 import {splitReport, type SplitRow} from "./parts.js";
+import {reportSource} from "./reports.js";
 
 export type {SourceName};
 
@@ -12,9 +13,6 @@ export type {SourceName};
 export const cited = (names: readonly SourceName[]): Source[] => [...new Set(names)].map((name) => SOURCES[name]);
 
 type Reporter = Pick<Profile, "vintage">;
-
-/** Where a country's reported totals come from. */
-export const reportSource = ({vintage}: Reporter): SourceName => (vintage?.unofficial ? "unfcccExport" : "unfccc");
 
 /** A year that the reader added from a later file rests on that file too. */
 export const coalSources = (row: Pick<PageRow, "production_basis">): SourceName[] =>

@@ -1,5 +1,10 @@
+import type {SourceName} from "../model/sources.js";
 import {isKey, scale} from "../model/value.js";
-import type {Figure, Report} from "./country.js";
+import type {Figure, Profile, Report} from "./country.js";
+
+/** Where a country's reported totals come from. */
+export const reportSource = ({vintage}: Pick<Profile, "vintage">): SourceName =>
+  vintage?.unofficial ? "unfcccExport" : "unfccc";
 
 /** Totals that differ by more than this share are different submissions, whose parts cannot be mixed. */
 const AGREEMENT = 0.1;

@@ -4,6 +4,7 @@ import type {Chart} from "../../components/charts/chart.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import type {Charted} from "../../components/charts/marking.js";
 import {outlines, type World} from "../../components/charts/outlines.js";
+import type {Note} from "../../core/model/caution.js";
 import {formatNumber, formatQuantity} from "../../core/model/format.js";
 import {inWords} from "../../core/model/prose.js";
 import type {SourceName} from "../../core/model/sources.js";
@@ -27,12 +28,16 @@ export interface WorldFigures extends Subject, Charted, Omit<Headline, "top"> {
   readonly pick?: (code: string) => void;
 }
 
+/** The cautions of the best estimate in the latest year. */
+export function worldNotes({dataset, series}: Headline): Note[] {
+  const cancels = cancellationNotes(series.at(-1)!.cancellation);
+  return [estimateNote("best", dataset.spreads), ...cancels, ...reportNotes(dataset)];
+}
+
 /** The best estimate of methane in the latest year. */
 export function worldMethane(headline: CitedHeadline, world: World): WorldFigures & CitedHeadline {
-  const {dataset, series} = headline;
-  const cancels = cancellationNotes(series.at(-1)!.cancellation);
-  const notes = [estimateNote("best", dataset.spreads), ...cancels, ...reportNotes(dataset)];
-  return {...headline, world, year: dataset.latestYear, pollutant: "ch4", estimate: "best", notes};
+  const year = headline.dataset.latestYear;
+  return {...headline, world, year, pollutant: "ch4", estimate: "best", notes: worldNotes(headline)};
 }
 
 /** The share of the pollutant's colour in each class, in %. */

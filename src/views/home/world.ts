@@ -3,16 +3,16 @@ import type {Chart} from "../../components/charts/chart.js";
 import {pollutantColour} from "../../components/charts/colours.js";
 import {rowChart} from "../../components/charts/rows.js";
 import {html} from "../../components/dom.js";
-import {citeButton} from "../../components/frame/toolbar.js";
 import {quantity} from "../../components/results/amount.js";
 import {estimates} from "../../components/results/reliability.js";
 import {GWP} from "../../core/methods/ipcc/gas.js";
 import {formatPercent, formatQuantity} from "../../core/model/format.js";
 import {kept} from "../../core/model/lists.js";
-import type {Note} from "../../core/model/caution.js";
+import type {Citable} from "../../core/model/methods-text.js";
 import {creditFor} from "../../core/national/credit.js";
 import {basisLabel, ESTIMATE_METHODS, ESTIMATES, type Estimate} from "../../core/national/estimates.js";
 import type {CitedHeadline, Headline} from "../../core/national/headline.js";
+import {worldNotes} from "../countries/world.js";
 
 export function worldTotal({dataset, series}: Headline): HTMLElement {
   const latest = series.at(-1)!;
@@ -47,15 +47,16 @@ export function worldEstimates({series}: Headline): HTMLElement {
   </div>`;
 }
 
-/** What the total rests on, and a way to cite it. */
-export function worldCredit(world: CitedHeadline & {readonly notes: readonly Note[]}): HTMLElement {
-  const {sources, data} = creditFor(world.dataset, world.sources);
-  const method = [ESTIMATE_METHODS.best, worldTotal(world).textContent];
-  const cite = citeButton(
-    () => location.href,
-    () => ({method, notes: world.notes, sources, data}),
-  );
-  return html`<span>The total uses ${data}. ${cite}</span>`;
+export const worldData = ({dataset, sources}: CitedHeadline) => `The total uses ${creditFor(dataset, sources).data}.`;
+
+const SITE_METHOD =
+  "The example mine follows the Russian method for piles, the US drop equation for handling, and the IPCC’s default factors for methane.";
+
+/** Home's citation covers the world's total and the example mine above it. */
+export function citableOf(headline: CitedHeadline): Citable {
+  const {sources, data} = creditFor(headline.dataset, [...headline.sources, "pile", "ap42Drop", "ipcc"]);
+  const method = [worldTotal(headline).textContent, ESTIMATE_METHODS.best, SITE_METHOD];
+  return {method, notes: worldNotes(headline), sources, data};
 }
 
 export function topChart({top, topSources, dataset}: CitedHeadline): Chart {

@@ -45,3 +45,10 @@ test("the page says which data it shows, and its tasks work under a sub-path", a
   await follow(page, "Plan a methane cut");
   expect(await page.inputValue("[name=country]")).toBe("KAZ");
 });
+
+test("the citation says that the reports come from an unofficial export", async () => {
+  const page = await openPage("");
+  await page.locator(".toolbar").getByText("Share").click();
+  await page.getByRole("button", {name: "Cite…"}).click();
+  expect(await page.locator("dialog textarea").first().inputValue()).toMatch(/built-in.*unofficial export/);
+});
