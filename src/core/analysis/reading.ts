@@ -1,5 +1,4 @@
 import {sum} from "d3-array";
-import type {Findings} from "./findings.js";
 import type {SobolIndex} from "./sobol-indices.js";
 
 /** Sampling error can carry an index slightly outside 0 to 1. */
@@ -15,8 +14,13 @@ const NEGLIGIBLE = 0.01;
 
 type Ranked = SobolIndex & {label: string};
 
+interface Studied {
+  readonly sobol: Record<string, SobolIndex>;
+  readonly variables: Record<string, {label: string}>;
+}
+
 /** A study's variables with their indices, the most important first. */
-export function rankingOf({sobol, variables}: Findings): (Ranked & {name: string})[] {
+export function rankingOf({sobol, variables}: Studied): (Ranked & {name: string})[] {
   const all = Object.entries(sobol).map(([name, index]) => ({...index, name, label: variables[name]!.label}));
   return all.sort((a, b) => b.total - a.total);
 }

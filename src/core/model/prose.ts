@@ -1,7 +1,6 @@
 // The small parts from which models build the sentences of a methods paragraph.
 import {formatExact, formatQuantity} from "./format.js";
 import {kept} from "./lists.js";
-import type {Pollutant} from "./model.js";
 import {isKey, type Value} from "./value.js";
 
 /** "a, b and c". Items that are false are left out. */
@@ -38,7 +37,7 @@ export const percent = (value: number) => formatExact(value, "%");
 /** An estimated mass in t, with the two significant figures that it earns. */
 export const estimated = (tonnes: Value) => formatQuantity(tonnes, "t", 2);
 
-const NAMES: Record<Pollutant, string> = {
+const NAMES = {
   ch4: "methane",
   co2: "CO₂",
   co2e: "CO₂ equivalent",
@@ -49,8 +48,8 @@ const NAMES: Record<Pollutant, string> = {
 };
 
 /** Says what was emitted, and names any pollutant that was not estimated. */
-export function emissionSentence(results: Partial<Record<Pollutant, Value>>): string {
-  const entries = Object.entries(results) as [Pollutant, Value][];
+export function emissionSentence(results: Partial<Record<keyof typeof NAMES, Value>>): string {
+  const entries = Object.entries(results) as [keyof typeof NAMES, Value][];
   const known = entries.map(([name, value]) => !isKey(value) && `${estimated(value)} of ${NAMES[name]}`);
   const missing = entries.map(([name, value]) => value === "NE" && NAMES[name]);
   const first = inWords(known) ? `The estimated emission was ${inWords(known)}.` : "No emission was estimated.";

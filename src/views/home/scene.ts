@@ -1,12 +1,12 @@
 // A whole mine site: a pile, a conveyor and an open pit, each in one third of the picture.
 import {formatQuantity} from "../../core/model/format.js";
-import type {SiteResult} from "../home/site.js";
-import {clamp, fontSize, label, mass, mix, picture, strength, type Part, type Point} from "./drawing.js";
-import {hills, trees, windArrows} from "./landscape.js";
-import {dustPlume, gasPlume} from "./particles.js";
-import {pileDustSentence} from "./pile.js";
-import {depthMark, openPit, truck, type Section} from "./section.js";
-import {coalHeap, conveyor, spray, type Heap} from "./yard.js";
+import type {SiteResult} from "./site.js";
+import {clamp, fontSize, label, mass, mix, picture, strength, type Part, type Point} from "../scenes/drawing.js";
+import {hills, trees, windArrows} from "../scenes/landscape.js";
+import {dustPlume, gasPlume} from "../scenes/particles.js";
+import {pileDustSentence} from "../scenes/pile.js";
+import {depthMark, openPit, truck, type Section} from "../scenes/section.js";
+import {coalHeap, conveyor, spray, type Heap} from "../scenes/yard.js";
 
 /** An overburden in m, as a share of the deepest that is drawn. */
 const depthShare = (overburden: number) => clamp(overburden / 55);
