@@ -4,7 +4,7 @@ import {Command, Option} from "commander";
 import {formatQuantity, formatRange} from "../core/model/format.js";
 import {cautionsOf} from "../core/inventory/cautions.js";
 import {checksOf} from "../core/inventory/checks.js";
-import {FACILITY_TYPES, SOURCE_MODELS, type Project} from "../core/inventory/project.js";
+import {SOURCE_MODELS, type Project} from "../core/inventory/project.js";
 import {crfTable, crtTable} from "../core/inventory/gas-tables.js";
 import {permitTable} from "../core/inventory/permit.js";
 import {nfrTable} from "../core/inventory/reporting.js";
@@ -13,7 +13,8 @@ import {ALL_POLLUTANTS, INTERVAL_NAME, intervalOf, totalNotes, totalOf} from "..
 import type {Note} from "../core/model/model.js";
 import {writeCsv} from "../io/csv.js";
 import {ACTIVITY_ROLES} from "../io/activity/words/roles.js";
-import {MASS_UNITS} from "../io/activity/words/phrases.js";
+import {MINING_KINDS} from "../io/activity/words/phrases.js";
+import {MASS_UNITS} from "../io/table/mass-units.js";
 import {INVENTORY_BYTES} from "../io/activity/limits.js";
 import {writeProject} from "../io/inventory/project-file.js";
 import {resultTable, templateSheets, workbookSheets} from "../io/inventory/tables.js";
@@ -43,14 +44,16 @@ function printMapping({columns: mapped}: Mapping, changed: boolean): void {
   console.error(`Columns read (change one with --map COLUMN=ROLE[:UNIT]):\n${columns(rows)}\n`);
 }
 
-async function open(path: string, {year, gwp, model, map = [], sheet, unit, type, decimal}: Options) {
+async function open(path: string, flags: Options) {
+  const {year, gwp, model, map = [], sheet, unit, type, decimal, assumeYear, skipBad} = flags;
   let mapping: Mapping | undefined;
   const remarks: string[] = [];
   function onMapping(found: Mapping): void {
     mapping = found;
   }
+  const onRemark = (text: string) => remarks.push(text);
   const caller = {path, name: basename(path), onMapping};
-  const options = {year, gwp, model, map, sheet, unit, type, decimal, onRemark: (text: string) => remarks.push(text)};
+  const options = {year, gwp, model, map, sheet, unit, type, decimal, assumeYear, skipBad, onRemark};
   const reading = readUserFile(path, INVENTORY_BYTES, (bytes) => openInventory(bytes, options, caller));
   // The mapping helps most when the file is then refused.
   const opened = await reading.finally(() => mapping && printMapping(mapping, map.length > 0));
@@ -94,22 +97,20 @@ export const inventoryCommand = new Command("inventory")
   )
   .option(
     "--map <column=role[:unit]>",
-    "say what a column holds; name it by heading or number. Roles: facility, type, year, production, yearly, unit, ignore, or an input of a method",
+    "say what a column holds; name it by heading or number. Roles: facility, identifier, type, year, production, yearly, unit, ignore, or an input of a method",
     (text, earlier?: string[]) => [...(earlier ?? []), text],
   )
   .option("--sheet <name>", "read only this sheet of a workbook")
   .addOption(new Option("--unit <unit>", "the unit of the amounts, if their heading gives none").choices(MASS_UNITS))
-  .addOption(
-    new Option("--type <kind>", "the kind of facility, if the table does not give it").choices(
-      Object.keys(FACILITY_TYPES),
-    ),
-  )
+  .addOption(new Option("--type <kind>", "the kind of facility, if the table does not give it").choices(MINING_KINDS))
   .addOption(
     new Option("--decimal <mark>", "the decimal mark, if a number such as “1,200” could be read in two ways").choices([
       "point",
       "comma",
     ]),
   )
+  .option("--assume-year <year>", "the year of the rows that give none")
+  .option("--skip-bad", "leave out the rows that cannot be read, and list them")
   .option("--year <year>", "show only this year")
   .option(
     "--gwp <value>",

@@ -1,14 +1,18 @@
 import {cautionsOf} from "../core/inventory/cautions.js";
 import {checksOf} from "../core/inventory/checks.js";
-import {emptyProject, FACILITY_TYPES, FIELDS, SOURCE_MODELS, type Facility} from "../core/inventory/project.js";
+import {emptyProject, FIELDS, SOURCE_MODELS} from "../core/inventory/project.js";
 import {rowsOf} from "../core/inventory/rows.js";
 import {ALL_POLLUTANTS, INTERVAL_NAME, intervalOf, totalNotes, totalsOf} from "../core/inventory/totals.js";
 import {gwpInput} from "../core/methods/ipcc/gas.js";
 import {requireScenario} from "../core/model/scenario.js";
 import {cutTo} from "../core/model/text.js";
+import {counted} from "../core/model/prose.js";
+import {MINING_KINDS} from "../io/activity/words/phrases.js";
 import {ACTIVITY_ROLES} from "../io/activity/words/roles.js";
-import type {BadCell} from "../io/activity/read.js";
-import {MASS_UNITS} from "../io/activity/words/phrases.js";
+import {describeSkipped, rowsAtFault} from "../io/activity/skipped.js";
+import type {Activity} from "../io/activity/read.js";
+import type {BadCell} from "../io/activity/rows/tally.js";
+import {MASS_UNITS} from "../io/table/mass-units.js";
 import {readInventoryFile} from "../io/inventory/open.js";
 import {resultRecords} from "../io/inventory/tables.js";
 import {FileError} from "../io/table/file-error.js";
@@ -25,13 +29,27 @@ function listCells(bad: readonly BadCell[], before = ""): string {
 }
 
 class BadCells extends FileError {
-  constructor(private readonly bad: readonly BadCell[]) {
-    super(listCells(bad));
+  constructor(
+    private readonly bad: readonly BadCell[],
+    private readonly advice: string,
+  ) {
+    super(`${listCells(bad)}\n${advice}`);
   }
 
   override within(file: string): string {
-    return listCells(this.bad, `${file}, `);
+    return `${listCells(this.bad, `${file}, `)}\n${this.advice}`;
   }
+}
+
+/** Refuses a table with bad cells, unless the user asks to leave out their rows and something is left. */
+function remarksOn({facilities, bad, remarks}: Activity, skipBad: boolean): string[] {
+  const messages = remarks.map(({message}) => message);
+  if (!bad.length) return messages;
+  if (!facilities.length)
+    throw new BadCells(bad, "No row can be read. Correct these cells, or use --map to say what their column holds.");
+  const rows = counted(rowsAtFault(bad), "row");
+  if (!skipBad) throw new BadCells(bad, `Correct these cells, or leave out ${rows} with --skip-bad.`);
+  return [...messages, `${describeSkipped(bad)}\n${listCells(bad)}`];
 }
 
 /** What the command knows of a file, and wants to hear of it. */
@@ -43,20 +61,23 @@ interface Caller {
 
 /** Reads a project or a table. `rows` are those of the year asked for, and `all` those of every year. */
 export async function openInventory(bytes: Bytes, options: InventoryOptions, caller: Caller = {}) {
-  const {year, gwp, model, map, sheet, unit, type, decimal, onRemark, ...others} = options;
+  const {year, gwp, model, map, sheet, unit, type, decimal, assumeYear, skipBad, onRemark, ...others} = options;
   refuseOthers(others);
-  const given = requireScenario({inputs: {year: FIELDS.year, gwp: gwpInput()}}, {year, gwp});
+  const given = requireScenario(
+    {inputs: {year: FIELDS.year, assumeYear: FIELDS.year, gwp: gwpInput()}},
+    {year, assumeYear, gwp},
+  );
   const read = await readInventoryFile(bytesOf(bytes), {
     model: oneOf("model", model, [...SOURCE_MODELS.keys()]),
     map: overridesOf(map, ACTIVITY_ROLES),
     sheet: sheet?.toString(),
     unit: oneOf("unit", unit, MASS_UNITS),
-    type: oneOf("type", type, Object.keys(FACILITY_TYPES) as Facility["type"][]),
+    type: oneOf("type", type, MINING_KINDS),
     decimal: oneOf("decimal", decimal, ["point", "comma"]),
+    assumeYear: assumeYear === undefined ? undefined : given.assumeYear,
     onMapping: caller.onMapping,
   });
-  if ("activity" in read && read.activity.bad.length) throw new BadCells(read.activity.bad);
-  if ("activity" in read) for (const {message} of read.activity.remarks) onRemark?.(message);
+  if ("activity" in read) for (const remark of remarksOn(read.activity, skipBad === true)) onRemark?.(remark);
   const name = cutTo(caller.name ?? "Inventory", 120);
   const opened = "project" in read ? read.project : {...emptyProject(name), facilities: read.activity.facilities};
   const project = {...opened, ...(gwp !== undefined && {gwp: given.gwp})};

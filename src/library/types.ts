@@ -85,6 +85,10 @@ export interface InventoryOptions {
   readonly unit?: string;
   readonly type?: string;
   readonly decimal?: "point" | "comma";
+  /** The year of the rows that give none. */
+  readonly assumeYear?: number | string;
+  /** Leaves out the rows that have a bad cell. `onRemark` gets their count and their list. */
+  readonly skipBad?: boolean;
   /** Is called with each sentence on what the reader left out or assumed. The command prints these to stderr. */
   readonly onRemark?: (remark: string) => void;
 }

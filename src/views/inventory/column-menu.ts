@@ -9,7 +9,17 @@ import type {Roles} from "../../components/inputs/mapping-table.js";
 const LIKELY = "Most tables";
 const MEASURES = "Sources and measures";
 
-const OF_MOST_TABLES = ["facility", "type", "year", "production", "yearly", "unit", "depth", "overburden"];
+const OF_MOST_TABLES = [
+  "facility",
+  "type",
+  "year",
+  "production",
+  "yearly",
+  "unit",
+  "depth",
+  "overburden",
+  "identifier",
+];
 
 /** A short name such as "Blasting", or a share such as "Bulldozers on coal", makes sense only with its group. */
 function plainName(input: Input): string {

@@ -1,14 +1,16 @@
 import {merge} from "../../core/inventory/edits.js";
 import {countSources, MOST_SOURCES, type Project} from "../../core/inventory/project.js";
 import {rowsOf} from "../../core/inventory/rows.js";
-import type {Activity, BadCell} from "../../io/activity/read.js";
+import type {Activity} from "../../io/activity/read.js";
+import type {BadCell} from "../../io/activity/rows/tally.js";
+import {rowsAtFault} from "../../io/activity/skipped.js";
 import {html} from "../../components/dom.js";
 import {pager} from "../../components/results/pager.js";
 import {cautions} from "../../components/results/reliability.js";
 import {table} from "../../components/results/table.js";
 import {grouped} from "./selection.js";
 import {totalsTable} from "./totals-table.js";
-import {counted} from "./words.js";
+import {counted, withoutFlags} from "./words.js";
 import type {Workspace} from "./workspace.js";
 
 const FACILITIES_SHOWN = 5;
@@ -31,13 +33,13 @@ function summary(project: Project): HTMLElement[] {
 
 function badCells(bad: readonly BadCell[]): HTMLElement {
   const draw = (page: readonly BadCell[]) => {
-    const rows = page.map(({place, message}) => [place, message]);
+    const rows = page.map(({place, message}) => [place, withoutFlags(message)]);
     return table({columns: ["Where", "What is wrong"], rows}, "Cells that cannot be read");
   };
-  const list = pager(draw, 20);
+  const list = pager(draw, 5);
   list.show(bad);
   return html`<div>
-    <p class="problem">We cannot read ${counted(bad.length, "cell")}. Correct the file and choose it again, or continue without the rows that are listed here.</p>
+    <p class="problem">We cannot read ${counted(bad.length, "cell")} in ${counted(rowsAtFault(bad), "row")}. Correct the file and choose it again, or continue without the rows that are listed here.</p>
     ${list.element}
   </div>`;
 }
@@ -48,7 +50,7 @@ export const projectPreview = (project: Project, workspace: Workspace): Preview 
 });
 
 /** The offer to add a table's facilities to the open project, or why they do not fit. */
-function addition({facilities}: Activity, workspace: Workspace): Preview {
+function addition({facilities}: Activity, workspace: Workspace, without: string): Preview {
   const {name} = workspace.project;
   const {project, replaced} = merge(workspace.project, facilities);
   if (countSources(project) > MOST_SOURCES) {
@@ -60,7 +62,7 @@ function addition({facilities}: Activity, workspace: Workspace): Preview {
   }
   const warning = html`<p>If you add these rows to “${name}”, they replace ${counted(replaced, "source")} with the same facility, year, method and name.</p>`;
   const act = () => workspace.edit(merge(workspace.project, facilities).project);
-  return {parts: replaced ? [warning] : [], actions: [{label: `Add to “${name}”`, act}]};
+  return {parts: replaced ? [warning] : [], actions: [{label: `Add to “${name}”${without}`, act}]};
 }
 
 /** `alone` is the table as a project of its own. */
@@ -72,8 +74,9 @@ export function tablePreview(activity: Activity, alone: Project, workspace: Work
     cautions({notes: remarks}),
   ];
   if (!facilities.length) return {parts, actions: []};
-  const actions = [{label: "Make a new project", act: () => workspace.add(alone)}];
+  const without = bad.length ? ` without ${counted(rowsAtFault(bad), "row")}` : "";
+  const actions = [{label: `Make a new project${without}`, act: () => workspace.add(alone)}];
   if (!mayAdd) return {parts, actions};
-  const added = addition(activity, workspace);
+  const added = addition(activity, workspace, without);
   return {parts: [...parts, ...added.parts], actions: [...actions, ...added.actions]};
 }

@@ -5,6 +5,8 @@ import {Ambiguity} from "../../io/table/ambiguity.js";
 import {sizeGuard} from "../../io/table/archive.js";
 import {FileError} from "../../io/table/file-error.js";
 import type {ActivityChoices} from "../../io/activity/mapping/sheets.js";
+import {parseOverride} from "../../io/table/mapping.js";
+import {ACTIVITY_ROLES} from "../../io/activity/words/roles.js";
 import {readInventoryFile} from "../../io/inventory/open.js";
 import {INVENTORY_BYTES} from "../../io/activity/limits.js";
 import {templateSheets} from "../../io/inventory/tables.js";
@@ -14,7 +16,7 @@ import {saveWorkbook} from "./exports.js";
 import {importChoices} from "./import-choices.js";
 import {projectPreview, tablePreview, type Preview} from "./import-preview.js";
 import type {Tab} from "./tab.js";
-import {counted} from "./words.js";
+import {counted, withoutFlags} from "./words.js";
 import type {Workspace} from "./workspace.js";
 
 /** How long the page may go without drawing, in ms. */
@@ -48,6 +50,11 @@ function projectFor({name}: File, {overrides}: Project): Project {
   const project = emptyProject(stem || "Imported table");
   // Results are remembered for each set of overrides, so sharing an empty set lets either button use the preview's.
   return Object.keys(overrides).length ? project : {...project, overrides};
+}
+
+function withAnswer(choices: ActivityChoices, name: string, answer: string): ActivityChoices {
+  if (name !== "map") return {...choices, [name]: answer};
+  return {...choices, map: [...(choices.map ?? []), parseOverride(answer, ACTIVITY_ROLES)]};
 }
 
 function fileHelp(): HTMLElement {
@@ -133,9 +140,10 @@ export function importView(workspace: Workspace, {mayAdd, onDone}: Host): Import
   function obstacle(error: unknown, choices: ActivityChoices): HTMLElement {
     if (error instanceof Ambiguity) {
       const {question} = error;
-      return questionBox(question, (answer) => void attempt({...choices, [question.name]: answer}));
+      return questionBox(question, (answer) => void attempt(withAnswer(choices, question.name, answer)));
     }
-    const message = error instanceof FileError ? error.within(file.name) : `We could not read ${file.name}.`;
+    const message =
+      error instanceof FileError ? withoutFlags(error.within(file.name)) : `We could not read ${file.name}.`;
     return html`<p class="problem" role="alert">${message} Nothing was changed.</p>`;
   }
 

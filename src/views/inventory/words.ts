@@ -21,3 +21,6 @@ export const counted = (count: number, one: string, many = `${one}s`) =>
 
 export const explainCo2e = (gwp: number) =>
   `CO₂e means carbon dioxide equivalent. One tonne of methane counts as ${gwp} tonnes of carbon dioxide.`;
+
+/** A reader's message gives the command's flag in brackets. On the page, the choice is in a menu. */
+export const withoutFlags = (message: string) => message.replace(/ \(--[a-z-]+( [\w=]+)?\)/g, "");

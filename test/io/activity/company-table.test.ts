@@ -4,7 +4,7 @@ import {emptyProject} from "../../../src/core/inventory/project.js";
 import {rowsOf} from "../../../src/core/inventory/rows.js";
 import {totalsOf} from "../../../src/core/inventory/totals.js";
 import {readActivity} from "../../../src/io/activity/read.js";
-import {massUnitIn} from "../../../src/io/activity/words/units.js";
+import {massUnitIn} from "../../../src/io/table/mass-units.js";
 import {jsonFault} from "../../../src/io/inventory/json-fault.js";
 import {readInventoryFile} from "../../../src/io/inventory/open.js";
 import {writeWorkbook} from "../../../src/io/workbook.js";

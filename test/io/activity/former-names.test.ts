@@ -3,7 +3,7 @@ import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {FIELDS, SOURCE_MODELS} from "../../../src/core/inventory/project.js";
 import {valueOf} from "../../../src/io/activity/rows/cell.js";
-import {MODELS} from "../../../src/io/activity/mapping/columns.js";
+import {MODELS} from "../../../src/io/activity/words/roles.js";
 import {readActivity} from "../../../src/io/activity/read.js";
 import {plain} from "../../../src/io/activity/words/phrases.js";
 

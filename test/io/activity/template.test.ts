@@ -66,12 +66,11 @@ test("every bad cell is listed by row and column, and the good rows are kept", a
     "3 D",
     "3 E",
     "4 C",
-    "5 D",
     "6 D",
     "6 F",
     "7",
   ]);
-  expect(bad[6].message).toMatch(/ambiguous/);
+  expect(bad[5].message).toMatch(/ambiguous/);
 });
 
 test("a heading that would lose or misread its column is refused", async () => {

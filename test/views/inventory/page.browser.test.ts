@@ -37,6 +37,18 @@ test("a new visitor pastes rows, answers a question and names a column", async (
   expect(await shown(page, "co2e")).toBe("540 kt");
 });
 
+test("a mine table is asked which column to read, takes a year, and says which rows it leaves out", async () => {
+  const page = await openPage("inventory.html");
+  await press(page, /^Paste a table/);
+  const rows = ["Mine;Type;Output (kt);Raw coal (kt)", "A;underground;900;1000", "B;underground;5;lots"];
+  await page.getByLabel("Rows from a spreadsheet").fill(rows.join("\n"));
+  await page.selectOption("[name=assume-year]", "2021");
+  await press(page, "Raw coal (kt)");
+  await press(page, /^Make a new project without 1\srow$/);
+  // 1 Mt × (18 + 2.5) m³/t × 0.67
+  expect(await total(page, "A ch4")).toBe("13.7 kt");
+});
+
 test("production gives a first result, and an editor changes nothing until it is saved", async () => {
   const page = await openPage("inventory.html");
   await press(page, /^Start an empty project/);

@@ -1,17 +1,17 @@
-// Which of a file's sheets are activity tables, and how each is mapped.
-import type {Facility} from "../../../core/inventory/project.js";
+// Stage 2, propose a mapping: which of a file's tables are activity tables, and what their columns hold.
+import {greatest} from "d3-array";
 import type {Note} from "../../../core/model/caution.js";
 import {quote} from "../../../core/model/input.js";
+import {Ambiguity} from "../../table/ambiguity.js";
 import {FileError} from "../../table/file-error.js";
 import {IGNORE, type Override} from "../../table/mapping.js";
-import type {Sheet} from "../../table/read.js";
-import {AMOUNTS, checkColumns, mapColumns, titleUnit, type Table} from "./columns.js";
-import {titleYear} from "../rows/entries.js";
-import {layoutsOf} from "../finding/layout.js";
-import type {MARKS} from "../rows/questions.js";
-import {OWN_COLUMNS} from "../words/roles.js";
-import {withYearsAcross} from "../finding/turn.js";
-import {sheetUnread, tableTurned, unitFromTitle} from "../words/remarks.js";
+import {datingTitle, type Layout} from "../finding/layout.js";
+import type {Mining} from "../words/phrases.js";
+import * as say from "../words/remarks.js";
+import {AMOUNTS, OWN_COLUMNS} from "../words/roles.js";
+import {checkColumns} from "./check.js";
+import {mapColumns, titleUnit, type Table} from "./columns.js";
+import type {MARKS} from "./questions.js";
 
 /** What the user says of a table. Each is a flag of the command. */
 export interface ActivityChoices {
@@ -19,62 +19,83 @@ export interface ActivityChoices {
   readonly sheet?: string;
   /** The rest hold where the table itself is silent. */
   readonly model?: string;
-  readonly type?: Facility["type"];
+  readonly type?: Mining;
   readonly unit?: string;
+  readonly assumeYear?: number;
   readonly decimal?: keyof typeof MARKS;
 }
 
-function lacking(table: Table): string | undefined {
+/** The first role that a table needs and lacks. */
+function lacking(table: Table, {assumeYear}: ActivityChoices): string | undefined {
   const has = (...roles: string[]) => table.columns.some(({role}) => roles.includes(role));
-  if (!has("facility")) return "the facility";
-  if (!has("year", "yearly") && !titleYear(table)) return "the year";
+  if (!has("facility")) return "facility";
+  if (!has("year", "yearly") && !datingTitle(table) && !assumeYear) return "year";
   const hasInput = table.columns.some(({role}) => role !== IGNORE && !OWN_COLUMNS.includes(role));
-  return has("model", ...AMOUNTS) || hasInput ? undefined : "the production";
+  return has("model", ...AMOUNTS) || hasInput ? undefined : "production";
 }
 
-/** The user's changes are to the first table, and to any other with the same headings. */
+function refusal(table: Table, role: string, isOneOfSeveral: boolean): FileError {
+  const where = isOneOfSeveral ? ` of the sheet ${quote(table.sheet)}` : "";
+  const advice = [
+    `Choose the column that holds it (--map COLUMN=${role}).`,
+    role === "year" ? "If there is none, choose a year for all rows (--assume-year YEAR)." : "",
+    isOneOfSeveral ? "If the table is on another sheet, choose that sheet (--sheet NAME)." : "",
+  ];
+  const reason = `no column${where} is known to hold the ${role}. ${advice.filter(Boolean).join(" ")}`;
+  return new FileError(reason, table.header?.number);
+}
+
+/** The user's answers are about the first table, so a fault in a table with other headings is met by reading it alone. */
+function checkOther(table: Table): Note[] {
+  try {
+    return checkColumns(table, []);
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    const fault = error instanceof Ambiguity ? "more than one column holds the same thing." : error.reason;
+    const sheet = quote(table.sheet);
+    throw new FileError(`on the sheet ${sheet}, ${fault} Choose one sheet at a time (--sheet NAME).`, error.row);
+  }
+}
+
+function remarksOnLayout(table: Table): Note[] {
+  const unit = titleUnit(table);
+  const isFromTitle = unit && unit !== "t" && table.columns.some((column) => column.unit === unit);
+  const [legend] = table.legend;
+  return [
+    ...(table.turned ? [say.tableTurned()] : []),
+    ...(isFromTitle ? [say.unitFromTitle({unit})] : []),
+    ...(legend ? [say.legendUnread({row: legend.number})] : []),
+  ];
+}
+
+/** The user's changes are to the first table, and to any other with the same headings. `show` gets that table. */
 export function tablesOf(
-  all: readonly Sheet[],
+  layouts: readonly Layout[],
   choices: ActivityChoices,
   remarks: Note[],
   show: (table: Table) => void,
 ): Table[] {
-  const sheets = all.filter(({name}) => name === (choices.sheet ?? name));
-  if (!sheets.some(({rows}) => rows.length))
-    throw new FileError(
-      `there is no sheet ${quote(choices.sheet)}, or it is empty. The sheets are ${all.map(({name}) => quote(name)).join(", ")}.`,
-    );
-  const layouts = layoutsOf(sheets).map(withYearsAcross);
-  const first = layouts.find((layout) => layout.header && !lacking(mapColumns(layout, choices, []))) ?? layouts[0]!;
-  const changes = ({headings}: Pick<Table, "headings">) =>
-    headings.join() === first.headings.join() ? (choices.map ?? []) : [];
-  const shown = mapColumns(first, choices, changes(first));
+  const proposals = layouts.map((layout) => mapColumns(layout, choices, []));
+  const isWhole = (table: Table) => !!table.header && !lacking(table, choices);
+  // A sheet of notes may come first. Where no sheet has all that we need, the one with most of it is shown.
+  const understood = ({columns}: Table) => columns.filter(({role}) => role !== IGNORE).length;
+  const first = proposals.find(isWhole) ?? greatest(proposals, understood)!;
+  const changes = choices.map ?? [];
+  const isLikeFirst = ({headings}: Table) => headings.join() === first.headings.join();
+  const changed = (table: Table) =>
+    changes.length && isLikeFirst(table) ? mapColumns(layouts[proposals.indexOf(table)]!, choices, changes) : table;
+
+  const shown = changed(first);
   show(shown);
-  if (lacking(shown))
-    throw new FileError(
-      `no column is known to hold ${lacking(shown)!}. Choose the column that holds it, or use the template.`,
-      shown.header?.number,
-    );
-  const others = layouts
-    .filter((layout) => layout !== first)
-    .map((layout) => mapColumns(layout, choices, changes(layout)));
+  const missing = lacking(shown, choices);
+  if (missing) throw refusal(shown, missing, layouts.length > 1);
   const tables = [shown];
-  for (const table of others) {
-    if (table.header && !lacking(table)) tables.push(table);
-    else remarks.push(sheetUnread({sheet: table.sheet}));
+  for (const table of proposals.filter((each) => each !== first).map(changed)) {
+    if (isWhole(table)) tables.push(table);
+    else remarks.push(say.sheetUnread({sheet: table.sheet}));
   }
   for (const table of tables) {
-    remarks.push(...checkColumns(table, changes(table)));
-    if (table.turned) remarks.push(tableTurned());
-    const unit = titleUnit(table);
-    if (unit && unit !== "t" && table.columns.some((column) => column.unit === unit))
-      remarks.push(unitFromTitle({unit}));
-    const roles = new Set(table.columns.map(({role}) => role));
-    if (roles.has("yearly") && (roles.has("year") || roles.has("production")))
-      throw new FileError(
-        "the table has a column for each year, so no other column can hold the year or the production. Leave that column out.",
-        table.header?.number,
-      );
+    remarks.push(...(isLikeFirst(table) ? checkColumns(table, changes) : checkOther(table)), ...remarksOnLayout(table));
   }
   return tables;
 }

@@ -1,11 +1,12 @@
-// What a company's table holds besides its mines' output, and what a heading inside it says of the rows below.
+// What a company's table holds besides its mines' output.
 import type {Note} from "../../../core/model/caution.js";
 import {IGNORE} from "../../table/mapping.js";
 import type {Row} from "../../table/read.js";
 import type {Table} from "../mapping/columns.js";
-import {distinct} from "../finding/layout.js";
-import {massUnitIn, namesMass} from "../words/units.js";
-import {isOnlyOther, isOnlyOutput, isOther, isPlant, kindIn, namesOutput} from "../words/phrases.js";
+import {distinct} from "../finding/headings.js";
+import {namesMass} from "../../table/mass-units.js";
+import {idTest} from "../words/clues.js";
+import {isAside, isOnlyOther, isOnlyOutput, isOther, isPlant, kindIn, miningIn, namesOutput} from "../words/phrases.js";
 import {takenAsMined} from "../words/remarks.js";
 
 const ITEM = /^(item|indicator|metric|measure|parameter|category|activity|description|показател|статья|категория)/i;
@@ -13,6 +14,7 @@ const ITEM = /^(item|indicator|metric|measure|parameter|category|activity|descri
 /** The rows of sales, purchases, waste and washing plants, each with the words that say so. */
 export function otherRows(table: Table, rows: readonly Row[], nameOf: (row: Row) => string, remarks: Note[]) {
   const type = table.columns.findIndex(({role}) => role === "type");
+  const hasId = idTest(table.columns);
   const says = (text: string) => namesOutput(text) && isOnlyOutput(text);
   const firstRows = rows.slice(0, 200);
   const listsItems = (heading: string, i: number) =>
@@ -21,7 +23,7 @@ export function otherRows(table: Table, rows: readonly Row[], nameOf: (row: Row)
   const found = new Map<Row, string>();
   const unsure = new Set<string>();
   // A title speaks of the whole table, so nothing is left out for it.
-  const otherTitle = table.titles.findLast(isOther);
+  const otherTitle = table.titles.findLast((title) => isOther(title) && !isAside(title));
   if (otherTitle && !table.titles.some((title) => namesOutput(title) && !isOther(title))) unsure.add(otherTitle);
   /** The heading, such as "Sales", that the rows now stand under. */
   let block: string | undefined;
@@ -39,8 +41,8 @@ export function otherRows(table: Table, rows: readonly Row[], nameOf: (row: Row)
     // What a yard ships is what it handles.
     if ((kindIn(kind) ?? kindIn(name)) === "stockyard") continue;
     const own = items.map((i) => String(row.cells[i] ?? ""));
-    const plant = !kindIn(kind) && (isPlant(kind) || (!kindIn(name) && isPlant(name)));
-    const byName = plant || isOnlyOther(name) ? name : undefined;
+    const plant = !miningIn(kind) && (isPlant(kind) || (!kindIn(name) && isPlant(name)));
+    const byName = plant || (isOnlyOther(name) && !hasId(row)) ? name : undefined;
     const reason = block ?? own.find(isOther) ?? byName;
     if (reason) found.set(row, reason);
     else for (const item of own) if (!isOnlyOutput(item) && !namesOutput(item)) unsure.add(item);
@@ -52,10 +54,4 @@ export function otherRows(table: Table, rows: readonly Row[], nameOf: (row: Row)
   }
   for (const words of [...unsure].slice(0, 6)) remarks.push(takenAsMined({words}));
   return found;
-}
-
-/** The unit that a heading inside the table gives the rows below it. Where that is in doubt, it is the user's. */
-export function blockUnit(row: Row, {answer}: Table): string | undefined {
-  const text = distinct(row).length === 1 ? String(distinct(row)[0]) : "";
-  return text && namesMass(text) ? (massUnitIn(text) ?? answer) : undefined;
 }

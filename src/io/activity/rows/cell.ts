@@ -2,7 +2,7 @@ import {parseValue, quote, Refusal, type Input, type InputValue, type NumberInpu
 import {unitFactor} from "../../../core/model/units.js";
 import {withMark, type Mark} from "../../table/decimal-mark.js";
 import type {Cell} from "../../table/read.js";
-import {massUnitIn} from "../words/units.js";
+import {massUnitIn} from "../../table/mass-units.js";
 import {plain} from "../words/phrases.js";
 import {FORMER_OPTIONS} from "../words/former-names.js";
 

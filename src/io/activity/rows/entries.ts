@@ -1,46 +1,36 @@
-// Turns a table's rows into entries of one facility and year, and leaves out the rows that only sum or head others.
-import {sum} from "d3-array";
-import type {Facility} from "../../../core/inventory/project.js";
+// Stage 3, read the rows: turns them into entries of one facility and year, without those that only sum or head others.
+import {sort, sum} from "d3-array";
 import type {Note} from "../../../core/model/caution.js";
 import {quote} from "../../../core/model/input.js";
 import {firstFew} from "../../../core/model/prose.js";
-import type {Mark} from "../../table/decimal-mark.js";
-import {IGNORE, type Column} from "../../table/mapping.js";
+import {isUnknown} from "../../table/blanks.js";
+import {IGNORE} from "../../table/mapping.js";
 import type {Row} from "../../table/read.js";
-import {blockUnit} from "./blocks.js";
+import {fiscalRemarks, yearIn} from "../../table/years.js";
+import {distinct} from "../finding/headings.js";
+import {datingTitle, titleKind} from "../finding/layout.js";
 import {columnLetter, type Table} from "../mapping/columns.js";
-import {distinct} from "../finding/layout.js";
-import {outlineOf} from "./sums.js";
-import {isOnlyOutput, isOther, isUnknown, kindIn, OF_WHICH, plain, yearIn} from "../words/phrases.js";
+import {blockUnit} from "../mapping/questions.js";
+import {CLUES, clueIn} from "../words/clues.js";
+import {isOnlyKind, isOnlyOutput, isOther, isRefuse, kindIn, miningIn, OF_WHICH, plain} from "../words/phrases.js";
+import type {Mining} from "../words/phrases.js";
 import * as say from "../words/remarks.js";
+import type {Entry, Placed} from "./entry.js";
+import {outlineOf} from "./sums.js";
 
-export interface Placed extends Column {
-  readonly index: number;
-}
-
-export interface Entry {
-  readonly row: Row;
-  /** By role. */
-  readonly columns: ReadonlyMap<string, Placed>;
-  /** What a heading, a title or a name says, for a row that has no cell for it. */
-  readonly year?: number;
-  readonly type?: Facility["type"];
-  /** Of the amounts, from a heading over a group of rows. */
-  readonly unit?: string;
-}
+/** What all the entries of a table have in common. */
+type Common = Pick<Entry, "columns" | "identifiers">;
 
 const listed = (names: readonly string[]) => firstFew(names, 6);
 
-export const titleYear = ({titles}: Table) => yearIn(titles.join("; "));
-
-function templateEntries(rows: readonly Row[], columns: Entry["columns"], remarks: Note[]): Entry[] {
-  const model = columns.get("model");
+function templateEntries(rows: readonly Row[], common: Common, remarks: Note[]): Entry[] {
+  const model = common.columns.get("model");
   const modelOf = ({cells}: Row) => cells[model?.index ?? -1] ?? "";
   const isSum = (row: Row) => !modelOf(row) && /^(total|sum|итого|всего):?$/i.test(String(distinct(row)[0]));
   if (rows.some(isSum)) remarks.push(say.totalsLeftOut({rows: ""}));
   return rows
     .filter((row) => !isSum(row) && plain(modelOf(row)) !== plain(model!.heading))
-    .map((row) => ({row, columns}));
+    .map((row) => ({row, ...common}));
 }
 
 type Outline = ReturnType<typeof outlineOf>;
@@ -51,13 +41,15 @@ interface Sorted {
   readonly totals: Row[];
   /** Rows that are part of a row above them. */
   readonly parts: Row[];
+  /** Rows of coal that is recovered from refuse. */
+  readonly refuse: Row[];
   /** Rows whose amount is merged with that of the mine above. */
   readonly shared: Set<Row>;
   /** The places that have a name but no figure. */
   readonly empty: string[];
 }
 
-function remarksOnRows({totals, parts, shared, empty}: Sorted, {others, doubtful, nameOf}: Outline): Note[] {
+function remarksOnRows({totals, parts, refuse, shared, empty}: Sorted, {others, doubtful, nameOf}: Outline): Note[] {
   const named = (rows: Iterable<Row>, wordsOf = nameOf) => ({
     rows: listed(Array.from(rows, (row) => `${row.number} (${quote(wordsOf(row))})`)),
   });
@@ -65,6 +57,7 @@ function remarksOnRows({totals, parts, shared, empty}: Sorted, {others, doubtful
   if (totals.length) remarks.push(say.totalsLeftOut(named(totals)));
   if (parts.length) remarks.push(say.partsLeftOut(named(parts)));
   if (others.size) remarks.push(say.othersLeftOut(named(others.keys(), (row) => others.get(row)!)));
+  if (refuse.length) remarks.push(say.refuseLeftOut(named(refuse)));
   if (shared.size) remarks.push(say.mergedAmount(named(shared)));
   if (doubtful.length) remarks.push(say.possibleSums(named(doubtful)));
   if (empty.length) remarks.push(say.noFigure({places: listed(empty)}));
@@ -72,39 +65,55 @@ function remarksOnRows({totals, parts, shared, empty}: Sorted, {others, doubtful
 }
 
 /** Where a table has one row of totals, each column should add up to it within 1 %. */
-function remarksOnTotal({totals, kept}: Sorted, {amounts, figure}: Outline): Note[] {
+function remarksOnTotal({totals, kept, refuse}: Sorted, {amounts, figure}: Outline): Note[] {
   if (totals.length !== 1) return [];
   return amounts.flatMap((column) => {
     const stated = figure(totals[0]!, column);
-    const found = sum(kept, (row) => (row.copied?.includes(column) ? 0 : figure(row, column)));
+    const found = sum([...kept, ...refuse], (row) => (row.copied?.includes(column) ? 0 : figure(row, column)));
     const differs = stated && Math.abs(found / stated - 1) > 0.01;
     return differs ? say.totalDiffers({letter: columnLetter(column), found, stated}) : [];
   });
 }
 
-export function entriesOf(table: Table, mark: Mark, remarks: Note[]): Entry[] {
-  const placed = table.columns.map((column, index) => ({...column, index})).filter(({role}) => role !== IGNORE);
-  const columns = new Map(placed.filter(({role}) => role !== "yearly").map((column) => [column.role, column]));
-  const years = placed.filter(({role}) => role === "yearly");
-  if (table.template && columns.has("model") && !years.length) return templateEntries(table.rows, columns, remarks);
+/** The words that give a table's rows their years. */
+function yearTexts(table: Table, {columns}: Common, years: readonly Placed[]) {
+  const column = columns.get("year");
+  if (column) return table.rows.map(({cells}) => cells[column.index]);
+  return years.length ? years.map(({heading}) => heading) : [datingTitle(table)];
+}
 
-  const outline = outlineOf(table, mark, remarks);
+export function entriesOf(table: Table, remarks: Note[]): Entry[] {
+  const placed = table.columns.map((column, index) => ({...column, index})).filter(({role}) => role !== IGNORE);
+  const single = placed.filter(({role}) => role !== "yearly" && role !== "identifier");
+  const years = placed.filter(({role}) => role === "yearly");
+  const identifiers = placed.filter(({role}) => role === "identifier");
+  const common = {
+    columns: new Map(single.map((column) => [column.role, column])),
+    identifiers: sort(identifiers, ({heading}) => CLUES.indexOf(clueIn(heading) ?? "code")),
+  };
+  remarks.push(...fiscalRemarks(yearTexts(table, common, years)));
+  const isTemplate = table.template && common.columns.has("model") && !years.length;
+  return isTemplate ? templateEntries(table.rows, common, remarks) : companyEntries(table, common, years, remarks);
+}
+
+function companyEntries(table: Table, {columns, identifiers}: Common, years: readonly Placed[], remarks: Note[]) {
+  const outline = outlineOf(table, remarks);
   const {rows, grades, amounts, heads, owners, nameOf, isWords, isSum} = outline;
-  const sorted: Sorted = {kept: [], totals: [], parts: [], shared: new Set(), empty: []};
-  const {kept, totals, parts, shared, empty} = sorted;
+  const sorted: Sorted = {kept: [], totals: [], parts: [], refuse: [], shared: new Set(), empty: []};
+  const {kept, totals, parts, refuse, shared, empty} = sorted;
   const perYear = years.map((column) => ({
     column,
     year: yearIn(column.heading),
     kind: kindIn(column.heading),
     columns: new Map([...columns, ["production", column]]),
   }));
-  const year = titleYear(table);
-  const ofTitle = kindIn(table.titles.join("; "));
+  const year = columns.has("year") ? undefined : yearIn(datingTitle(table));
+  const ofTitle = titleKind(table);
   // A heading inside the table may give a kind of mine and a unit to the rows under it.
-  let section: Facility["type"] | undefined;
+  let section: Mining | undefined;
   let unit: string | undefined;
   const cellOf = (row: Row, role: string) => row.cells[columns.get(role)?.index ?? -1];
-  const kindOf = (row: Row) => kindIn(cellOf(row, "type")) ?? section ?? kindIn(nameOf(row));
+  const kindOf = (row: Row) => miningIn(cellOf(row, "type")) ?? section ?? kindIn(nameOf(row));
 
   /** One figure merged over mines of one kind goes to the first. Any other merged amount is a bad cell. */
   function isShared(row: Row, index: number, above?: Row): boolean {
@@ -123,18 +132,20 @@ export function entriesOf(table: Table, mark: Mark, remarks: Note[]): Entry[] {
     const name = nameOf(row);
     const named = owners.get(row) ?? name.replace(OF_WHICH, "");
     const own = named === name ? row : {...row, cells: row.cells.with(columns.get("facility")!.index, named)};
-    const kind = section ?? kindIn(name) ?? ofTitle;
+    const kind = section ?? (isOnlyKind(name) ? miningIn(name) : kindIn(name)) ?? ofTitle;
     if (!years.length) {
       const filled = amounts.filter((index) => !isUnknown(row.cells[index]));
       const merged = filled.filter((index) => isShared(row, index, above));
       if (filled.length && merged[0] === filled[0]) shared.add(row);
-      return filled.length && merged.length === filled.length ? [] : [{row: own, columns, year, type: kind, unit}];
+      return filled.length && merged.length === filled.length
+        ? []
+        : [{row: own, columns, identifiers, year, type: kind, unit}];
     }
     const found: Entry[] = [];
     for (const {column, ...each} of perYear) {
       if (isShared(row, column.index, above)) shared.add(row);
       else if (isUnknown(row.cells[column.index])) empty.push(`${quote(name)} in ${each.year!}`);
-      else found.push({row: own, columns: each.columns, year: each.year, type: each.kind ?? kind, unit});
+      else found.push({row: own, columns: each.columns, identifiers, year: each.year, type: each.kind ?? kind, unit});
     }
     return found;
   }
@@ -149,10 +160,12 @@ export function entriesOf(table: Table, mark: Mark, remarks: Note[]): Entry[] {
       remarks.push(say.unitFromHeading({heading: name, unit}));
     }
     if (isWords(row) || isSum(row)) {
-      section = heads.has(row) ? kindIn(name) : undefined;
-      const isHeading = isOnlyOutput(name) || OF_WHICH.test(name) || !!stated || isOther(name);
+      section = heads.has(row) ? miningIn(name) : undefined;
+      const isHeading = isOnlyOutput(name) || heads.has(row) || OF_WHICH.test(name) || !!stated || isOther(name);
       if (!isWords(row)) totals.push(row);
       else if (!isHeading) empty.push(`${quote(name)} in row ${row.number}`);
+    } else if (isRefuse(cellOf(row, "type") || (isOnlyKind(name) ? name : ""))) {
+      refuse.push(row);
     } else if (isPart(row)) {
       parts.push(row);
     } else {

@@ -2,34 +2,37 @@
 import {sum} from "d3-array";
 import type {Note} from "../../../core/model/caution.js";
 import {readingsOf} from "../../../core/model/number-text.js";
-import {withMark, type Mark} from "../../table/decimal-mark.js";
+import {withMark} from "../../table/decimal-mark.js";
 import {isErrorCell, type Row} from "../../table/read.js";
 import {otherRows} from "./blocks.js";
-import {AMOUNTS, type Table} from "../mapping/columns.js";
-import {distinct} from "../finding/layout.js";
-import {isOnlyGrade, isOnlyOutput, isTotal, kindIn, OF_WHICH} from "../words/phrases.js";
+import type {Table} from "../mapping/columns.js";
+import {idTest} from "../words/clues.js";
+import {AMOUNTS} from "../words/roles.js";
+import {distinct} from "../finding/headings.js";
+import {isOnlyGrade, isOnlyKind, isTotal, miningIn, OF_WHICH} from "../words/phrases.js";
 
 /** In a longer table, or over more rows, sums agree by chance. */
 const MOST_COMPARED = 500;
 const MOST_PARTS = 8;
 
 /** `heads` give their kind to the rows below, and `owners` names the mine that a row such as "underground" is part of. */
-export function outlineOf(table: Table, mark: Mark, remarks: Note[]) {
+export function outlineOf(table: Table, remarks: Note[]) {
   const at = (role: string) => table.columns.findIndex((column) => column.role === role);
   const facility = at("facility");
   const type = at("type");
   const year = at("year");
   const amounts = table.columns.flatMap(({role}, index) => (AMOUNTS.includes(role) ? index : []));
   const nameOf = ({cells}: Row) => String(cells[facility] || (cells.find((cell) => cell !== "") ?? ""));
-  const figure = ({cells}: Row, index: number) => readingsOf(String(withMark(cells[index] ?? "", mark)))[0] ?? 0;
-  const isKind = (row?: Row) =>
-    row !== undefined && !!kindIn(nameOf(row)) && isOnlyOutput(nameOf(row)) && !/\d/.test(nameOf(row));
-  const isSum = (row: Row) => [row.cells[facility], row.cells[type], row.cells[year], distinct(row)[0]].some(isTotal);
+  const figure = ({cells}: Row, index: number) => readingsOf(String(withMark(cells[index] ?? "", table.mark)))[0] ?? 0;
+  const hasId = idTest(table.columns);
+  const isKind = (row: Row) => !hasId(row) && isOnlyKind(nameOf(row)) && !/\d/.test(nameOf(row));
+  const isSum = (row: Row) =>
+    !hasId(row) && [row.cells[facility], row.cells[type], row.cells[year], distinct(row)[0]].some(isTotal);
   const isWords = (row: Row) => distinct(row).length < 2 && !isErrorCell(distinct(row)[0]);
   const all = table.rows.filter(({cells}) => cells.join() !== table.header?.cells.join());
   const others = otherRows(table, all, nameOf, remarks);
   const rows = all.filter((row) => !others.has(row));
-  const isPart = (row: Row) => OF_WHICH.test(nameOf(row)) && !kindIn(row.cells[type] ?? nameOf(row));
+  const isPart = (row: Row) => OF_WHICH.test(nameOf(row)) && !miningIn(row.cells[type] ?? nameOf(row));
   const addsUp = (row: Row, others: readonly Row[]) =>
     others.length > 0 &&
     amounts.every(
@@ -65,7 +68,7 @@ export function outlineOf(table: Table, mark: Mark, remarks: Note[]) {
   if (mines.length > 2 && (amounts.length > 1 || type >= 0)) {
     for (const row of [mines[0]!, mines.at(-1)!]) {
       const rest = mines.filter((each) => each !== row);
-      if (!kindIn(row.cells[type] ?? nameOf(row)) && addsUp(row, rest)) subtotals.add(row);
+      if (!hasId(row) && !miningIn(row.cells[type] ?? nameOf(row)) && addsUp(row, rest)) subtotals.add(row);
     }
   }
 
@@ -78,7 +81,7 @@ export function outlineOf(table: Table, mark: Mark, remarks: Note[]) {
     const own = run(i + 1, 1, (each) => isBelow(each) && isOnlyGrade(nameOf(each)));
     const fits = (column: number) => sum(own, (each) => figure(each, column)) <= 1.002 * figure(row, column);
     if (own.length && amounts.every(fits)) return own.forEach((each) => grades.add(each));
-    if (rows.length > MOST_COMPARED || !amounts.some((column) => figure(row, column))) return;
+    if (rows.length > MOST_COMPARED || hasId(row) || !amounts.some((column) => figure(row, column))) return;
     const below = run(i + 1, 1, (each) => isBelow(each) && !isPart(each) && each.number <= row.number + MOST_PARTS);
     if (below.some((_, k) => k > 0 && addsUp(row, below.slice(0, k + 1)))) doubtful.push(row);
   });

@@ -1,12 +1,13 @@
 // The words of companies' own tables, in English and Russian.
-import type {Facility} from "../../../core/inventory/project.js";
+import {FACILITY_TYPES, type Facility} from "../../../core/inventory/project.js";
 import type {Cell} from "../../table/read.js";
-import {withoutUnits} from "./units.js";
+import {withoutUnits} from "../../table/mass-units.js";
 
-export {MASS_UNITS} from "./units.js";
-
-/** A Mac may write “й” as two characters, and some keyboards have brackets of their own. */
-export const normal = (text: Cell | undefined) => String(text ?? "").normalize("NFKC");
+/** A Mac may write “й” as two characters, and some keyboards have brackets of their own. Programs put "_" for a space. */
+export const normal = (text: Cell | undefined) =>
+  String(text ?? "")
+    .normalize("NFKC")
+    .replace(/[_\s]+/g, " ");
 
 export const plain = (text: Cell) =>
   normal(text)
@@ -14,20 +15,15 @@ export const plain = (text: Cell) =>
     .replaceAll("ё", "е")
     .replace(/[\s_.*-]+/g, "");
 
-/** An empty cell, or a dash that stands for one. */
-export const isBlank = (cell: Cell | undefined) => /^[-–—]?$/.test(String(cell ?? ""));
-
-export const isUnknown = (cell: Cell | undefined) =>
-  isBlank(cell) || /^(n\/?a|n\.a\.|н\/?д|н\.\s?д\.|нет данных|[xх…]|\.{2,3})$/i.test(String(cell));
-
 export const isNumeric = (cell: Cell | undefined) => /^[-+]?\d[\d\s.,'’]*(e[-+]?\d+)?%?$/i.test(String(cell ?? ""));
 
 /** Whole words, as `\b` knows only Latin ones. */
 const anyWord = (words: string, flags = "iu") => new RegExp(`(?<!\\p{L})(?:${words})(?!\\p{L})`, flags);
 
 const KINDS: Record<Facility["type"], string> = {
-  underground: "under-?ground|u/?g|longwall|deep mines?|подз(ем\\p{L}*)?|шахт\\p{L}*|закрыт(ый|ым)|ш(?=\\.)",
-  pit: "open[ -]?(pit|cast|cut)s?|pits?|surface|strip|o/?[cp]|откр(ыт(ый|ым|ая|ые))?|разрез\\p{L}*",
+  underground:
+    "under-?ground|u/?g|longwall|(bord|room) (and|&) pillar|deep mines?|подз(ем\\p{L}*)?|шахт\\p{L}*|закрыт(ый|ым)|ш(?=\\.)",
+  pit: "open[ -]?(pit|cast|cut)s?|pits?|surface|strip|o/?[cp]|ocp|откр(ыт(ый|ым|ая|ые))?|разрез\\p{L}*",
   stockyard: "stock ?(yard|pile)s?|terminal|склад\\p{L}*|терминал",
   quarry: "quarry|quarries|карьер\\p{L}*",
 };
@@ -35,24 +31,50 @@ const KINDS: Record<Facility["type"], string> = {
 const KIND_WORDS = Object.entries(KINDS).map(([type, words]) => [type as Facility["type"], anyWord(words)] as const);
 const ANY_KIND = anyWord(Object.values(KINDS).join("|"), "giu");
 
+const kindsIn = (text: Cell | undefined) =>
+  KIND_WORDS.filter(([, words]) => words.test(normal(text))).map(([type]) => type);
+
 /** The kind of facility that a text names, provided that it names only one. */
 export function kindIn(text: Cell | undefined): Facility["type"] | undefined {
-  const named = KIND_WORDS.filter(([, words]) => words.test(normal(text)));
-  return named.length === 1 ? named[0]![0] : undefined;
+  const named = kindsIn(text);
+  return named.length === 1 ? named[0] : undefined;
 }
 
-const YEAR = /(?<!\d[.,]?)(?:19|20)\d\d(?![.,]?\d)|(?<=\bFY ?'?)\d\d(?!\d)/gi;
+/** How a facility works. A mixed mine is both an underground mine and a pit. */
+export type Mining = Facility["type"] | "mixed";
 
-/** The one year that a text names. A span such as "2020–2024" or "2023/24" is none. */
-export function yearIn(text: Cell): number | undefined {
-  const years = new Set(String(text).match(YEAR));
-  if (years.size !== 1 || /\d{4}\s?[-–—/]\s?\d\d(?!\d| ?0)/.test(String(text))) return undefined;
-  const year = Number([...years][0]);
-  return year < 100 ? 2000 + year : year;
+export const MINING_KINDS = [...Object.keys(FACILITY_TYPES), "mixed"] as Mining[];
+
+const MIXED = anyWord("mix(ed)?|both|combined|hybrid|смешанн\\p{L}+|комбинированн\\p{L}+", "giu");
+const REFUSE = anyWord(
+  "(refuse|culm|gob|tailings|waste coal|slurry)( (bank|pile|recovery))*|(пород\\p{L}+ )?отвал\\p{L}*|шлам\\p{L}*",
+  "giu",
+);
+
+/** What a cell in a column of kinds says. */
+export function miningIn(text: Cell | undefined): Mining | undefined {
+  const named = kindsIn(text);
+  if (named.join() === "underground,pit" || (!named.length && normal(text).search(MIXED) >= 0)) return "mixed";
+  return kindIn(text);
+}
+
+/** Whether a cell in a column of kinds says that the coal is recovered from old waste. */
+export const isRefuse = (text: Cell | undefined) => normal(text).search(REFUSE) >= 0;
+
+/** Whether a cell names a kind of mine and nothing else. */
+export function isOnlyKind(text: Cell): boolean {
+  if (!miningIn(text) && !isRefuse(text)) return false;
+  return isOnlyOutput(
+    normal(text)
+      .replace(MIXED, " ")
+      .replace(REFUSE, " ")
+      .replace(/ (and|cum|и) /i, " "),
+  );
 }
 
 const OUTPUT = anyWord(
-  "coal|raw|rom|run[ -]of[ -]mine|production|produced|output|mined|mines?|mining|method|extraction|annual|actual|tonnage|fy|cy|year|yr|in|of|per|" +
+  "coal( ?(/|&|and) ?lignite)?|raw|rom|prod|quantity|qty|achievement|provisional|(?<=\\()p(?=\\))|calendar|fiscal|financial|during|" +
+    "run[ -]of[ -]mine|production|produced|output|mined|mines?|mining|method|extraction|annual|actual|tonnage|fy|cy|year|yr|in|of|per|" +
     "добы\\p{L}+|уг(оль|ля)|рядов\\p{L}+|объ[её]м|производств\\p{L}+|способ\\p{L}*|работы|факт|отч[её]т|год\\p{L}*|за|(?<=\\d\\s?)гг?|в(?=\\s)",
   "giu",
 );
@@ -99,6 +121,16 @@ const TOTAL = "(grand |sub-? ?)?totals?|sum|итого?|всего|барлығ�
 const TOTAL_ROW = new RegExp(`^(${TOTAL}|all mines)(?!\\p{L})|(?<!\\p{L})(${TOTAL})[:)*\\s]*$`, "iu");
 
 export const isTotal = (cell: Cell | undefined) => TOTAL_ROW.test(normal(cell));
+
+/** What the notes below a table start with. */
+export const startsNotes = (cell: Cell) =>
+  /^((foot)?notes?|(data )?sources?|legend|key|abbreviations?|примечани[ея]|источники?|условные обозначения)\s*(:|$)/i.test(
+    String(cell),
+  );
+
+/** Whether a line cites a source, explains an abbreviation or is a footnote. */
+export const isAside = (line: string) =>
+  /^((data )?sources?|источники?)\s*[:,]|^[*†]|\S\s*=\s*\S|^(\p{L}{1,3}|legend)( [-–—] |: )/iu.test(line);
 
 /** What starts a row that is part of the one above. */
 export const OF_WHICH = /^(of which|incl(uding|\.)|в том числе|в т\.\s?ч\.?|из них|из нее)[:\s]*/i;

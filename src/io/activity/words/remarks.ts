@@ -33,6 +33,17 @@ export const columnUnread = caution<{letter: string; heading: string; template: 
     `Column ${letter}, ${quote(heading)}, is not read${template ? ", because no method has an input of that name" : ""}.`,
 );
 
+export const columnsUnread = caution<{headings: string}>(
+  "column-unread",
+  ({headings}) => `These columns are not read: ${headings}.`,
+  "many",
+);
+
+export const legendUnread = caution<{row: number}>(
+  "legend-unread",
+  ({row}) => `The lines from row ${row} on have no figures, so they are taken as notes on the table.`,
+);
+
 export const columnUnused = caution<{heading: string; model: string; forPit: boolean}>(
   "column-unused",
   ({heading, model, forPit}) =>
@@ -61,6 +72,11 @@ export const tonnesAssumed = caution(
   () => "The table gives no unit. Its amounts are so large that they are read as tonnes.",
 );
 
+export const tonsAsMetric = caution(
+  "tons-as-metric",
+  () => "We read “tons” as metric tonnes. If they are the short tons of the United States, write that in the heading.",
+);
+
 export const tooLarge = caution<{facility: string}>(
   "too-large",
   ({facility}) => `${quote(facility)} would be far larger than any real mine. Check the unit.`,
@@ -87,6 +103,26 @@ export const partsLeftOut = caution<{rows: string}>(
 export const othersLeftOut = caution<{rows: string}>(
   "others-left-out",
   ({rows}) => `These rows are left out, because they do not describe coal that was mined: ${rows}.`,
+);
+
+export const refuseLeftOut = caution<{rows: string}>(
+  "refuse-left-out",
+  ({rows}) => `These rows are left out, because their coal is recovered from refuse and not newly mined: ${rows}.`,
+);
+
+export const yearAssumed = caution<{year: number}>(
+  "year-assumed",
+  ({year}) => `The rows that give no year are counted in ${year}, as you chose.`,
+);
+
+export const mixedHalved = caution(
+  "mixed-halved",
+  () => "Where a mine works both underground and at the surface, we count half of its coal each way.",
+);
+
+export const namesShared = caution<{names: string}>(
+  "names-shared",
+  ({names}) => `Mines that share a name are told apart by their id, place or owner: ${names}.`,
 );
 
 export const takenAsMined = caution<{words: string}>(

@@ -2,10 +2,34 @@
 import {FIELDS, SOURCE_MODELS} from "../../../core/inventory/project.js";
 import {unitFactor} from "../../../core/model/units.js";
 import type {Role, Roles} from "../../table/mapping.js";
-import {MASS_UNITS, normal, plain} from "./phrases.js";
+import {MASS_UNITS} from "../../table/mass-units.js";
+import type {Cell} from "../../table/read.js";
+import {FORMER_OPTIONS, FORMER_TITLES} from "./former-names.js";
+import {normal, plain} from "./phrases.js";
+
+const CURRENT_NAMES = [...SOURCE_MODELS.values()].flatMap(({id, title}) => [[id, id] as const, [id, title] as const]);
+
+/** The methods, by every name that a table may use for them. */
+export const MODELS = new Map(
+  [...FORMER_TITLES, ...CURRENT_NAMES].map(([id, name]) => [plain(name), SOURCE_MODELS.get(id)!]),
+);
+
+/** The roles that hold the coal mined or handled, and so take a title's unit. */
+export const AMOUNTS = [
+  "production",
+  "yearly",
+  "underground",
+  "surface",
+  "coal",
+  "tonnage",
+  "handled",
+  "stored",
+  "mineral",
+];
 
 const OWN: Roles = {
   facility: {label: "Facility"},
+  identifier: {label: "Id, place or owner", several: true},
   type: {label: "Kind of mine"},
   year: {label: "Year"},
   production: {label: "Production", units: MASS_UNITS},
@@ -50,7 +74,7 @@ const byHeading = (lists: Record<string, string>) =>
 /** The template's headings. */
 export const NAMES = new Map([
   ...Object.keys(ACTIVITY_ROLES)
-    .filter((name) => name !== "yearly" && name !== "unit")
+    .filter((name) => !["yearly", "unit", "identifier"].includes(name))
     .map((name) => [plain(name), name] as const),
   ...byHeading({
     facility: "объект, предприятие",
@@ -68,8 +92,8 @@ export const SYNONYMS = new Map(
     facility:
       "mine, mines, mine name, name, site, site name, facility name, colliery, operation, asset, enterprise, шахта, разрез, " +
       "шахта/разрез, наименование, название, наименование предприятия, наименование объекта, подразделение, филиал",
-    type: "mine type, type of mine, kind, kind of mine, mining method, mining type, способ, способ добычи, способ отработки, способ разработки, вид добычи, тип предприятия",
-    year: "reporting year, calendar year, fy, period, годы, отчетный год, период",
+    type: "mine type, type of mine, type of mining, kind, kind of mine, mining method, mining type, способ, способ добычи, способ отработки, способ разработки, вид добычи, тип предприятия",
+    year: "reporting year, calendar year, fiscal year, financial year, year of production, production year, fy, period, годы, отчетный год, период",
     unit: "unit, units, uom, ед. изм., единица измерения, единицы измерения",
     depth:
       "mine depth, mining depth, seam depth, average depth, avg depth, mean depth, working depth, depth of mining, глубина, глубина разработки, глубина отработки, глубина добычи, глубина шахты, глубина залегания, глубина ведения работ, средняя глубина",
@@ -87,6 +111,24 @@ export function splitHeading(heading: string): {name: string; unit?: string} {
   // A short unit may follow without brackets, as in "depth m".
   const [, before, last] = /^(.+)[\s_](m|м|ft|t|kt|mt)\.?$/is.exec(words) ?? [];
   return {name: plain(before ?? words), unit: last};
+}
+
+/** The role that a heading names, in a company's words or in ours. */
+export function knownRole(heading: string): string | undefined {
+  const {name} = splitHeading(heading);
+  return NAMES.get(name) ?? SYNONYMS.get(name);
+}
+
+/** Whether some cells could be values of the input that has a role's name. Any cells suit a role that is no input. */
+export function couldHold(role: string, cells: readonly Cell[]): boolean {
+  const inputs = INPUTS.filter(([name]) => name === role).map(([, input]) => input);
+  if (!inputs.length || !cells.length) return true;
+  return inputs.some((input) => {
+    if (input.kind === "number") return cells.some((cell) => /^[-+]?[.,]?\d/.test(String(cell)));
+    if (input.kind !== "choice") return true;
+    const names = [...Object.entries(input.options), ...FORMER_OPTIONS].flat().map(plain);
+    return cells.some((cell) => names.includes(plain(cell)));
+  });
 }
 
 /** One slip of the keyboard apart: a letter added, dropped, changed, or swapped with the next. */

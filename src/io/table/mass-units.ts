@@ -1,5 +1,5 @@
 // The unit of mass that a title or a heading states, and whether all that is attached to it is understood.
-import {unitFactor} from "../../../core/model/units.js";
+import {unitFactor} from "../../core/model/units.js";
 
 export const MASS_UNITS = [
   ...["t", "kt", "Mt", "short tons", "thousand short tons", "million short tons"],
@@ -19,7 +19,7 @@ const MULTIPLES: readonly (readonly [number, string, string])[] = [
   ],
 ];
 const MASS =
-  "(?:[km]?t(?:pa)?|ktonnes|(?:metric |short )?ton(?:ne)?s?|[км]?т|тн|тонн\\p{L}*)(?!\\p{L}|\\.\\s?[чед]\\.|/(?!y|a|г))";
+  "(?:[km]?t(?:pa)?|m[sm]t|mt[ey]|ktonnes|(?:metric |short |net )?ton(?:ne)?s?|[км]?т|тн|тонн\\p{L}*)(?!\\p{L}|\\.\\s?[чед]\\.|/(?!y|a|г))";
 const MULTIPLE = `(?:[x×*] ?)?(?:${MULTIPLES.flatMap(([, ...words]) => words).join("|")})(?:(?![\\p{L}\\d]|${ZEROS})|(?=${MASS}))`;
 const YEAR = "(?:FY ?'?\\d\\d(?:\\d\\d)?|(?:19|20)\\d\\d(?:[-–—/]\\d{2,4})?)(?!\\d)";
 const TOKEN = new RegExp(
@@ -29,7 +29,7 @@ const TOKEN = new RegExp(
 
 /** Words that leave a unit beside them as it is. */
 const HARMLESS =
-  /^(coal|lignite|raw|rom|production|produced|output|mined|mines?|mining|extraction|annual|actual|total|tonnage|handled|stored|mineral|underground|surface|pits?|saleable|net|gross|metric|units?|figures|amounts|are|in|for|by|or|per|year|yr|y|a|annum|each|добы\p{L}+|уг(оль|ля)|рядов\p{L}+|всего|факт|в|за|по|гг?|год\p{L}*)$/iu;
+  /^(coal|lignite|raw|rom|prod|quantity|qty|during|production|produced|output|mined|mines?|mining|extraction|annual|actual|total|tonnage|handled|stored|mineral|underground|surface|pits?|saleable|net|gross|metric|units?|figures|amounts|are|in|for|by|or|per|year|yr|y|a|annum|each|добы\p{L}+|уг(оль|ля)|рядов\p{L}+|всего|факт|в|за|по|гг?|год\p{L}*)$/iu;
 /** Multipliers that no unit on offer has. */
 const OTHER_MULTIPLE = /^(hundreds?|crores?|billions?|bn|млрд|сот(ен|ни|нях)|.*[万萬千亿].*)$/iu;
 
@@ -45,8 +45,19 @@ const is = (token: Token, kind: string) => token?.groups![kind] !== undefined;
 const isStrange = (token: Token) =>
   !!token && !["year", "multiple", "mass", "stop", "open"].some((kind) => is(token, kind)) && !HARMLESS.test(token[0]);
 
+/** "MT" is a metric ton as often as a million, "Mst" a thousand short tons or a million, and a net ton may be short. */
+const isTwoFaced = (mass: string) => mass === "MT" || /^(m[sm]t|mt[ey]|net tons?)$/i.test(mass);
+
+/** Programs join the words of a heading: "production_short_tons", "Production..short.tons.". */
+const spelledOut = (text: string) =>
+  text
+    .replace(/[_\s]+/g, " ")
+    .replace(/(short|metric|\bUS)[ .-]?(?=ton)/gi, (_, word: string) => (/us/i.test(word) ? "short " : `${word} `))
+    .replace(/\bMMst\b/g, "million short tons");
+
 /** The units of mass in a text, and its words that leave one in doubt. That of "a 5 Mt mine" is not the table's. */
-function readUnits(text: string): {units: string[]; doubts: string[]} {
+function readUnits(written: string): {units: string[]; doubts: string[]} {
+  const text = spelledOut(written);
   const tokens = ([...text.matchAll(TOKEN)] as RegExpExecArray[]).filter(([word]) => !/^of$/i.test(word));
   const leads = (i: number) => is(tokens[i], "multiple") && is(tokens[i + 1], "mass");
   const apart = tokens.filter(([word], i) => !leads(i) && SIZES.some((each) => each.apart.test(word)));
@@ -73,8 +84,7 @@ function readUnits(text: string): {units: string[]; doubts: string[]} {
     const ahead = tokens[first - 1];
     const behind = attached ? tokens[next] : undefined;
     const scaledTwice = multiples.size > 1 || (multiple && own > 1) || (first < i && is(ahead, "multiple"));
-    // "MT" is a metric ton as often as a million of them.
-    if (unit && !scaledTwice && token[0] !== "MT" && !isStrange(ahead) && !isStrange(behind)) units.push(unit);
+    if (unit && !scaledTwice && !isTwoFaced(token[0]) && !isStrange(ahead) && !isStrange(behind)) units.push(unit);
     else {
       const from = isStrange(ahead) || is(ahead, "multiple") ? ahead! : tokens[first]!;
       const to = isStrange(behind) || trails ? tokens[next]! : token;
@@ -99,4 +109,4 @@ export const namesMass = (text: string) => Object.values(readUnits(text)).some((
 
 /** A text with spaces for its units of mass and their multiples. */
 export const withoutUnits = (text: string) =>
-  text.replace(TOKEN, (word, _year, multiple, mass) => ((multiple ?? mass) ? " " : word));
+  spelledOut(text).replace(TOKEN, (word, _year, multiple, mass) => ((multiple ?? mass) ? " " : word));

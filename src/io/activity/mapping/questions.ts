@@ -6,13 +6,13 @@ import {readingsOf} from "../../../core/model/number-text.js";
 import {Ambiguity} from "../../table/ambiguity.js";
 import {decimalMark, withMark, type Mark} from "../../table/decimal-mark.js";
 import {IGNORE} from "../../table/mapping.js";
-import {blockUnit} from "./blocks.js";
-import {AMOUNTS, type Table} from "../mapping/columns.js";
-import {distinct} from "../finding/layout.js";
-import {OWN_COLUMNS} from "../words/roles.js";
-import {doubtfulUnitIn} from "../words/units.js";
+import {doubtfulUnitIn, massUnitIn, namesMass} from "../../table/mass-units.js";
+import type {Row} from "../../table/read.js";
+import {distinct} from "../finding/headings.js";
 import {isOther} from "../words/phrases.js";
-import {tonnesAssumed} from "../words/remarks.js";
+import {tonnesAssumed, tonsAsMetric} from "../words/remarks.js";
+import {AMOUNTS, OWN_COLUMNS} from "../words/roles.js";
+import type {Table} from "./columns.js";
 
 export const MARKS = {point: ".", comma: ","} as const;
 
@@ -37,15 +37,38 @@ export function markOf(table: Table, answer?: keyof typeof MARKS): Mark {
 /** Beyond any mine's yearly output in thousand tonnes. */
 const SURELY_TONNES = 200_000;
 
-const USUAL_UNITS = {t: "Tonnes", kt: "Thousand tonnes", Mt: "Million tonnes"};
+const USUAL_UNITS = {
+  t: "Tonnes",
+  kt: "Thousand tonnes",
+  Mt: "Million tonnes",
+  "short tons": "Short tons",
+  "thousand short tons": "Thousand short tons",
+  "million short tons": "Million short tons",
+};
 
 function askAbout(words: string): never {
   const options = {...USUAL_UNITS, "10,000 t": "Ten thousand tonnes", "100,000 t": "Hundred thousand (lakh) tonnes"};
   throw new Ambiguity({name: "unit", text: `Which unit does the table mean by ${quote(words)}?`, options});
 }
 
+/** The unit that a heading inside the table gives the rows below it. Where that is in doubt, it is the user's. */
+export function blockUnit(row: Row, {answer}: Table): string | undefined {
+  const text = distinct(row).length === 1 ? String(distinct(row)[0]) : "";
+  return text && namesMass(text) ? (massUnitIn(text) ?? answer) : undefined;
+}
+
+/** In the United States, plain "tons" are short tons. */
+function saysPlainTons({columns, units, titles, unitsSet}: Table): boolean {
+  const amounts = columns.flatMap(({role, heading}, i) =>
+    AMOUNTS.includes(role) ? `${heading} ${units[i] ?? ""}` : [],
+  );
+  const words = [...amounts, ...titles].join(" ");
+  return !unitsSet && /(?<![a-z])tons\b/i.test(words) && !/short|metric|\bUS.?ton/i.test(words);
+}
+
 /** Gives every amount a unit, or asks for one. */
-export function withUnits(table: Table, mark: Mark, remarks: Note[]): Table {
+export function withUnits(table: Table, remarks: Note[]): Table {
+  if (saysPlainTons(table)) remarks.push(tonsAsMetric());
   const isOpen = (role: string, unit?: string) => AMOUNTS.includes(role) && !unit;
   if (table.columns.some(({role}) => role === "unit")) return table;
   const last = table.rows.findLastIndex((row) => distinct(row).length > 1);
@@ -60,7 +83,7 @@ export function withUnits(table: Table, mark: Mark, remarks: Note[]): Table {
   const head = heads.find((row) => blockUnit(row, table));
   const rows = head ? table.rows.slice(0, table.rows.indexOf(head)) : table.rows;
   const open = cellsIn({...table, rows}, isOpen);
-  const typical = median(open, (cell) => readingsOf(String(withMark(cell, mark)))[0] || undefined);
+  const typical = median(open, (cell) => readingsOf(String(withMark(cell, table.mark)))[0] || undefined);
   const withUnit = (unit: string): Table => ({
     ...table,
     columns: table.columns.map((each) => (isOpen(each.role, each.unit) ? {...each, unit} : each)),
