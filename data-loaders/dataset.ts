@@ -22,14 +22,17 @@ export interface Dataset extends Statistics {
   readonly mineRows: readonly MineRow[];
 }
 
-async function withProduction(countries: Statistics["countries"], path: string) {
+async function withProduction(countries: Statistics["countries"], path: string, skipBad: boolean) {
   const [{readPath}, {readLaterProduction}] = await Promise.all([
     import("./statistics.js"),
     import("./later-production.js"),
   ]);
-  const {records, unmatched} = await readPath(path, readLaterProduction);
+  const {records, unmatched, remarks} = await readPath(path, (bytes) => readLaterProduction(bytes, skipBad));
   const later = withLaterYears(countries, records);
-  const sentences = [`Production from ${basename(path)} is read too.`, ...later.notes.map(({message}) => message)];
+  const sentences = [
+    `Production from ${basename(path)} is read too.`,
+    ...[...remarks, ...later.notes].map(({message}) => message),
+  ];
   if (unmatched.length) sentences.push(`These names match no country: ${unmatched.slice(0, 10).join(", ")}.`);
   return {countries: later.countries, sentences};
 }
@@ -58,7 +61,7 @@ export async function loadDataset(env: NodeJS.ProcessEnv = process.env): Promise
     ? await (await import("./statistics.js")).readStatistics(folder)
     : {countries: builtInCountries(), mines: [], mineList: builtInMineList(), ieaWorld: []};
   const later = env.COALSCOPE_PRODUCTION
-    ? await withProduction(published.countries, env.COALSCOPE_PRODUCTION)
+    ? await withProduction(published.countries, env.COALSCOPE_PRODUCTION, !!env.COALSCOPE_SKIP_BAD)
     : undefined;
   const statistics = {...published, countries: later?.countries ?? published.countries};
   const rows = statistics.countries.flatMap((country) => nationalSeries(country));

@@ -14,7 +14,7 @@ import {bullets} from "./layout.js";
 import {nationalTable, type NationalRow} from "../core/national/series.js";
 import {aligned, countryOption, producersIn} from "./statistics-table.js";
 import {formatOf} from "./output-format.js";
-import {productionOption} from "./production-option.js";
+import {withProductionFlags} from "./production-option.js";
 
 interface Options {
   country?: string[];
@@ -95,7 +95,6 @@ export const nationalCommand = new Command("national")
   .option("--year <year>", "show only this year")
   .option("--csv", "print every column as CSV, unrounded")
   .option("--json", "print every column as JSON, unrounded")
-  .addOption(productionOption())
   .action(async ({country, year, csv, json}: Options) => {
     const format = formatOf({csv, json});
     const {loadDataset} = await import("../../data-loaders/dataset.js");
@@ -110,3 +109,5 @@ export const nationalCommand = new Command("national")
     console.error(`\n${dataset.description}\n\nNotes:\n${bullets(notesOn(dataset, rows, codes))}`);
     console.error(`\nSources:\n${bullets(sourcesOf(dataset, rows, Boolean(csv ?? json)))}`);
   });
+
+withProductionFlags(nationalCommand);

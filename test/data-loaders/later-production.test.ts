@@ -4,6 +4,7 @@ import {expect, test} from "vitest";
 import {loadDataset} from "../../data-loaders/dataset.js";
 import {readLaterProduction} from "../../data-loaders/later-production.js";
 import {scratchFolder, workbook} from "../fixtures/statistics.js";
+import {said} from "../io/remarks.js";
 import {coalscope} from "../support/command.js";
 import {expectPrinted} from "../support/numbers.js";
 
@@ -48,6 +49,32 @@ test.each([
     () =>
       '"API","","2023","2024"\n"","Kazakhstan"\n"INTL.7-1-KAZ-MT.A","Coal (Mmt)","101000","102000"\n"INTL.14-1-KAZ-MT.A","Lignite (Mmt)","5","5"\n"INTL.7-2-KAZ-MT.A","Consumption","7","7"',
   ],
+  ...Object.entries({
+    "a tidy table, with a total that has no year":
+      "geo,year,coal_production_mt\nkazakhstan,2023,101\nkazakhstan,2024,102\nunited_states,2024,450\ntotal,,653",
+    "countries under any heading":
+      "No.,Producer,Year of Production,Output (kt)\n1,Kazakhstan,2023,101000\n2,Kazakhstan,2024,102000",
+    "fiscal years, the latest first":
+      "Coal production, million tonnes\nNo.,Country,2024-25,2023-24\n1,Kazakhstan,102,101",
+    // 101 and 102 Mt ÷ 0.90718474
+    "short tons": "Country,Year,Production_(short_tons)\nKazakhstan,2023,111333442\nKazakhstan,2024,112435754",
+    "a unit on a second line, and references":
+      "Country,Year,Coal production,Source\n,,(million tonnes),\nKazakhstan,2023,101,Yearbook 2025\nKazakhstan,2024,102,https://example.org",
+    "a unit in the title": "Coal production (Mt)\nCountry,Year,Production\nKazakhstan,2023,101\nKazakhstan,2024,102",
+    "headings on two lines": "Country,Exports (Mt),,Production (Mt),\n,2023,2024,2023,2024\nKazakhstan,30,31,101,102",
+    "a legend below":
+      "Country,Year,Coal (Mt)\nKazakhstan,2023,101\nKazakhstan,2024,102\n\nNA,not available\nMt,million tonnes,\nSource: made up",
+    "oil beside coal":
+      "country,year,oil_production_mt,coal_production_twh,coal_production_mt\nKAZ,2023,9,9,101\nKAZ,2024,9,9,102",
+  }).map(([name, text]) => [name, () => text]),
+  [
+    "a sheet of notes first",
+    () =>
+      workbook({
+        "About coal": [["Year", "The calendar year"]],
+        Data: EI("Coal: Production", "Million tonnes", 101, 102),
+      }),
+  ],
   ["semicolons", () => "Coal production;;\nMillion tonnes;2023;2024\nKazakhstan;101,0;102,0"],
 ])("%s gives Kazakhstan 101 and 102 Mt", async (_, content) =>
   expect(await kazakhstan(await content())).toEqual([
@@ -59,9 +86,19 @@ test.each([
 test.each([
   ["Coal production,,\nExajoules,2023,2024\nKazakhstan,2,2", /no table of coal production/],
   ["Coal: Consumption,,\nMillion tonnes,2023,2024\nKazakhstan,2,2", /no table of coal production/],
+  ["Million tonnes oil equivalent,2023,2024\nKazakhstan,2,2", /no table of coal production/],
+  ["Country,Year,Coal consumption (Mt)\nKazakhstan,2024,2", /no table of coal production/],
   ["Million tonnes,2023,2024\nKazakhstan,101,#REF!", /row 2: “2024” must be a number/],
   ["Million tonnes,2023,2024\nKazakhstan,101000,102000", /Is the unit right/],
 ])("refuses %j", (content, message) => expect(kazakhstan(content)).rejects.toThrow(message));
+
+test("a year with no figure gets a remark, and a bad row is left out on request", async () => {
+  const text = "Country,Year,Coal (Mt)\nIndia,2022-23,900\nIndia,2023-24,n/a\nChina,,4000\nPoland,2023,lots";
+  await expect(kazakhstan(text)).rejects.toThrow(/row 4.*leave out 2\srows with --skip-bad/);
+  const found = await readLaterProduction(Buffer.from(text), true);
+  expect(found.records).toMatchObject([{code: "IND", year: 2022, mt: 900}]);
+  expect(said(found)).toMatch(/“2022-23” is read as 2022.*no figure for India in 2023.*in 2\srows: row 4.*row 5/);
+});
 
 test("later years are chained by their ratio, and too few producers make no world total", async () => {
   const {stdout, stderr} = await coalscope([

@@ -36,7 +36,7 @@ export function buildKey(root: string, sources: readonly string[], extra: object
     ...(data ? Object.values(ORIGINS).map(({file}) => join(data, file)) : []),
     ...(env.COALSCOPE_PRODUCTION ? [env.COALSCOPE_PRODUCTION] : []),
   ];
-  const hash = createHash("sha256").update(JSON.stringify([process.version, extra]));
+  const hash = createHash("sha256").update(JSON.stringify([process.version, extra, env.COALSCOPE_SKIP_BAD]));
   const add = (name: string, path: string) => {
     const bytes = statSync(path, {throwIfNoEntry: false})?.isFile() ? readFileSync(path) : "";
     hash.update(`${name} ${bytes.length}\n`).update(bytes);
