@@ -52,6 +52,8 @@ function limitContour(view: MapView): Contour | undefined {
   return isOutside ? contour : undefined;
 }
 
+const reachOf = (view: MapView) => max(limitContour(view) ?? [], ({distance}) => distance) ?? 0;
+
 function bandsOf({site, setting}: MapView) {
   return LEVELS[setting.statistic === "mean" ? "mean" : "day"].map((level, i) => ({
     level,
@@ -63,10 +65,10 @@ function bandsOf({site, setting}: MapView) {
 /** Where places fall on a map that is `width` px wide. North is up, and both directions have one scale. */
 export function layoutOf(view: MapView, width: number) {
   const {home, footprint} = view.setting;
-  const reach = max(limitContour(view) ?? [], ({distance}) => distance) ?? 0;
+  const reach = reachOf(view);
   const wanted = Math.max(1.2 * Math.hypot(home.east, home.north), 1.05 * reach, footprint.length, footprint.width);
   const extent = view.heldExtent ?? EXTENTS.find((each) => each >= wanted) ?? EXTENTS.at(-1)!;
-  const height = width < 500 ? 280 : 460;
+  const height = width < 500 ? 280 : 450;
   const scale = Math.min(width, height) / 2 / extent;
   return {
     width,
@@ -152,15 +154,18 @@ function tableOf(view: MapView) {
   };
 }
 
+function subtitleOf(view: MapView): string {
+  const {statistic} = view.setting;
+  const isCutOff = reachOf(view) > FARTHEST_HOME - 1;
+  if (isCutOff) return `The limit is still not met at ${formatDistance(FARTHEST_HOME)}, where the calculation ends.`;
+  return statistic === "mean" || statistic === 0 ? "" : "This day decides whether the limit is met.";
+}
+
 export function mapChart(view: MapView): Chart {
-  const limit = {label: "The limit is not met up to this line", colour: COLOURS.error, mark: "dashed" as const};
-  const farthest = max(limitContour(view) ?? [], ({distance}) => distance) ?? 0;
-  const isCutOff = farthest > FARTHEST_HOME - 1;
+  const limit = {label: "The limit is not met up to here", colour: COLOURS.error, mark: "dashed" as const};
   return {
     title: `Dust added ${describeStatistic(view.setting.statistic)}`,
-    subtitle: isCutOff
-      ? `The limit is still not met at ${formatDistance(FARTHEST_HOME)}, where the calculation ends.`
-      : "",
+    subtitle: subtitleOf(view),
     source: AIR_SOURCE,
     legend: [...bandsOf(view), ...(roomOf(view) === undefined ? [] : [limit])],
     table: () => tableOf(view),

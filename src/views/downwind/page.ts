@@ -8,7 +8,7 @@ import {lasting} from "../../components/state/lasting.js";
 import {EMBED, queryOf} from "../../components/state/link.js";
 import {Store} from "../../components/state/store.js";
 import {PLACE_NAMES} from "../../core/air/weather.js";
-import {needsFile, readingFile} from "../../core/downwind/cautions.js";
+import {needsFile, needsPlace, readingFile} from "../../core/downwind/cautions.js";
 import {changesWith, sourceQuery} from "../../core/downwind/changes.js";
 import {SITE_FORM, usesFile, type Site} from "../../core/downwind/site.js";
 import {isModelled, SOURCE_PAGES} from "../../core/downwind/source-inputs.js";
@@ -96,16 +96,18 @@ export const fileBox = () => files.inCell();
 
 const placeControls = PLACE_NAMES.map((name) => ({name, element: html`<div>${boundControl(air, name)}</div>`}));
 
-const placeBox = html`<section class="question place">
-  <p><b>Where was this weather measured?</b> We need the place and its time zone to know how high the sun is. West and south are negative.</p>
+const placeBox = html<HTMLDetailsElement>`<details class="question place">
+  <summary>Where was this weather measured?</summary>
+  <p>We need the place and its time zone to know how high the sun is. West and south are negative.</p>
   <div class="controls">${placeControls.map(({element}) => element)}</div>
-</section>`;
+</details>`;
 
 /** Says why a file could not be run, or asks what it leaves open about its station. */
 export function fileQuestions(year: YearView | undefined): HTMLElement | string {
   if (!year?.file) return "";
   const {site, file, setting} = year;
   if (setting?.flaw) return html`<div class="problem" role="alert">${setting.flaw.message}</div>`;
+  if (year.obstacle?.code === needsPlace().code) placeBox.open = true;
   const {station} = file.read.record;
   for (const {name, element} of placeControls) element.hidden = station?.[name] !== undefined && site[name] === null;
   return placeControls.every(({element}) => element.hidden) ? "" : lasting(placeBox);

@@ -39,7 +39,7 @@ export function rankedDaysChart(year: Answered): Chart {
   const days = {label: ADDED.label, colour: pollutantColour(sizeOf(site)), points, current: points[0]};
   return lineChart({
     title: "The days at the home, from the worst to the best",
-    subtitle: "On most days, the wind carries the dust away from the home.",
+    subtitle: "The worst days are those on which the wind blows towards the home for many hours.",
     source: AIR_SOURCE,
     x: {label: "Days, with the worst first", unit: "", domain},
     y: ADDED,
