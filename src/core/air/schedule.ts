@@ -4,7 +4,7 @@ import {windAt} from "../methods/screen3/stability.js";
 import type {Hour, Hours} from "./hours.js";
 
 /** The power of the wind speed that each kind of dust follows. Only the timing is assumed here, and never the mass. */
-export const WIND_POWERS = {steady: 0, handling: 1.3, wind: 3};
+const WIND_POWERS = {steady: 0, handling: 1.3, wind: 3};
 
 export type Timing = keyof typeof WIND_POWERS;
 

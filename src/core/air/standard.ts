@@ -8,7 +8,7 @@ import type {Value} from "../model/value.js";
 import type {Added} from "./dispersion.js";
 
 /** By the name of the limit. Where we could cite no allowance, as for Russia, no day may be over. */
-export const ALLOWED_DAYS = factorList(
+const ALLOWED_DAYS = factorList(
   {
     id: "allowed-days",
     title: "Days over the limit that are allowed",

@@ -55,9 +55,10 @@ function limitContour(view: MapView): Contour | undefined {
 const reachOf = (view: MapView) => max(limitContour(view) ?? [], ({distance}) => distance) ?? 0;
 
 function bandsOf({site, setting}: MapView) {
-  return LEVELS[setting.statistic === "mean" ? "mean" : "day"].map((level, i) => ({
+  const levels = LEVELS[setting.statistic === "mean" ? "mean" : "day"];
+  return levels.map((level, i) => ({
     level,
-    label: `Over ${formatExact(level, "µg/m³")}`,
+    label: i + 1 < levels.length ? `${level}–${levels[i + 1]!}` : `Over ${formatExact(level, "µg/m³")}`,
     colour: dustTint(site, i),
   }));
 }
@@ -68,7 +69,7 @@ export function layoutOf(view: MapView, width: number) {
   const reach = reachOf(view);
   const wanted = Math.max(1.2 * Math.hypot(home.east, home.north), 1.05 * reach, footprint.length, footprint.width);
   const extent = view.heldExtent ?? EXTENTS.find((each) => each >= wanted) ?? EXTENTS.at(-1)!;
-  const height = width < 500 ? 280 : 450;
+  const height = width < 500 ? 280 : 475;
   const scale = Math.min(width, height) / 2 / extent;
   return {
     width,
@@ -146,7 +147,7 @@ export function drawMap(view: MapView, layout: Layout, hint = ""): Element {
 function tableOf(view: MapView) {
   const room = roomOf(view);
   const limit = room === undefined ? [] : [{level: room, label: "Over the limit"}];
-  const lines = [...limit, ...bandsOf(view)];
+  const lines = [...limit, ...bandsOf(view).map(({level}) => ({level, label: `Over ${formatExact(level, "µg/m³")}`}))];
   const all = lines.map(({level}) => contourAt(view, level) ?? []);
   return {
     columns: ["Direction (°)", ...lines.map(({label}) => `${label}: up to this far from the centre (m)`)],

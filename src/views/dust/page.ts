@@ -3,6 +3,7 @@ import {drop} from "../../core/methods/ap42/drop.js";
 import {html} from "../../components/dom.js";
 import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
 import {amount} from "../../components/results/amount.js";
+import {airStep} from "../downwind/link.js";
 import {WeatherExplorer, type WeatherResult} from "../wind/explorer.js";
 import {WAITING, weatherSteps} from "../wind/views.js";
 import type {DropView} from "./charts.js";
@@ -22,4 +23,4 @@ export function answer(result: DropView & WeatherResult): HTMLElement | string {
   return html`<span>Dropping ${formatTonnes(tonnage)} of coal ${times} raises about ${amount(result, "pm10", "of fine dust")} (PM10).</span>`;
 }
 
-export const onward = (result: WeatherResult) => weatherSteps("handling", result);
+export const onward = (result: WeatherResult) => weatherSteps("handling", result, airStep(result));

@@ -5,6 +5,7 @@ import {layerDust, PILE, SURFACE_LAYER} from "../../core/methods/pile/factors.js
 import {html} from "../../components/dom.js";
 import {WIND_AND_MOISTURE} from "../../components/inputs/assumed-spread.js";
 import {amount} from "../../components/results/amount.js";
+import {airStep} from "../downwind/link.js";
 import type {WindView} from "../wind/charts.js";
 import {WeatherExplorer, type WeatherResult} from "../wind/explorer.js";
 import {periodOf, WAITING, weatherSteps} from "../wind/views.js";
@@ -77,4 +78,4 @@ export function factorRow(result: PileView | undefined): HTMLElement | string {
   </ol>`;
 }
 
-export const onward = (result: WeatherResult) => weatherSteps("pile", result);
+export const onward = (result: WeatherResult) => weatherSteps("pile", result, airStep(result));

@@ -4,8 +4,7 @@ import {onwardScenario} from "../../core/wind/onward.js";
 import {RECORD_MODELS} from "../../core/wind/record-inputs.js";
 import {HOUR} from "../../core/wind/record.js";
 import {siteOf, type Subject} from "../../core/wind/site.js";
-import {sensitivityStep, usualSteps, nextSteps} from "../../components/frame/next-steps.js";
-import {airStep} from "../downwind/link.js";
+import {sensitivityStep, usualSteps, nextSteps, type NextStep} from "../../components/frame/next-steps.js";
 import type {WindView} from "./charts.js";
 import type {WeatherResult} from "./explorer.js";
 
@@ -39,14 +38,14 @@ export function periodOf({file}: WindView): string {
 
 export const WAITING = "Choose a weather file to see the dust in real weather.";
 
-/** The links onward from a page that can run in real weather. */
-export function weatherSteps(subject: Subject, result: WeatherResult) {
+/** The links onward from a page that can run in real weather. `air` leads to the air nearby. */
+export function weatherSteps(subject: Subject, result: WeatherResult, air: NextStep) {
   const {weather, values} = result;
-  if (isSteady(result)) return nextSteps([airStep(result), ...usualSteps(result)]);
+  if (isSteady(result)) return nextSteps([air, ...usualSteps(result)]);
   if (!weather) return "";
   const {outcome, file} = weather;
   const onward = onwardScenario(subject, siteOf(values), outcome, file && "The inventory takes");
   const [atMeanWind, ...others] = usualSteps(onward);
   const sensitivity = file ? sensitivityStep(RECORD_MODELS[subject], {...values, windScale: 100}) : atMeanWind!;
-  return nextSteps([airStep(result), sensitivity, ...others], onward.caveat);
+  return nextSteps([air, sensitivity, ...others], onward.caveat);
 }
