@@ -6,6 +6,7 @@ import {totalNotes} from "../../../src/core/inventory/totals.js";
 import {readTable} from "../../../src/io/table/read.js";
 import {site, source} from "../../support/inventory.js";
 import {expectClose, expectPrinted} from "../../support/numbers.js";
+import {REPORTING} from "../../support/real-files.js";
 
 const drained = source("methane", {underground: 1e6, depth: 500, capture: 50, flared: 40, used: 60});
 const row = (table, code) => table.find(([label]) => label.startsWith(`${code} `));
@@ -29,8 +30,8 @@ test("a flare at a pit is not put under underground mines", () => {
   expectPrinted(row(table, "1.B.1.a.ii.3.")[5], "1.20");
 });
 
-test.skipIf(!process.env.COALSCOPE_TEST_DATA)("its rows, headings and filled cells are those of Italy's", async () => {
-  const sheets = await readTable(readFileSync(`${process.env.COALSCOPE_TEST_DATA}/reporting/crt-italy-2023.xlsx`));
+test.skipIf(!REPORTING)("its rows, headings and filled cells are those of Italy's", async () => {
+  const sheets = await readTable(readFileSync(`${REPORTING}/crt-italy-2023.xlsx`));
   const theirs = sheets.find(({name}) => name === "Table1.B.1").rows.filter(({number}) => number >= 7 && number <= 22);
   const ours = crtTable(rowsOf(site([drained])));
   const bare = (text) => text.replace(/\(\d\)|\s/g, "");

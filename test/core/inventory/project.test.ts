@@ -16,6 +16,7 @@ import {readProject, writeProject} from "../../../src/io/inventory/project-file.
 import {readTable} from "../../../src/io/table/read.js";
 import {site, source} from "../../support/inventory.js";
 import {expectClose, expectPrinted} from "../../support/numbers.js";
+import {REPORTING} from "../../support/real-files.js";
 
 const V1 = readFileSync(new URL("../../fixtures/project-v1.json", import.meta.url), "utf8");
 const checks = (project) => checksOf(project, rowsOf(project));
@@ -166,7 +167,7 @@ describe("the reporting tables", () => {
     source("closed-mine", {flow: 132_662.08984817 / 0.67, years: 0}),
   ]);
   const real = async (name) =>
-    readTable(readFileSync(join(process.env.COALSCOPE_TEST_DATA, "reporting", name)), {bytes: 5e8, rows: 1e6});
+    readTable(readFileSync(join(REPORTING, name)), {bytes: 5e8, rows: 1e6});
   const words = (cell) => String(cell).replace(/\s+/g, " ");
 
   test("CRF Table 1.B.1 reproduces Slovenia's 2022 figures", () => {
@@ -176,7 +177,7 @@ describe("the reporting tables", () => {
     expect(table[9].slice(1)).toEqual(Array(6).fill("NO"));
   });
 
-  test.skipIf(!process.env.COALSCOPE_TEST_DATA)("and every number of its coal mining rows", async () => {
+  test.skipIf(!REPORTING)("and every number of its coal mining rows", async () => {
     const theirs = (await real("crf-slovenia-2022.xlsx"))
       .find(({name}) => name === "Table1.B.1")
       .rows.filter(({number}) => number >= 9 && number <= 16);
@@ -208,7 +209,7 @@ describe("the reporting tables", () => {
     expect(quarry).toMatchObject({NMVOC: "NA", PM10: 0.05, Pb: "NA", "Other activity (specified)": 1000});
   });
 
-  test.skipIf(!process.env.COALSCOPE_TEST_DATA)("and in the columns of a real Annex I", async () => {
+  test.skipIf(!REPORTING)("and in the columns of a real Annex I", async () => {
     const [{rows}] = await real("nfr-annex1-filled.xlsx");
     const [headings, units, mining, quarry] = [12, 13, 48, 60].map((at) =>
       rows.find(({number}) => number === at).cells.map(words),

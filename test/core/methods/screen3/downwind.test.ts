@@ -7,6 +7,7 @@ import {run} from "../../../../src/core/index.js";
 import {crossSection} from "../../../../src/core/methods/screen3/plume.js";
 import {sigmaY, sigmaZ} from "../../../../src/core/methods/screen3/stability.js";
 import {codes, expectClose} from "../../../support/numbers.js";
+import {DISPERSION} from "../../../support/real-files.js";
 import {SEEDED} from "../../../support/scenarios.js";
 import {openSky, plumeAt, receptorAt} from "../../../../src/core/methods/screen3/any-direction.js";
 import {worstAngle} from "../../../../src/core/methods/screen3/worst-direction.js";
@@ -23,8 +24,8 @@ test.each([
   expectClose(outputs({...size, distance}).concentration, expected, 0.005),
 );
 
-test.skipIf(!process.env.COALSCOPE_TEST_DATA)("agrees with 150 runs of SCREEN3 within 0.5 %", () => {
-  const file = readFileSync(join(process.env.COALSCOPE_TEST_DATA, "dispersion", "screen3-runs.csv"), "utf8");
+test.skipIf(!DISPERSION)("agrees with 150 runs of SCREEN3 within 0.5 %", () => {
+  const file = readFileSync(join(DISPERSION, "screen3-runs.csv"), "utf8");
   const runs = file.trim().split(/\r?\n/).slice(1);
   expect(runs).toHaveLength(150);
   for (const line of runs) {
