@@ -48,6 +48,10 @@ export interface Model<I extends Inputs = Inputs, R extends Results = Results> e
   readonly title: string;
   readonly summary: string;
   readonly sources: readonly Source[];
+  /**
+   * To reach Table 1.B.1 and the inventory's check on double counting, a methane method names its parts
+   * `undergroundMining`, `undergroundPost`, `surfaceMining` or `surfacePost`.
+   */
   readonly outputs: {readonly [K in keyof R]: Output};
   readonly tables: readonly FactorTable[];
   /** What is known of the method's own error, in a sentence or two that go with any interval. */
@@ -57,6 +61,7 @@ export interface Model<I extends Inputs = Inputs, R extends Results = Results> e
   compute(values: ValuesOf<I>, read: Read): R;
   /** Cautions beyond those that `evaluate` derives from validity ranges and evidence grades. */
   notes?(values: ValuesOf<I>, results: NoInfer<R>, read: Read): (Note | false)[];
+  /** The worked calculation. Write each formula once, with the `math` template: a test redoes its arithmetic. */
   steps(values: ValuesOf<I>, results: NoInfer<R>, read: Read): Step[];
   /** The sentences of a paper's methods paragraph, about 100 words: the method, the inputs that matter, the result. */
   describe?(values: ValuesOf<I>, results: NoInfer<R>, read: Read): (string | false)[];
