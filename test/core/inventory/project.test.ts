@@ -166,8 +166,7 @@ describe("the reporting tables", () => {
     source("kz-underground", {coal, miningFactor: 0, miningCo2Factor: 19.389 / 1.976}),
     source("closed-mine", {flow: 132_662.08984817 / 0.67, years: 0}),
   ]);
-  const real = async (name) =>
-    readTable(readFileSync(join(REPORTING, name)), {bytes: 5e8, rows: 1e6});
+  const real = async (name) => readTable(readFileSync(join(REPORTING, name)), {bytes: 5e8, rows: 1e6});
   const words = (cell) => String(cell).replace(/\s+/g, " ");
 
   test("CRF Table 1.B.1 reproduces Slovenia's 2022 figures", () => {
