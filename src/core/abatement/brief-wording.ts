@@ -14,13 +14,13 @@ import {euRule} from "./eu-rule.js";
 import {headlineText} from "./headline.js";
 import {pathway} from "./pathway.js";
 import {bookOf} from "./published-costs.js";
-import {baselineSentence, costSentence, countedName, euSentence, pathwaySentence, pollutantName} from "./wording.js";
+import {baselineSentence, costSentence, countedName, euSentence, pathwaySentence} from "./wording.js";
 
 export function briefTitle(all: Assessment, compared: readonly Assessment[]): string {
   const {country, plan} = all;
   const place = country ? `from coal mining in ${withArticle(country.name)}` : `at ${plan.site || "one coal site"}`;
   const others = compared.length ? `, compared with ${inWords(compared.map(placeInWords))}` : "";
-  return `Cutting ${pollutantName(all)} ${place}${others}`;
+  return `Cutting ${plan.pollutant === "methane" ? "methane" : "dust (PM10)"} ${place}${others}`;
 }
 
 export function costParagraph(all: Assessment): string {
@@ -29,7 +29,7 @@ export function costParagraph(all: Assessment): string {
   const unitCost = unitCostOf(shown);
   if (isKey(unitCost)) return cost;
   const each = describeEnds(unitSpanOf(plan, shown) ?? [unitCost, unitCost]);
-  return `${cost} That is ${each} for each tonne of ${countedName(all)} avoided.`;
+  return `${cost} For each tonne of ${countedName(all)} avoided, the plan comes to ${each}.`;
 }
 
 function againstEuLimits(all: Assessment): string {
@@ -65,7 +65,7 @@ export function keptParagraph(name: string, other: Assessment, {plan}: Assessmen
     const value = other.plan[key] ?? null;
     const appliesToBoth = input.applies?.(plan) !== false && input.applies?.(other.plan) !== false;
     if (NO_DIFFERENCE.includes(key) || !appliesToBoth || value === plan[key]) return [];
-    return `“${input.label}” is ${describeValue(input, value)}`;
+    return `“${input.label}” is set to “${describeValue(input, value)}”`;
   });
   const sentences = [`“${name}” is another plan, which was kept for comparison.`, headlineText(other)];
   if (differences.length) sentences.push(`Unlike in the main plan, ${inWords(differences)}.`);

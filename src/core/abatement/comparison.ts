@@ -63,7 +63,10 @@ export function comparisonRows(each: readonly Assessment[]): string[][] {
     each.every(({plan}) => hasPathway(plan)) &&
       row("Share from underground mines", (all) => formatPercent(undergroundShare(all))),
     row("Target", target),
-    row("Yearly cut", (all) => `${describeCut(all, all.shown.avoided)} (${shareCut(all, all.shown.avoided)})`),
+    row(
+      "Yearly cut from today’s level",
+      (all) => `${describeCut(all, all.shown.avoided)} (${shareCut(all, all.shown.avoided)})`,
+    ),
     row("Is the target met?", verdict),
     row(yearlyCostLabel(each.map(({shown}) => shown)), yearlyCost),
     row(`Cost per tonne of ${counted}`, ({plan, shown}) => describeUnitCost(plan, shown)),

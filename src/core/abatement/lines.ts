@@ -3,7 +3,7 @@ import {groups, sum} from "d3-array";
 import {roundedCuts} from "./amounts.js";
 import type {Assessment} from "./assessment.js";
 import {describeMeasure, USE_OR_FLARE} from "./descriptions.js";
-import {costRangeOf, type Package} from "./package.js";
+import {breakEven, costRangeOf, type Package} from "./package.js";
 import {WITHOUT_SALES} from "./published-costs.js";
 
 export interface Line extends Pick<Package, "parts" | "avoided" | "cost" | "costRange"> {
@@ -12,6 +12,8 @@ export interface Line extends Pick<Package, "parts" | "avoided" | "cost" | "cost
   readonly what: string;
   /** `avoided`, rounded so that the lines add up to the package. */
   readonly rounded: number;
+  /** The most that it may cost and still pay, when it acts on what the measures before it leave. */
+  readonly breakEven: number;
 }
 
 function wordsFor(parts: Package["parts"]): Pick<Line, "label" | "what"> {
@@ -25,12 +27,16 @@ function wordsFor(parts: Package["parts"]): Pick<Line, "label" | "what"> {
  * a line, because the high end of the cost flares it all.
  */
 export function linesOf(all: Assessment, option: Package = all.shown): Line[] {
+  const measures = option.parts.map(({measure}) => measure);
+  const worthOfFirst = (count: number) => breakEven(measures.slice(0, count), all.flows, all.prices);
+  const worthOf = (place: number) => worthOfFirst(place + 1) - worthOfFirst(place);
   const lines = groups(option.parts, ({measure}) => WITHOUT_SALES[measure.id] ?? measure.id).map(([, parts]) => ({
     ...wordsFor(parts),
     parts,
     avoided: sum(parts, ({avoided}) => avoided),
     cost: sum(parts, ({cost}) => cost),
     costRange: costRangeOf(parts),
+    breakEven: sum(parts, ({measure}) => worthOf(measures.indexOf(measure))),
   }));
   const cuts = lines.map(({avoided}) => avoided);
   return roundedCuts(all, cuts).map((rounded, i) => ({...lines[i]!, rounded}));

@@ -65,6 +65,6 @@ export function briefMap(world: World, countries: readonly Outlook[], mines: rea
       .attr("text-anchor", x < 40 ? "start" : x > WIDTH - 40 ? "end" : "middle")
       .text(names.get(String(shape.id))!);
   }
-  const key = dots.length ? "The dots are the mines named below. " : "";
+  const key = dots.length ? "Dots are the mines named below. " : "";
   return html`<figure class="brief-map">${root.node()}<figcaption>${key}Map: Natural Earth.</figcaption></figure>`;
 }

@@ -6,7 +6,6 @@ import {costParagraph, keptParagraph, outlookParagraph} from "../../core/abateme
 import {comparisonSentences, placeInWords, placeName} from "../../core/abatement/comparison.js";
 import {costLabel, describeCost, describeYearlyCost, yearlyCostLabel} from "../../core/abatement/cost-wording.js";
 import {linesOf, type Line} from "../../core/abatement/lines.js";
-import {breakEven} from "../../core/abatement/package.js";
 import {assumptions, costSentence} from "../../core/abatement/wording.js";
 import type {Inputs} from "../../core/model/input.js";
 import type {Source} from "../../core/model/sources.js";
@@ -15,11 +14,10 @@ import type {Planned} from "./page.js";
 import {comparisonTable} from "./side-by-side.js";
 import {wrapping} from "./tables.js";
 
-function costCell({plan, flows, prices}: Assessment, line: Line): string {
+function costCell({plan}: Assessment, line: Line): string {
   const measures = line.parts.map(({measure}) => measure);
   const {priced} = measures[0]!;
-  if (priced === "none")
-    return `Not known. It pays if it costs under ${describeCost(breakEven(measures, flows, prices))}.`;
+  if (priced === "none") return `Not known. It pays if it costs under ${describeCost(line.breakEven)}.`;
   const cost = wrapping(describeYearlyCost(plan, line));
   return priced === "published" ? cost : `${cost} (${costLabel(measures)})`;
 }

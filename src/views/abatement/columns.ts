@@ -37,7 +37,7 @@ export function plotColumns({columns, label, target}: Columns, width: number): E
   return Plot.plot({
     ...PLOT,
     width,
-    height: narrow ? 264 : 440,
+    height: narrow ? 264 : 460,
     marginTop: 40,
     marginBottom: narrow ? 62 : 40,
     marginLeft,

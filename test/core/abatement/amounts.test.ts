@@ -37,6 +37,13 @@ test("a mine just over the EU's limit does not read as at the limit", () => {
   expect(euSentence(all, euRule(all.plan, []))).toMatch(/vents 5\.003\st .* misses the EU's 2027 limit of 5\st/);
 });
 
+test("a measure's break-even cost counts only the dust that the others leave", () => {
+  // Of 41 t, the binder stops 90 % and the fence half of the rest. A tonne is worth $2,000.
+  const [binder, fence] = linesOf(assessed({pollutant: "dust", shown: "a", a: "binder,fencing"}));
+  expectClose(binder.breakEven, 73_800);
+  expectClose(fence.breakEven, 4100);
+});
+
 test("the rounded cuts and what remains add up to today's rounded emission", () => {
   const plans = fc.record({
     country: fc.constantFrom("", "AAA", "BBB"),

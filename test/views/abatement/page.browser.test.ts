@@ -114,7 +114,7 @@ test.each([1366, 390])(
 
 test("a brief explains a kept scenario, and says where no mine has evidence of gas", async () => {
   const page = await openPage("abatement.html?view=brief&country=DEU&pin=<b>Plan&pin.country=POL&pin.target=40");
-  expect(await textOf(page, ".brief")).toMatch(/“<b>Plan” is another plan.*Poland.*“Target cut” is 40 %/);
+  expect(await textOf(page, ".brief")).toMatch(/“<b>Plan” is another plan.*Poland.*“Target cut” is set to “40 %”/);
   expect(await textOf(page, ".named-mines")).toContain("no evidence of gas for any mine in Germany");
 });
 
