@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import {FileError} from "./file-error.js";
 import {checkCells, checkColumns, checkRows, filled, MOST_CELLS, MOST_COLUMNS, type Limits, type Row} from "./sheet.js";
+import {countOf} from "./text.js";
 
 /** The separator that splits the most lines alike. The comma loses a tie, as it may be a decimal comma. */
 function separatorOf(text: string): string {
@@ -15,12 +16,6 @@ function separatorOf(text: string): string {
   });
   const best = scored.reduce((a, b) => (b.score > a.score ? b : a));
   return best.score ? best.delimiter : ",";
-}
-
-function countOf(mark: string, text: string): number {
-  let count = 0;
-  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
-  return count;
 }
 
 /** Trims cells. A wide file repeats the same few short values, so each of them is kept in memory only once. */
@@ -39,9 +34,10 @@ function cellTrimmer(): (cell: string) => string {
 export function textRows(decoded: string, limits: Limits): Row[] {
   const text = decoded.replace(/\r\n?/g, "\n");
   const delimiter = separatorOf(text);
-  const lines = countOf("\n", text);
+  const most = limits.cells ?? MOST_CELLS;
+  const lines = countOf("\n", text, most);
   checkRows(lines, limits.rows);
-  checkCells(lines + countOf(delimiter, text), limits.cells ?? MOST_CELLS);
+  checkCells(lines + countOf(delimiter, text, most), most);
   if (text.includes("\0")) {
     const row = countOf("\n", text.slice(0, text.indexOf("\0"))) + 1;
     throw new FileError("this is not text. Save the table as CSV, TSV or a workbook.", row);

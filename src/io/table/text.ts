@@ -1,6 +1,13 @@
 import {least} from "d3-array";
 import {caution, type Note} from "../../core/model/caution.js";
 
+/** How often a mark occurs. The count stops once it is past `most`. */
+export function countOf(mark: string, text: string, most = Infinity): number {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0 && count <= most; at = text.indexOf(mark, at + 1)) count++;
+  return count;
+}
+
 /** UTF-16 by its byte-order mark or, without one, by the zero halves of its digits and separators. */
 function utf16Order(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
@@ -103,7 +110,7 @@ export async function decodeTable(bytes: Uint8Array): Promise<{text: string; rem
   const text = decode(bytes, encoding);
   const remarks: Note[] = [];
   const at = text.search(GARBLED);
-  if (at >= 0) remarks.push(garbledText({row: text.slice(0, at).split("\n").length}));
+  if (at >= 0) remarks.push(garbledText({row: countOf("\n", text.slice(0, at)) + 1}));
   const isCommon = CODE_PAGES.slice(0, 2).includes(encoding);
   if (!unicode && (!isCommon || oddities(decode(sample, encoding)) > 0)) remarks.push(guessedEncoding({encoding}));
   return {text, remarks};

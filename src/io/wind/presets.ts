@@ -15,7 +15,7 @@ export interface Preset {
   /** Knows a table by its headings: each of these matches one, whole. */
   readonly has?: readonly string[];
   readonly when?: (table: Table) => boolean;
-  /** Patterns for whole headings. Where one column may have the role, it is the last to match the first alternative. */
+  /** Patterns for whole headings; the docs list those of the speeds, so these are plain names. Where one column may have the role, it is the last to match the first alternative. */
   readonly columns?: Partial<Record<WindRole, string>>;
   /** The unit of every speed whose heading states none. */
   readonly unit?: string | ((heading: string, table: Table) => string | undefined);
@@ -95,7 +95,7 @@ const METEOSTAT = {name: "Meteostat", unit: "km/h", isUtc: true};
 const METEO_FRANCE = {name: "Météo-France", has: ["aaaammjj.*", "ffm?|ff2m?"], unit: "m/s"};
 const GHCN = {
   name: "NOAA GHCN-Daily",
-  columns: {time: "date", speed: "awnd", gust: "wsf[5gi]"},
+  columns: {time: "date", speed: "awnd", gust: "wsf5|wsfg|wsfi"},
   rejected: flagged(/^[^,]*,[A-Z]/, "_ATTRIBUTES"),
 };
 
@@ -202,7 +202,10 @@ export const PRESETS: readonly Preset[] = [
   {
     name: "Iowa Environmental Mesonet",
     has: ["valid.*", "sknt|sped"],
-    columns: {speed: "sknt|sped", gust: "(peak_wind_)?gust(_mph|_sknt)?"},
+    columns: {
+      speed: "sknt|sped",
+      gust: "gust|gust_mph|gust_sknt|peak_wind_gust|peak_wind_gust_mph|peak_wind_gust_sknt",
+    },
     unit: (heading) => (heading.toLowerCase() === "sped" ? "mph" : "knots"),
     reports: true,
     sky: {direction: ["drct"], cloud: ["skyc\\d"], ceiling: ["skyl\\d"], units: {ceiling: "ft"}, hasBases: true},
@@ -232,7 +235,7 @@ export const PRESETS: readonly Preset[] = [
   {
     name: "KNMI",
     has: ["#? stn", "yyyymmdd", "fh|fg"],
-    columns: {hour: "hh?", speed: "fh|fg", gust: "fxx?"},
+    columns: {hour: "hh?", speed: "fh|fg", gust: "fx|fxx"},
     sky: {direction: ["dd|ddvec"], cloud: ["ng?"], units: {cloud: "oktas"}},
     isUtc: true,
     unit: "0.1 m/s",
@@ -241,7 +244,7 @@ export const PRESETS: readonly Preset[] = [
   {
     ...METEO_FRANCE,
     when: (table) => cellsOf(table, "ffm?").some(Boolean),
-    columns: {time: "aaaammjj.*", speed: "ffm|ff", gust: "fxi(3s)?"},
+    columns: {time: "aaaammjj.*", speed: "ffm|ff", gust: "fxi|fxi3s"},
     height: 10,
   },
   {...METEO_FRANCE, columns: {time: "aaaammjj.*", speed: "ff2m|ff2|ffm|ff", gust: "fxi2"}, height: 2},

@@ -7,6 +7,7 @@ import {FileError} from "../table/file-error.js";
 import {columnName, IGNORE, type Column, type Mapping} from "../table/mapping.js";
 import {hiddenRemarks} from "../table/hidden.js";
 import {readSheets, type Row, type Sheet} from "../table/read.js";
+import {hasNumber} from "./heading-lines.js";
 import {kindOf} from "./headings.js";
 import {WIND_LIMITS} from "./limits.js";
 import {byParameter} from "./parameters.js";
@@ -98,13 +99,16 @@ export async function openWind(
   const sheets = await readSheets(bytes, WIND_LIMITS);
   const sheet = chooseSheet(sheets, answers.sheet);
   const ofFile = [...sheet.remarks, ...hiddenRemarks(sheets, sheet)];
+  const found = tableIn(sheet.rows);
   const undated = (table: Table): Found => ({table, preset: presetOf(table), remarks: []});
-  const {table, preset, remarks: others} = tableIn(sheet.rows) ?? undated(undatedTable(splitAtSpaces(sheet.rows)));
+  const {table, preset, remarks: others} = found ?? undated(undatedTable(splitAtSpaces(sheet.rows)));
   const proposal = propose(table, preset, answers);
   const {columns} = proposal;
   const mapping = {columns, sample: table.rows.slice(0, 5).map(({cells}) => cells)};
 
   function read(): WindFile {
+    if (!found && !table.rows.some(hasNumber))
+      throw new FileError("the file has no readings. Download it again, for a period in which the station worked.");
     requireComplete(mapping, proposal.candidates);
     const means = [...columns.keys()].filter((i) => givesMean(columns[i]!.role));
     const {heading, unit} = columns[means[0]!]!;

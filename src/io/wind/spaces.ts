@@ -1,8 +1,9 @@
 // Text whose cells are set apart by spaces alone. Where its columns line up, a word belongs to the column that it is over.
 import {greatest, least} from "d3-array";
 import type {Row} from "../table/read.js";
+import {checkCells, checkColumns, MOST_COLUMNS} from "../table/sheet.js";
 import {isTime} from "./headings.js";
-import {MOST_PREAMBLE} from "./limits.js";
+import {MOST_PREAMBLE, WIND_LIMITS} from "./limits.js";
 
 /** A date keeps its time, as does its heading, and a heading keeps its unit. */
 const GAP =
@@ -102,6 +103,20 @@ function cutter(head: readonly Row[]): (row: Row) => string[] | undefined {
   };
 }
 
+/** Counts the words before any line is split. */
+function checkSize(rows: readonly Row[]): void {
+  let cells = 0;
+  for (const row of rows) {
+    const line = lineOf(row);
+    const word = /\S+/g;
+    let words = 0;
+    while (words <= MOST_COLUMNS && word.test(line)) words++;
+    checkColumns(words, row.number);
+    cells += words;
+    checkCells(cells, WIND_LIMITS.cells);
+  }
+}
+
 /** Rows that have other separators are given back as they are. */
 export function splitAtSpaces(rows: readonly Row[]): readonly Row[] {
   const head = rows.slice(0, MOST_PREAMBLE + 20);
@@ -109,6 +124,7 @@ export function splitAtSpaces(rows: readonly Row[]): readonly Row[] {
   // A long preamble can outnumber the readings, so the rows that are mostly digits decide.
   const readings = head.filter(({cells}) => mostlyDigits(cells.join("")));
   if (readings.filter(({cells}) => cells.length > 1).length > readings.length / 2) return rows;
+  checkSize(rows);
   const cut = cutter(head);
   return rows.map((row) => ({number: row.number, cells: cut(row) ?? lineOf(row).split(GAP)}));
 }

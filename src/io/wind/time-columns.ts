@@ -93,14 +93,11 @@ export function proposeTimes(headings: readonly string[], sample: readonly Cells
   const yearday = named(PARTS.yearday);
   const parts = month !== undefined && day !== undefined ? {year, month, day} : {year, yearday};
   if (time === undefined && !dateInParts(parts, cells)) return undefined;
-  const isOneOfHours = (i: number) =>
-    sameAtHours(headings, [...headings.keys()])
-      .flat()
-      .includes(i);
+  const hours = sameAtHours(headings, [...headings.keys()]).flat();
   const isClock = (cell: Cell, i: number) => {
     const heading = headings[i] ?? "";
     if (i === time || OF_AN_EVENT.test(heading) || namesGust(heading)) return false;
-    const canBeClock = HOUR.test(heading) ? !isOneOfHours(i) : String(cell).includes(":");
+    const canBeClock = HOUR.test(heading) ? !hours.includes(i) : String(cell).includes(":");
     return canBeClock && (clockOf(cell) ?? clockOf(cell, true)) !== undefined;
   };
   const hour = found(cells.findIndex(isClock));

@@ -11,13 +11,13 @@ test("a file's questions are answered, and its mapping changed, on the page", as
   await page.getByRole("button", {name: "m/s", exact: true}).click();
   await expect.poll(() => textOf(page, ".file-box")).toContain("mast.csv, row 3");
   await page.getByRole("button", {name: "Leave out 1 impossible reading"}).click();
-  await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean 5\sm\/s.*left out 1/s);
+  await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean is 5\sm\/s.*left out 1/s);
   await page.getByLabel("What spare (km/h) holds").selectOption("speed");
-  await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean 10\sm\/s/);
+  await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean is 10\sm\/s/);
   expect(await page.getByLabel("What wind holds").inputValue()).toBe("ignore");
 
   await page.goto(new URL("dust.html?climate=file", page.url()).href);
-  await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean 10\sm\/s/);
+  await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean is 10\sm\/s/);
   expect(await page.locator("figure.chart[data-private]").count()).toBeGreaterThan(0);
   const checksum = createHash("sha256").update(file.buffer).digest("hex").slice(0, 16);
   expect(page.url()).toContain(`file=mast.csv&checksum=${checksum}`);
@@ -38,6 +38,6 @@ test("a file's questions are answered, and its mapping changed, on the page", as
   );
   await reload(page);
   await page.locator("input[type=file]").setInputFiles(file);
-  await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean 10\sm\/s.*full or blocked/s);
+  await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean is 10\sm\/s.*full or blocked/s);
   await page.locator("figure.chart svg").first().waitFor();
 });

@@ -24,7 +24,8 @@ const HEADINGS: Record<SkyRole, readonly RegExp[]> = {
 const ABOUT_A_READING =
   /flag|qual|source|uncert|status|attrib|(?<!\p{L})(q[acn]?|sd|std|code)(?!\p{L})|sigma|deviat|флаг|качеств|品質|均質/iu;
 const OTHER_THINGS: Record<SkyRole, RegExp> = {
-  direction: /gust|max|peak|(?<!\p{L})hi(?!\p{L})|порыв|макс|böe|rafale|racha|最大|wave|swell|current|sun|solar/iu,
+  direction:
+    /gust|max|peak|(?<!\p{L})(hi|gst)(?!\p{L})|порыв|макс|böe|rafale|racha|最大|wave|swell|current|sun|solar/iu,
   cloud: /low|mid|medium|high|base|height|ceil|type|нижн|высот|форм/i,
   ceiling: /method|determ/i,
 };
