@@ -9,16 +9,15 @@ import {PRESETS, type Preset} from "../../../src/io/wind/presets.js";
 const DOCS = fileURLToPath(new URL("../../../docs/file-formats.md", import.meta.url));
 const TABLE = /^\| Format .*\n(\|.*\n)*/m;
 
-/** The first two headings that a pattern names. */
 function named(pattern?: string): string[] {
-  const names = pattern?.split("|").slice(0, 2) ?? [];
+  const names = pattern?.split("|") ?? [];
   return names.map((name) => (name.startsWith("field ") ? name : `\`${name}\``));
 }
 
 const COLUMNS: Record<string, (preset: Preset) => string[]> = {
   "Mean speed": ({columns: {speed, u, v} = {}}) => (speed || u ? [speed, u, v].flatMap(named) : ["by heading"]),
-  Gusts: ({columns}) => named(columns?.gust),
-  Unit: ({unit}) => [typeof unit === "string" ? unit : "from the file, or asked"],
+  Gusts: ({columns}) => (columns?.speed || columns?.u ? named(columns.gust) : ["by heading"]),
+  Unit: ({unit}) => [typeof unit === "string" ? unit : "depends on the file"],
   Height: ({height, columns}) => (height ? [`${height} m`] : named(columns?.height)),
 };
 

@@ -1,7 +1,7 @@
 import {createHash} from "node:crypto";
 import {expect, test} from "vitest";
 import {textOf} from "../../support/browser/controls.js";
-import {openPage, reload} from "../../support/browser/page.js";
+import {openPage, reload, visit} from "../../support/browser/page.js";
 
 test("a file's questions are answered, and its mapping changed, on the page", async () => {
   const page = await openPage("pile.html?climate=file");
@@ -40,4 +40,27 @@ test("a file's questions are answered, and its mapping changed, on the page", as
   await page.locator("input[type=file]").setInputFiles(file);
   await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean is 10\sm\/s.*full or blocked/s);
   await page.locator("figure.chart svg").first().waitFor();
+});
+
+/** Runs in the page. Stores a file in format 1, which holds its bytes and the reader's answers. */
+function keepFile({text, checksum}) {
+  const entry = {version: 1, file: "old.csv", checksum, answers: "unit=m/s", chosen: 1, content: new Blob([text])};
+  return new Promise((done) => {
+    const request = indexedDB.open("coalscope-weather");
+    request.onupgradeneeded = () => request.result.createObjectStore("files").put(entry, `1/${checksum}`);
+    request.onsuccess = () => done(request.result.close());
+  });
+}
+
+test("a kept file gains its place, and is asked for its direction and the unit of its cloud", async () => {
+  const rows = Array.from({length: 960}, (_, i) => `${new Date(Date.UTC(2024, 0, 1, i)).toISOString()},5,W,${i % 6}`);
+  const text = ["Latitude: 53.7", "Longitude: 91.7", "time,wind,vane,cloud", ...rows].join("\n");
+  const page = await openPage("glossary.html");
+  await page.evaluate(keepFile, {text, checksum: createHash("sha256").update(text).digest("hex").slice(0, 16)});
+  await visit(page, "downwind.html?view=year&climate=file");
+  await page.getByRole("button", {name: /^vane: W/}).click();
+  await page.getByRole("button", {name: "oktas", exact: true}).click();
+  await expect.poll(() => page.locator(".file-box .question").count()).toBe(0);
+  await expect.poll(() => textOf(page, "main")).toMatch(/In the 4\d.days of your file/);
+  expect(decodeURIComponent(page.url())).toMatch(/map=3=direction.*map=4=cloud:oktas/);
 });

@@ -36,11 +36,9 @@ function directionQuestion(mapping: Mapping): Question | undefined {
   };
 }
 
+/** The direction comes first, because without it the sky does not matter. */
 export function skyQuestion({record, airRemarks}: WindFile, mapping: Mapping): Question | undefined {
-  const {columns} = mapping;
+  if (!record.directions) return directionQuestion(mapping);
   const open = airRemarks.find(({code}) => code === "sky-unit-open");
-  if (open) return unitQuestion(mapping, Number(open.values.number) - 1);
-  const isMarked = columns.some(({role}) => role === "direction");
-  const hasDirections = record.directions?.some((direction) => direction >= 0);
-  return hasDirections || (record.directions && !isMarked) ? undefined : directionQuestion(mapping);
+  return open && unitQuestion(mapping, Number(open.values.number) - 1);
 }
