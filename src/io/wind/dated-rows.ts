@@ -12,6 +12,7 @@ import {stampReader, type TimeColumns} from "./time-columns.js";
 
 const SUMMARY = /^(#|(mean|av(g|erage)|total|sum|max|min|month|daily|сред|итог|всего|сумм|макс|мин))/i;
 const LIKE_A_DATE = /^\d+([-/. ]\d+){2}|^\d{8}/;
+const PHRASE = /^(?!calm|штиль).*\p{L}{2}.* \p{L}/iu;
 const FIGURE = /^-?[\d.,]*\d(\s?[\p{L}/]{1,5})?$/u;
 
 /** Some tables give the date only in the first row of each day. Here, every row gets it. */
@@ -46,15 +47,19 @@ export function datedRows(table: Table, columns: TimeColumns, skipBad: boolean, 
     rows.slice(0, SAMPLE).map(({cells}) => cells),
   );
   const all = rows.map(({cells}) => stampOf(cells));
-  const last = all.findLastIndex(Boolean);
   const {time, year, month, day, yearday, hour, minute} = columns;
   const parts = [time, year, month, day, yearday, hour, minute].filter((at) => at !== undefined);
   const writtenIn = ({cells}: Row) => parts.map((at) => String(cells[at] ?? ""));
 
+  const othersIn = ({cells}: Row) => cells.filter((_, at) => !parts.includes(at)).map(String);
+  const hasFigures = (row: Row) => othersIn(row).some((text) => FIGURE.test(text));
+  // A log under the table has dates too, but only phrases beside them.
+  const isNote = (row: Row) => !hasFigures(row) && othersIn(row).some((text) => PHRASE.test(text));
+  const last = rows.findLastIndex((row, i) => all[i] && !isNote(row));
+
   function isReading(row: Row, index: number): boolean {
     const written = writtenIn(row);
-    const hasFigures = row.cells.some((cell, at) => !parts.includes(at) && FIGURE.test(String(cell)));
-    if (!hasFigures || SUMMARY.test(String(row.cells.find((cell) => cell !== "")))) return false;
+    if (!hasFigures(row) || SUMMARY.test(String(row.cells.find((cell) => cell !== "")))) return false;
     return index < last || last < 0 || !written[0] || LIKE_A_DATE.test(written.join(" "));
   }
 
@@ -62,7 +67,7 @@ export function datedRows(table: Table, columns: TimeColumns, skipBad: boolean, 
   const untimed: Row[] = [];
   for (const [i, row] of rows.entries()) {
     const stamp = all[i];
-    if (stamp) {
+    if (stamp && (i <= last || last < 0)) {
       checkWidth(row, table.headings.length);
       found.rows.push(row);
       found.stamps.push(stamp);

@@ -27,6 +27,7 @@ const isWords = (row: Row) => filledIn(row).length > 1 && !hasDate(row) && !text
 const isWind = (text: string) => ["speed", "gust"].includes(kindOf(text) ?? "");
 const namesWind = (row: Row) => textsOf(row).some(isWind);
 const namesTime = (row: Row) => textsOf(row).some(isTime);
+const isTimePart = (text: string) => isTime(text) || /^(year|day|год|день)$/i.test(text);
 const isRule = (row: Row) => /^[#\s]*[-=_+][-=_+\s]{4,}$/.test(row.cells.join(" "));
 const isRepeated = (texts: readonly string[], i: number) => texts.indexOf(texts[i]!) !== texts.lastIndexOf(texts[i]!);
 const hasRepeats = (texts: readonly string[]) => texts.some((text, i) => text && isRepeated(texts, i));
@@ -46,7 +47,7 @@ function isReading(row: Row): boolean {
 
 /** A word that says little without the heading above it, as "Max" does under "Wind speed". */
 const PART_OF_A_HEADING =
-  /^[([]?(\d|(mean|av(g|e|er|erage)?|max|min|hi|high|lo|low|peak|dir|speed|spd|gust|time|value|[ap]m|morning|afternoon|evening|night|ср|макс|мин|напр|скор|порыв)(imum|ection|\p{Script=Cyrillic}*)(?!\p{L}))/iu;
+  /^[([]?(\d|(mean|av(g|e|er|erage)?|max|min|hi|high|lo|low|peak|dir|speed|spd|int|vel|gust|time|value|[ap]m|morning|afternoon|evening|night|ср|макс|мин|напр|скор|порыв)(imum|ection|ensity|ocity|\p{Script=Cyrillic}*)(?!\p{L}))/iu;
 
 /** The lines as one. A heading continues over the empty cells to its right, where their columns need it. */
 function joined(lines: readonly Row[]): string[] {
@@ -64,7 +65,8 @@ function isUpper(line: Row, below: readonly Row[]): boolean {
   if (hasDate(line) || isReading(line) || texts.some((text) => /^:|:$/.test(text))) return false;
   const first = topmost.findIndex(Boolean);
   const over = texts[first] ?? "";
-  const fitsTheTime = !/\p{L}/u.test(over) || over === topmost[first] || (isTime(over) && words.size > 1);
+  const startsWithTime = words.size > 1 && texts.slice(0, first + 1).some(isTimePart);
+  const fitsTheTime = !/\p{L}/u.test(over) || over === topmost[first] || startsWithTime;
   const isOneForAll = words.size === 1 && filledIn(line).length >= lower.filter(Boolean).length - 1;
   if (hasRepeats(lower) && !isOneForAll) return fitsTheTime || (texts.length === lower.length && words.size > 1);
   if (!fitsTheTime || hasNumber(line)) return false;

@@ -38,10 +38,10 @@ export function heightIn(heading: string): number | null {
 const NO_SPEED = new RegExp(
   [
     "dir(?!ect )|drct|bearing|azimuth|richtung|richting|riktning|kierun|směr|напрям|[风風]向|направ|румб|°|град|source|uncert|quality|качеств|flag|флаг|attribut|status|品質|均質|품질|풍향",
-    "ctime|hhmm|uhrzeit|zeitpunkt|heure d|hora(?!ri)|godzina|tijd|時刻|起時|时间|시각|(gust|max|peak) (hour|hr|minute)$|^(ddd|qf[fx])",
+    "ctime|hhmm|uhrzeit|zeitpunkt|heure d|hora(?!ri)|godzina|tijd|時刻|起時|时间|시각|(gust|max|peak) (hour|hr|hh|minute|at|occurr.*)$|^(ddd|qf[fx])",
     "chill|temp|темп|std|deviat|отклон|sigma|σ|varian|turbul|shear|vertical|densit|factor|время|(?<!\\p{L}|/ ?|\\d-?|(?<![\\p{L}\\d])\\d+ )(m[ií]n(?!ut)|мин(?!ут))|最小",
     word(
-      "deg(rees?|t)?|wd|q[acnf]?|code|valid(ity)?|type|sd|sig|dev|ti|tm[xn]?|err(or)?|run|count|samples?|range|ratio|power|lull|lo(w|west)?(?! mast| level)|ско|time(?![ -]av)|hour of",
+      "deg(rees?|t)?|wd|q[acnf]?|code|valid(ity)?|type|sd|sig|dev|ti|tm[xn]?|err(or)?|run|count|samp(les?)?|tx|range|ratio|power|lull|lo(w|west)?(?! mast| level)|ско|time(?![ -]av)|hour of",
     ).source,
   ].join("|"),
   "iu",
@@ -53,7 +53,7 @@ const MAXIMUM = new RegExp(
   "iu",
 );
 const SPEED =
-  /speed|wind(?!ow)|spd|veloc|vitesse|(?<!\p{L})vi?ento?(?!\p{L})|prędko|rychlost|hastighet|швидк|[风風]速|풍속|angin|скорост|вет(ер|р)|^(ffm?|ws|sknt|sped)(?!\p{L})/iu;
+  /speed|wind(?!ow)|spd|veloc|velmed|vitesse|(?<!\p{L})vi?ento?(?!\p{L})|prędko|rychlost|hastighet|швидк|[风風]速|풍속|angin|скорост|вет(ер|р)|^(ffm?|ws|sknt|sped)(?!\p{L})/iu;
 const COMPONENTS = {
   u: /^u(?!\p{L})|(?<!\p{L})(u[ -]?(comp|wi?nd|grd)|wind u(?!\p{L})|eastward|zonal)|зональн/iu,
   v: /^v(?!\p{L})|(?<!\p{L})(v[ -]?(comp|wi?nd|grd)|wind v(?!\p{L})|northward|meridional)|меридион/iu,

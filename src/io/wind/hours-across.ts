@@ -17,6 +17,7 @@ const CLOCKS = [
 const BARE = /(?<![\d.,/-])(\d\d?|[0-2]\d[03]0)(?:\.0)?(?![\p{L}\d]|[.,]\d| (?:[mм](?![/\p{L}])|ft|met|min))/iu;
 /** The hour taken for a part of the day. */
 const PARTS_OF_DAY = new Map([
+  [/(?<!\p{L})(midnight|полночь)(?!\p{L})/iu, 0],
   [/(?<!\p{L})(night|ночь)(?!\p{L})/iu, 3],
   [/(?<!\p{L})(morning|a\.?m|утро)(?!\p{L})/iu, 9],
   [/(?<!\p{L})(noon|midday|полдень)(?!\p{L})/iu, 12],
@@ -37,7 +38,7 @@ function timeIn(heading: string): Timed | undefined {
   const restOf = (pattern: RegExp) =>
     words
       .replace(pattern, "")
-      .replace(/\(.*?\)|[\s_]/g, "")
+      .replace(/\(.*?\)|(?<!\p{L})(at|в)(?!\p{L})|[\s_,@]/giu, "")
       .toLowerCase();
   for (const pattern of [...CLOCKS, BARE]) {
     const written = pattern.exec(words)?.[1] ?? "";

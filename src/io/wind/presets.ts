@@ -52,11 +52,15 @@ interface Sky extends Partial<Record<SkyRole, readonly string[]>> {
 const flagged = (pattern: RegExp, suffix?: string) => ({test: (flag: string) => pattern.test(flag), suffix});
 
 /** GHCN-hourly has flags of its own, and keeps those of its sources, where one flag can mean different things. */
-function failsGhcnHourly(flag: string, source: number): boolean {
+function failsGhcnCheck(flag: string, source: number): boolean {
   if (source >= 313 && source <= 346 && /^[5UC]$/.test(flag)) return false;
   if ([220, 221, 222, 223, 347, 348].includes(source) && flag === "5") return true;
   return /^[2367]$|^[LoFUDdWKCTShVwNEpH]+$/.test(flag);
 }
+
+/** A reading may have several flags, and a table that went through a data frame has 5.0 for 5. */
+const failsGhcnHourly = (flags: string, source: number) =>
+  flags.split(/[;,]|\.0$/).some((flag) => failsGhcnCheck(flag.trim(), source));
 
 const firstLine = ({preamble}: Table) => preamble[0]?.cells ?? [];
 const firstField = (text: string) => text.split(",")[0]!;

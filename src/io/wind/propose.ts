@@ -30,6 +30,8 @@ export interface Proposal {
   readonly borrowed: readonly number[];
   /** The columns with a speed's unit whose headings are not understood. */
   readonly unknown: readonly number[];
+  /** A column of gusts that is not read because of its height, where no other is read. */
+  readonly unreadGust?: number;
   readonly height: number | null;
 }
 
@@ -177,7 +179,12 @@ export function propose(table: Table, preset: Preset, answers: Answers): Proposa
   const meanUnit = united[meanAt]?.unit;
   const borrowed = [...united.keys()].filter((i) => united[i]!.role === "gust" && !united[i]!.unit && meanUnit);
   const ofSpeed = united.map((column, i) => (borrowed.includes(i) ? {...column, unit: meanUnit} : column));
+  const hasGusts = clues.some((clue) => united[clue.index]!.role === "gust" && isFilled(clue));
+  const elsewhere = clues.find(
+    (clue) => clue.kind === "gust" && clue.height && roles[clue.index] === IGNORE && isFilled(clue),
+  );
   return {
+    unreadGust: hasGusts || declared.gust ? undefined : elsewhere?.index,
     columns: withSky(table, preset, ofSpeed, overrides),
     candidates: means.among.map(({index}) => index),
     borrowed: declared.gust ? [] : borrowed,

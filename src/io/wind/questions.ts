@@ -45,7 +45,7 @@ export function requireComplete(mapping: Mapping, candidates: readonly number[])
     throw new FileError(
       `the file has no mean wind speed: ${name(at("gust"))} is a gust or a maximum. Download the data again with the mean speed, for every hour if you can.${hint}`,
       undefined,
-      hint ? `--column ${unread + 1}` : undefined,
+      hint ? "--column COLUMN" : undefined,
     );
   }
   const open = columns.findIndex(({role, unit}) => givesMean(role) && !unit);

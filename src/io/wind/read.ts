@@ -15,7 +15,7 @@ import {ANY_TABLE, presetOf, PRESETS, type Preset} from "./presets.js";
 import {namesMean, propose} from "./propose.js";
 import {requireComplete} from "./questions.js";
 import {recordOf} from "./record.js";
-import {gustAsMean, headingsUnused, meanByUnit, otherTable, shortRow, speedsUnread} from "./remarks.js";
+import {gustAsMean, gustsElsewhere, headingsUnused, meanByUnit, otherTable, shortRow, speedsUnread} from "./remarks.js";
 import {givesMean, type Answers} from "./roles.js";
 import {splitAtSpaces} from "./spaces.js";
 import {stationOf} from "./station.js";
@@ -119,6 +119,8 @@ export async function openWind(
       if (columns[index]!.role === IGNORE) remarks.push(speedsUnread({column}));
       else if (answers.column === undefined) remarks.push(meanByUnit({column}));
     }
+    if (!answers.map && proposal.unreadGust !== undefined && !means.includes(proposal.unreadGust))
+      remarks.push(gustsElsewhere({column: columnName(columns, proposal.unreadGust)}));
     const names = means.map((i) => columnName(columns, i));
     const column = names.length > 2 ? firstFew(names, 3) : names.join(" and ");
     const {record, skipped, airRemarks} = recordOf(table, proposal, preset, answers, remarks);

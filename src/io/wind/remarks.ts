@@ -41,6 +41,12 @@ export const speedsUnread = caution<{column: string}>(
     `${quote(column)} holds speeds, but it is not read. If they are gusts, mark the column as gusts, because gusts cause most of the erosion.`,
 );
 
+export const gustsElsewhere = caution<{column: string}>(
+  "gusts-elsewhere",
+  ({column}) =>
+    `${quote(column)} is not read, because it was measured at another height than the mean speed. To use it all the same, mark the column as gusts.`,
+);
+
 export const meanByUnit = caution<{column: string}>(
   "mean-by-unit",
   ({column}) =>
@@ -92,6 +98,12 @@ export const skippedReadings = caution<{count: number; rows: string}>(
 );
 
 export const dottedDates = caution("dotted-dates", () => "Dates written with dots are read as day.month.year.");
+
+export const shortYears = caution<{year: number}>(
+  "short-years",
+  ({year}) =>
+    `The years have only two digits, and the first one is read as ${year}. If that is wrong, write them with four digits.`,
+);
 
 export const typicalYear = caution<{year: number}>(
   "typical-year",

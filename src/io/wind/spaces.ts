@@ -7,7 +7,7 @@ import {MOST_PREAMBLE, WIND_LIMITS} from "./limits.js";
 
 /** A date keeps its time, as does its heading, and a heading keeps its unit. */
 const GAP =
-  /(?<!\s|^#)\s+(?![\s([]|(?<=(?:date|дата)\s+)(?:time|время)|(?<=\d[-/.]\d+\s+)\d\d?:\d\d|[AP]M?\b(?<=:\d\d\s+\w+|M))/i;
+  /(?<!\s|^#)\s+(?![\s([]|(?<=(?:date|дата)\s+)(?:time|время)|(?<=\d[-/.]\d+[-/.]\d+\s+)\d\d?:\d\d|[AP]M?\b(?<=:\d\d\s+\w+|M))/i;
 const MOST_HEADING_LINES = 5;
 
 /** The places in a line from `start` up to, but not including, `end`. */

@@ -17,7 +17,7 @@ import {SPEED_UNITS} from "./roles.js";
 
 /** In m/s. The models take no more for a mean, and no higher gust has been measured. */
 const FASTEST = {mean: 75, gust: 115};
-const NO_READING = /^(|[-–—?*/.×]+|#?n\/?[ad]|nan|null|none|missing|mm?|н\/?д|нет( данных)?)$/i;
+const NO_READING = /^(|[-–—?*/.×]+|#?n\/?[ad]|nan|null|none|no ?data|missing|mm?|н\/?д|нет( данных)?)$/i;
 /** Codes for a missing reading in many formats. Each is one only where it cannot be a speed, so 99.0 km/h stays. */
 const CODE =
   /^(-?999+([.,][09]+)?|-99([.,][09]+)?|99[.,](9+0*|0+)|-9900([.,]0+)?|-?(7777|8888)([.,]0+)?|-(6999|3276[78]))$/;

@@ -44,7 +44,7 @@ export function tablesIn(all: readonly Row[]): Table[] {
     const source = tables.length ? [] : all.slice(preamble.length, all.length - rows.length);
     const own = [headings, ...source.map(({cells}) => cells)].map(String);
     const startsAnother = ({cells}: Row) =>
-      (cells[at] === headings[at] || /^(time|date)$/i.test(String(cells[at]))) &&
+      (cells[at] === headings[at] || /^(time|date|datum|fecha|дата)$/i.test(String(cells[at]))) &&
       !own.includes(String(cells)) &&
       cells.filter(Boolean).length > 1;
     const end = headings[at] && tables.length < 20 ? rows.findIndex(startsAnother) : -1;

@@ -2,7 +2,7 @@
 import {readingsOf} from "../../core/model/number-text.js";
 import {fullYear, parseClock, parseStamp, stampOfNumber, type Stamp} from "../table/dates.js";
 import type {Cell} from "../table/read.js";
-import {isTime, namesGust} from "./headings.js";
+import {isTime, kindOf, namesGust} from "./headings.js";
 import {sameAtHours} from "./hours-across.js";
 import type {WindRole} from "./roles.js";
 
@@ -38,7 +38,9 @@ function dateOf(cell: Cell = "", numbers = true): Stamp | undefined {
 function clockOf(cell: Cell = "", packed = false): number | undefined {
   if (typeof cell === "number" && cell > 0 && cell < 1) return Math.round(cell * 86_400) * 1000;
   const text = String(cell).replace(/^(\d+)(\.0|\s*(utc|gmt|z|h|hrs))$/i, "$1");
-  return parseClock((packed && /^\d+$/.test(text) ? text.padStart(4, "0") : text).replace(/^(\d\d?)(\d\d)$/, "$1:$2"));
+  return parseClock(
+    (packed && /^\d+$/.test(text) ? text.padStart(4, "0") : text).replace(/^(\d\d?) ?(\d\d)$/, "$1:$2"),
+  );
 }
 
 function dateInParts({year, month, day, yearday}: TimeColumns, cells: Cells): Stamp | undefined {
@@ -71,6 +73,13 @@ export function stampReader(columns: TimeColumns, sample: readonly Cells[]): (ce
   };
 }
 
+/** In a table with one row for each day, a plain "Time" after the gust says when that gust blew. */
+function isTimeOfGust(at: number, date: TimeColumns, headings: readonly string[], sample: readonly Cells[]): boolean {
+  if (!headings.slice(0, at).some((heading) => kindOf(heading) === "gust")) return false;
+  const days = sample.map(stampReader(date, sample)).flatMap((stamp) => (stamp ? JSON.stringify(stamp) : []));
+  return days.length > 1 && new Set(days).size === days.length;
+}
+
 /** The columns of time that the headings and the first rows suggest, or nothing where the first has no date. */
 export function proposeTimes(headings: readonly string[], sample: readonly Cells[]): TimeColumns | undefined {
   const [cells = []] = sample;
@@ -94,15 +103,17 @@ export function proposeTimes(headings: readonly string[], sample: readonly Cells
   const parts = month !== undefined && day !== undefined ? {year, month, day} : {year, yearday};
   if (time === undefined && !dateInParts(parts, cells)) return undefined;
   const hours = sameAtHours(headings, [...headings.keys()]).flat();
-  const isClock = (cell: Cell, i: number) => {
+  const date = time === undefined ? parts : {time};
+  const isClock = (first: Cell, i: number) => {
     const heading = headings[i] ?? "";
     if (i === time || OF_AN_EVENT.test(heading) || namesGust(heading)) return false;
+    // The first few readings may lack their time of day.
+    const cell = first === "" && HOUR.test(heading) ? (sample.slice(0, 6).find((row) => row[i])?.[i] ?? "") : first;
     const canBeClock = HOUR.test(heading) ? !hours.includes(i) : String(cell).includes(":");
     return canBeClock && (clockOf(cell) ?? clockOf(cell, true)) !== undefined;
   };
   const hour = found(cells.findIndex(isClock));
-  const date = time === undefined ? parts : {time};
-  if (hour === undefined) return date;
+  if (hour === undefined || isTimeOfGust(hour, date, headings, sample)) return date;
   const minute = MINUTE.test(headings[hour + 1] ?? "") ? hour + 1 : named(/^(minutes?|минут[аы])$/i);
   return {...date, hour, minute, ...half};
 }

@@ -1,18 +1,30 @@
 // The time of each row of a table.
+import {pairs} from "d3-array";
 import type {Note} from "../../core/model/caution.js";
 import {quote} from "../../core/model/input.js";
 import {Ambiguity} from "../table/ambiguity.js";
-import {timeOf, type DateOrder, type Stamp} from "../table/dates.js";
+import {timeOf, withYearFirst, type DateOrder, type Stamp} from "../table/dates.js";
 import {FileError} from "../table/file-error.js";
 import type {Column} from "../table/mapping.js";
 import {datedRows} from "./dated-rows.js";
 import type {Preset} from "./presets.js";
-import {dottedDates, typicalYear} from "./remarks.js";
+import {dottedDates, shortYears, typicalYear} from "./remarks.js";
 import type {Answers} from "./roles.js";
 import type {Table} from "./table.js";
 import type {TimeColumns} from "./time-columns.js";
 
 const HOUR = 3_600_000;
+
+/** Loggers write a two-digit year first, and spreadsheets last. From row to row, the year changes least often. */
+function withYearsPlaced(stamps: readonly Stamp[], isLast: boolean, remarks: Note[]): readonly Stamp[] {
+  const short = stamps.filter(({hasShortYear}) => hasShortYear);
+  if (isLast || !short.length) return stamps;
+  const changes = (part: "year" | "month" | "day") => pairs(short).filter(([a, b]) => a[part] !== b[part]).length;
+  const isFirst = changes("year") > Math.max(changes("day"), changes("month")) || short.every(({day}) => day > 31);
+  const placed = (stamp: Stamp) => (isFirst && stamp.hasShortYear ? withYearFirst(stamp) : stamp);
+  if (isFirst || !(changes("day") || changes("month"))) remarks.push(shortYears({year: placed(short[0]!).year}));
+  return stamps.map(placed);
+}
 
 /** Whether the day or the month comes first. Only a date that fits one order alone settles it. */
 function orderOf(stamps: readonly Stamp[], remarks: Note[]): DateOrder {
@@ -72,9 +84,11 @@ export function timedRows(
 ) {
   const columns: TimeColumns = Object.fromEntries(mapped.map(({role}, i) => [role, i]));
   const at = columns.time ?? columns.year!;
-  const {rows, stamps} = datedRows(table, columns, skipBad, remarks);
+  const {rows, stamps: written} = datedRows(table, columns, skipBad, remarks);
   const heading = `${table.headings[at] ?? ""} ${table.under[at] ?? ""}`;
-  const order = dates ?? statedOrder(heading) ?? preset.order ?? orderOf(stamps, remarks);
+  const stated = statedOrder(heading) ?? preset.order;
+  const stamps = withYearsPlaced(written, stated !== undefined, remarks);
+  const order = dates ?? stated ?? orderOf(stamps, remarks);
   const times = asOneYear(stamps, order, preset.typicalYear ?? false, remarks).map((stamp, i) => {
     const time = timeOf(stamp, order);
     if (!Number.isNaN(time)) return preset.hourEnding && stamp.clock !== undefined ? time - HOUR : time;

@@ -31,6 +31,17 @@ describe("headings on several lines", () => {
     Object.entries({
       "a group over its parts": lines(",Temp,,Wind speed (m/s),", "Date,Mean,Max,Mean,Max", pair("1,2,", ",9")),
       "the date in the upper line": lines("Date,Wind speed (m/s),,Rain", ",Avg,Max,", pair("", ",9,0")),
+      "the date above, and another group first": lines(
+        "Date,Temperature,,Wind (m/s),,",
+        ",Max,Min,Dir.,Int.,Gust",
+        pair("9,2,NW,", ",9"),
+      ),
+      "the parts of the date above": lines(
+        "Year,Month,Day,Temperature,,Wind m/s,",
+        ",,,Max,Min,Mean,Gust",
+        "2024,1,13,9,2,4,9",
+        "2024,1,14,9,2,6,9",
+      ),
       "a repeated group": lines("Date,Wind,Wind,Wind", ",Dir,Speed,Gust", ",deg,m/s,m/s", pair("200,", ",9")),
       "three lines": lines(",Wind,,", ",Speed,,Dir", "Time,Mean m/s,Max m/s,deg", pair("", ",9,200")),
       "a maximum named only above": lines(",Mean,Hi", "Time,Wind (m/s),Speed (m/s)", pair("", ",9")),
@@ -60,6 +71,12 @@ describe("headings on several lines", () => {
         "Time               Rain   Wind(m/s)   Gust",
         "2024-01-13 01:00    0.2         4.0    9.0",
         "2024-01-13 02:00                6.0    9.0",
+      ),
+      "the time of a gust after its speed": lines(
+        "             WIND    MAX",
+        "DATE          m/s    m/s    TIME",
+        "2024-01-13    4.0    9.0   13:10",
+        "2024-01-14    6.0    9.0    2:40",
       ),
       "a.m. as one letter": lines(
         "                   Wind     Hi",
@@ -93,6 +110,7 @@ describe("around the table", () => {
     ["Flags", "0,good", "1,suspect"],
     ["2024-02-01: the sensor was replaced"],
     [",,Source: our own mast"],
+    ["Maintenance log", "2024-01-13 01:30,Sensor cleaned", "2024-02-01,Battery changed"],
   ])("a legend that starts with “%s” is left out", async (...legend) =>
     expect(codesOf(await expectUsual(lines("time,wind m/s,gust", pair("", ",9"), legend)))).toEqual([
       "rows-without-time",
@@ -110,6 +128,12 @@ describe("around the table", () => {
     const found = await read(lines("time,wind m/s", rows));
     expect(found).toMatchObject({records: 39, meanSpeed: 5});
     expect(found.remarks).toMatchObject([{code: "untimed-readings", values: {count: 1, rows: `row ${place + 2}`}}]);
+  });
+
+  test("the first reading may lack only its time of day", async () => {
+    const rows = hours(40, () => 5).map((row) => row.replace("T", ","));
+    const found = await read(lines("date,time,wind m/s", rows.with(0, "2024-01-13,,20")));
+    expect(found).toMatchObject({records: 39, meanSpeed: 5, start: "2024-01-13 01:00"});
   });
 
   test("a time that cannot be read is left out only on request, and many never are", async () => {
@@ -135,6 +159,8 @@ describe("several readings a day", () => {
     ["Date,WindSpeed9am,WindSpeed3pm", [9, 15]],
     ["Date,Wind 07:00,Wind 19:30", [7, 19.5]],
     ["Date,wind speed 0900,wind speed 1500", [9, 15]],
+    ["Date,Wind speed at 9am,3pm wind speed", [9, 15]],
+    ["Date,Wind midnight,Wind noon", [0, 12]],
     ["Date,ws_06,ws_18", [6, 18]],
     ["Date,Wind 00 UTC,Wind 12 UTC", [0, 12]],
     ["Дата,Ветер в 9 ч,Ветер в 21 ч", [9, 21]],
@@ -185,6 +211,7 @@ describe("columns", () => {
       "a mean of nothing but codes": lines("time,wind A m/s,wind B m/s,gust", pair("-999,", ",9")),
       "an empty mean beside another with a unit": lines("time,wind,Vm (m/s),gust", pair(",", ",9")),
       "an empty mean in a known format": lines("valid,sknt,sped,gust", pair("M,", ",9")),
+      "a logger's own counts": lines("time,Wind Speed,Hi Speed,Wind Samp,Wind Tx", pair("", ",9,1400,1")),
       "columns with nothing at all": lines("time,,wind m/s,,gust,", pair(",", ",,9,")),
       "Météo-France at 2 m": "AAAAMMJJ;FFM;FF2M;FXI;FXI2\n20240113;;4.0;;9.0\n20240114;;6.0;;9.0",
     }),
@@ -198,6 +225,8 @@ describe("columns", () => {
     ["gust_time", "117"],
     ["Max gust hour", "13"],
     ["GST_TM", "17"],
+    ["GustHH", "17"],
+    ["gust at", "13.05"],
     ["Heure de la rafale", "17"],
     ["horaracha", "13:05"],
     ["Время порыва", "13:05"],
@@ -207,6 +236,16 @@ describe("columns", () => {
   ])("“%s” is neither a gust nor the time of the row", async (heading, cell) => {
     const text = lines(`date,${heading},wind m/s,gust`, `2024-01-13,${cell},4,9`, `2024-01-14,${cell},6,9`);
     expect((await expectUsual(text)).start).toBe("2024-01-13 00:00");
+  });
+
+  test("a plain time after a day's gust is not the time of the row", async () => {
+    const text = lines("Date,Wind m/s,Gust,Time", "2024-01-13,4,9,13:05", "2024-01-14,6,9,02:40");
+    expect((await expectUsual(text)).start).toBe("2024-01-13 00:00");
+  });
+
+  test("gusts at another height than the only mean are left out with a remark", async () => {
+    const found = await read(lines("time,wind 10 m (m/s),wind 2 m (m/s),gust 10 m", pair(",", ",9")));
+    expect(found.remarks).toMatchObject([{code: "gusts-elsewhere", values: {column: "gust 10 m"}}]);
   });
 
   test("times as HHMM are no gusts, whatever their heading", async () => {
@@ -268,7 +307,8 @@ describe("columns", () => {
   test.each([
     ...[..."LoFUDdWKCTShVwNEpH"].map((flag) => [flag, 220, 2]),
     ["5", 223, 2],
-    ["5", 348, 2],
+    ["5.0", 348, 2],
+    ["S;K", 220, 2],
     ["3", 313, 2],
     ...[..."5UC1"].map((flag) => [flag, 343, 3]),
   ])("GHCN-hourly's flag %s from source %i leaves %i readings", async (flag, source, records) => {
@@ -303,6 +343,41 @@ describe("times that no known heading names", () => {
   test("the numbers of stations are not hours", async () => {
     const rows = parts(20, 1440, (m, d) => [1, 2, 14].map((station) => `2024-${m}-${d},${station},${station}`));
     await expect(read(lines("date,site,wind m/s", rows.flat()))).rejects.toThrow("appears again");
+  });
+});
+
+describe("the spelling of a time", () => {
+  test.each([
+    "2024 01 13 14 30",
+    "13 1 24 14:30",
+    "13 / 01 / 2024 14:30",
+    "13.01.2024 - 14:30",
+    "14:30 13/01/2024",
+    "2024 Jan 13 14:30",
+    "13/Jan/2024 14:30",
+    "Jan-13-2024 2:30 PM",
+    "Sat Jan 13 14:30:00 2024",
+    "2024-01-13 1430",
+    "01/13/2024 14:30 MST",
+  ])("%s", async (time) => {
+    const found = await read(lines("time,wind m/s", `${time},4`, `${time.replace("13", "14")},6`));
+    expect(found).toMatchObject({start: "2024-01-13 14:30", end: "2024-01-14 14:30"});
+  });
+
+  test.each([
+    ["24-01-13", "24-01-14", ["short-years"]],
+    ["24/01/13", "24/01/14", ["short-years"]],
+    ["13-01-24", "14-01-24", []],
+    ["01-13-24", "01-14-24", []],
+  ])("in %s and %s, the year is the number that stays", async (first, second, codes) => {
+    const found = await read(lines("date,wind m/s", `${first},4`, `${second},6`));
+    expect(found).toMatchObject({start: "2024-01-13 00:00", end: "2024-01-14 00:00"});
+    expect(codesOf(found)).toEqual(codes);
+  });
+
+  test("one day cannot show where its short year is, so a remark names the year", async () => {
+    const found = await read(lines("time,wind m/s", "13-01-24 01:00,4", "13-01-24 02:00,6"));
+    expect(found.remarks).toMatchObject([{code: "short-years", values: {year: 2024}}]);
   });
 });
 

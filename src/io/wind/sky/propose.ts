@@ -12,7 +12,7 @@ export const SKY_ROLES = ["direction", "cloud", "ceiling"] as const;
 
 const HEADINGS: Record<SkyRole, readonly RegExp[]> = {
   direction: [
-    /(?<!\p{L})(w?dir|wd|dd|drct|wnddir)(?!\p{L})|wind ?dir|direc[tcç][iã]|direz|bearing|richtung|richting|riktning|retning|kierun|směr|suunta|irány|yönü|направ|напрям|бағыт|румб|[风風]向|풍향/iu,
+    /(?<!\p{L})(w?dir|wd|dd|drct|wnddir)(?!\p{L})|wind ?dir|direc[tcç][iã]|direção|direz|bearing|richtung|richting|riktning|retning|kierun|směr|suunta|irány|yönü|направ|напрям|бағыт|румб|[风風]向|풍향/iu,
   ],
   cloud: [
     /opaque|opq/i,
