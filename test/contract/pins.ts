@@ -36,7 +36,7 @@ export function expectSameInputs(inputs, released) {
 }
 
 /** Every path to a value in some JSON, as in "rows[].ch4". */
-export function fieldsOf(value, path = ""): string[] {
+function fieldsOf(value, path = ""): string[] {
   if (value === null || typeof value !== "object") return [path];
   const parts = Array.isArray(value)
     ? value.map((item) => fieldsOf(item, `${path}[]`))

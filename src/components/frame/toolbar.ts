@@ -10,12 +10,12 @@ type Subject = () => Promise<Citable | undefined> | Citable | undefined;
 export const copyLinkButton = (link: () => string) => copyButton("Copy link", link);
 
 /** `subject` gives what the page's methods paragraph needs, once the reader asks for it. */
-export function citeButton(link: () => string, subject?: Subject): HTMLButtonElement {
+function citeButton(link: () => string, subject?: Subject): HTMLButtonElement {
   return button("Cite…", async () => (await import("./cite.js")).showCitation(link(), await subject?.()));
 }
 
 /** Link, cite and embed. */
-export function shareMenu(link: () => string, subject?: Subject): HTMLElement {
+function shareMenu(link: () => string, subject?: Subject): HTMLElement {
   const embed = button("Embed a chart…", async () => (await import("./embed-code.js")).showEmbedCode(link()));
   return menu("Share", [copyLinkButton(link), citeButton(link, subject), embed]);
 }

@@ -1,7 +1,7 @@
 import {lasting} from "./lasting.js";
 
 /** How long a panel that is out of sight waits after the last change before it draws, in ms. */
-export const CATCH_UP = 150;
+const CATCH_UP = 150;
 
 /** In less, in px, a chart's margins leave no room to draw. A narrower panel gets this width, and its chart shrinks. */
 const LEAST_WIDTH = 240;

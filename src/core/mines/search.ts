@@ -10,7 +10,7 @@ const SPELT: Readonly<Record<string, string | undefined>> = {
 };
 
 /** One spelling for every way to write a name: no accents, Cyrillic in Latin letters, and y, j and ii as i. */
-export const plainly = (text: string) =>
+const plainly = (text: string) =>
   text
     .toLowerCase()
     .normalize("NFKD")

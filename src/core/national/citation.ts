@@ -26,7 +26,7 @@ function calibratedSources(country: Reporter, row: PageRow): SourceName[] {
 }
 
 /** The sources of one country's methane in one year. A missing figure has none. */
-export function figureSources(estimate: Estimate, country: Reporter, row: PageRow): SourceName[] {
+function figureSources(estimate: Estimate, country: Reporter, row: PageRow): SourceName[] {
   if (isKey(row[ESTIMATES[estimate].column])) return [];
   const kind = estimateBehind(estimate, row);
   if (kind === "calibrated") return calibratedSources(country, row);

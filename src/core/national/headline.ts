@@ -99,7 +99,7 @@ export function latestFullYear(rows: readonly NationalRow[]): number {
   return latest;
 }
 
-export function totalsIn(year: number, all: readonly NationalRow[], ieaWorld: readonly Figure[]): Totals {
+function totalsIn(year: number, all: readonly NationalRow[], ieaWorld: readonly Figure[]): Totals {
   const rows = all.filter((row) => row.year === year);
   const productionMt = totalOf(rows, "production_mt");
   const iea = ieaWorld.find((each) => each.year === year)?.kt;

@@ -52,7 +52,7 @@ export type NationalRow = {
 };
 
 /** A country that has not reported since before this year gets the fitted factors as its best estimate. */
-export const RECENT_REPORT = 2013;
+const RECENT_REPORT = 2013;
 
 const inYear = <F extends Figure>(figures: readonly F[], year: number) => figures.find((f) => f.year === year);
 

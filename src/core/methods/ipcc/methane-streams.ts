@@ -43,7 +43,7 @@ export const basinFactor = (chosen: FactorChoice, stream: Stream) =>
   ownFactor(chosen, stream) === null ? BASINS[chosen.factors]?.[stream] : undefined;
 
 /** A stream's share of its mine's gas, in the IPCC's class at that depth. It only divides a total, so it is not traced as a factor. */
-export function streamShare(stream: Stream, depth: number): number {
+function streamShare(stream: Stream, depth: number): number {
   const {coal, bounds} = STREAMS[stream];
   const of = (each: Stream) => published(TIER1.of[each][gasClass(depth, bounds)]);
   return of(stream) / (of(`${coal}Mining`) + of(`${coal}Post`));
