@@ -100,6 +100,7 @@ describe("a small file that stands for many cells", () => {
     expect((await readTable(Buffer.from(xml)))[0].rows).toHaveLength(2);
   });
 
+  const withPart = (name, xml) => zipSync({...unzipSync(small("xlsx")), [name]: Buffer.from(xml)}, {level: 0});
   const farRight = (_, i) => `<row r="${i + 3}"><c r="ALL${i + 3}"><v>1</v></c></row>`;
   const farLeft = (_, i) => `<row r="${i + 4}"><c r="A${i + 4}"><v>1</v></c></row>`;
   const number = `<table:table-cell ${WIDE} office:value-type="float" office:value="1"><text:p>1</text:p></table:table-cell>`;
@@ -112,6 +113,12 @@ describe("a small file that stands for many cells", () => {
       () => xlsxWith(farRight(0, 0) + Array.from({length: 21_000}, farLeft).join("")),
       /20,000,000 cells/,
     ],
+    [
+      "unused texts",
+      () => withPart("xl/sharedStrings.xml", "<si><t>a</t></si>".repeat(2_000_001)),
+      /2,000,000 different texts/,
+    ],
+    ["unused styles", () => withPart("xl/styles.xml", "<xf/>".repeat(1_000_001)), /1,000,000 styles/],
     ["separators", () => Buffer.from(`1${",".repeat(999)}\n`.repeat(21_000)), /20,000,000 cells.*split the file/],
   ])("%s are refused", (_, file, message) => expect(readTable(file())).rejects.toThrow(message));
 });

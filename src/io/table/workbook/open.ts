@@ -6,7 +6,7 @@ import {FileError} from "../file-error.js";
 import {decodeText} from "../text.js";
 import {leanXlsb, measureXls} from "./binary.js";
 import {leanOds, leanXlsx, measure, measureOds, type Visibility} from "./markup.js";
-import {cellCounter} from "./size.js";
+import {cellCounter, checkList} from "./size.js";
 
 interface Measured {
   readonly content: Uint8Array | string;
@@ -36,6 +36,7 @@ function measuredZip(bytes: Uint8Array): Measured {
   let visibility: Visibility[] | undefined;
   let hiddenRows = 0;
   for (const [name, part] of Object.entries(parts)) {
+    checkList(name, () => decodeText(part));
     if (/worksheets\/[^/]+\.bin$/i.test(name)) parts[name] = leanXlsb(part, count);
     if (!/\.xml$/i.test(name) || /sharedStrings|calcChain|pivotCache|externalLink/i.test(name)) continue;
     const xml = decodeText(part);
