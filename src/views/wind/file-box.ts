@@ -15,7 +15,8 @@ import {isLoaded, readInWorker, Shelf, type Found} from "./shelf.js";
 import type {Kept} from "./storage.js";
 import type {Request} from "./worker.js";
 
-const INVITATION = `You can also drop a file on this page. Any table of times and wind speeds will do, as text or as a workbook of up to ${WIND_LIMITS.bytes / 1e6} MB. It can come from rp5.ru, NOAA, Open-Meteo, a national weather service or your own mast. The file stays in this browser, and a link holds only its name and checksum.`;
+const invitation = (forAir: boolean) =>
+  `You can also drop a file on this page. Any table of ${forAir ? "times, wind speeds and directions" : "times and wind speeds"} will do, as text or as a workbook of up to ${WIND_LIMITS.bytes / 1e6} MB. It can come from rp5.ru, NOAA, Open-Meteo, a national weather service or your own mast. The file stays in this browser, and a link holds only its name and checksum.`;
 
 const problem = (text: string) => html`<p class="problem" role="alert">${text}</p>`;
 const aside = (text: string) => html`<p class="aside">${text}</p>`;
@@ -110,7 +111,7 @@ export function fileBox(choose: (name: FileName) => void, onChange: () => void, 
     if (found === "absent")
       return named.checksum
         ? [problem(`This link needs ${describeName(named)}, which is not in this browser. Choose that file.`)]
-        : [aside(INVITATION)];
+        : [aside(invitation(forAir))];
     if (!isLoaded(found)) return [problem(found.error)];
     const unkept = `This browser's storage is full or blocked, so ${found.name.file} could not be kept. It works here, but a reload or another page will ask for it again.`;
     return shelf.unkept.has(named.checksum) ? [problem(unkept)] : [];
