@@ -55,7 +55,7 @@ describe.each(datasets)("%s", (_, {mineRows, survey, rows}) => {
 
   test("a brief names only mines with evidence of gas", () => {
     const top = topMines(mineRows, survey);
-    expect(top.POL.mines[0]).toMatchObject({id: "M1261", evidence: "Own report for 2024; plume seen"});
+    expect(top.POL.mines[0]).toMatchObject({id: "M1261", evidence: "Own report for 2024; methane plume seen"});
     expect(top.POL.mines.map(({id}) => id)).not.toContain("M0754");
     expect(top.IDN.mines).toEqual([]);
     for (const {evidence} of Object.values(top).flatMap(({mines}) => mines))

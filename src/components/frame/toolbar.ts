@@ -44,7 +44,7 @@ export function toolbar<I extends Inputs>(store: Store<I>, {pinnable = true, cit
 /** Says which parts of the opening link were refused. */
 export function refusedLink(problems: readonly string[]): HTMLElement {
   const element: HTMLElement = html`<div class="problem" role="alert" hidden=${!problems.length}>
-    <strong>Part of this link could not be used.</strong> The page shows the rest of its scenario.
+    <strong>Part of this link could not be used.</strong> The page uses the link’s other values.
     <ul>${problems.slice(0, 8).map((message) => html`<li>${message}</li>`)}</ul>
     ${button("Dismiss", () => (element.hidden = true))}
   </div>`;

@@ -3,8 +3,17 @@ import {formatExact} from "../../core/model/format.js";
 import {html} from "../dom.js";
 import {table} from "./table.js";
 
+/** Two of the grades' own names would be riddles on a page. */
+const BADGES: Partial<Record<Grade, string>> = {source: "original source", secondary: "secondary source"};
+
 export function gradeBadge(grade: Grade): HTMLElement {
-  return html`<span class=${`grade ${grade}`} title=${GRADES[grade]}>${grade}</span>`;
+  return html`<span class=${`grade ${grade}`} title=${GRADES[grade]}>${BADGES[grade] ?? grade}</span>`;
+}
+
+/** What these grades mean. */
+export function gradeKey(grades: readonly Grade[]): HTMLElement {
+  const meaning = (grade: Grade) => html`<span>${gradeBadge(grade)} means that ${GRADES[grade]}. </span>`;
+  return html`<p class="aside">${[...new Set(grades)].map(meaning)}</p>`;
 }
 
 export const whereFrom = ({source, where}: Factor) => (where ? `${source.short}, ${where}` : source.short);
@@ -17,9 +26,8 @@ export function factorsUsed(factors: readonly Factor[]): HTMLElement {
     whereFrom(factor),
     gradeBadge(factor.grade),
   ]);
-  const grades = [...new Set(factors.map(({grade}) => grade))];
   return html`<div>
     ${table({columns: ["Factor", "Value", "Source", "Evidence"], rows}, "Factors used")}
-    <p class="aside">${grades.map((grade) => html`<span>${gradeBadge(grade)} means that ${GRADES[grade]}. </span>`)}</p>
+    ${gradeKey(factors.map(({grade}) => grade))}
   </div>`;
 }

@@ -54,7 +54,7 @@ export const periodOf = (mine: MineRow) => registerOf(mine)?.period ?? String(mi
 const RATINGS: Record<GasRating, string> = {
   low: "rated low-gas",
   high: "rated high-gas",
-  outburst: "rated outburst-prone",
+  outburst: "at risk of gas outbursts",
 };
 
 function describeBasis(mine: MineRow): string {
@@ -64,17 +64,17 @@ function describeBasis(mine: MineRow): string {
     "kazakh-order": EVIDENCE.order,
     "low-gas-rating": "Low-gas rating",
     "below-threshold": "Below the reporting threshold",
-    "country-factor": mine.gas_rating || mine.plume_seen ? "Size" : EVIDENCE.size,
+    "country-factor": "Estimated from its size",
     none: EVIDENCE.none,
   };
   return words[mine.ch4_basis];
 }
 
-/** A few words for a table: "Own report for 2024; plume seen". */
+/** A few words for a table: "Own report for 2024; methane plume seen". */
 export function describeEvidence(mine: MineRow): string {
   const parts = [describeBasis(mine)];
   if (mine.gas_rating && mine.ch4_basis !== "low-gas-rating") parts.push(RATINGS[mine.gas_rating]);
-  if (mine.plume_seen) parts.push("plume seen");
+  if (mine.plume_seen) parts.push("methane plume seen");
   return parts.join("; ");
 }
 

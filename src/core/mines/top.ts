@@ -15,7 +15,7 @@ export interface TopMine {
   readonly ch4Kt: number;
   readonly abatableKt: number;
   readonly reported: boolean;
-  /** A few words for a table: "Own report for 2024; plume seen". */
+  /** A few words for a table: "Own report for 2024; methane plume seen". */
   readonly evidence: string;
   readonly latitude: number | null;
   readonly longitude: number | null;

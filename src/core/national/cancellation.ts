@@ -29,7 +29,7 @@ const beside = (kt: number) => `${formatQuantity(Math.abs(kt) * 1e3, "t", 2)} ${
 const cancels = caution<Cancellation>(
   "iea-cancellation",
   ({year, name, own, others, count}) =>
-    `Our total is near the IEA’s only because two large differences cancel. In ${year}, our best estimate for ${name} is ${beside(own)} the IEA’s. For the other ${count} countries with an IEA figure, it is ${beside(others)} in all.`,
+    `Our total is near the IEA’s only because two large differences cancel. In ${year}, our best estimate for ${name} is ${beside(own)} the IEA’s. For the other ${count} countries with an IEA figure, our total is ${beside(others)} the IEA’s.`,
 );
 
 export const cancellationNotes = (found: Cancellation | null | undefined): Note[] => (found ? [cancels(found)] : []);

@@ -18,7 +18,7 @@ const revisedDown = caution(
 const mothballedMines = caution(
   "statistics",
   () =>
-    "The list of mines shows four underground mines in Kazakhstan as closed for now (mothballed). Our share of underground coal is therefore low.",
+    "The list of mines shows four underground mines in Kazakhstan as closed for now (mothballed). We may therefore underestimate how much of its coal is mined underground.",
   "mothballed-mines",
 );
 

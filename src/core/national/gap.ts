@@ -59,9 +59,9 @@ function aboutRange(profile: Profile, row: PageRow, reported: number): string {
     return "The report is below even the lowest Tier 1 factors. The coal may hold little gas, much of the gas may be captured, or the report may be too low.";
   }
   if (reported > high * row.production_mt) {
-    return "The report is above even the highest Tier 1 factors, so depth alone cannot explain it. The coal may hold more gas, more of it may be mined underground, or the report may include other sources.";
+    return "The reported methane is more than even the highest Tier 1 factors give, so depth alone cannot explain it. The coal may hold more gas, more of it may be mined underground, or the report may include other sources.";
   }
-  return "The report lies between the lowest and the highest Tier 1 factors.";
+  return "The reported methane lies between the results of the lowest and the highest Tier 1 factors.";
 }
 
 function aboutReport(profile: Profile, rows: readonly PageRow[], year: number): string[] {

@@ -11,8 +11,8 @@ export function dataNotice(dataset: DatasetSummary): HTMLElement {
   if (kind !== "full") {
     return html`<p class="data-notice" data-dataset="built-in"><strong>Built-in figures.</strong> This copy of Coalscope covers only
       ${span}. They mined 94 % of the world’s coal in 2023. We quote rounded figures for some years, and interpolate the others.
-      ${reports} To get all 85 producers and every year, run <code>npm run data</code> (or <code>coalscope data</code>) and start
-      Coalscope again.</p>`;
+      ${reports} If you installed Coalscope yourself, you can get all 85 producers: run <code>npm run data</code> (or
+      <code>coalscope data</code>), and start it again.</p>`;
   }
   const more = lacks.length ? html`<span>Run <code>npm run data</code> to add ${lacks.join(", ")}.</span>` : "";
   return html`<p class="data-notice" data-dataset="full"><strong>Full statistics.</strong> The data covers ${span}. ${reports}

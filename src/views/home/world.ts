@@ -36,9 +36,11 @@ export function worldEstimates({series}: Headline): HTMLElement {
   const rows = kept([
     row("best", latest.best),
     latest.iea !== null && row("iea", latest.iea),
-    latest.iea === null && count > 0 && row("iea", kt, `IEA, for ${count} of the countries`),
-    row("fitted", latest.fitted),
-    row("tier1", latest.tier1),
+    latest.iea === null &&
+      count > 0 &&
+      row("iea", kt, `International Energy Agency (IEA), for ${count} of the countries`),
+    row("fitted", latest.fitted, "With factors fitted to countries’ reports"),
+    row("tier1", latest.tier1, "With the IPCC’s default factors (Tier 1)"),
   ]);
   return html`<div>
     ${estimates(rows)}

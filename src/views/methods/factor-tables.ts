@@ -1,8 +1,8 @@
-import {GRADES, type Factor, type FactorTable} from "../../core/model/factor.js";
+import type {Factor, FactorTable} from "../../core/model/factor.js";
 import {formatExact, formatNumber} from "../../core/model/format.js";
 import {isKey, NOTATION_KEYS, type NotationKey} from "../../core/model/value.js";
 import {html} from "../../components/dom.js";
-import {gradeBadge, whereFrom} from "../../components/results/evidence.js";
+import {gradeBadge, gradeKey, whereFrom} from "../../components/results/evidence.js";
 import {table} from "../../components/results/table.js";
 
 const distinct = <T>(items: readonly T[]) => [...new Set(items)];
@@ -44,7 +44,7 @@ function factorTable({title, columns, rows}: FactorTable): HTMLElement {
     ${table({columns: ["Item", ...columns, ...varying.map(([name]) => name)], rows: body}, title)}
     <p class="aside">
       ${source ? `Source: ${source}.` : null} ${shared("Evidence") ? html`<span>Evidence: ${gradeBadge(all[0]!.grade)}</span>` : null}
-      ${intervalGrades.length ? html`<span>The small numbers are 95 % uncertainty ranges. Their evidence: ${intervalGrades.map(gradeBadge)}</span>` : null}
+      ${intervalGrades.length ? html`<span>The numbers in small print are 95 % uncertainty ranges. Evidence for the ranges: ${intervalGrades.map(gradeBadge)}</span>` : null}
       ${keys.map((key) => `${key} means ${NOTATION_KEYS[key]}. `)}
     </p>
   </div>`;
@@ -53,9 +53,9 @@ function factorTable({title, columns, rows}: FactorTable): HTMLElement {
 /** A model's tables, straight from its declaration, with the meaning of the grades that they use. */
 export function factorTables({tables}: {tables: readonly FactorTable[]}): HTMLElement {
   const factors = factorsIn(tables.flatMap(({rows}) => rows.flatMap(({cells}) => cells)));
-  const grades = distinct(factors.flatMap(({grade, intervalGrade}) => [grade, intervalGrade ?? grade]));
+  const grades = factors.flatMap(({grade, intervalGrade}) => [grade, intervalGrade ?? grade]);
   return html`<div>
     ${tables.map(factorTable)}
-    <p class="aside">${grades.map((grade) => html`<span>${gradeBadge(grade)} ${GRADES[grade]}. </span>`)}</p>
+    ${gradeKey(grades)}
   </div>`;
 }

@@ -55,7 +55,8 @@ export function answer(result: PileView & WeatherResult): HTMLElement | string {
 }
 
 /** Where the eroded coal goes, unless the equation takes more than the surface holds. */
-export function fate(result: PileView & WeatherResult): HTMLElement {
+export function fate(result: PileView & WeatherResult): HTMLElement | string {
+  if (!result.weather && result.values.climate !== "steady") return "";
   const eroded = amount(result, "erodedMass", "of coal");
   const held = (result.weather?.outcome.layer.formings ?? 1) * result.values.area * SURFACE_LAYER;
   if (result.outputs.erodedMass > held)

@@ -34,7 +34,7 @@ export const drop = defineModel({
   inputs: {
     wind: number({
       label: "Wind speed",
- short: "Wind",
+      short: "Wind",
       help: "The mean wind speed at the site.",
       unit: "m/s",
       default: 4,
@@ -58,13 +58,14 @@ export const drop = defineModel({
       valid: {
         range: [0.25, 4.8],
         grade: "unchecked",
-        beyond: "The result is therefore less certain. Real coal is often wetter than the materials that were tested.",
+        beyond:
+          "The result is less certain outside this range. Real coal and rock are often wetter than the materials that were tested.",
       },
     }),
     tonnage: tonnes({label: "Coal handled", short: "Coal", slider: [1e3, 1e8]}),
     drops: number({
       label: "Number of drops",
- short: "Drops",
+      short: "Drops",
       help: "The number of times that the same coal falls. Unloading it, putting it on a pile and taking it off again make three drops.",
       unit: "drops",
       default: 1,

@@ -85,7 +85,7 @@ export const EMEP_COAL_KEYS = factorList(
   {id: "emep-coal-keys", title: "Pollutants without a factor", source: SOURCES.emepCoal, grade: "source"},
   {
     gases: {label: "NOx, CO, SOx, NH₃", value: "NA"},
-    organics: {label: "PCBs, dioxins and furans, four PAHs, HCB, HCH", value: "NA"},
+    organics: {label: "Persistent organic pollutants, such as dioxins", value: "NA"},
     metals: {label: "Pb, Cd, Hg, As, Cr, Cu, Ni, Se, Zn", value: "NE"},
     blackCarbon: {label: "black carbon", value: "NE"},
   },
