@@ -11,8 +11,10 @@ const HEAVIEST: Record<string, string> = {
   "surface-mine.html": slider("overburden"),
   "abatement.html": slider("target"),
   "abatement.html?country=CHN&view=curve": slider("target"),
-  // The other sliders here have the map worked out again, in a worker.
+  // Abatement only scales the air map. The first slider would have it worked out again, in a worker.
   "downwind.html": slider("abatement"),
+  // A surface mine is the heaviest source: it has three timings, the most cautions and the widest contours.
+  "downwind.html?view=year&source=surface-mine&area=154&meanWind=4&abatement=30": slider("abatement"),
   "downwind.html?source=pile&stability=worst": slider("wind"),
 };
 const WARM_UP = 20;
