@@ -9,7 +9,7 @@ const BEARINGS = 72;
 const RINGS = 20;
 
 /** How far the first ring is from the edge, in m. */
-const FIRST_RING = 20;
+export const FIRST_RING = 20;
 
 export interface Field {
   readonly source: Footprint;

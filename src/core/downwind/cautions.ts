@@ -8,6 +8,12 @@ export const onlyPm10 = caution(
     "The pile method estimates only fine dust (PM10), but this limit counts coarser dust too. The real figure is higher.",
 );
 
+export const erosionOnly = caution(
+  "erosion-only",
+  () =>
+    "This counts only the dust that the wind takes from the pile. Loading, unloading and traffic in a stockyard raise more.",
+);
+
 export const namedMine = caution(
   "named-mine",
   () =>

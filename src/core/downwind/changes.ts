@@ -15,7 +15,8 @@ const inputsOf = (source: Modelled) => (source === "pile" ? PILE_FORM.inputs : S
 /** One source's inputs mean nothing to another, so the new one starts as its own page does. */
 function forSource(site: Site, source: string): Values {
   const cleared = {scenario: "", name: "", mass: null, area: null};
-  if (source === "mine") return {...forView(site, "year"), ...cleared, view: "year"};
+  // An example's wind is not that of a real mine.
+  if (source === "mine") return {...forView(site, "year"), ...cleared, meanWind: null, view: "year"};
   const needsPm10 = source === "pile" && LIMITS[site.limit]!.size === "pm25";
   const limit = needsPm10 ? USUAL_LIMIT : site.limit;
   if (site.view === "hour" || !isModelled(source)) return {...cleared, limit};

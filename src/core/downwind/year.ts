@@ -183,8 +183,9 @@ function notesOn(site: Site, {weather, request, standard}: Setting, ofSource: re
     isBackgroundOver: standard !== undefined && site.background > standard.value,
   });
   const ofMine = standard ? [] : [cautions.namedMine()];
+  const ofPile = site.source === "pile" ? [cautions.erosionOnly()] : [];
   return gatherNotes([
-    {notes: [...ofMine, ...ofAir, ...(file?.remarks ?? [])]},
+    {notes: [...ofMine, ...ofAir, ...ofPile, ...(file?.remarks ?? [])]},
     {about: "The source", notes: ofSource},
   ]);
 }

@@ -3,7 +3,7 @@ import {curveCatmullRomClosed, line, max, tickStep} from "d3";
 import {svg} from "htl";
 import type {Chart} from "../../components/charts/chart.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
-import {contourOf, type Field} from "../../core/air/map.js";
+import {contourOf, FIRST_RING, type Field} from "../../core/air/map.js";
 import {edgeAlong, FARTHEST_HOME, nearestOnEdge} from "../../core/air/place.js";
 import type {Site} from "../../core/downwind/site.js";
 import {sizeOf} from "../../core/downwind/source.js";
@@ -11,6 +11,7 @@ import {describeStatistic} from "../../core/downwind/year-text.js";
 import type {Setting, Year} from "../../core/downwind/year.js";
 import {receptorAt, type Receptor} from "../../core/methods/screen3/any-direction.js";
 import {formatExact, formatQuantity} from "../../core/model/format.js";
+import {counted} from "../../core/model/prose.js";
 import {SOURCES} from "../../core/model/sources.js";
 
 export interface MapView extends Year {
@@ -156,10 +157,13 @@ function tableOf(view: MapView) {
 }
 
 function subtitleOf(view: MapView): string {
-  const {statistic} = view.setting;
+  const {standard, statistic, weather} = view.setting;
+  if (weather.years === 0) return `This shows only the ${counted(weather.days, "day")} of your file, not a whole year.`;
   const isCutOff = reachOf(view) > FARTHEST_HOME - 1;
   if (isCutOff) return `The limit is still not met at ${formatDistance(FARTHEST_HOME)}, where the calculation ends.`;
-  return statistic === "mean" || statistic === 0 ? "" : "This day decides whether the limit is met.";
+  const isMetAllAround = view.field && roomOf(view) !== undefined && !limitContour(view);
+  if (isMetAllAround) return `The limit is met beyond ${formatDistance(FIRST_RING)} from the source.`;
+  return standard ? `This ${statistic === "mean" ? "average" : "day"} decides whether the limit is met.` : "";
 }
 
 export function mapChart(view: MapView): Chart {

@@ -34,7 +34,7 @@ export const air = new SiteStore({
   ...SITE_FORM,
   opening: isReleasedEmbed ? undefined : {view: "year", source: "pile", area: 1, meanWind: 5, fromEdge: 150},
   // prettier-ignore
-  first: ["source", "area", "mass", "rate", "fromEdge", "distance", "meanWind", "wind", "stability", "conversion", "background", "abatement", "limit", "climate", "view"],
+  first: ["source", "area", "mass", "rate", "fromEdge", "bearing", "distance", "meanWind", "wind", "stability", "conversion", "background", "abatement", "limit", "climate", "view"],
 });
 
 const files = new PageFiles(air, {usesFile, toFile: {view: "year", climate: "file"}, forAir: true});

@@ -44,6 +44,8 @@ function enough(percent: number): string {
   return formatExact(Math.ceil(percent * steps) / steps, "%");
 }
 
+const roundedDown = (level: number) => (level < 1 ? Math.floor(level * 100) / 100 : Math.floor(level));
+
 /** The figures that apply to this source and this limit. */
 export function yearFigures(year: Year): Estimate[] {
   const names = Object.keys(YEAR_OUTPUTS) as (keyof Year["outputs"])[];
@@ -83,6 +85,13 @@ function describeAllowance({period, value, allowedDays}: Standard): string {
   return `The limit allows ${counted(allowedDays, "day")} a year over ${level}.`;
 }
 
+/** Real air is never clean, so a limit that is met with no background is met only on a condition. */
+function describeMargin({site, setting, atHome}: Answered): string {
+  if (site.background > 0) return "This home meets it without any abatement.";
+  const margin = roundedDown(setting.standard!.value - atHome.deciding);
+  return `This home meets it if the background is under ${formatExact(margin, "µg/m³")}.`;
+}
+
 function describeRemedy(year: Answered): HTMLElement | string {
   const {verdict, neededAbatement} = year.atHome;
   if (neededAbatement === "NA") return "The background alone is over it, so no abatement can meet it.";
@@ -91,7 +100,7 @@ function describeRemedy(year: Answered): HTMLElement | string {
       return "These days already break it. We need a whole year to say what abatement is enough.";
     return "Part of a year cannot show that it is met.";
   }
-  if (neededAbatement === 0) return "This home meets it without any abatement.";
+  if (neededAbatement === 0) return describeMargin(year);
   const needed = quantity(figure(year, "neededAbatement"));
   if (verdict === "met") return html`<span>This home meets it, and an abatement of ${needed} is enough.</span>`;
   return html`<span>To meet it, abatement must remove ${needed} of the dust.</span>`;

@@ -98,7 +98,16 @@ describe("every route to a source gives the same answer", () => {
   });
 });
 
+test("a real mine does not take the wind of the example that was shown before it", () => {
+  const before = siteFrom({source: "pile", meanWind: 5});
+  const mine = {...before, ...changesWith(before, {source: "mine"}), source: "mine", mass: 10, area: 5};
+  expect(yearOf(mine).obstacle.code).toBe("missing-wind");
+});
+
 describe("the result can be true", () => {
+  test("a pile says that its handling is left out", () =>
+    expect(codes(year({source: "pile"}))).toContain("erosion-only"));
+
   test("a hectare that gives 6 t a year adds about 0.4 and 8 µg/m³ at 500 m from its centre", () => {
     const {outputs} = year({rate: 6 / 31.536, timing: "wind", meanWind: 4, fromEdge: 450});
     expectClose(outputs.mean, 0.4, 0.1);

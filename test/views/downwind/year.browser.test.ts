@@ -36,6 +36,15 @@ test("the bare page answers for a made-up year, and its abatement meets the limi
   expect(await page.getByLabel("Methods paragraph").first().inputValue()).toMatch(/synthetic year/);
 });
 
+test("a home that meets the limit is told how much background dust would break it", async () => {
+  const page = await openPage("downwind.html?view=year&source=pile&fromEdge=800");
+  const [, margin] = /meets it if the background is under (\d+)/.exec(await textOf(page, ".remedy"));
+  await type(page, "background", margin);
+  expect(await textOf(page, ".remedy")).toMatch(/meets it without any abatement/);
+  await type(page, "background", String(Number(margin) + 1));
+  expect(await textOf(page, ".remedy")).toMatch(/must remove/);
+});
+
 test("the home is moved by pointer and by keyboard", async () => {
   const page = await openPage("downwind.html");
   const grip = page.getByRole("slider", {name: "The home. The arrow keys"});
@@ -76,6 +85,7 @@ test("a file that was chosen for a pile is asked for its place, and gives a rose
   await expect.poll(() => textOf(page, ANSWER)).toMatch(/^In the 40.days of your file/);
   expect(await textOf(page, ".remedy")).toMatch(/whole year|Part of a year/);
   await drawn(page);
+  expect(await textOf(page, "[data-chart=map] .subtitle")).toMatch(/only the 40.days/);
   expect(await chartNamed(page, "calendar").locator("svg rect").count()).toBe(40);
   expect(String(await chartFile(chartNamed(page, "wind-rose"), "CSV"))).toMatch(/^W,0,(100|99\.9+\d*|100\.0+\d*),/m);
   // A west wind carries nothing to the west.
