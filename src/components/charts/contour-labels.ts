@@ -9,17 +9,19 @@ const EDGE = 0.08;
 const ACROSS = 0.2;
 const UP = 0.08;
 
-/** Writes each level on its own line, where there is room. `cells` is a grid in rows of `columns`. */
+/** Writes each level on its own line, where there is room beside any `dot`. `cells` is a grid in rows of `columns`. */
 export function contourLabels(
   cells: readonly Cell[],
   columns: number,
   levels: readonly number[],
   text: (level: number) => string,
+  dot?: readonly [x: number, y: number],
 ) {
   const xs = extent(cells, ([x]) => x) as Range;
   const ys = extent(cells, ([, y]) => y) as Range;
   const share = (value: number, [low, high]: Range) => (value - low) / (high - low);
   const placed: {x: number; y: number; u: number; v: number; level: number}[] = [];
+  const dots = dot ? [{u: share(dot[0], xs), v: share(dot[1], ys)}] : [];
   for (const level of levels) {
     const crossings = cells.flatMap(([x, y, value], i) =>
       [(i + 1) % columns ? cells[i + 1] : undefined, cells[i + columns]].flatMap((next) => {
@@ -32,7 +34,7 @@ export function contourLabels(
     const free = crossings.filter(
       ({u, v}) =>
         Math.min(u, v, 1 - u, 1 - v) > EDGE &&
-        placed.every((other) => Math.abs(other.u - u) > ACROSS || Math.abs(other.v - v) > UP),
+        [...dots, ...placed].every((other) => Math.abs(other.u - u) > ACROSS || Math.abs(other.v - v) > UP),
     );
     if (free.length) placed.push(free[Math.floor(free.length / 4)]!);
   }

@@ -92,7 +92,9 @@ export function answer(data: Accuracy): HTMLElement {
   const {factor, count} = scoreFor(data.trials, "tier1")!;
   const text = `a factor of ${formatNumber(factor, 2)}`;
   const miss = quantity({name: "miss", value: factor, unit: "", pollutant: "ch4", text});
-  return html`<span>In ${count} countries, default factors typically miss the reported methane by ${miss}.</span>`;
+  const earlier = scoredIn(data).includes("earlier") && formatNumber(scoreFor(data.trials, "earlier")!.factor, 2);
+  const best = earlier ? `Our best estimate follows earlier reports, which miss by a factor of ${earlier}.` : "";
+  return html`<span>In ${count} countries, default factors typically miss the reported methane by ${miss}. ${best}</span>`;
 }
 
 export function describeScores(data: Accuracy): string {

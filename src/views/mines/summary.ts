@@ -2,7 +2,7 @@ import {sum as total} from "d3";
 import {html} from "../../components/dom.js";
 import {quantity} from "../../components/results/amount.js";
 import {cautions, estimates, type Estimate} from "../../components/results/reliability.js";
-import {periodOf, sourcesOf} from "../../core/mines/evidence.js";
+import {hasEvidenceOfGas, periodOf, sourcesOf} from "../../core/mines/evidence.js";
 import {explainFigure} from "../../core/mines/profile.js";
 import type {MineRow} from "../../core/mines/rows.js";
 import {describeMatched, describeUntraced} from "../../core/mines/wording.js";
@@ -36,10 +36,18 @@ export const methaneOf = ({outputs, chosen}: View): Estimate => ({
 
 const untracedIn = ({totals}: View) => total(totals, ({untraced}) => untraced);
 
+/** A mine that leads by its size alone is not named. */
+function leader({mines}: View): string {
+  const [first, second] = mines;
+  return first && second && hasEvidenceOfGas(first) ? `, and ${first.name} emits the most` : "";
+}
+
 /** Gas that is not traced changes the answer, so it comes first. */
 function secondSentence(view: View): string {
-  const untraced = untracedIn(view);
-  if (untraced) return `Another ${formatQuantity(untraced * 1000, "t", 2)} cannot be traced to a mine.`;
+  const untraced = formatQuantity(untracedIn(view) * 1000, "t", 2);
+  const whole = formatQuantity(total(view.totals, ({kt}) => kt) * 1000, "t", 2);
+  const owner = view.totals.length === 1 ? "the country’s" : "the countries’";
+  if (untracedIn(view)) return `Of ${owner} ${whole}, ${untraced} cannot be traced to a mine.`;
   const {half} = view.outputs;
   if (!half || view.mines.length < 2) return "";
   return half === 1 ? "The largest emits at least half of it." : `The ${count(half)} largest emit half of it.`;
@@ -62,7 +70,7 @@ export function answer(view: View): HTMLElement {
   if (isKey(outputs.ch4)) return html`<span>We have no figure for the methane of ${these}.</span>`;
   const kind = view.atlas.dataset.kind === "full" ? "mines" : "example mines";
   const subject = mines.length === 1 ? "This mine emits" : `These ${count(mines.length)} ${kind} emit`;
-  return html`<span>${subject} about ${methane} a year. ${secondSentence(view)}</span>`;
+  return html`<span>${subject} about ${methane} a year${leader(view)}. ${secondSentence(view)}</span>`;
 }
 
 function coalOf({status, output_basis, output_mt}: MineRow): Estimate {

@@ -5,6 +5,7 @@ import {published} from "../../core/model/factor.js";
 import {formatQuantity} from "../../core/model/format.js";
 import {curveOf} from "../../core/methods/pile/curve.js";
 import {pile} from "../../core/methods/pile/erosion.js";
+import {layerDust} from "../../core/methods/pile/factors.js";
 import {SOURCES} from "../../core/model/sources.js";
 import {axisLabel, PLOT} from "../../components/charts/axes.js";
 import {contourLabels} from "../../components/charts/contour-labels.js";
@@ -15,6 +16,7 @@ import type {PileView} from "./charts.js";
 const COLUMNS = 48;
 const ROWS = 20;
 const DECADES = 6;
+const LIMIT_COLOUR = "#d7301f";
 
 /** The dust so far for every wind and moisture, in bands a factor of ten apart. */
 export function mapChart({values, scenarios = []}: PileView): Chart {
@@ -30,6 +32,7 @@ export function mapChart({values, scenarios = []}: PileView): Chart {
   const powers = most > 0 ? range(DECADES).map((i) => Math.floor(Math.log10(most)) - DECADES + 1 + i) : [];
   const colour = (power: number) => interpolateYlGnBu((Math.round(power) - powers[0]! + 1) / (DECADES + 0.5));
   const lastWind = curveOf(values.curve, published).winds.at(-1)!;
+  const held = layerDust(values.area, published);
   const pinned = scenarios.flatMap(({name, view}, i) =>
     view && view.values.wind <= right && view.values.moisture <= top
       ? {...view.values, label: name, colour: SCENARIO_COLOURS[i]!}
@@ -38,10 +41,11 @@ export function mapChart({values, scenarios = []}: PileView): Chart {
   return {
     title: "Wind matters more than moisture",
     subtitle:
-      "Each colour means ten times more dust than the one before. The dot is this pile, and the method's tables end at the dashed lines.",
+      "The dot is this pile. Beyond the solid line, the equation gives more dust than can be true. Its tables end at the dashed lines.",
     source: SOURCES.pile.short,
     legend: [
       ...powers.map((power) => ({label: `≥ ${formatQuantity(10 ** power, "t")}`, colour: colour(power)})),
+      {label: "The surface holds no more", colour: LIMIT_COLOUR, mark: "line"},
       ...pinned.map(({label, colour}) => ({label, colour, mark: "ring" as const})),
     ],
     table: () => ({
@@ -53,6 +57,16 @@ export function mapChart({values, scenarios = []}: PileView): Chart {
       const dx = right / COLUMNS / 2;
       const dy = top / ROWS / 2;
       const logs = cells.map(({dust}) => Math.max(Math.log10(dust), powers[0]! - 1));
+      const grid = {
+        width: COLUMNS + 1,
+        height: ROWS + 1,
+        x1: -dx,
+        x2: right + dx,
+        y1: -dy,
+        y2: top + dy,
+        value: Plot.identity,
+        clip: true,
+      };
       const edge = {stroke: COLOURS.neutral, strokeWidth: 1.5, strokeDasharray: "4,3", clip: true};
       return Plot.plot({
         ...PLOT,
@@ -69,18 +83,8 @@ export function mapChart({values, scenarios = []}: PileView): Chart {
         y: {domain: [0, top], label: axisLabel(moisture.label, moisture.unit), labelArrow: "none", ticks: 5},
         color: {type: "identity"},
         marks: [
-          Plot.contour(logs, {
-            width: COLUMNS + 1,
-            height: ROWS + 1,
-            x1: -dx,
-            x2: right + dx,
-            y1: -dy,
-            y2: top + dy,
-            thresholds: powers,
-            fill: ({value}: {value: number}) => colour(value),
-            value: Plot.identity,
-            clip: true,
-          }),
+          Plot.contour(logs, {...grid, thresholds: powers, fill: ({value}: {value: number}) => colour(value)}),
+          Plot.contour(logs, {...grid, thresholds: [Math.log10(held)], stroke: LIMIT_COLOUR, strokeWidth: 2}),
           Plot.ruleX([lastWind], edge),
           Plot.ruleY([moisture.valid!.range[1]], edge),
           Plot.dot(pinned, {x: "wind", y: "moisture", r: 4, fill: "#fff", stroke: "colour", strokeWidth: 2}),
@@ -89,6 +93,7 @@ export function mapChart({values, scenarios = []}: PileView): Chart {
             COLUMNS + 1,
             powers,
             (power) => formatQuantity(10 ** power, "t"),
+            [values.wind, values.moisture],
           ),
           Plot.dot([values], {x: "wind", y: "moisture", r: 5.5, fill: "#000", stroke: "#fff"}),
         ],

@@ -90,7 +90,7 @@ export const drop = defineModel({
   },
   steps({wind, moisture, tonnage, drops, abatement}, results, read) {
     const base = read(DROP.of.base);
-    const factor = term("EF", dropFactor(base, wind, moisture), "kg/t");
+    const factor = term("EF_0", dropFactor(base, wind, moisture), "kg/t");
     const U = term("U", wind, "m/s");
     const M = term("M", moisture, "%");
     const activity = math`${term("Q", tonnage, "t")} × ${term("n", drops)} × (1 − ${fraction("η", abatement)})`;
