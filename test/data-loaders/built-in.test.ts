@@ -31,7 +31,10 @@ test("a plan says so when its base year is interpolated", () => {
   const outlooks = outlooksOf(countries, rows, summary);
   const planSince = (since) => requireScenario(abatementForm(outlooks), {country: "KAZ", estimate: "best", since});
   const codesOf = (since) => assess(planSince(since), outlooks).notes.map(({code}) => code);
-  expect(codesOf(2019)).toContain("interpolated-base-year");
+  expect(codesOf(2017)).toContain("interpolated-base-year");
+  // 1992 comes before the first quoted report.
+  expect(codesOf(1992)).toContain("interpolated-base-year");
+  expect(codesOf(2023)).not.toContain("interpolated-base-year");
   expect(codesOf(2020)).not.toContain("interpolated-base-year");
 });
 
@@ -84,7 +87,7 @@ describe.skipIf(!STATISTICS)("beside the published files", () => {
   test.each(CODES)("%s has a plan's cost within 15 %%", (country) => {
     const plans = [
       ...[10, 30, 50].map((target) => ({target})),
-      ...[2005, 2010, 2015, 2020].map((since) => ({target: 30, since})),
+      ...[2005, 2010, 2015, 2018, 2019, 2020, 2021, 2022].map((since) => ({target: 30, since})),
       ...["iea", "fitted", "tier1"].map((estimate) => ({target: 30, estimate})),
     ];
     for (const plan of plans) {

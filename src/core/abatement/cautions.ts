@@ -41,7 +41,7 @@ const pitDrainage = caution(
 const interpolatedBase = caution<{year: number}>(
   "interpolated-base-year",
   ({year}) =>
-    `The methane of ${year} is interpolated between other years. A small error in a base year can change the cost greatly.`,
+    `The methane of ${year} is worked out from other years. A small error in a base year can change the cost greatly.`,
 );
 
 export const noBaseYear = caution<{asked: number; used: number}>(
@@ -98,7 +98,8 @@ export function cautionsOf(
   const notes = costCautions(plan, country, measures, start.surface > 0);
   if (plan.since !== null && !start.history.some(([year]) => year === plan.since))
     notes.push(noBaseYear({asked: plan.since, used: country.year}));
-  if (plan.since !== null && start.interpolated?.includes(plan.since)) notes.push(interpolatedBase({year: plan.since}));
+  if (plan.since !== null && plan.since !== country.year && start.interpolated?.includes(plan.since))
+    notes.push(interpolatedBase({year: plan.since}));
   if (start.kind === "calibrated" && drains(measures)) notes.push(alreadyCaptured());
   return [...notes, ...general, estimateNote(start.kind, country.spreads), ...country.caveats];
 }

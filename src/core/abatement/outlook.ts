@@ -15,7 +15,7 @@ import {isKey} from "../model/value.js";
 /** One estimate in the starting year, and its totals in the years up to it. */
 export interface Start extends Parts {
   readonly history: readonly (readonly [year: number, kt: number])[];
-  /** The years of that history whose figure or coal is interpolated. */
+  /** The years of that history whose figure or coal is worked out from other years. */
   readonly interpolated?: readonly number[];
   readonly sources: readonly SourceName[];
 }
@@ -50,8 +50,7 @@ function startOf(estimate: Estimate, profile: Profile, rows: readonly NationalRo
     isKey(kt) ? [] : [[year, Number(kt.toPrecision(6))] as const],
   );
   const isInterpolated = (row: NationalRow) =>
-    row.production_basis === "interpolated" ||
-    (estimate === "calibrated" && row.ch4_calibrated_basis === "interpolated");
+    row.production_basis === "interpolated" || (estimate === "calibrated" && row.ch4_calibrated_basis !== "reported");
   const interpolated = estimate === "iea" ? [] : rows.filter(isInterpolated).map(({year}) => year);
   return parts
     ? {...parts, history, interpolated, sources: partsSources(estimate, profile, rows.at(-1)!, rows)}
