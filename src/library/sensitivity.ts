@@ -5,7 +5,8 @@ import {InputError} from "../core/model/scenario.js";
 import type {RunInputs} from "../core/run.js";
 import {fileNameIn} from "../core/wind/file-name.js";
 import {recordSubject} from "../core/wind/record-inputs.js";
-import {onRecord, studyModel} from "../core/wind/record-models.js";
+import {studyModel} from "../core/wind/record-models.js";
+import {onWeather} from "../core/wind/study.js";
 import {readingsIn} from "../core/wind/record.js";
 import {prepareReadings} from "../core/wind/simulation.js";
 import {readAnswers} from "../io/wind/answers.js";
@@ -34,7 +35,7 @@ async function withWeather(study: Study, weather: Bytes | undefined): Promise<St
     throw refusal("checksum", `is ${name.checksum}, but the checksum of this file is ${values.checksum}`);
   const {record} = await readWind(bytes, readAnswers(name.answers));
   const prepared = prepareReadings(readingsIn(record));
-  return {...study, values, model: onRecord(model, {prepared, height: record.height}, values)};
+  return onWeather({...study, values}, {prepared, height: record.height});
 }
 
 export async function runStudy(

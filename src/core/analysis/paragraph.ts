@@ -28,7 +28,7 @@ function variedSentence(findings: Findings, model: Model): string {
   const varied = inputs.map(([name, {label}]) => `${midSentence(label)} (${describeRange(findings, model, name)})`);
   if (inputs.length < all.length) varied.push("the emission factors (within their published intervals)");
   const isUniform = inputs.some(([, {distribution}]) => distribution.includes(".."));
-  return `We varied ${list.format(varied)}${isUniform ? ", taking plain ranges as uniform" : ""}.`;
+  return `We varied ${list.format(varied)}${isUniform ? ", with uniform distributions unless stated" : ""}.`;
 }
 
 export function studyParagraph(findings: Findings, model: Model): string[] {
@@ -38,7 +38,7 @@ export function studyParagraph(findings: Findings, model: Model): string[] {
   const sentences = [
     variedSentence(findings, model),
     `We drew ${formatExact(draws)} quasi-random Monte Carlo samples (seed ${seed}).`,
-    `The result, ${midSentence(model.outputs[output]!.label)}, had a median of ${formatQuantity(median, unit, 2)}, and 95 % of the samples lay within ${formatInterval(interval, unit, median)}.`,
+    `The result “${model.outputs[output]!.label}” had a median of ${formatQuantity(median, unit, 2)}, and 95 % of the samples lay within ${formatInterval(interval, unit, median)}.`,
   ];
   if (!top) return sentences;
   return [

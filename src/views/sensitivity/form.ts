@@ -133,7 +133,7 @@ export function studyControls(store: StudyStore) {
 export function subjectPicker(store: StudyStore): HTMLElement {
   const picker = modelPicker((id) => store.start(studyModel(id)));
   const onFile = Object.values(RECORD_MODELS).map(({id, title}) => new Option(title, id));
-  picker.append(html`<optgroup label="Your weather file">${onFile}</optgroup>`);
+  picker.prepend(html`<optgroup label="Your weather file">${onFile}</optgroup>`);
   picker.id = "study-model";
   store.subscribe(() => {
     picker.value = store.study.model.id;

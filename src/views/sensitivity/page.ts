@@ -21,6 +21,7 @@ export function analyse(study: Study, report: (work: Work) => void): void {
   const tell = (work: Work) => {
     latest = work;
     document.body.classList.toggle("studying", work.progress !== undefined);
+    document.body.classList.toggle("no-findings", work.findings === undefined);
     report(work);
   };
   if (needsFile(study) && !file) {

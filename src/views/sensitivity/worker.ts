@@ -2,7 +2,8 @@
 import {sampleRows} from "../../core/analysis/finding-tables.js";
 import {analyse, type Findings} from "../../core/analysis/findings.js";
 import {readStudy} from "../../core/analysis/study.js";
-import {onRecord, studyModel} from "../../core/wind/record-models.js";
+import {studyModel} from "../../core/wind/record-models.js";
+import {onWeather} from "../../core/wind/study.js";
 import type {Weather} from "../../core/wind/simulation.js";
 import {csvChunks} from "../../io/csv.js";
 
@@ -26,7 +27,7 @@ let newest = 0;
 
 async function answer({id, model, study: raw, weather, want}: Request): Promise<void> {
   const asked = readStudy(studyModel(model), raw).study;
-  const study = weather ? {...asked, model: onRecord(asked.model, weather, asked.values)} : asked;
+  const study = weather ? onWeather(asked, weather) : asked;
   if (want === "samples")
     return reply({id, samples: new Blob(["\ufeff", ...csvChunks(sampleRows(study))], {type: "text/csv"})});
   newest = id;
