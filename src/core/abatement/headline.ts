@@ -21,15 +21,17 @@ const subjectOf = (all: Assessment) => (all.plan.pollutant === "methane" ? "meth
 const meetsInItsYear = ({plan, country, shown}: Assessment) => isOnTime(pathway(plan, country!, shown.measures));
 
 function measuresCounted(all: Assessment): string {
-  if (lacksDustInputs(all)) return "The measures that its statistics allow us to count";
-  return all.largestCut > all.best.avoided * (1 + 1e-9) ? "The measures with a known cost" : "All measures together";
+  if (lacksDustInputs(all)) return "with the measures that its statistics allow us to count";
+  return all.largestCut > all.best.avoided * (1 + 1e-9)
+    ? "with the measures that have a known cost"
+    : "with all measures together";
 }
 
 function missed(all: Assessment): Headline {
   const {baseline, plan, best} = all;
   const when = hasPathway(plan) && !meetsInItsYear(all) ? ` by ${plan.by}` : "";
   return {
-    before: `${baseline.who} cannot reach a cut of ${formatExact(plan.target, "%")}${when}. ${measuresCounted(all)} leave its ${subjectOf(all)} `,
+    before: `${baseline.who} cannot reach a cut of ${formatExact(plan.target, "%")}${when} ${measuresCounted(all)}. They leave its ${subjectOf(all)} `,
     figure: {name: "reached", value: best.avoided, unit: "t", text: cutReached(all, best.avoided)},
     after: ".",
   };

@@ -11,6 +11,12 @@ const WIDTH = 260;
 const HEIGHT = 150;
 const MARGIN = 14;
 
+/** A name near an edge of the map runs inwards. */
+function anchorAt(x: number): string {
+  if (x < 40) return "start";
+  return x > WIDTH - 40 ? "end" : "middle";
+}
+
 /** The brief's countries among their neighbours, with a dot for each mine that it names. It scales with the page. */
 export function briefMap(world: World, countries: readonly Outlook[], mines: readonly TopMine[]): HTMLElement | null {
   const land = feature(world, world.objects.countries!) as GeoJSON.FeatureCollection;
@@ -62,7 +68,7 @@ export function briefMap(world: World, countries: readonly Outlook[], mines: rea
       .append("text")
       .attr("x", x)
       .attr("y", isSmall ? top - 3 : y)
-      .attr("text-anchor", x < 40 ? "start" : x > WIDTH - 40 ? "end" : "middle")
+      .attr("text-anchor", anchorAt(x))
       .text(names.get(String(shape.id))!);
   }
   const key = dots.length ? "Dots are the mines named below. " : "";

@@ -68,10 +68,11 @@ export function comparisonSection(all: Planned, compared: readonly Assessment[],
 
 export function basisSection(all: Assessment, sources: readonly Source[], link: string): HTMLElement {
   const today = new Date().toLocaleDateString("en-GB", {dateStyle: "long"});
+  const data = all.country && all.country.dataset.kind !== "full" ? ", from its rounded built-in figures" : "";
   return html`<section class="basis">
     <h3>Assumptions</h3>${bullets(assumptions(all))}
     <h3>Sources</h3>${bullets(sources.map(({citation}) => citation))}
-    <p>This brief was made with Coalscope on ${today}.
+    <p>This brief was made with Coalscope on ${today}${data}.
       This link repeats the calculation: <a href=${link}>${link}</a></p>
   </section>`;
 }

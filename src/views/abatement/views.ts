@@ -6,7 +6,7 @@ import type {Store} from "../../components/state/store.js";
 import {packageSentence} from "../../core/abatement/answer.js";
 import type {Assessment} from "../../core/abatement/assessment.js";
 import {euRule} from "../../core/abatement/eu-rule.js";
-import {headlineOf} from "../../core/abatement/headline.js";
+import {headlineOf, headlineText} from "../../core/abatement/headline.js";
 import {hasPathway, VIEWS, type Plan} from "../../core/abatement/inputs.js";
 import * as say from "../../core/abatement/wording.js";
 import {SOURCES} from "../../core/model/sources.js";
@@ -56,7 +56,11 @@ const SENTENCES: Partial<Record<View, (all: Assessment) => string[]>> = {
 };
 
 /** What the open tab's first chart shows, in words. */
-export const reading = (all: Assessment) => SENTENCES[openView(all.plan)]?.(all).join(" ").trim() ?? "";
+export function reading(all: Assessment): string {
+  const headline = headlineText(all);
+  const sentences = SENTENCES[openView(all.plan)]?.(all) ?? [];
+  return sentences.filter((sentence) => sentence && sentence !== headline).join(" ");
+}
 
 export function euLimits(all?: Assessment): HTMLElement | string {
   if (!all) return "";

@@ -61,7 +61,8 @@ test("the rounded cuts and what remains add up to today's rounded emission", () 
 test("any two plans give a brief with no broken number", () => {
   const plans = fc.oneof(scenarios(form), scenarios(form, "limits"));
   const property = fc.property(plans, plans, (first, second) => {
-    const [all, other] = [assessed(first), assessed(second)];
+    const all = assessed(first);
+    const other = assessed(second);
     const pair = [assessed({country: "AAA", target: first.target}), assessed({country: "BBB", target: first.target})];
     const texts = [
       briefTitle(all, []),
