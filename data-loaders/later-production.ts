@@ -16,6 +16,8 @@ const AGGREGATE = /^(total|other|of.which|rest.of|world|non.|oecd|opec|european.
 
 const noFigure = caution<{places: string}>("no-figure", ({places}) => `The file has no figure for ${places}.`);
 
+const noYear = caution<{rows: string}>("no-year", ({rows}) => `We left out the rows that have no year: ${rows}.`);
+
 const rowsSkipped = caution<{count: number; faults: string}>(
   "rows-skipped",
   ({count, faults}) => `We left out figures that cannot be read, in ${counted(count, "row")}: ${faults}`,
@@ -32,11 +34,13 @@ function entriesOf(sheets: readonly Sheet[]): Entry[] {
     }
   }
   throw new FileError(
-    "no table of coal production by country and year was found, in tonnes or short tons. Use the Energy Institute’s or the EIA’s own file, or a table with the headings “Country”, “Year” and “Coal production (Mt)”.",
+    "no table of coal production by country and year was found, in tonnes or short tons. It must cover all kinds of coal together, and state its unit. Use the Energy Institute’s or the EIA’s own file, or a table with the headings “Country”, “Year” and “Coal production (Mt)”.",
   );
 }
 
 const yearOf = ({period}: Entry) => yearIn(String(period).replace(/[.,]0+$/, ""));
+
+const isUndated = ({period}: Entry) => isUnknown(period) || /^(total|sum|all|итого|всего)/i.test(String(period));
 
 function readFigure(entry: Entry, code: string, mark: Mark): Figure {
   const {place, period, row, column, size} = entry;
@@ -89,6 +93,7 @@ export async function readLaterProduction(
   const mark = decimalMark(entries.map(({row, column}) => row.cells[column] ?? ""));
   const unmatched: string[] = [];
   const empty: Entry[] = [];
+  const undated: string[] = [];
   const figures: Figure[] = [];
   const faults: FileError[] = [];
   for (const [place, own] of group(entries, (entry) => entry.place)) {
@@ -101,7 +106,8 @@ export async function readLaterProduction(
     for (const entry of own) {
       const cell = entry.row.cells[entry.column];
       try {
-        if (!isUnknown(cell) && !/^ie$/i.test(String(cell))) figures.push(readFigure(entry, code, mark));
+        if (isUndated(entry)) undated.push(String(entry.row.number));
+        else if (!isUnknown(cell) && !/^ie$/i.test(String(cell))) figures.push(readFigure(entry, code, mark));
         else if (mines && yearOf(entry)) empty.push(entry);
       } catch (error) {
         if (!(error instanceof FileError)) throw error;
@@ -115,12 +121,14 @@ export async function readLaterProduction(
     records.length > 0,
     skipBad,
   );
-  if (!records.length) throw new FileError("no country has a figure. Fill in the amounts.", entries[0]!.row.number);
+  if (!records.length)
+    throw new FileError("no country has a figure. Fill in the years and the amounts.", entries[0]!.row.number);
   const places = sort(empty, (entry) => -yearOf(entry)!).map((entry) => `${entry.place} in ${yearOf(entry)!}`);
   const remarks = [
     ...sheets.flatMap((sheet) => sheet.remarks),
     ...fiscalRemarks([...new Set(entries.map(({period}) => period))]),
     ...(places.length ? [noFigure({places: firstFew([...new Set(places)], 4)})] : []),
+    ...(undated.length ? [noYear({rows: firstFew(undated, 6)})] : []),
     ...skipped,
   ];
   return {records, unmatched, remarks};

@@ -4,6 +4,7 @@ import {unitFactor} from "../src/core/model/units.js";
 import {headingRow, joinHeadings, stackHeadings} from "../src/io/table/headings.js";
 import {massUnitIn} from "../src/io/table/mass-units.js";
 import type {Cell, Row, Sheet} from "../src/io/table/read.js";
+import {spaced} from "../src/io/table/spaced.js";
 import {yearIn} from "../src/io/table/years.js";
 import {countryCode} from "./country-codes.js";
 
@@ -32,8 +33,6 @@ const SERIES = /^INTL\.(\d+-\d+)-(\w+)-(\w+)\.A$/;
 /** As a unit of its own, the EIA's "MT" is a thousand tonnes. */
 const SERIES_UNITS: Partial<Record<string, string>> = {TST: "thousand short tons", MT: "kt"};
 
-const spaced = (cell: Cell | undefined) => String(cell ?? "").replace(/[_\s]+/g, " ");
-
 /** The unit of the first text that states one, in Mt. */
 function sizeOf(...texts: readonly (Cell | undefined)[]): number | undefined {
   const unitIn = (text: string) => UNIT_CODES.find(([code]) => code.test(text))?.[1] ?? massUnitIn(text);
@@ -42,7 +41,7 @@ function sizeOf(...texts: readonly (Cell | undefined)[]): number | undefined {
 }
 
 const OTHER_SUBJECT =
-  /consum|import|export|reserve|price|trade|\boil\b|\bgas\b|(?<!(and|&|including) )lignite|anthracite|bitumin|metallurg|cok(e|ing)|hard coal|brown coal|потреблен|экспорт|импорт/i;
+  /consum|import|export|reserve|price|trade|\boil\b|\bgas\b|(?<!(and|&|incl\.?|including) )lignite|anthracite|bitumin|metallurg|cok(e|ing)|hard coal|brown coal|потреблен|экспорт|импорт/i;
 const DERIVED = /growth|change|share|capita|%/i;
 
 const isOtherSubject = (text: Cell) => OTHER_SUBJECT.test(spaced(text));
@@ -126,19 +125,26 @@ export function wideEntries(sheet: Sheet): Entry[] {
 }
 
 const YEAR_HEADING =
-  /^((fiscal|financial|calendar|production|reporting) )?year( of production)?$|^(time ?)?period$|^(time|fy|год)$/i;
-const PLACE_HEADINGS = [/^(countryRegionId|country.?code|iso.*3|code)$/i, /^(country|entity|geo$|страна)/i];
+  /^((fiscal|financial|calendar|production|reporting) )?year( of production)?$|^(time ?)?period$|^(time|fy|yr|год)$/i;
+/** This holds the years only where no other column does. */
+const DATE_HEADING = /^date$/i;
+const PLACE_HEADINGS = [/^(country Region Id|country.?code|iso.*3|code)$/i, /^(country|entity|geo$|страна)/i];
 const AMOUNT_HEADINGS = [
   /^coalprod mt$/i,
   /^(obs )?value$/i,
   /^total coal/i,
   /\bcoal\b|уг[ол]/i,
   /^(production|output|добыча)/i,
+  /^(amount|quantity|tonnage|mt|kt|(million |thousand )?tonnes)\b/i,
 ];
+/** A column that says what each row's figure is. */
+const SUBJECT_HEADING =
+  /^(flow|product|indicator|variable|series|item|commodity|activity|category|fuel|measure|metric|(coal )?type|показатель)( name)?$/i;
 
 /** The headings of a table with a row for each country and year, which may take two lines. */
 function longHeadings(rows: readonly Row[]): {headings: string[]; from: number; to: number} | undefined {
-  const hasYear = (cells: readonly Cell[]) => cells.some((cell) => YEAR_HEADING.test(spaced(cell)));
+  const hasYear = (cells: readonly Cell[]) =>
+    cells.some((cell) => YEAR_HEADING.test(spaced(cell)) || DATE_HEADING.test(spaced(cell)));
   const at = headingRow(rows.slice(0, MOST_TITLES), (row) => Number(hasYear(row.cells) && filledIn(row) > 1));
   if (at < 0) return undefined;
   const when = rows[at]!.cells.findIndex((cell) => hasYear([cell]));
@@ -159,10 +165,10 @@ export function longEntries(sheet: Sheet): Entry[] {
   const all = range(headings.length);
   const first = (patterns: readonly RegExp[], among = all) =>
     patterns.flatMap((pattern) => among.filter((column) => pattern.test(headings[column]!)))[0] ?? -1;
-  const when = first([YEAR_HEADING, /\byear\b/i]);
+  const when = first([YEAR_HEADING, /\byear\b/i, DATE_HEADING]);
   const headed = first(PLACE_HEADINGS);
   const where = headed < 0 ? placeColumn(all, body) : headed;
-  const unit = first([/^unitName$/i, /^units?$/i]);
+  const unit = first([/^unit Name$/i, /^units?$/i]);
   const variable = first([/^var$/i]);
   const amounts = all.filter((i) => i !== when && !isOtherSubject(headings[i]!) && !DERIVED.test(headings[i]!));
   const inMass = first(
@@ -173,16 +179,18 @@ export function longEntries(sheet: Sheet): Entry[] {
   if (when < 0 || column < 0) return [];
 
   const subjects = [
-    [first([/^productName$/i]), /^coal$/i],
-    [first([/^activityName$/i]), /^production$/i],
+    [first([/^product Name$/i]), /^coal$/i],
+    [first([/^activity Name$/i]), /^production$/i],
     [variable, /^coalprod_mt$/i],
   ] as const;
+  const labels = all.filter((i) => SUBJECT_HEADING.test(headings[i]!));
   const titles = titlesOf(sheet, from);
   // A heading such as "Coal production (TWh)" has a unit of its own, which no title overrides.
   const titlesApply = !headings[column]!.includes("(") && !titles.some(isOtherSubject);
   const ofColumn = sizeOf(headings[column], ...(titlesApply ? titles : []));
   return body.flatMap((row) => {
     if (!subjects.every(([i, pattern]) => i < 0 || pattern.test(String(row.cells[i])))) return [];
+    if (labels.some((i) => isOtherSubject(row.cells[i] ?? ""))) return [];
     const named = row.cells[unit] ?? row.cells[variable];
     const size = named === undefined ? ofColumn : sizeOf(SERIES_UNITS[named] ?? named);
     const place = String(row.cells[where] ?? "");

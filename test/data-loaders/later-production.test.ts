@@ -94,10 +94,10 @@ test.each([
 
 test("a year with no figure gets a remark, and a bad row is left out on request", async () => {
   const text = "Country,Year,Coal (Mt)\nIndia,2022-23,900\nIndia,2023-24,n/a\nChina,,4000\nPoland,2023,lots";
-  await expect(kazakhstan(text)).rejects.toThrow(/row 4.*leave out 2\srows with --skip-bad/);
+  await expect(kazakhstan(text)).rejects.toThrow(/row 5.*leave out 1\srow with --skip-bad/);
   const found = await readLaterProduction(Buffer.from(text), true);
   expect(found.records).toMatchObject([{code: "IND", year: 2022, mt: 900}]);
-  expect(said(found)).toMatch(/“2022-23” is read as 2022.*no figure for India in 2023.*in 2\srows: row 4.*row 5/);
+  expect(said(found)).toMatch(/“2022-23” is read as 2022.*no figure for India in 2023.*no year: 4.*in 1\srow: row 5/);
 });
 
 test("later years are chained by their ratio, and too few producers make no world total", async () => {
@@ -146,3 +146,11 @@ test("countries may have Russian names", async () => {
     ZAF: 200,
   });
 });
+
+test.each([
+  "Nation,Yr,CoalProductionMt\nKazakhstan,2023,110",
+  "location,date,mt\nKazakhstan,2023,110",
+  "geo,year,coal_production_mt\nkazakhstan,2023,110\nkazakhstan,,110\nkazakhstan,Total,110",
+  "Country,Year,Flow,Value,Unit\nKazakhstan,2023,Production,110,Mt\nKazakhstan,2024,Exports,30,Mt",
+  "Country,Year,Product,Output (Mt)\nKazakhstan,2023,Coal incl. lignite,110\nKazakhstan,2024,Lignite,5",
+])("%j gives only the year's whole production", async (text) => expect(await kazakhstan(text)).toEqual([[2023, 110]]));

@@ -1,5 +1,6 @@
 // The unit of mass that a title or a heading states, and whether all that is attached to it is understood.
 import {unitFactor} from "../../core/model/units.js";
+import {spaced} from "./spaced.js";
 
 export const MASS_UNITS = [
   ...["t", "kt", "Mt", "short tons", "thousand short tons", "million short tons"],
@@ -50,8 +51,7 @@ const isTwoFaced = (mass: string) => mass === "MT" || /^(m[sm]t|mt[ey]|net tons?
 
 /** Programs join the words of a heading: "production_short_tons", "Production..short.tons.". */
 const spelledOut = (text: string) =>
-  text
-    .replace(/[_\s]+/g, " ")
+  spaced(text)
     .replace(/(short|metric|\bUS)[ .-]?(?=ton)/gi, (_, word: string) => (/us/i.test(word) ? "short " : `${word} `))
     .replace(/\bMMst\b/g, "million short tons");
 

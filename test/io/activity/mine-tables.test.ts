@@ -56,6 +56,17 @@ test.each(
       "Output in 2021\nMine,Type,Production (kt)\nA,UG,500\nB,OC,3500\nNotes:,Figures are rounded\nUG = underground\nSource: report of 2023",
     "years with no figure":
       "Mine,Type,Year,Production (kt)\nA,UG,2021,500\nA,UG,2022,n/a\nB,OC,2021,3500\nB,OC,2022,\nC,,,*\nD,OC,2021,W",
+    "headings that a program has joined":
+      "MineName,MineType,CAL_YR,ProductionThousandTonnes\nA,Underground,2021,500\nB,Surface,2021,3500",
+    "kinds in a letter or a miner's word":
+      "Mine,Type,2021 (kt)\nA,U,200\nB,Drift,300\nC,S,3000\nD,Auger,200\nE,Mountaintop removal,300",
+    "India's digits and “Nil”": 'Mine,Type,2021-22 (tonnes)\nA,UG,"5,00,000"\nB,OC,"35,00,000"\nC,OC,Nil',
+    "namesakes that differ only in place or permit":
+      "Permit No,Mine,Latitude,Type,2021 (kt)\nP1,A,23.1,UG,200\nP1,A,23.5,UG,300\nP2,B,24,OC,500\nP3,B,24,OC,3000",
+    "states that are split into one kind or two":
+      "State,2021 (kt)\nNorth,3000\nUnderground,500\nSurface,2500\nSouth,1000\nSurface,1000\nTotal,4000",
+    "kinds that head mines of equal output":
+      "Mine,2021 (kt)\nUnderground,500\nA,500\nOpen pits,500\nB,500\nSurface,3000\nD,3000",
     "mines with the names of kinds and totals":
       "Year,MSHA ID,Mine Name,Mine Type,Production (kt)\n2021,11,Surface Mine,Surface,1750\n2021,12,B,Surface,1750\n2021,13,Total Energy,Underground,500",
   }),
@@ -77,6 +88,9 @@ test.each([
   const found = await read(text);
   expect([found.bad, said(found)]).toEqual([[], expect.stringMatching(remark)]);
 });
+
+test("a column of types that says only “S” is not taken for surface mines", () =>
+  expect(read("Mine,Type,2021 (kt)\nA,S,500")).rejects.toMatchObject({question: {name: "type"}}));
 
 test("a span of two years beside those years is their sum", async () => {
   const found = await read("Mine,Type,2021 (kt),2022,2021-2022\nA,UG,200,300,500");

@@ -96,7 +96,8 @@ function holdsYears({heading, cells}: Candidate): boolean {
 
 /** Whether a column's cells suit the role that its heading names. "Area" may be a district, and "Source" a citation. */
 function bearsOut({cells}: Candidate, role: string): boolean {
-  if (role === "type") return cells.some(miningIn);
+  // With no other kind beside it, "S" may be steam coal.
+  if (role === "type") return cells.some((cell) => miningIn(cell) && plain(cell) !== "s");
   if (role === "model") return !cells.length || cells.some((cell) => MODELS.has(plain(cell)));
   if (role === "source") return !cells.some(isReference);
   return couldHold(role, cells);

@@ -26,7 +26,9 @@ export function markOf(table: Table, answer?: keyof typeof MARKS): Mark {
     AMOUNTS.includes(role) || role === "measure_efficiency" || (role !== IGNORE && !OWN_COLUMNS.includes(role));
   const mark = decimalMark(cellsIn(table, isNumber));
   if (mark || table.template) return mark;
-  const open = cellsIn(table, (role) => AMOUNTS.includes(role)).find((cell) => withMark(cell, ",") !== cell);
+  const open = cellsIn(table, (role) => AMOUNTS.includes(role)).find(
+    (cell) => withMark(cell, ",") !== withMark(cell, "."),
+  );
   if (open === undefined) return undefined;
   const own = String(open).includes(",") ? "," : ".";
   if (table.columns.every(({role, unit}) => !AMOUNTS.includes(role) || unit === "Mt")) return own;

@@ -45,7 +45,7 @@ const RUSSIAN_FLAGS = new Map(Object.entries({да: true, истина: true, н
 
 /** A cell as an input's value, in the input's own unit. Throws a `Refusal`. */
 export function valueOf(input: Input, cell: Cell, unit: string | undefined, mark: Mark): InputValue {
-  if (input.kind === "number") return numberOf(input, cell, unit, mark);
+  if (input.kind === "number") return numberOf(input, /^nil$/i.test(String(cell)) ? 0 : cell, unit, mark);
   // The apostrophe is what a spreadsheet, or our own export, puts before text that looks like a formula.
   if (input.kind === "text") return parseValue(input, String(cell).replace(/^'(?=\s*[=+\-@])/, ""));
   if (input.kind === "flag") return parseValue(input, RUSSIAN_FLAGS.get(String(cell).toLowerCase()) ?? cell);

@@ -47,6 +47,9 @@ export function outlineOf(table: Table, remarks: Note[]) {
   };
   const isMine = (row: Row) => !isWords(row) && !isSum(row) && !isKind(row);
   const beside = (i: number, step: number) => run(i + step, step, isMine).filter((row) => !isPart(row));
+  /** One kind alone under a row is that row's, unless the row has its own or the kind heads the mines below. */
+  const takesKindBelow = (row: Row, i: number) =>
+    !miningIn(row.cells[type] ?? nameOf(row)) && !isWords(rows[i + 1]!) && !addsUp(rows[i + 1]!, beside(i + 1, 1));
   // Rows such as "Open pits" that head their mines, sum them, or split the row above.
   const heads = new Set<Row>();
   const subtotals = new Set<Row>();
@@ -56,7 +59,7 @@ export function outlineOf(table: Table, remarks: Note[]) {
     if (isKind(row) && (isWords(row) || addsUp(row, beside(i, 1)))) heads.add(row);
     else if (isKind(row) && addsUp(row, beside(i, -1))) subtotals.add(row);
     const split = isMine(row) ? run(i + 1, 1, isKind) : [];
-    if (split.length > 1 && addsUp(row, split)) {
+    if ((split.length > 1 || (split.length === 1 && takesKindBelow(row, i))) && addsUp(row, split)) {
       subtotals.add(row);
       for (const each of split) owners.set(each, nameOf(row));
     }

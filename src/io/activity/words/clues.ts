@@ -9,7 +9,7 @@ const HEADINGS = {
   place:
     /\b(country|state|province|region|district|county|area|coalfield|basin)\b|^location$|страна|регион|област|район|бассейн/i,
   owner: /\b(owners?|company|operator|subsidiary|parent)\b(?! (type|address|hq))|владел|компания|собственник|оператор/i,
-  code: /^(id|code|код|инн)$/i,
+  code: /^(id|code|код|инн)$|\b(permit|licen[cs]e|lease|town|city|village|latitude|longitude)\b|лицензи|город/i,
 };
 
 export const CLUES = Object.keys(HEADINGS) as (keyof typeof HEADINGS)[];

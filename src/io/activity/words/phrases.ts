@@ -2,12 +2,10 @@
 import {FACILITY_TYPES, type Facility} from "../../../core/inventory/project.js";
 import type {Cell} from "../../table/read.js";
 import {withoutUnits} from "../../table/mass-units.js";
+import {spaced} from "../../table/spaced.js";
 
-/** A Mac may write “й” as two characters, and some keyboards have brackets of their own. Programs put "_" for a space. */
-export const normal = (text: Cell | undefined) =>
-  String(text ?? "")
-    .normalize("NFKC")
-    .replace(/[_\s]+/g, " ");
+/** A Mac may write “й” as two characters, and some keyboards have brackets of their own. */
+export const normal = (text: Cell | undefined) => spaced(String(text ?? "").normalize("NFKC"));
 
 export const plain = (text: Cell) =>
   normal(text)
@@ -51,8 +49,14 @@ const REFUSE = anyWord(
   "giu",
 );
 
+/** These name a kind only as a whole cell, since "Deep Creek" may be a pit. */
+const UNDERGROUND_ALONE = /^(u|deep|drift|shaft|slope)$/i;
+const PIT_ALONE = /^(s|open|auger|highwall|contour|dragline|mountaintop( removal)?)$/i;
+
 /** What a cell in a column of kinds says. */
 export function miningIn(text: Cell | undefined): Mining | undefined {
+  if (UNDERGROUND_ALONE.test(normal(text))) return "underground";
+  if (PIT_ALONE.test(normal(text))) return "pit";
   const named = kindsIn(text);
   if (named.join() === "underground,pit" || (!named.length && normal(text).search(MIXED) >= 0)) return "mixed";
   return kindIn(text);
@@ -73,7 +77,7 @@ export function isOnlyKind(text: Cell): boolean {
 }
 
 const OUTPUT = anyWord(
-  "coal( ?(/|&|and) ?lignite)?|raw|rom|prod|quantity|qty|achievement|provisional|(?<=\\()p(?=\\))|calendar|fiscal|financial|during|" +
+  "coal( ?(/|&|and) ?lignite)?|raw|rom|prod|quantity|qty|achievement|provisional|(?<=\\()p(?=\\))|cal(endar)?|fiscal|financial|during|" +
     "run[ -]of[ -]mine|production|produced|output|mined|mines?|mining|method|extraction|annual|actual|tonnage|fy|cy|year|yr|in|of|per|" +
     "добы\\p{L}+|уг(оль|ля)|рядов\\p{L}+|объ[её]м|производств\\p{L}+|способ\\p{L}*|работы|факт|отч[её]т|год\\p{L}*|за|(?<=\\d\\s?)гг?|в(?=\\s)",
   "giu",
