@@ -166,6 +166,19 @@ test("a sheet of notes is passed over, also when the table lacks something", asy
   );
 });
 
+test.each(
+  Object.entries({
+    "Read me": "Column,Description\nMine Name,Its name\nProduction (Mt),Output in 2019-20\nNumber of mines,2",
+    Sheet1: "Column,Description\nProduction (Mt),Output in 2019-20\nType,OC or UG",
+    Summary: "Company,Type,Year,Production (kt)\nNorth,UG,2021,500\nSouth,OC,2021,3500",
+  }),
+)("the sheet %j looks like a table, and is left out with a remark", async (name, text) => {
+  const rowsOf = (lines) => lines.split("\n").map((line) => line.split(","));
+  const Mines = rowsOf("Mine,Type,Year,Production (kt)\nA,UG,2021,500\nB,OC,2021,3500");
+  const found = await read(await workbook({[name]: rowsOf(text), Mines}));
+  expect([found.bad, mined(found), said(found)]).toEqual([[], [5e5, 3.5e6], expect.stringContaining(`“${name}”`)]);
+});
+
 test("a hidden sheet is read only by name, and a number is read as it shows", async () => {
   const methane = async (name, options = {}) =>
     (await inventory(fixture(`workbooks/${name}.xlsx`), options)).totals.ch4;
@@ -193,6 +206,9 @@ test("unusable rows are left out on request, and are counted and listed", async 
   expectPrinted(totals.ch4, "13735");
   expect(remarks.at(-1)).toMatch(/in 3\srows: 3–4, 6\.\nrow 3.*\nrow 4.*“lots”/);
 });
+
+test("a project file with a line before it is not taken for a table", () =>
+  expect(inventory(Buffer.from(`// Mine\n${fixture("project-v1.json")}`))).rejects.toThrow(/on line 1/));
 
 test("the user may choose a year for the rows that give none", async () => {
   for (const text of ["Mine,Type,Output (kt)\nA,UG,500", "Mine,Type,Year,Output (kt)\nA,UG,-,200\nB,UG,2021,300"]) {

@@ -6,11 +6,12 @@ import {Ambiguity} from "../../table/ambiguity.js";
 import {FileError} from "../../table/file-error.js";
 import {IGNORE, type Override} from "../../table/mapping.js";
 import {datingTitle, type Layout} from "../finding/layout.js";
-import type {Mining} from "../words/phrases.js";
+import {isNumeric, type Mining} from "../words/phrases.js";
 import * as say from "../words/remarks.js";
-import {AMOUNTS, OWN_COLUMNS} from "../words/roles.js";
+import {AMOUNTS, knownRole, OWN_COLUMNS} from "../words/roles.js";
 import {checkColumns} from "./check.js";
 import {mapColumns, titleUnit, type Table} from "./columns.js";
+import {sampleOf} from "./company-roles.js";
 import type {MARKS} from "./questions.js";
 
 /** What the user says of a table. Each is a flag of the command. */
@@ -32,6 +33,16 @@ function lacking(table: Table, {assumeYear}: ActivityChoices): string | undefine
   if (!has("year", "yearly") && !datingTitle(table) && !assumeYear) return "year";
   const hasInput = table.columns.some(({role}) => role !== IGNORE && !OWN_COLUMNS.includes(role));
   return has("model", ...AMOUNTS) || hasInput ? undefined : "production";
+}
+
+const NOTES_OR_TOTALS =
+  /^(notes?|read ?me|about|contents?|index|cover|info(rmation)?|metadata|legend|definitions|summary|totals?|свод\p{L}*|итог\p{L}*|примечания|содержание)(?!\p{L})/iu;
+
+/** Notes that describe the columns use the words of headings, and a summary would count the mines' coal again. */
+function isAside({sheet, template, columns, rows}: Table): boolean {
+  if (template || columns.some(({heading}) => knownRole(heading) === "facility")) return false;
+  const amounts = columns.flatMap(({role}, i) => (AMOUNTS.includes(role) ? sampleOf(rows, i) : []));
+  return NOTES_OR_TOTALS.test(sheet) || (amounts.length > 0 && !amounts.some(isNumeric));
 }
 
 function refusal(table: Table, role: string, isOneOfSeveral: boolean): FileError {
@@ -79,7 +90,10 @@ export function tablesOf(
   const isWhole = (table: Table) => !!table.header && !lacking(table, choices);
   // A sheet of notes may come first. Where no sheet has all that we need, the one with most of it is shown.
   const understood = ({columns}: Table) => columns.filter(({role}) => role !== IGNORE).length;
-  const first = proposals.find(isWhole) ?? greatest(proposals, understood)!;
+  const hasAmounts = ({columns, template}: Table) => template || columns.some(({role}) => AMOUNTS.includes(role));
+  const main = proposals.filter((table) => hasAmounts(table) && !isAside(table));
+  const candidates = main.length ? main : proposals;
+  const first = candidates.find(isWhole) ?? greatest(candidates, understood)!;
   const changes = choices.map ?? [];
   const isLikeFirst = ({headings}: Table) => headings.join() === first.headings.join();
   const changed = (table: Table) =>
@@ -91,8 +105,9 @@ export function tablesOf(
   if (missing) throw refusal(shown, missing, layouts.length > 1);
   const tables = [shown];
   for (const table of proposals.filter((each) => each !== first).map(changed)) {
-    if (isWhole(table)) tables.push(table);
-    else remarks.push(say.sheetUnread({sheet: table.sheet}));
+    if (!isWhole(table)) remarks.push(say.sheetUnread({sheet: table.sheet}));
+    else if (isAside(table) && !isLikeFirst(table)) remarks.push(say.sheetAside({sheet: table.sheet}));
+    else tables.push(table);
   }
   for (const table of tables) {
     remarks.push(...(isLikeFirst(table) ? checkColumns(table, changes) : checkOther(table)), ...remarksOnLayout(table));

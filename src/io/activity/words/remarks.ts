@@ -9,6 +9,13 @@ const titleOf = (model: string) => `“${SOURCE_MODELS.get(model)!.title}”`;
 
 // Sheets and columns
 
+export const sheetAside = caution<{sheet: string}>(
+  "sheet-unread",
+  ({sheet}) =>
+    `The sheet ${quote(sheet)} is not read, because it seems to hold notes or totals. To read it, choose that sheet.`,
+  "aside",
+);
+
 export const sheetUnread = caution<{sheet: string}>(
   "sheet-unread",
   ({sheet}) =>
