@@ -60,3 +60,6 @@ export function withProduction(old: Facility, changes: Partial<Pick<Facility, "t
   });
   return {...next, sources};
 }
+
+/** The year that a new source or facility starts in. */
+export const startingYear = (project: Project) => latestYear(project) ?? new Date().getFullYear() - 1;

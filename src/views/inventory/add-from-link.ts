@@ -1,5 +1,6 @@
 import {inputsToStore, withFacility} from "../../core/inventory/edits.js";
 import {EXAMPLE} from "../../core/inventory/example.js";
+import {startingYear} from "../../core/inventory/production.js";
 import {emptyProject, FIELDS, likelyType, nameKey, SOURCE_MODELS, type Source} from "../../core/inventory/project.js";
 import {quote} from "../../core/model/input.js";
 import {readScenario} from "../../core/model/scenario.js";
@@ -7,7 +8,6 @@ import {button, html, setText} from "../../components/dom.js";
 import {refusedLink} from "../../components/frame/toolbar.js";
 import {picker} from "../../components/inputs/picker.js";
 import {readField, textBox} from "./fields.js";
-import {startingYear} from "./sources-view.js";
 import type {Workspace} from "./workspace.js";
 
 const MOST_SUGGESTED = 200;

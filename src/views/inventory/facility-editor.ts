@@ -1,5 +1,5 @@
 import {freshName, withFacility} from "../../core/inventory/edits.js";
-import {withProduction} from "../../core/inventory/production.js";
+import {startingYear, withProduction} from "../../core/inventory/production.js";
 import {FIELDS, nameKey, type Facility, type Project} from "../../core/inventory/project.js";
 import {formatQuantity} from "../../core/model/format.js";
 import {button, html, setText} from "../../components/dom.js";
@@ -16,11 +16,12 @@ function pastedPairs(text: string): string[][] {
   return across ? rows[0]!.map((year, i) => [year, rows[1]![i] ?? ""]) : rows;
 }
 
-function productionEditor(initial: Production, onChange: (production: Production) => void) {
+function productionEditor(initial: Production, likelyYear: number, onChange: (production: Production) => void) {
   let production = initial;
+  const offered = likelyYear in initial ? "" : String(likelyYear);
   const list = html`<p class="buttons"></p>`;
   const error = html`<p class="error" role="alert"></p>`;
-  const year = textBox("Year", {inputmode: "numeric", size: 6});
+  const year = textBox("Year", {inputmode: "numeric", size: 6, value: offered});
   const tonnes = textBox("Production in tonnes", {inputmode: "decimal", size: 16});
 
   function yearButton([each, amount]: [string, number]): HTMLElement {
@@ -61,7 +62,8 @@ function productionEditor(initial: Production, onChange: (production: Production
   /** Takes what the boxes hold, and says whether nothing is left in them. */
   function takeTyped(): boolean {
     const typed = [year.box.value, tonnes.box.value];
-    return !typed.some(Boolean) || take([typed]);
+    const isUntouched = !tonnes.box.value && ["", offered].includes(year.box.value);
+    return isUntouched || take([typed]);
   }
 
   function submit(event: Event): void {
@@ -107,7 +109,9 @@ export function editFacility(workspace: Workspace, index: number, onSaved?: () =
     draft = withProduction(draft, changes);
   }
 
-  const years = productionEditor(draft.production, (production) => change({production}));
+  const years = productionEditor(draft.production, startingYear(workspace.project), (production) =>
+    change({production}),
+  );
   openEditor(workspace, {
     title: existing ? "Edit this facility" : "Add a facility",
     content: html`<div>
@@ -115,7 +119,7 @@ export function editFacility(workspace: Workspace, index: number, onSaved?: () =
         ${field("facility", FIELDS.facility, draft.name, rename)}
         ${field("type", FIELDS.type, draft.type, (type) => change({type}))}
       </div>
-      <h3>How much did it produce?</h3>
+      <h3>How much did it mine or handle?</h3>
       <p class="aside">Type one year at a time, or paste years and tonnes from a spreadsheet. This is enough for a first estimate.</p>
       ${years.element}
     </div>`,

@@ -39,7 +39,7 @@ function badCells(bad: readonly BadCell[]): HTMLElement {
   const list = pager(draw, 5);
   list.show(bad);
   return html`<div>
-    <p class="problem">We cannot read ${counted(bad.length, "cell")} in ${counted(rowsAtFault(bad), "row")}. Correct the file and choose it again, or continue without the rows that are listed here.</p>
+    <p class="problem">We cannot read ${counted(bad.length, "cell")} in ${counted(rowsAtFault(bad), "row")}. Correct the file and choose it again, or continue without the figures that depend on these cells.</p>
     ${list.element}
   </div>`;
 }
@@ -74,7 +74,7 @@ export function tablePreview(activity: Activity, alone: Project, workspace: Work
     cautions({notes: remarks}),
   ];
   if (!facilities.length) return {parts, actions: []};
-  const without = bad.length ? ` without ${counted(rowsAtFault(bad), "row")}` : "";
+  const without = bad.length ? " without the bad cells" : "";
   const actions = [{label: `Make a new project${without}`, act: () => workspace.add(alone)}];
   if (!mayAdd) return {parts, actions};
   const added = addition(activity, workspace, without);

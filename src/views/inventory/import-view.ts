@@ -113,7 +113,7 @@ export function importView(workspace: Workspace, {mayAdd, onDone}: Host): Import
 
   function present({parts, actions}: Preview): void {
     const buttons = actions.map(({label, act}, i) => button(label, () => accept(act), i === 0 ? "primary" : ""));
-    outcome.replaceChildren(...parts, html`<p class="buttons">${buttons}${button("Cancel", clear)}</p>`);
+    outcome.replaceChildren(...parts, html`<p class="buttons decision">${buttons}${button("Cancel", clear)}</p>`);
   }
 
   async function previewOf(choices: ActivityChoices, signal: AbortSignal, bar: HTMLProgressElement): Promise<Preview> {

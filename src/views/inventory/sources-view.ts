@@ -1,6 +1,6 @@
 import {sort} from "d3";
 import {describeMeasure} from "../../core/inventory/measures.js";
-import {firstSource, latestYear} from "../../core/inventory/production.js";
+import {firstSource, startingYear} from "../../core/inventory/production.js";
 import {FACILITY_TYPES, FIELDS, type Project, type Source} from "../../core/inventory/project.js";
 import {resultOf} from "../../core/inventory/source-result.js";
 import {button, html} from "../../components/dom.js";
@@ -16,9 +16,6 @@ import type {Workspace} from "./workspace.js";
 const COLUMNS = ["Year", "Source", "Measure", "What it emits", "Actions"];
 
 type Numbered = [index: number, source: Source];
-
-/** The year that a new source starts in. */
-export const startingYear = (project: Project) => latestYear(project) ?? new Date().getFullYear() - 1;
 
 interface SourcesView extends Tab {
   showFacility(index: number): void;
@@ -53,7 +50,7 @@ export function sourcesView(workspace: Workspace): SourcesView {
     return [
       String(source.year),
       html`<span>${name} <small>${source.name && title}</small></span>`,
-      source.measure ? describeMeasure(source.measure) : "None",
+      source.measure ? describeMeasure(source.measure) : html`<span class="no-measure">None</span>`,
       capitalised(emissionsOf(result)),
       html`<span class="actions">${actions}</span>`,
     ];
@@ -72,7 +69,7 @@ export function sourcesView(workspace: Workspace): SourcesView {
     "primary",
   );
   const ofFacility = html`<span class="buttons">${choice.element}${edit}</span>`;
-  const panel = html`<section class="panel padded">
+  const panel = html`<section class="panel padded sources">
     <div class="buttons top"><h2>Sources of emissions at this facility</h2>${add}</div>${list.element}
   </section>`;
 

@@ -44,7 +44,7 @@ test("a mine table is asked which column to read, takes a year, and says which r
   await page.getByLabel("Rows from a spreadsheet").fill(rows.join("\n"));
   await page.selectOption("[name=assume-year]", "2021");
   await press(page, "Raw coal (kt)");
-  await press(page, /^Make a new project without 1\srow$/);
+  await press(page, "Make a new project without the bad cells");
   // 1 Mt × (18 + 2.5) m³/t × 0.67
   expect(await total(page, "A ch4")).toBe("13.7 kt");
 });
