@@ -188,7 +188,9 @@ const WHOLE_LISTS: MineList["wholeLists"] = {
   IND: {scale: {underground: 0.899, surface: 0.842}, untraced: 0},
   IDN: {scale: {underground: 0.932, surface: 1}, untraced: 0},
   USA: {scale: {underground: 0.465, surface: 1}, untraced: 0.059},
-  AUS: {scale: {underground: 1, surface: 1}, untraced: 0.022},
+  AUS: {scale: {underground: 1, surface: 1}, untraced: 0.133},
+  RUS: {scale: {underground: 1, surface: 1}, untraced: 0.066},
+  POL: {scale: {underground: 1, surface: 1}, untraced: 0.091},
   ZAF: {scale: {underground: 0.869, surface: 0.941}, untraced: 0},
 };
 

@@ -47,10 +47,24 @@ function withEarlierPlace(mine: ListedMine, earlier: ListedMine | undefined): Li
   return isMirrored ? {...mine, latitude: earlier.latitude, longitude: earlier.longitude} : mine;
 }
 
+/** Where a pit and a deep mine now share one id, the id stays with the type that had it, and the other gets "-2". */
+function withEarlierIds(later: readonly ListedMine[], earlierById: ReadonlyMap<string, ListedMine>): ListedMine[] {
+  const byId = new Map(later.map((mine) => [mine.id, mine]));
+  const swapped = new Map<ListedMine, string>();
+  for (const first of later) {
+    const second = byId.get(`${first.id}-2`);
+    const earlierType = earlierById.get(first.id)?.type;
+    if (!second || first.type === earlierType || second.type !== earlierType) continue;
+    swapped.set(first, second.id);
+    swapped.set(second, first.id);
+  }
+  return later.map((mine) => ({...mine, id: swapped.get(mine) ?? mine.id}));
+}
+
 function updated(earlier: readonly ListedMine[], tracker: LaterTracker) {
-  const later = distinct(tracker.mines);
-  const successors = successorsOf(earlier, later);
   const earlierById = new Map(earlier.map((mine) => [mine.id, mine]));
+  const later = withEarlierIds(distinct(tracker.mines), earlierById);
+  const successors = successorsOf(earlier, later);
   const projects = new Map(tracker.reportingProjects.map((mine) => [mine.id, mine]));
 
   /** The export has lost the main row of a few working mines. A recent report shows that they still work. */

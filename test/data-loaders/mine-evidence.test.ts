@@ -104,6 +104,24 @@ describe.skipIf(!STATISTICS)("the published files", () => {
       expect({count, range: range.map((end) => Number(end.toPrecision(2)))}).toEqual(KNOWN_MINE_SPREADS[method]);
   });
 
+  test("leave no gas to unlisted mines in Australia, whose listed mines produce more than all its coal", () => {
+    const {notListed, untraced} = full.survey.totals.AUS;
+    expect(notListed).toBe(0);
+    expect(untraced).toBeGreaterThan(0);
+  });
+
+  test("leave the same gas untraced as the built-in figures do", () => {
+    for (const [country, {untraced}] of Object.entries(builtIn.survey.totals)) {
+      const whole = full.survey.totals[country];
+      expect(Math.abs(untraced - whole.untraced), country).toBeLessThan(0.01 * whole.kt);
+    }
+  });
+
+  test("keep a released id with its own mine, where a second mine now shares it", () => {
+    const typeIn = ({mineRows}) => mineRows.find(({id}) => id === "M0173").type;
+    expect([earlier, full].map(typeIn)).toEqual(["surface", "surface"]);
+  });
+
   test("put no low-gas mine in China's top 50, and use no report from South Africa", () => {
     const inCountry = (code) => full.mineRows.filter(({country}) => country === code);
     const ratings = inCountry("CHN").map(({gas_rating}) => gas_rating);

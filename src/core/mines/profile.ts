@@ -34,7 +34,7 @@ const EXPLANATIONS: Record<Basis, (mine: MineRow) => string> = {
   "below-threshold": ({ch4_basis, country}) =>
     `This mine is not in its country’s register of large emitters. We use the national average per tonne, up to the reporting threshold of ${ceilingOf(ch4_basis, country)} kt a year.`,
   "country-factor": (mine) =>
-    `We have no report, so we assume the national average of ${perTonne(mine)} of methane per tonne of coal. This figure reflects only the mine’s size.`,
+    `We have no report, so we assume ${perTonne(mine)} of methane per tonne of coal, which is the country’s average for this type of mine. This figure reflects only the mine’s size.`,
   none: whyNoFigure,
 };
 

@@ -26,7 +26,7 @@ export interface CountryTotal {
   readonly idle: number;
   /** What the listed mines' coal does not account for. */
   readonly notListed: number;
-  /** What mines with signs of little gas would have been given for their size. */
+  /** What neither the listed mines nor any unlisted coal can explain. */
   readonly untraced: number;
   /** What the mines' own reports add up to, which can be more than the best estimate. */
   readonly reported: number;
@@ -64,13 +64,21 @@ const ofCountry = (code: string, {listed, matches}: MineList["tested"]) => ({
 
 const methaneOf = ({kt}: Finding) => (kt ? totalOf(kt) : 0);
 
+/** Mines that are not listed can explain no more of a country's gas than their share of its coal. */
+function unlistedShare(mines: readonly ListedMine[], {row}: Whole): number {
+  const listedCoal = sum(mines, ({operating, output}) => (operating ? output : 0));
+  return listedCoal < row.production_mt ? 1 - listedCoal / row.production_mt : 0;
+}
+
 function surveyCountry(code: string, list: MineList, whole: Whole, national: Pick<CountryTotal, "closed" | "sources">) {
   const wholeList = list.wholeLists?.[code];
   const own = ofCountry(code, list);
   const {findings, ...found} = applyRules(own.mines, own.matches, {...whole, scale: wholeList?.scale});
   const working = totalOf(whole.methane);
   const left = Math.max(0, working - sum(findings.values(), methaneOf));
-  const untraced = Math.min(left, wholeList ? wholeList.untraced * working : found.untraced);
+  const unexplained = Math.max(found.untraced, left - unlistedShare(own.mines, whole) * working);
+  const quoted = (wholeList?.untraced ?? 0) * working;
+  const untraced = Math.min(left, list.wholeLists ? quoted : unexplained);
   const notListed = left - untraced > 1e-6 ? left - untraced : 0;
   const reported = sum(findings.values(), (finding) => (finding.report ? methaneOf(finding) : 0));
   const idle = sum(findings, ([mine, finding]) => (mine.operating ? 0 : methaneOf(finding)));

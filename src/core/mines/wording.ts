@@ -157,4 +157,4 @@ export function mineNotes(mines: readonly MineRow[], context: Context): Note[] {
 
 /** `kt` is the gas that is not traced to a mine, and `whole` is the best estimate that it is part of. */
 export const describeUntraced = (kt: number, whole: number) =>
-  `We cannot trace ${formatQuantity(kt * 1000, "t", 2)} (${formatPercent((100 * kt) / whole)}) to a mine. Some mines show signs of little gas, so we lowered their estimates. The difference stays in the national total, but we do not know which mines emit it.`;
+  `We cannot trace ${formatQuantity(kt * 1000, "t", 2)} (${formatPercent((100 * kt) / whole)}) to a mine. The mines’ figures add up to less than the national total, mostly where they report little or show signs of little gas. We do not know which mines emit the rest.`;

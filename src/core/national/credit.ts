@@ -24,6 +24,7 @@ const statisticsIn = ({latestYear, reportsAsOf, unofficialReports}: Dated): [Sou
     unofficialReports ? "older reports from the UNFCCC’s own tables" : `reports as of ${reportsAsOf} (UNFCCC)`,
   ],
   [SOURCES.ieaEstimates, "estimates of the International Energy Agency"],
+  [SOURCES.kazakhstan, "mines’ factors from Kazakhstan’s order 280-ө"],
   [SOURCES.ghgrp, "mines’ reports for 2023 (US EPA)"],
   [SOURCES.safeguard, "mines’ reports for 2023–24 (Australia’s Clean Energy Regulator)"],
 ];

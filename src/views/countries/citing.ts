@@ -20,6 +20,8 @@ function describeCountry({name, rows}: Producer, {year, column}: View): string {
 export function citableOf(view: View): Citable {
   const method = view.pollutant === "ch4" ? ESTIMATE_METHODS[view.estimate] : EMEP_METHOD;
   const countries = view.chosen.map((producer) => describeCountry(producer, view));
-  const {sources, data} = creditFor(view.dataset, view.sources);
+  // That caution quotes the IEA's figures.
+  const compared = view.notes.some(({code}) => code === "iea-cancellation") ? (["ieaEstimates"] as const) : [];
+  const {sources, data} = creditFor(view.dataset, [...view.sources, ...compared]);
   return {method: [method, answer(view).textContent, ...countries], notes: view.notes, sources, data};
 }

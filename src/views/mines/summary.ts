@@ -46,8 +46,8 @@ function leader({mines}: View): string {
 function secondSentence(view: View): string {
   const untraced = formatQuantity(untracedIn(view) * 1000, "t", 2);
   const whole = formatQuantity(total(view.totals, ({kt}) => kt) * 1000, "t", 2);
-  const owner = view.totals.length === 1 ? "the country’s" : "the countries’";
-  if (untracedIn(view)) return `Of ${owner} ${whole}, ${untraced} cannot be traced to a mine.`;
+  const owner = view.totals.length === 1 ? "Their country emits" : "Their countries emit";
+  if (untracedIn(view)) return `${owner} ${whole}, of which ${untraced} cannot be traced to a mine.`;
   const {half} = view.outputs;
   if (!half || view.mines.length < 2) return "";
   return half === 1 ? "The largest emits at least half of it." : `The ${count(half)} largest emit half of it.`;
@@ -94,7 +94,7 @@ export function reliability(view: View): HTMLElement {
       ? atlas.matched.map(describeMatched).join(" ")
       : "The built-in data has only a few mines of each country: the largest emitters, and some well-known others.";
   return html`<div>
-    ${estimates(figures, "Range that holds 80\u00a0% of reports")}${cautions(view)}
+    ${estimates(figures, "Likely range")}${cautions(view)}
     <p class="matched">${reports}</p>
   </div>`;
 }
@@ -105,7 +105,7 @@ function amongPeers({name, country, ch4_kt: kt}: MineRow, {all, totals, nameOf}:
   const peers = all.filter((each) => each.country === country && !isKey(each.ch4_kt));
   const rank = peers.filter((each) => Number(each.ch4_kt) > kt).length + 1;
   const share = formatPercent((100 * kt) / whole);
-  return `${name} is number ${count(rank)} of the ${counted(peers.length)} listed in ${nameOf(country)}. It emits ${share} of that country’s coal mine methane.`;
+  return `${name} is number ${count(rank)} of the ${counted(peers.length)} in ${nameOf(country)} that have a figure. It emits ${share} of that country’s coal mine methane.`;
 }
 
 function describeTotal(view: View): string {

@@ -66,7 +66,7 @@ test("the gap is put where the reported split shows it", () => {
   expect(words).toMatch(
     /In 2000, the nearest year with a report, Tier 1 is 37\s% of the reported figure. It gives 7.3 kg .* gives 20 kg/,
   );
-  expect(words).toMatch(/larger difference is at surface mines.*2\skt from closed mines.*above even the high/);
+  expect(words).toMatch(/larger difference is at surface mines.*2\skt from closed mines.*more than even the high/);
 });
 
 test("any country's series is finite, never negative, within its range, and explained", () => {
