@@ -7,7 +7,9 @@ test("Kazakhstan's 30 % costs from $2.1 million to $13.4 million, and says what 
   expectPrinted(plan.costLow / 1e6, "2.1");
   expectPrinted(plan.costHigh / 1e6, "13.4");
   expect(plan.rangeNames.cost).not.toMatch(/80|percentile/);
-  expect(plan.notes.find(({code}) => code === "cost-span").message).toMatch(/low end.*act first.*high end.*average/);
+  expect(plan.notes.find(({code}) => code === "cost-span").message).toMatch(
+    /lower cost.*act first.*higher cost.*average/,
+  );
 });
 
 test("India takes India's costs, also when it is compared, unless others are asked for", async () => {

@@ -117,7 +117,7 @@ export const BASELINE = {
   }),
   spread: share({
     label: "Assumed uncertainty",
-    help: "Where a part of today's emission has no published uncertainty, we use this one as its 95 % interval. For a country's reported methane, any value but 30 replaces the span between the estimates.",
+    help: "We use this as the 95 % range of any emission that has no published uncertainty. For a country's reported methane, the range normally runs to an independent estimate. If you change this value from 30 %, we use yours instead.",
     default: ASSUMED_SPREAD,
     limits: [0, 90],
     slider: [0, 90],

@@ -10,15 +10,15 @@ type Ends = {book: CostBook; climbs: boolean; sells: boolean};
 function lowEnd({book, climbs, sells}: Ends): string {
   const order = "that the mines with the lowest costs act first";
   const sales = `that the captured gas finds a buyer at ${PUBLISHED_COSTS[book].adjective} prices`;
-  if (!climbs) return `The low end assumes ${sales}.`;
-  return `The low end assumes ${order}${sells ? `, and ${sales}` : ""}.`;
+  if (!climbs) return `The lower cost assumes ${sales}.`;
+  return `The lower cost assumes ${order}${sells ? `, and ${sales}` : ""}.`;
 }
 
 function sayEnds(ends: Ends): string {
   if (!ends.climbs && !ends.sells)
     return "Every mine takes these measures and no gas is sold, so the cost has one value, which is the published average.";
   const flared = ends.sells ? ", and that the gas is flared because nobody buys it" : "";
-  return `${lowEnd(ends)} The high end assumes that each measure has its average cost${flared}.`;
+  return `${lowEnd(ends)} The higher cost assumes that each measure has its average cost${flared}.`;
 }
 
 const costSpan = caution<Ends>("cost-span", sayEnds);
@@ -46,7 +46,8 @@ export function spanNote(plan: Plan, measures: readonly Measure[]): Note | undef
 export function shortEnds(plan: Plan, measures: readonly Measure[]): string {
   const {climbs, sells} = endsOf(plan, measures) ?? {};
   if (climbs && sells)
-    return "The low cost assumes that the cheapest mines act first and sell their gas. The high cost assumes average mines and no sales.";
-  if (climbs) return "The low cost assumes that the cheapest mines act first. The high cost assumes average mines.";
-  return sells ? "The low cost assumes that the gas is sold. The high cost assumes that it is flared." : "";
+    return "The lower cost assumes that low-cost mines act first and sell their gas. The higher assumes average costs and no sales.";
+  if (climbs)
+    return "The lower cost assumes that the mines with the lowest costs act first. The higher assumes average costs.";
+  return sells ? "The lower cost assumes that the gas is sold. The higher assumes that it is flared." : "";
 }

@@ -85,5 +85,5 @@ export const yearlyCostLabel = (shown: readonly Pick<Package, "cost">[]) =>
 /** What the two ends of a published cost are. */
 export const costRangeName = ({country}: Plan) =>
   country
-    ? "From the cheapest mines with gas sales to average mines with no sales"
+    ? "From the lowest costs with gas sales to average costs with no sales"
     : "Range that holds 80\u00a0% of the published costs";

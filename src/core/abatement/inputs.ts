@@ -35,7 +35,7 @@ const ECONOMY = {
     label: "Costs",
     help: "The US Environmental Protection Agency (EPA) publishes costs for three measures, in US and Indian mines. A cost that you type under “Measures” is always used.",
     options: {
-      local: "Indian in India, US elsewhere",
+      local: "Indian costs for India, US costs elsewhere",
       us: "Published for US mines",
       india: "Published for Indian mines",
       own: "My own, or made-up examples",
@@ -165,7 +165,7 @@ function declare(countries: readonly Outlook[]) {
     target: {...share({label: "Target cut", default: 30}), short: "Cut"},
     since: optionalNumber({
       label: "Base year",
-      help: "The cut is measured from this year. The Global Methane Pledge uses 2020.",
+      help: "The cut is measured from this year. Countries that joined the Global Methane Pledge aim together to cut methane by 30 % between 2020 and 2030.",
       unit: "",
       default: null,
       whenEmpty: "latest",

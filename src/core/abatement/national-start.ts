@@ -55,13 +55,13 @@ function spanOf(kind: "calibrated" | "iea", {starts, span}: Outlook): StartSpan 
   const toIea = span && spanAround(kind, span);
   if (toIea) {
     const sources = [...(starts.calibrated?.sources ?? []), "ieaEstimates" as const];
-    return {range: toIea, name: "Span between the report and the IEA’s estimate", sources};
+    return {range: toIea, name: "Range between the country’s own figure and the IEA’s", sources};
   }
   const own = totalOf(starts[kind]!);
   const fitted = starts.fitted!;
   return {
     range: reaching(own ? totalOf(fitted) / own : 1),
-    name: `Span between ${kind === "iea" ? "the IEA’s estimate" : "the report"} and the fitted factors`,
+    name: `Range between ${kind === "iea" ? "the IEA’s" : "the country’s own"} figure and the fitted one`,
     sources: fitted.sources,
   };
 }

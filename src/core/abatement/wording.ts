@@ -114,10 +114,12 @@ export function waySentence(all: Assessment, named = namesOf): string {
     return `Emissions are already at least ${targetName(all)}, so no measure is needed.`;
   }
   if (!all.targetMet) return whyMissed(all);
-  const way = byCost ? "The cheapest way" : "The way with the fewest measures";
   // A country stops exactly at its target, so the share would only repeat it.
   const share = all.country && byCost ? "" : `, or ${shareCut(all, best.avoided)}`;
-  return `${way} to cut ${targetName(all)} is ${named(best.measures)}. This avoids ${describeCut(all, best.avoided)} a year${share}.`;
+  const cut = `cut ${pollutantName(all)} ${goal.since ? "to" : "by"} ${targetName(all)}`;
+  const count = best.measures.length === 1 ? "One measure is" : `${best.measures.length} measures are`;
+  const way = byCost ? `The cheapest way to ${cut} is` : `${count} enough to ${cut}:`;
+  return `${way} ${(byCost ? named : namesOf)(best.measures)}. This avoids ${describeCut(all, best.avoided)} a year${share}.`;
 }
 
 export function budgetSentence(all: Assessment): string {
@@ -207,14 +209,15 @@ export function assumptions(all: Assessment): string[] {
       "One mine takes each measure in full, at the average cost. The range of a cost runs from the 10th to the 90th percentile of the EPA's costs.",
     );
   }
-  if (having("published")) lines.push("The two ends of a cost leave out the uncertainty of the tonnes.");
+  if (having("published"))
+    lines.push("The lower and higher costs do not include the uncertainty in the amount of methane.");
   if (having("own") || having("illustrative")) {
     const sales = gas ? ` We subtract gas sales at ${formatMoney(plan.gasPrice)} per 1,000 m³.` : "";
     lines.push(`Costs that are not published use a discount rate of ${formatExact(plan.discountRate, "%")}.${sales}`);
   }
   if (having("illustrative")) lines.push("Costs that are marked as made-up are only examples, and are not estimates.");
   lines.push(
-    "A range of tonnes covers the uncertainty of today's emission. Most measures have no published range of efficiency to add to it.",
+    "The range of a cut comes from the uncertainty of today's emission. For most measures, no uncertainty of the efficiency has been published.",
     "Costs are rounded to two figures, so the costs of the measures may not add up exactly.",
   );
   return lines;

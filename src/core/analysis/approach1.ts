@@ -63,7 +63,7 @@ export function approach1(experiment: Experiment, swings: readonly Swing[], mont
       ),
     bent.length > 0 &&
       reason(
-        (name) => `It needs the result to follow each input in a straight line, but the line for ${name} is curved.`,
+        (name) => `It assumes that the result changes linearly with each input, which is not true for ${name}.`,
         bent,
       ),
     interval[0] < 0 && monteCarlo[0] >= 0 && "Its range goes below zero, which is impossible for this result.",

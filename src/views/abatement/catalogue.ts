@@ -3,6 +3,7 @@ import {MEASURE_FIELDS, OWN_FIELDS, OWN_IDS} from "../../core/abatement/measure-
 import type {Measure} from "../../core/abatement/measures.js";
 import {applyMeasures, breakEven} from "../../core/abatement/package.js";
 import {describeMeasure} from "../../core/abatement/descriptions.js";
+import {STREAMS} from "../../core/abatement/streams.js";
 import {countedName} from "../../core/abatement/wording.js";
 import {describeCostRange} from "../../core/abatement/cost-wording.js";
 import {SOURCES} from "../../core/model/sources.js";
@@ -18,8 +19,9 @@ import {adoptCosts} from "./moved-costs.js";
 
 const two = (first: unknown, second: unknown) => html`<span>${first} <small>${second}</small></span>`;
 
-function effectCell({applicable, efficiency}: Measure): HTMLElement {
-  const treated = applicable < 100 ? `It treats ${formatExact(applicable, "%")} of the source. ` : "";
+function effectCell({applicable, efficiency, stream}: Measure): HTMLElement {
+  const treated =
+    applicable < 100 ? `It can be applied to ${formatExact(applicable, "%")} of “${STREAMS[stream].label}”. ` : "";
   const range = efficiency.interval ? `The range is ${efficiency.interval.join("–")} %.` : "";
   return two(formatExact(efficiency.value, "%"), treated + range);
 }
@@ -59,7 +61,7 @@ function footnote(all: Assessment, hasRoom: boolean): string {
     : "Income from energy is already subtracted from the published costs, and their range holds 80 % of the gas that the EPA priced.";
   const hasRange = all.measures.some((measure) => measure.range);
   return [
-    `A measure pays for itself up to its break-even cost, if a tonne of ${countedName(all)} is worth ${formatMoney(prices.pollution)}${sold}.`,
+    `The break-even cost is the yearly value of a measure, if each tonne of ${countedName(all)} avoided is worth ${formatMoney(prices.pollution)}${sold}. A measure that costs less pays for itself.`,
     hasRange ? range : "",
     plan.costs === "own"
       ? "The made-up example costs grow with the size of the site."

@@ -11,7 +11,7 @@ import type {Chart} from "../../components/charts/chart.js";
 import {plotColumns, type Column} from "./columns.js";
 
 /** The least width of a column with its label, in px. With less, the chart is drawn as rows. */
-const COLUMN_WIDTH = 72;
+const COLUMN_WIDTH = 96;
 
 export const pollutantOf = ({plan}: Assessment) => (plan.pollutant === "methane" ? "ch4" : "pm10");
 

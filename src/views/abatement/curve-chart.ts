@@ -41,7 +41,8 @@ function priceDomain(bars: readonly Bar[], price: number): [number, number] {
 function subtitleOf(all: Assessment): string {
   const {gwp, pollution} = all.prices;
   const sentences = [`Steps below the dashed line pay for themselves at ${formatMoney(pollution)} a tonne.`];
-  if (isLowEndCurve(all)) sentences.push("These are the low costs: the cheapest mines act first and sell their gas.");
+  if (isLowEndCurve(all))
+    sentences.push("We assume that the mines with the lowest costs act first, and that they sell their gas.");
   if (gwp) sentences.push(`A tonne of methane counts as ${gwp} tonnes of CO₂ equivalent (CO₂e).`);
   return sentences.join(" ");
 }

@@ -64,11 +64,18 @@ function hasOption({budget, packages}: Plan, id: string): boolean {
   return id === "target" || PACKAGES.slice(0, packages).some((each) => each === id);
 }
 
+/** An empty base year means the latest, so its slider rests at that end. */
+function showLatestYear(form: HTMLElement): void {
+  const slider = form.querySelector<HTMLInputElement>("[data-input=since] [type=range]")!;
+  slider.value = slider.max;
+}
+
 export function planControls(store: Store) {
   const own = Object.fromEntries(SET_ELSEWHERE.map((name) => [name, null]));
   const form = controls(store, {first: [...FIRST, ...FIRST_AT_A_PLACE], own, extras: [pledgeButton(store)]});
   form.classList.add("plan");
   store.subscribe(({values}) => {
+    if (values.since === null) showLatestYear(form);
     for (const option of form.querySelectorAll<HTMLOptionElement>("[name=shown] option"))
       option.disabled = !hasOption(values as Plan, option.value);
   });

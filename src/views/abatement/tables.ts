@@ -67,8 +67,10 @@ export function optionsTable(all: Assessment): HTMLElement {
       some(({range}) => Boolean(range)) &&
       row(costRangeName(plan), "–", ({costRange}) => (costRange ? describeCostRange(costRange) : "–")),
     priced && row(`Cost per tonne of ${countedName(all)} (${costs})`, "–", (option) => describeUnitCost(plan, option)),
-    row(`Highest cost that pays, at ${formatMoney(prices.pollution)} a tonne`, "–", ({measures}) =>
-      describeCost(breakEven(measures, all.flows, prices)),
+    row(
+      `Break-even yearly cost, if a tonne of ${countedName(all)} is worth ${formatMoney(prices.pollution)}`,
+      "–",
+      ({measures}) => describeCost(breakEven(measures, all.flows, prices)),
     ),
   ].filter((each) => each !== false);
   return html`<div class="options-table">${table({columns: ["Each year", "With no measure", ...options.map(({label}) => label)], rows}, "The plans side by side")}</div>`;

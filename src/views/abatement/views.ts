@@ -8,6 +8,7 @@ import type {Assessment} from "../../core/abatement/assessment.js";
 import {euRule} from "../../core/abatement/eu-rule.js";
 import {headlineOf, headlineText} from "../../core/abatement/headline.js";
 import {hasPathway, VIEWS, type Plan} from "../../core/abatement/inputs.js";
+import type {Stream} from "../../core/abatement/streams.js";
 import * as say from "../../core/abatement/wording.js";
 import {SOURCES} from "../../core/model/sources.js";
 import {brief, type LoadPlaces} from "./brief.js";
@@ -46,9 +47,18 @@ function aboutCost(all: Assessment): string {
   return headlineOf(all).figure?.name === "cost" ? say.endsSentence(all, shown) : say.costSentence(all, shown);
 }
 
+const GASES: Partial<Record<Stream, string>> = {
+  drainage: "Drainage gas is drawn from the coal through boreholes.",
+  ventilation: "Ventilation air is blown out of the mine, and oxidising turns its methane into CO₂.",
+};
+
+/** Explains the trade's words in the names of the plan's measures. */
+const aboutGas = ({shown}: Assessment) =>
+  [...new Set(shown.measures.flatMap(({stream}) => GASES[stream] ?? []))].join(" ");
+
 const SENTENCES: Partial<Record<View, (all: Assessment) => string[]>> = {
   options: (all) => [
-    ...(all.shown.id === "budget" ? [] : [packageSentence(all), aboutCost(all)]),
+    ...(all.shown.id === "budget" ? [] : [packageSentence(all), aboutGas(all), aboutCost(all)]),
     say.budgetSentence(all),
   ],
   curve: (all) => [say.curveSentence(all), aboutEpaCurve(all), say.budgetSentence(all)],

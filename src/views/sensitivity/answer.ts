@@ -19,13 +19,14 @@ function whatMatters(findings: Findings): HTMLElement | string {
   const [top, next] = rankingOf(findings);
   if (!top && findings.central === 0) return "The result is zero over all these ranges, so no input changes it.";
   if (!top) return "The result does not change over these ranges.";
-  const {pollutant} = subjectOf(findings);
+  const {pollutant, label} = subjectOf(findings);
   const share = (value: number) =>
     quantity({name: "share", value: 100 * value, unit: "%", pollutant, text: percentOf(value)});
-  if (!next) return html`<span>Only “${top.label}” varies, so it causes ${share(1)} of the uncertainty.</span>`;
+  if (!next)
+    return html`<span>Only “${top.label}” varies, so it causes ${share(1)} of the uncertainty in “${label}”.</span>`;
   if (areTied(top, next))
-    return html`<span>“${top.label}” and “${next.label}” matter most, and the two cause ${share(top.first + next.first)} of the uncertainty.</span>`;
-  return html`<span>“${top.label}” matters most, and causes ${share(top.first)} of the uncertainty.</span>`;
+    return html`<span>“${top.label}” and “${next.label}” matter most, and the two cause ${share(top.first + next.first)} of the uncertainty in “${label}”.</span>`;
+  return html`<span>“${top.label}” matters most, and causes ${share(top.first)} of the uncertainty in “${label}”.</span>`;
 }
 
 export function answer({progress, findings, error}: Work): HTMLElement | string {
@@ -54,8 +55,10 @@ export function spread(findings?: Findings): HTMLElement | string {
 function propagation({approach1, monteCarlo, unit}: Findings): string {
   const {interval, percent, applies, reasons} = approach1;
   const width = percent === null ? "" : `, or ±${formatNumber(percent, 2)} %`;
-  const verdict = applies ? "It applies here." : `It does not apply here. ${reasons.join(" ")}`;
-  return `The IPCC’s simple error propagation (Approach 1) gives ${formatInterval(interval, unit, monteCarlo.median)}${width}. ${verdict}`;
+  const verdict = applies
+    ? "The formula holds here."
+    : `Use the range above instead, because the formula does not hold here. ${reasons.join(" ")}`;
+  return `A simpler formula, from the Intergovernmental Panel on Climate Change (its Approach 1), gives ${formatInterval(interval, unit, monteCarlo.median)}${width}. ${verdict}`;
 }
 
 export function reliability(findings?: Findings): HTMLElement | string {

@@ -9,6 +9,7 @@ import {html, setText} from "../../components/dom.js";
 import {controls} from "../../components/frame/controls.js";
 import {modelPicker} from "../../components/inputs/model-picker.js";
 import {rangeControl} from "./range-control.js";
+import {addRangeTabs} from "./range-tabs.js";
 import type {StudyStore} from "./store.js";
 
 /** A piece of the form, and how to bring it up to date. */
@@ -122,11 +123,13 @@ function moreInputs(store: StudyStore, model: Model): Part {
 export function studyControls(store: StudyStore) {
   const none = Object.fromEntries(Object.keys(store.form.inputs).map((name) => [name, null]));
   const advice = html`<p class="aside">We assumed the starting ranges. Change them to what you know.</p>`;
-  return controls(store, {
+  const form = controls(store, {
     first: ["ranges"],
     own: {...none, ranges: forEachModel(store, ranges)},
     extras: [advice, forEachModel(store, moreInputs)],
   });
+  addRangeTabs(store, form);
+  return form;
 }
 
 /** Chooses the model, and which of its results to study. */

@@ -19,7 +19,7 @@ export function tornadoChart(findings: Findings): Chart {
   }
   const chart = rowChart({
     title: "What if only one input changes?",
-    subtitle: `Each bar shows how far the result moves from ${formatQuantity(central, unit)} as one input crosses its 95 % range. The other inputs stay at their medians.`,
+    subtitle: `Each bar shows how far the result moves from ${formatQuantity(central, unit)} as one input crosses its 95 % range. The others stay at their medians. The swing is the difference between the two ends.`,
     source,
     label: "Change in the result",
     unit,
@@ -31,7 +31,7 @@ export function tornadoChart(findings: Findings): Chart {
       const low = {value: results[0] - central, colour: FIRST};
       const high = {value: results[1] - central, colour: SECOND};
       const [near, far] = sort([high, low], ({value}) => Math.abs(value));
-      const text = formatQuantity(Math.abs(high.value - low.value), unit);
+      const text = `Swing ${formatQuantity(Math.abs(high.value - low.value), unit)}`;
       return {label: nameOf(name, ends), ...near!, behind: far, text};
     }),
   });
@@ -60,7 +60,7 @@ export function elasticityChart(findings: Findings): Chart {
   const figure = (value: number) => formatNumber(Number(value.toFixed(2)));
   return rowChart({
     title: "What does 1 % more of an input do?",
-    subtitle: `Each bar shows by how many per cent “${label}” changes, which is called its elasticity. Where the model has a bend or a step, we give the values on both sides.`,
+    subtitle: `Each bar shows the percentage change in “${label}” when one input rises by 1 %. This is called the elasticity. If lowering the input has an effect of a different size, we show both values.`,
     source,
     label: "Change in the result",
     unit: "%",

@@ -101,3 +101,11 @@ test("a calm weather file opens on the windy hours, and its study can be edited"
   expect(page.url()).toContain("output=atMeanWind");
   expect(await valueOf(page, "median")).toBe(0);
 });
+
+test("a phone's dock has a button for each range", async () => {
+  const page = await openPage("sensitivity.html?model=drop&wind=2..6&moisture=2..4&draws=100");
+  await page.setViewportSize({width: 390, height: 844});
+  await page.locator(".dock-tabs").getByRole("button", {name: "Moisture"}).click();
+  expect(await page.getByLabel("Moisture: low").isVisible()).toBe(true);
+  expect(await page.getByLabel("Wind speed: low").isVisible()).toBe(false);
+});
