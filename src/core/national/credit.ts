@@ -29,9 +29,11 @@ const statisticsIn = ({latestYear, reportsAsOf, unofficialReports}: Dated): [Sou
   [SOURCES.safeguard, "mines’ reports for 2023–24 (Australia’s Clean Energy Regulator)"],
 ];
 
-/** The UNFCCC's two sources share one name, where both are used. */
+/** The two sources of the UNFCCC share one name where both are used, and so do those of the IEA. */
 function shortNames(sources: readonly Source[]): string[] {
-  const names = [...new Set(sources.map(({short}) => short))];
+  const hasEstimates = sources.some(({short}) => short === SOURCES.ieaEstimates.short);
+  const named = sources.filter(({short}) => !hasEstimates || short !== SOURCES.iea.short);
+  const names = [...new Set(named.map(({short}) => short))];
   const reports: string[] = [SOURCES.unfccc.short, SOURCES.unfcccExport.short];
   if (!reports.every((name) => names.includes(name))) return names;
   return ["UNFCCC (partly an unofficial export)", ...names.filter((name) => !reports.includes(name))];

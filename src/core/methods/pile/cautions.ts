@@ -28,7 +28,8 @@ const exceedsLayer = caution(
   ({dust, times, periods}: {dust: number; times: number; periods: number}) => {
     const each = periods > 1 ? ` in ${periods} fresh surfaces` : "";
     const when = periods > 1 ? " in a single period" : "";
-    return `This result is too high. Only the top 10 mm of a pile can erode, and that layer holds about ${estimated(dust)} of dust${each}. The equation removes ${formatQuantity(times, "times")} as much coal as the layer holds${when}.`;
+    const coal = times < 1.1 ? "slightly more coal than" : `${formatQuantity(times, "times")} as much coal as`;
+    return `This result is too high. Only the top 10 mm of a pile can erode, and that layer holds about ${estimated(dust)} of dust${each}. The equation removes ${coal} the layer holds${when}.`;
   },
 );
 

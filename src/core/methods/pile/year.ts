@@ -20,7 +20,8 @@ const inputs = {
   wind,
   moisture,
   interval: number({
-    label: "Rebuilt every",
+    label: "Time between rebuilds",
+    short: "Rebuilds",
     help: "Adding coal, removing coal or heavy rain exposes fresh fine coal. The pile then erodes as if it were new.",
     unit: "months",
     default: 3,
