@@ -22,7 +22,8 @@ test("inventory totals a table, saves it as a project, and reads that back", asy
 test("a table with bad cells gives no result, and lists them", async () => {
   const cwd = scratch();
   writeFileSync(join(cwd, "a.csv"), "facility,year,model,coal\nA,2024,emep-coal-tier1,-1\nA,2024,emep-coal-tier1,1\n");
-  const stderr = "a.csv, row 2, column D (coal): coal must be at least 0\u00a0t, not −1.\n";
+  const stderr =
+    "a.csv, row 2, column D (coal): coal must be at least 0\u00a0t, not −1.\nCorrect these cells, or leave out 1\u00a0row with --skip-bad.\n";
   expect(await coalscope(["inventory", "a.csv", "--json"], {cwd})).toEqual({code: 1, stdout: "", stderr});
 });
 

@@ -66,8 +66,11 @@ export function ownMeasure(result: SourceResult, type: Facility["type"]): Source
 
 const named = (part: Stream) => STREAMS[part].label.toLowerCase();
 
-export const describeMeasure = ({name, efficiency, part}: SourceMeasure) =>
-  `${name || "Measure"}, ${efficiency} % of ${part ? named(part) : "the whole source"}`;
+export function describeMeasure({name, kind, efficiency, part}: SourceMeasure): string {
+  const emission = kind === "dust" ? "dust" : "methane";
+  const where = part ? named(part) : "the whole source";
+  return `${name || "A measure"}: this stops ${efficiency} % of the ${emission} from ${where}.`;
+}
 
 const REMEDY = "Choose the part that it acts on (measure_part in a table), and give the share of that part.";
 

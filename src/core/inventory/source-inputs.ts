@@ -19,14 +19,20 @@ export function matters({inputs}: Model, name: string, values: Values): boolean 
   return coal in inputs ? Boolean(values[coal]) : true;
 }
 
+/** An amount of fuel has one unit for natural gas and another for the rest. */
+function withOwnUnit(input: Input, {fuel}: Values): Input {
+  if (input.kind !== "number" || input.unit !== "t or 1000 m³") return input;
+  return {...input, unit: fuel === "gas" ? "thousand m³" : "t"};
+}
+
 /** The inputs behind a row's result: those that its source gives, and those that keep the method's default. */
 export function inputsBehind({source, result: {model, values}}: InventoryRow) {
   const given: [string, Input][] = [];
   const assumed: [string, Input][] = [];
   for (const [name, input] of Object.entries(model.inputs)) {
     if (!values[name] || !matters(model, name, values)) continue;
-    if (name in source.inputs) given.push([name, input]);
-    else if (!input.advanced) assumed.push([name, input]);
+    if (name in source.inputs) given.push([name, withOwnUnit(input, values)]);
+    else if (!input.advanced) assumed.push([name, withOwnUnit(input, values)]);
   }
   return {given, assumed};
 }

@@ -61,7 +61,7 @@ export function summary(selection: Selection): HTMLElement {
     range.textContent = `${rangeSentence(shown)} ${pollutant === "co2e" ? explainCo2e(project.gwp) : ""}`;
     verdict.textContent = checks.length
       ? "Please check these points in your data."
-      : "Our checks found nothing counted twice, no measure in the wrong place, and no sudden change between years.";
+      : "We found no emission that is counted twice, no measure that does not suit its source, and no sudden change between years.";
     ofMethods.show(notes);
     ofChecks.show(checks);
   });

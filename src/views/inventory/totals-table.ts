@@ -52,7 +52,7 @@ export function totalsKey(gwp: number): HTMLElement {
     <li>NMVOC means volatile organic compounds other than methane. TSP means total suspended particles. PM10 and PM2.5 are the particles that are smaller than 10 and 2.5 µm.</li>
     <li>NE means not estimated, so the amount is not part of any total. NO means that the emission does not occur.</li>
     <li>* The total includes a year that is estimated from another year, in proportion to production.</li>
-    <li>† The total leaves out a source whose method has no factor for this pollutant. If that would put a total of dust below the total of finer dust, it is not estimated.</li>
+    <li>† The total leaves out a source whose method has no factor for this pollutant. If that would make total dust smaller than PM10, or PM10 smaller than PM2.5, the coarser size is shown as NE.</li>
     <li>‡ More than a tenth of the total has no published uncertainty, so the true range is wider. If more than half has none, no range is given.</li>
   </ul>`;
 }

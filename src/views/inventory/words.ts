@@ -8,8 +8,8 @@ export const POLLUTANT_NAMES: Record<Pollutant, string> = {
   co2: "carbon dioxide",
   nmvoc: "organic gases (NMVOC)",
   tsp: "total dust (TSP)",
-  pm10: "dust (PM10)",
-  pm25: "fine dust (PM2.5)",
+  pm10: "fine dust (PM10)",
+  pm25: "very fine dust (PM2.5)",
 };
 
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);

@@ -115,7 +115,8 @@ function roleByHeading(column: Candidate, all: readonly Candidate[], model = "")
   if (holdsYears(column)) return "year";
 
   const known = numeric ? asTemplate : asCompany;
-  if (!known) return numeric ? outputRole(heading) : undefined;
+  const mayBeOutput = numeric || (namesMass(heading) && cells.some(isNumeric));
+  if (!known) return mayBeOutput ? outputRole(heading) : undefined;
   if (!bearsOut(column, known)) return undefined;
   // Where no row names its method, these are the coal mined, whatever a method calls it.
   const inputs = SOURCE_MODELS.get(model)?.inputs ?? {};
