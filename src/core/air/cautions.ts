@@ -26,7 +26,7 @@ export const REAL_WEATHER_RANGE = [0.2, 2.5] as const;
 export const madeUp = caution(
   "made-up-year",
   ({wind}: {wind: number}) =>
-    `The weather is a made-up year with a mean wind of ${formatQuantity(wind, "m/s")}, in which no direction is more common than another. In six real years, eight homes in ten got between ${REAL_WEATHER_RANGE.join(" and ")} times this result, and the most exposed home got 5.5 times. A weather file gives a better answer.`,
+    `The weather is a made-up year with a mean wind of ${formatQuantity(wind, "m/s")}, in which no direction is more common than another. We compared it with six real years, for homes in all directions. For 80 % of the homes, the dust was ${REAL_WEATHER_RANGE.join(" to ")} times the made-up result. In the worst direction, it was 5.5 times that result. A weather file gives a better answer.`,
 );
 
 export const partOfYear = caution(

@@ -27,9 +27,9 @@ export function describeStatistic(statistic: Statistic): string {
 }
 
 const TIMINGS = {
-  steady: "The dust leaves at a steady rate while work goes on.",
-  handling: "Dust from handling follows the wind speed to the power 1.3.",
-  wind: "Wind erosion follows the cube of the wind speed.",
+  steady: "We assume that the dust leaves at a steady rate while work goes on.",
+  handling: "We divide the dust from handling among the hours in proportion to the wind speed to the power 1.3.",
+  wind: "We divide the dust from wind erosion among the hours in proportion to the cube of the wind speed.",
 };
 
 const describeTiming = ({request}: Setting) => request.parts.map(({timing}) => TIMINGS[timing]).join(" ");
@@ -74,7 +74,7 @@ export function yearSteps(year: Answered): Step[] {
   const mean = term("χ_mean", atHome.added.mean, perGram);
   const day = term("χ_day", atHome.added.ranked[0]!, perGram);
   const turned = setting.weather.isMadeUp
-    ? " We turn the made-up year to face many directions, and take the middle result."
+    ? " We repeat this with the wind directions rotated by many angles, and take the median result."
     : "";
   return kept([
     step("Dust from the source", mass, describeMass(site, setting)),

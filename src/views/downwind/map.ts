@@ -24,7 +24,7 @@ export interface MapView extends Year {
 
 /** The colours' levels in µg/m³, and each one's share of the dust's colour in %. */
 const LEVELS = {day: [3, 10, 30, 100, 300], mean: [0.3, 1, 3, 10, 30]};
-const TINTS = [10, 22, 38, 60, 88];
+const TINTS = [14, 27, 42, 62, 88];
 
 /** The distances in m from the centre to the top of the map. There are few, so that the scale seldom changes. */
 const EXTENTS = [150, 220, 330, 500, 750, 1100, 1700, 2500, 3700, 5500, 8000, 11_000];
@@ -89,6 +89,13 @@ function label(text: string, x: number, y: number, anchor = "middle", weight = 4
     stroke=${COLOURS.paper} stroke-width="3" stroke-linejoin="round" paint-order="stroke">${text}</text>`;
 }
 
+/** A bold label on a plate, so that no contour runs through it. */
+function tag(text: string, x: number, y: number) {
+  const width = 7 * text.length + 10;
+  return svg`<g><rect x=${x - width / 2} y=${y - 14} width=${width} height="20" rx="5" fill=${COLOURS.paper} />
+    ${label(text, x, y, "middle", 700)}</g>`;
+}
+
 const formatDistance = (metres: number) =>
   metres < 1000 ? formatQuantity(metres, "m") : formatQuantity(metres / 1000, "km");
 
@@ -124,7 +131,7 @@ function homeMark({site, setting, atHome}: MapView, {toPixel, width}: Layout) {
   return svg`<g>
     <path d=${`M${edgeX},${edgeY}L${x},${y}`} stroke=${COLOURS.ink} stroke-dasharray="2,3" />
     <path d=${HOUSE} transform=${`translate(${x},${y})`} fill=${fill} stroke=${COLOURS.paper} stroke-width="2" />
-    ${words && label(words, Math.min(width - 70, Math.max(70, x)), y + (isLabelBelow ? 38 : -28), "middle", 700)}
+    ${words && tag(words, Math.min(width - 80, Math.max(80, x)), y + (isLabelBelow ? 40 : -30))}
   </g>`;
 }
 
@@ -163,7 +170,10 @@ function subtitleOf(view: MapView): string {
   if (isCutOff) return `The limit is still not met at ${formatDistance(FARTHEST_HOME)}, where the calculation ends.`;
   const isMetAllAround = view.field && roomOf(view) !== undefined && !limitContour(view);
   if (isMetAllAround) return `The limit is met beyond ${formatDistance(FIRST_RING)} from the source.`;
-  return standard ? `This ${statistic === "mean" ? "average" : "day"} decides whether the limit is met.` : "";
+  if (!standard) return "";
+  if (statistic === "mean") return "This average decides whether the limit is met.";
+  if (statistic === 0) return "This day decides whether the limit is met.";
+  return `The limit allows ${counted(statistic, "worse day")} than this one.`;
 }
 
 export function mapChart(view: MapView): Chart {

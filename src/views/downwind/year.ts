@@ -31,17 +31,17 @@ const SUBJECTS = {
 };
 
 function figure({site, outputs}: Year, name: keyof Year["outputs"]): Estimate {
-  const digits = name === "daysOver" ? 3 : 2;
-  const pollutant = name === "mean" || name === "highestDay" ? sizeOf(site) : undefined;
   const value = outputs[name];
-  const text = name === "neededAbatement" && !isKey(value) ? enough(value) : undefined;
-  return {...YEAR_OUTPUTS[name], name, value, digits, pollutant, text};
+  const output = {...YEAR_OUTPUTS[name], name, value};
+  if (name === "neededAbatement" && !isKey(value)) return {...output, value: enough(value), digits: 5};
+  const pollutant = name === "mean" || name === "highestDay" ? sizeOf(site) : undefined;
+  return {...output, digits: name === "daysOver" ? 3 : 2, pollutant};
 }
 
 /** An abatement in %, rounded up so that it does meet the limit. */
-function enough(percent: number): string {
+function enough(percent: number): number {
   const steps = [1, 10, 100, 1000].find((each) => Math.ceil(percent * each) < 100 * each) ?? 1;
-  return formatExact(Math.ceil(percent * steps) / steps, "%");
+  return Math.ceil(percent * steps) / steps;
 }
 
 const roundedDown = (level: number) => (level < 1 ? Math.floor(level * 100) / 100 : Math.floor(level));
@@ -122,12 +122,12 @@ export function yearEstimates(year: Year | undefined): HTMLElement | string {
   const withRange = (each: Estimate) =>
     each.pollutant ? {...each, interval: inRealWeather(Number(each.value))} : each;
   const figures = yearFigures(year);
-  return estimates(year.setting.weather.isMadeUp ? figures.map(withRange) : figures, "8 homes in 10, in real weather");
+  return estimates(year.setting.weather.isMadeUp ? figures.map(withRange) : figures, "Likely range in real weather");
 }
 
 export function madeUpRange(year: Answered | undefined): string {
   if (!year) return "";
   const {highestDay} = year.atHome;
   const range = formatInterval(inRealWeather(highestDay), "µg/m³", highestDay);
-  return `The made-up wind blows equally from all sides. In real weather, the worst day at this distance would be ${range} for eight homes in ten. For a better answer, choose your own file under “Weather”.`;
+  return `The made-up wind blows equally from all sides. In real weather, the worst day at this distance would be ${range} for 80 % of homes. For a better answer, choose your own file under “Weather”.`;
 }

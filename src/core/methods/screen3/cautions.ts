@@ -43,7 +43,7 @@ const screening = caution(
 const fixedShare = caution(
   "fixed-share",
   () =>
-    "A fixed share of one hour cannot show whether a daily or yearly limit is met. Against real years of weather, the usual shares were 4 to 28 times too high for a point, and they can be too low beside a large pit. Use a year of weather for that question.",
+    "A daily or yearly mean here is the one-hour concentration times a fixed factor, so it cannot show whether a limit is met. In tests with real weather, the usual factors gave 4 to 28 times too much for a small source. They can give too little beside a large pit. Use a year of weather to check a limit.",
 );
 
 const russianPermit = caution(

@@ -140,7 +140,7 @@ export const downwind = defineModel({
   outputs: {
     concentration: {label: "Hourly concentration from this source", unit: "µg/m³"},
     mean: {label: "Concentration to compare with the limit", unit: "µg/m³"},
-    allowedRate: {label: "Highest dust rate that meets the limit", unit: "g/s"},
+    allowedRate: {label: "Rough guide to the highest dust rate", unit: "g/s"},
     neededAbatement: {label: "Abatement needed", unit: "%"},
     dilution: {label: "Hourly concentration from a source of 1 g/s", unit: "µg/m³"},
   },
@@ -167,7 +167,7 @@ export const downwind = defineModel({
         math`${f} × ${C} + ${B}`,
         "The wind changes direction, so the mean over a longer time is only a share f of the worst hour. B is the background dust.",
       ),
-      !isKey(allowedRate) && step("Highest dust rate that meets the limit", most, highest),
+      !isKey(allowedRate) && step("Rough guide to the highest dust rate", most, highest),
       needsAbatement && step("Abatement needed", term("η", neededAbatement, "%"), math`100 × (1 − ${most} / ${Q})`),
     ]);
   },
