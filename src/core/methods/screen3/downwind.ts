@@ -1,7 +1,6 @@
-import {greatest} from "d3-array";
 import type {Read} from "../../model/factor.js";
 import {formatExact, formatQuantity} from "../../model/format.js";
-import {kept} from "../../model/lists.js";
+import {greatest, kept} from "../../model/lists.js";
 import {defineModel} from "../../model/model.js";
 import {abatementSentence} from "../../model/prose.js";
 import {SOURCES} from "../../model/sources.js";
@@ -44,7 +43,7 @@ const turns = ({stability, isTurned}: Hour) => stability === "worst" || isTurned
 
 function weatherOf(values: DownwindValues): Weather {
   if (values.stability !== "worst") return {stability: values.stability, wind: values.wind};
-  return greatest(LIGHTEST_WEATHERS, (weather) => worstDilution(values, weather, values.distance))!;
+  return greatest(LIGHTEST_WEATHERS, (weather) => worstDilution(values, weather, values.distance));
 }
 
 function compute(values: DownwindValues, read: Read) {

@@ -1,5 +1,5 @@
 // The worst weather includes the wind's direction. A rectangle usually gives most with the wind near its diagonal.
-import {greatest} from "d3-array";
+import {greatest} from "../../model/lists.js";
 import {Recent} from "../../model/recent.js";
 import {openSky, plumeAt, receptorAt, type Vertical} from "./any-direction.js";
 import {crossSection, verticalTerm, type Footprint} from "./plume.js";
@@ -22,10 +22,10 @@ export function worstAngle(source: Footprint, stability: Stability, distance: nu
   return angles.get([height, length, width, stability, distance], () => {
     const trial = (angle: number) => ({angle, dust: turned(source, stability, distance, angle, openSky(height))});
     const diagonal = Math.round((Math.atan2(width, length) * 180) / Math.PI);
-    let best = greatest([0, diagonal, 90].map(trial), ({dust}) => dust)!;
+    let best = greatest([0, diagonal, 90].map(trial), ({dust}) => dust);
     for (const step of STEPS) {
       const beside = [best.angle - step, best.angle + step].filter((angle) => angle > 0 && angle < 90);
-      best = greatest([best, ...beside.map(trial)], ({dust}) => dust)!;
+      best = greatest([best, ...beside.map(trial)], ({dust}) => dust);
     }
     return best.angle;
   });
