@@ -8,6 +8,7 @@ import {outlooksOf} from "../../src/core/abatement/outlook.js";
 import {summaryOf} from "../../src/core/abatement/summary.js";
 import {requireScenario} from "../../src/core/model/scenario.js";
 import {builtInNational} from "../../src/library/built-in.js";
+import {fullDataset} from "../support/full-dataset.js";
 import {STATISTICS} from "../support/real-files.js";
 
 const CODES = builtInCountries().map(({code}) => code);
@@ -47,16 +48,15 @@ describe.skipIf(!STATISTICS)("beside the published files", () => {
   let builtIn;
   let full;
 
-  async function load(env) {
-    const dataset = await loadDataset(env);
+  function withPlans(dataset) {
     const outlooks = outlooksOf(dataset.countries, dataset.rows, dataset.summary);
     const form = abatementForm(outlooks);
     return {...dataset, plan: (raw) => summaryOf(assess(requireScenario(form, raw), outlooks), outlooks)};
   }
 
   beforeAll(async () => {
-    builtIn = await load({XDG_CACHE_HOME: join(import.meta.dirname, "no-cache")});
-    full = await load({COALSCOPE_DATA: STATISTICS});
+    builtIn = withPlans(await loadDataset({XDG_CACHE_HOME: join(import.meta.dirname, "no-cache")}));
+    full = withPlans(await fullDataset());
   }, 120_000);
 
   const pairsOf = (code) =>

@@ -6,6 +6,7 @@ import {cacheFolder} from "../../data-loaders/folder.js";
 import {outlooksOf} from "../../src/core/abatement/outlook.js";
 import {KNOWN_SPREADS, scoreFor} from "../../src/core/national/accuracy.js";
 import {fitFactors, FITTED} from "../../src/core/national/fitted.js";
+import {fullDataset} from "../support/full-dataset.js";
 import {expectClose} from "../support/numbers.js";
 import {STATISTICS} from "../support/real-files.js";
 import {headlineOf} from "../../src/core/national/headline.js";
@@ -149,7 +150,7 @@ describe.skipIf(!STATISTICS)("the published files", () => {
   const folder = STATISTICS;
 
   test("give the check values for 2021", async () => {
-    const data = await loadDataset({COALSCOPE_DATA: folder});
+    const data = await fullDataset();
     expect(data.summary).toMatchObject({lacks: [], kind: "full", producers: 85, firstYear: 1991, latestYear: 2023});
     expect(data.mines).toHaveLength(3801);
     const figures = (column) => ["RUS", "POL", "KAZ"].map((code) => Math.round(rowOf(data, code, 2021)[column]));
@@ -159,7 +160,7 @@ describe.skipIf(!STATISTICS)("the published files", () => {
   });
 
   test("give the best estimates for 2023, as the built-in figures do", async () => {
-    const [data, builtIn] = await Promise.all([loadDataset({COALSCOPE_DATA: folder}), loadDataset()]);
+    const [data, builtIn] = await Promise.all([fullDataset(), loadDataset()]);
     expectClose(headlineOf(data.summary, data.rows, data.ieaWorld).series.at(-1).best, 34_600, 0.01);
     for (const [code, kt] of Object.entries({CHN: 26_500, RUS: 1535, KAZ: 350}))
       expectClose(rowOf(data, code, 2023).ch4_best_kt, kt, 0.01);
@@ -171,7 +172,7 @@ describe.skipIf(!STATISTICS)("the published files", () => {
   });
 
   test("make no jump in the world's methane per tonne when a state splits", async () => {
-    const data = await loadDataset({COALSCOPE_DATA: folder});
+    const data = await fullDataset();
     const {series} = headlineOf(data.summary, data.rows, data.ieaWorld);
     const perTonne = (name, i) => series[i][name] / series[i].productionMt;
     for (const name of ["best", "tier1", "fitted"]) expectClose(perTonne(name, 0), perTonne(name, 1), 0.02);
@@ -181,13 +182,13 @@ describe.skipIf(!STATISTICS)("the published files", () => {
   });
 
   test("put the world near the IEA only by cancellation", async () => {
-    const data = await loadDataset({COALSCOPE_DATA: folder});
+    const data = await fullDataset();
     const {name, own, others} = headlineOf(data.summary, data.rows, data.ieaWorld).series.at(-1).cancellation;
     expect([name, Math.round(own / 1000), Math.round(others / 1000)]).toEqual(["China", 7, -11]);
   });
 
   test("refit the fitted factors, and give the scores that SciPy's least_squares does", async () => {
-    const {trials, summary} = await loadDataset({COALSCOPE_DATA: folder});
+    const {trials, summary} = await fullDataset();
     const rounded = (value) => Number(value.toPrecision(2));
     const {underground, surface} = fitFactors(trials);
     expect([underground, surface].map(rounded)).toEqual([FITTED.of.underground.value, FITTED.of.surface.value]);

@@ -14,11 +14,12 @@ import {rowsOf} from "../../src/core/mines/survey.js";
 import {topMines} from "../../src/core/mines/top.js";
 import {KNOWN_MINE_SPREADS} from "../../src/core/mines/trials.js";
 import {run} from "../../src/core/run.js";
+import {fullDataset} from "../support/full-dataset.js";
 import {expectClose, expectPrinted} from "../support/numbers.js";
 import {STATISTICS} from "../support/real-files.js";
 
 const builtIn = await loadDataset({XDG_CACHE_HOME: join(import.meta.dirname, "no-cache")});
-const full = STATISTICS && (await loadDataset({COALSCOPE_DATA: STATISTICS}));
+const full = STATISTICS && (await fullDataset());
 const datasets = Object.entries({builtIn, full}).filter(([, dataset]) => dataset);
 
 describe.each(datasets)("%s", (_, {mineRows, survey, rows}) => {

@@ -167,9 +167,7 @@ export function rowChart(spec: Rows): Chart {
     notes: spec.notes,
     legend: [
       ...(spec.legend ?? []),
-      ...(unexplainedDots
-        ? [{label: "Estimate", colour: COLOURS.neutral, mark: "dot" as const}]
-        : []),
+      ...(unexplainedDots ? [{label: "Estimate", colour: COLOURS.neutral, mark: "dot" as const}] : []),
       ...(has("interval") && spec.intervalName
         ? [{label: intervalName, colour: COLOURS.ink, mark: "whisker" as const}]
         : []),

@@ -80,8 +80,16 @@ function factorChart(view: MethaneView, title: string, mining: Stream, post: Str
     series: [series(mining, "Mining", CH4), series(post, "Post-mining", COLOURS.coal)],
     bands: [
       basin || own
-        ? {label: "The IPCC's lowest to highest class", colour: CH4, points: x.domain.map((depth) => [depth, low.value, high.value])}
-        : {label: "95 % range for mining", colour: CH4, points: xs.map((depth) => [depth, bound(depth, 0), bound(depth, 1)])},
+        ? {
+            label: "The IPCC's lowest to highest class",
+            colour: CH4,
+            points: x.domain.map((depth) => [depth, low.value, high.value]),
+          }
+        : {
+            label: "95 % range for mining",
+            colour: CH4,
+            points: xs.map((depth) => [depth, bound(depth, 0), bound(depth, 1)]),
+          },
     ],
   });
 }

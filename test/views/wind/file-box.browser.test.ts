@@ -18,7 +18,7 @@ test("a file's questions are answered, and its mapping changed, on the page", as
 
   await page.goto(new URL("dust.html?climate=file", page.url()).href);
   await expect.poll(() => textOf(page, ".file-box")).toMatch(/mean is 10\sm\/s/);
-  expect(await page.locator("figure.chart[data-private]").count()).toBeGreaterThan(0);
+  await expect.poll(() => page.locator("figure.chart[data-private]").count()).toBeGreaterThan(0);
   const checksum = createHash("sha256").update(file.buffer).digest("hex").slice(0, 16);
   expect(page.url()).toContain(`file=mast.csv&checksum=${checksum}`);
 

@@ -12,7 +12,7 @@ export const METHANE_INPUTS = {
   underground: tonnes({label: "Underground coal", short: "Underground", default: 2e6, activity: true}),
   depth: number({
     label: "Mine depth",
- short: "Depth",
+    short: "Depth",
     help: "Deeper coal holds more gas. The IPCC has three depth classes, which change at 200 m and 400 m.",
     unit: "m",
     default: 300,

@@ -124,8 +124,9 @@ function describe(values: DownwindValues, {concentration, mean}: ReturnType<type
     abatementSentence(values.abatement),
     `We used ${weather}stability class ${stability.toUpperCase()} and a wind speed of ${formatExact(wind, "m/s")}.`,
     `At ${formatExact(distance, "m")} downwind, the hourly concentration at ground level was ${level(concentration)}.`,
-    isJudged(values) &&
-      `With an averaging factor of ${formatExact(conversionOf(values, read))} and a background of ${formatExact(background, "µg/m³")}, this gives ${MEANS[LIMITS[limit]!.period]} of ${level(mean)}.`,
+    isJudged(values)
+      ? `With an averaging factor of ${formatExact(conversionOf(values, read))} and a background of ${formatExact(background, "µg/m³")}, this gives ${MEANS[LIMITS[limit]!.period]} of ${level(mean)}.`
+      : "We did not compare this single hour with a daily or yearly limit.",
   ]);
 }
 

@@ -39,7 +39,7 @@ export const MINE_INPUTS = {
   }),
   coal: tonnes({
     label: "Coal per year",
- short: "Coal",
+    short: "Coal",
     help: "This changes the dust from loading, hauling and handling coal. Machine hours, blasts and areas have their own inputs.",
     default: 4e6,
     slider: [1e5, 5e7],
@@ -47,7 +47,7 @@ export const MINE_INPUTS = {
   }),
   overburden: tonnes({
     label: "Overburden per year",
- short: "Overburden",
+    short: "Overburden",
     help: "Overburden is the rock and soil above the coal. Trucks carry this amount away each year.",
     default: 2.4e7,
     slider: [1e5, 5e8],
@@ -55,7 +55,7 @@ export const MINE_INPUTS = {
   }),
   roadControl: share({
     label: "Road dust control",
- short: "Roads",
+    short: "Roads",
     help: "The share of the road dust that is removed. Watering that doubles the road's moisture removes 75 %.",
     default: 75,
   }),
