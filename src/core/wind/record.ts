@@ -64,9 +64,36 @@ export interface Readings {
   readonly start: number;
   readonly end: number;
   readonly covered: number;
+  /** The time of the last row, as the file gives it. */
+  readonly last: number;
 }
 
-export function readingsIn(record: WindRecord): Readings {
+const DAY = 24 * HOUR;
+const MOST_DAILY_READINGS = 4;
+
+/**
+ * A station that is read at 9 am and 3 pm has no gap each night: the readings stand for equal parts of the day. So they
+ * are moved to even intervals. A longer run of daytime hours says nothing of the night, and is left as it is.
+ */
+function evenedOut(record: WindRecord): WindRecord {
+  const clockOf = (time: number) => time - Math.floor(time / DAY) * DAY;
+  const found = new Set<number>();
+  for (const time of record.times) {
+    found.add(clockOf(time));
+    if (found.size > MOST_DAILY_READINGS) return record;
+  }
+  const clocks = [...found].sort((a, b) => a - b);
+  const first = clocks[0]!;
+  const intervals = clocks.map((clock, i) => (clocks[i + 1] ?? first + DAY) - clock);
+  const isUneven = Math.max(...intervals) > 1.5 * Math.min(...intervals);
+  const isSchedule = Math.min(...intervals) >= 3 * HOUR && record.times.length >= 2 * clocks.length;
+  if (!isUneven || !isSchedule) return record;
+  const evenClock = (time: number) => first + (clocks.indexOf(clockOf(time)) * DAY) / clocks.length;
+  return {...record, times: record.times.map((time) => time - clockOf(time) + evenClock(time))};
+}
+
+export function readingsIn(given: WindRecord): Readings {
+  const record = evenedOut(given);
   const step = stepOf(record);
   const known = (column: Float64Array) => column.filter((_, i) => !Number.isNaN(record.speeds[i]));
   const times = known(record.times);
@@ -88,6 +115,7 @@ export function readingsIn(record: WindRecord): Readings {
     start: record.times[0]!,
     end,
     covered,
+    last: given.times.at(-1)!,
   };
 }
 
@@ -122,7 +150,7 @@ export interface WindSummary {
 }
 
 export function summaryOf(readings: Readings, height: number | null): WindSummary {
-  const {times, speeds, gusts, lengths, step, start, end, covered} = readings;
+  const {times, speeds, gusts, lengths, step, start, end, covered, last} = readings;
   let gaps = 0;
   let longest = 0;
   let reached = start;
@@ -139,7 +167,7 @@ export function summaryOf(readings: Readings, height: number | null): WindSummar
     meanSpeed: speeds.reduce((total, speed) => total + speed, 0) / speeds.length,
     maxSpeed: speeds.reduce((most, speed) => Math.max(most, speed), 0),
     start: formatTime(start),
-    end: formatTime(end - step),
+    end: formatTime(last),
     stepMinutes: step / MINUTE,
     coverage: (100 * covered) / (end - start),
     gaps,

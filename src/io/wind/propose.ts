@@ -78,6 +78,10 @@ function hourlyAmong(clues: readonly Clue[], table: Table): Clue[] {
   return others.length ? [] : clues.filter(({index}) => set.includes(index));
 }
 
+const isFew = ({length}: readonly Clue[]) => length > 0 && length < 8;
+
+const DAY_MEAN = /mean|average|avg|средн/i;
+
 /** The columns that could hold the mean, or else its two components. They have `roles` where the file leaves no doubt. */
 function meansAmong(clues: readonly Clue[], table: Table): {roles?: string[]; among: Clue[]} {
   const ofKind = (kind: Kind) => standard(clues.filter((clue) => clue.kind === kind && isFilled(clue)));
@@ -95,6 +99,9 @@ function meansAmong(clues: readonly Clue[], table: Table): {roles?: string[]; am
   // Headings that are nothing but hours leave it to the title to say what the columns hold.
   const hours = unnamed.filter(({heading}) => !/\p{L}{2}/u.test(heading.replace(/hour|hr|utc|[ap]m|час/gi, "")));
   const hourly = hourlyAmong(likely ?? hours, table);
+  // A mean for the whole day says more than a few moments of it.
+  const dayMeans = named.filter((clue) => !hourly.includes(clue) && DAY_MEAN.test(clue.heading));
+  if (isFew(hourly) && dayMeans.length === 1) return {among: dayMeans, roles: ["speed"]};
   if (hourly.length) return {among: hourly, roles: hourly.map(() => "hourly")};
   if (likely) return {among: likely, roles: likely.length === 1 ? ["speed"] : undefined};
   const empty = clues.filter(({kind}) => kind === "speed").slice(0, 1);

@@ -197,6 +197,19 @@ describe("several readings a day", () => {
     expect([...daily.record.gusts]).toEqual([NaN, 15, NaN, 15]);
   });
 
+  test.each([
+    ["Wind 9am,Wind 3pm", "4,6", "15:00"],
+    ["Wind 07:00,Wind 13:00,Wind 19:00", "4,5,6", "19:00"],
+  ])("%s cover whole days, with no gap at night", async (headings, cells, lastClock) => {
+    const found = await read(days(`Date,${headings}`, cells), {unit: "m/s"});
+    expect(found).toMatchObject({coverage: 100, gaps: 0, meanSpeed: 5, end: expect.stringContaining(lastClock)});
+  });
+
+  test("a mean for the whole day is read in their place", async () => {
+    const found = await read(days("Date,Wind 9am,Wind 3pm,Daily mean wind", "4,6,3"), {unit: "m/s"});
+    expect([...found.record.speeds]).toEqual([3, 3]);
+  });
+
   test("the user can still choose one of them", async () =>
     expect(await read(days("Date,Wind 9am m/s,Wind 3pm m/s", "4,6"), {column: "3"})).toMatchObject({
       records: 2,
