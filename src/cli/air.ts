@@ -1,6 +1,8 @@
 import {Command} from "commander";
 import {AIR_INPUTS} from "../core/air/inputs.js";
+import {enough} from "../core/air/standard.js";
 import {formatExact, formatNumber} from "../core/model/format.js";
+import {isKey} from "../core/model/value.js";
 import {WIND_LIMITS} from "../io/wind/limits.js";
 import type {AirResult, WeatherFlags} from "../library/types.js";
 import {readAssignments} from "./assignments.js";
@@ -21,7 +23,7 @@ function report({weather, limit, receptors, notes}: AirResult): string {
     formatNumber(each.highestDay),
     formatNumber(each.daysOver),
     VERDICTS[each.verdict],
-    formatNumber(each.neededAbatement),
+    isKey(each.neededAbatement) ? each.neededAbatement : formatExact(enough(each.neededAbatement)),
   ]);
   return [
     paragraph(

@@ -20,6 +20,12 @@ export const tooShort = caution(
     `This file has wind speeds and directions for only ${formatQuantity(days, "days", 2)}, and the calculation needs at least a month. ${INSTEAD}`,
 );
 
+export const tooSparse = caution(
+  "sparse-record",
+  ({days}: {days: number}) =>
+    `A day's mean needs wind speeds and directions for at least 12 hours. This file has ${formatExact(days, "days")} with that many, and the calculation needs at least a month. ${INSTEAD}`,
+);
+
 /** At eight bearings in ten of six real station-years, the real result lay within these multiples of the made-up one. */
 export const REAL_WEATHER_RANGE = [0.2, 2.5] as const;
 
@@ -29,11 +35,10 @@ export const madeUp = caution(
     `The weather is a made-up year with a mean wind of ${formatQuantity(wind, "m/s")}, in which no direction is more common than another. We compared it with six real years, for homes in all directions. For 80 % of the homes, the dust was ${REAL_WEATHER_RANGE.join(" to ")} times the made-up result. In the worst direction, it was 5.5 times that result. A weather file gives a better answer.`,
 );
 
-export const partOfYear = caution(
-  "part-of-year",
-  ({days}: {days: number}) =>
-    `This file covers ${formatExact(days, "days")}, which is not a whole year. The mean and the days over the limit are for those days only, so they cannot show that a limit is met.`,
-);
+export const partOfYear = caution("part-of-year", ({days, isPatchy}: {days: number; isPatchy: boolean}) => {
+  const lack = isPatchy ? "but it has too many gaps to stand for a year" : "which is not a whole year";
+  return `This file covers ${formatExact(days, "days")}, ${lack}. The mean and the days over the limit are for that time only, so they cannot show that a limit is met.`;
+});
 
 export const severalYears = caution(
   "several-years",
@@ -51,7 +56,9 @@ export const calms = caution("calm-hours", ({percent, isSteady}: {percent: numbe
   const effect = isSteady
     ? "A plume cannot describe a calm, so those hours are left out, although dust can build up in them."
     : "The wind raises no dust in those hours.";
-  return `The air is calm in ${formatPercent(percent)} of the hours. ${effect}`;
+  const divisor =
+    isSteady && percent > 25 ? " A day's dust is divided by at least 18 hours, so a day can be below the average." : "";
+  return `The air is calm in ${formatPercent(percent)} of the hours. ${effect}${divisor}`;
 });
 
 export const clearSky = caution(

@@ -122,3 +122,9 @@ export function assess(added: Added, conditions: Conditions): Assessment {
     neededAbatement: neededAbatement(figure, room, years),
   };
 }
+
+/** An abatement in %, rounded up so that it does meet the limit. */
+export function enough(percent: number): number {
+  const steps = [1, 10, 100, 1000].find((each) => Math.ceil(percent * each) < 100 * each) ?? 1;
+  return Math.ceil(percent * steps) / steps;
+}

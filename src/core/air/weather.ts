@@ -1,11 +1,11 @@
 // Chooses the weather to run: the user's record where it will do, and else a made-up year.
-import {mean} from "d3-array";
+import {mean, rollups, sum} from "d3-array";
 import {windAt10m} from "../methods/ap42/erosion-potential.js";
 import type {Note} from "../model/caution.js";
 import {InputError} from "../model/scenario.js";
 import {HOUR, readingsIn, type WindRecord} from "../wind/record.js";
 import * as cautions from "./cautions.js";
-import {hoursOf, LONGEST_HOLD, type Hours} from "./hours.js";
+import {DAY, hoursOf, LONGEST_HOLD, type Hours} from "./hours.js";
 import {AIR_INPUTS, USUAL_WIND, type AirValues} from "./inputs.js";
 import {madeUpYear} from "./made-up-year.js";
 import type {Place} from "./sun.js";
@@ -25,6 +25,7 @@ type Settings = Pick<AirValues, "wind" | "latitude" | "longitude" | "utcOffset" 
 
 export const PLACE_NAMES = ["latitude", "longitude", "utcOffset"] as const;
 const SHORTEST_MONTH = 28;
+const HALF_A_DAY = 12;
 
 /** A record stands for a year if it has this many days, and three quarters of a year's hours. */
 const DAYS_OF_A_YEAR = 350;
@@ -34,7 +35,7 @@ const HOURS_OF_A_YEAR = 0.75 * 8760;
 function daysIn({hours}: Hours): number {
   let days = 0;
   for (let first = 0; first < hours.length; first += 24) {
-    if (hours.slice(first, first + 24).filter(Boolean).length >= 12) days++;
+    if (hours.slice(first, first + 24).filter(Boolean).length >= HALF_A_DAY) days++;
   }
   return days;
 }
@@ -67,13 +68,17 @@ function madeUp(wind: number, reasons: readonly Note[] = []): AirWeather {
 /** Why a record cannot be run, where that is so. */
 export function flawOf(record: WindRecord): Note | undefined {
   const {directions, speeds} = record;
-  const {step, lengths} = readingsIn(record);
+  const {step, times, lengths} = readingsIn(record);
   if (step > LONGEST_HOLD * HOUR) return cautions.tooCoarse({hours: Math.round(step / HOUR)});
   if (!directions?.some((direction, i) => direction >= 0 && speeds[i]! > 0)) return cautions.noDirections();
   const rows = [...speeds.keys()].filter((row) => !Number.isNaN(speeds[row]));
-  const usable = lengths.filter((_, i) => speeds[rows[i]!] === 0 || directions[rows[i]!]! >= 0);
-  const days = usable.reduce((total, length) => total + Math.min(length, LONGEST_HOLD * HOUR), 0) / HOUR / 24;
-  return days < SHORTEST_MONTH ? cautions.tooShort({days}) : undefined;
+  const usable = [...rows.keys()].filter((i) => speeds[rows[i]!] === 0 || directions[rows[i]!]! >= 0);
+  const hoursIn = (readings: readonly number[]) => sum(readings, (i) => Math.min(lengths[i]! / HOUR, LONGEST_HOLD));
+  const days = hoursIn(usable) / 24;
+  if (days < SHORTEST_MONTH) return cautions.tooShort({days});
+  const byDay = rollups(usable, hoursIn, (i) => Math.floor(times[i]! / DAY));
+  const fullDays = byDay.filter(([, hours]) => hours >= HALF_A_DAY).length;
+  return fullDays < SHORTEST_MONTH ? cautions.tooSparse({days: fullDays}) : undefined;
 }
 
 /** The inputs that the user must still give, because the file does not say where its station is. */
@@ -96,7 +101,7 @@ function notesOn({hours, days, years, clearSkyShare}: AirWeather, place: Place):
   const missing = (100 * period.filter((hour) => !hour).length) / period.length;
   const hoursFromSun = Math.abs(((place.utcOffset - place.longitude / 15 + 36) % 24) - 12);
   return [
-    ...(years === 0 ? [cautions.partOfYear({days})] : []),
+    ...(years === 0 ? [cautions.partOfYear({days, isPatchy: days >= DAYS_OF_A_YEAR})] : []),
     ...(years > 1 ? [cautions.severalYears({years})] : []),
     ...(missing >= 1 ? [cautions.gaps({percent: missing})] : []),
     ...(clearSkyShare >= 0.05 ? [cautions.clearSky({percent: 100 * clearSkyShare})] : []),

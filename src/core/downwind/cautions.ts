@@ -14,6 +14,12 @@ export const erosionOnly = caution(
     "This counts only the dust that the wind takes from the pile. Loading, unloading and traffic in a stockyard raise more.",
 );
 
+export const strippedSurface = caution(
+  "stripped-surface",
+  () =>
+    "This wind would remove all the loose coal from the pile. We spread that dust over the year, but it may come in a few storms, so the worst days may be far worse.",
+);
+
 export const namedMine = caution(
   "named-mine",
   () =>
@@ -63,11 +69,6 @@ export const tooLightForPile = caution(
   "light-wind",
   ({wind}: {wind: number}) =>
     `The pile method gives no dust in a mean wind of only ${formatQuantity(wind, "m/s", 2)}. Windy hours can still raise dust, so we cannot say whether the limit is met. You can enter your own dust rate under “Source”.`,
-);
-
-export const newPile = caution(
-  "new-pile",
-  () => "This pile has an age of zero, so it has given no dust yet. Follow “Change the source”, and give it an age.",
 );
 
 export const sourceTooLarge = caution(

@@ -29,13 +29,15 @@ interface Loss {
 
 const dustBy = (values: Pile, age: number) => pile.compute({...values, age}, published).dustMass;
 
-/** A pile that has only an age is taken to be built again each time that it reaches that age. */
-const intervalOf = ({interval, age}: Pile) => interval ?? age;
+/**
+ * A pile that has only an age is taken to be built again when it reaches that age. A young one first lasts for the
+ * usual interval, or it would give the dust of a fresh pile all year.
+ */
+const intervalOf = ({interval, age}: Pile) => interval ?? Math.max(age, SITE_INPUTS.interval.default);
 
 function lossOf(values: Pile, record?: Recorded): Loss {
   const interval = intervalOf(values);
-  if (interval === 0) return {equation: 0, held: 0, years: 1};
-  const site = siteOf({...values, interval: Math.max(SITE_INPUTS.interval.limits[0], interval)});
+  const site = siteOf({...values, interval});
   if (record) {
     const {dust, layer} = simulate(record.prepared, record.height, site);
     return {equation: dust.pile.atMeanWind, held: layer.formings * layer.pm10, years: record.years};
@@ -57,7 +59,7 @@ function sentences(values: Pile, {equation, held, years}: Loss, period: string):
       ? `${inWind} the equation gives ${estimated(equation)} of dust in ${period}, but the surface holds only about ${estimated(held)}, so we use that.`
       : `${inWind} it gives ${estimated(equation)} of dust in ${period}.`;
   const interval = intervalOf(values);
-  const isRebuilt = interval > 0 && interval < YEAR * Math.max(1, years);
+  const isRebuilt = interval < YEAR * Math.max(1, years);
   const rebuilt = isRebuilt ? ` We assume that it is rebuilt every ${counted(interval, "month")}.` : "";
   return `${subject} ${loss}${rebuilt}`;
 }
@@ -77,7 +79,7 @@ export function pileDust(given: Pile, record?: Recorded) {
         age: Math.min(intervalOf(values), YEAR * loss.years),
         designWind: null,
       });
-      return {text: sentences(values, loss, isByAge ? counted(values.age, "month") : period), notes};
+      return {text: sentences(values, loss, isByAge ? counted(intervalOf(values), "month") : period), notes};
     },
   };
 }

@@ -97,7 +97,10 @@ function pileSource(values: Values, site: Site, record?: Recorded): SourceDust {
 }
 
 /** The coal that is handled is that of the whole record, as on the page for handling. */
-function workSource(source: Modelled, given: Values, site: Site, record?: Recorded): SourceDust {
+function workSource(source: Modelled, given: Values, site: Site, offered?: Recorded): SourceDust {
+  // A surface mine's own page takes no weather file, so its mass takes none here.
+  const record = source === "drop" ? offered : undefined;
+  const unused = offered && !record ? " Your file decides where this dust goes, but not how much there is." : "";
   const values = record ? {...given, wind: record.meanWind} : given;
   const years = record?.years ?? 1;
   const size = sizeOf(site);
@@ -107,16 +110,16 @@ function workSource(source: Modelled, given: Values, site: Site, record?: Record
     yearly: isKey(mass) ? mass : mass / years,
     parts: source === "drop" ? [partOf("handling", 1, site)] : partsOfMine(values as Mine, site),
     explain: () => ({
-      text: `In a mean wind of ${formatQuantity(Number(values.wind), "m/s", 2)}, ${subject} raises ${estimated(mass)} of dust (${POLLUTANTS[size]}) in ${periodOf(years)}.`,
+      text: `In a mean wind of ${formatQuantity(Number(values.wind), "m/s", 2)}, ${subject} raises ${estimated(mass)} of dust (${POLLUTANTS[size]}) in ${periodOf(years)}.${unused}`,
       notes: evaluate(SOURCE_MODELS[source], values).notes,
     }),
   };
 }
 
-/** The dust of a source with these inputs. A surface mine's own page takes no weather file, so it takes none here. */
+/** The dust of a source with these inputs. */
 export function modelledDust(source: Modelled, values: Values, site: Site, record?: Recorded): SourceDust {
   if (source === "pile") return pileSource(values, site, record);
-  return workSource(source, values, site, source === "drop" ? record : undefined);
+  return workSource(source, values, site, record);
 }
 
 /** The source of the year's view. */

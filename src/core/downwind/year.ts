@@ -41,6 +41,8 @@ export interface Setting {
   /** In t a year before this page's abatement, with how that came about. */
   readonly yearly: number;
   readonly sourceText: string;
+  /** Whether the wind removes all that a pile's surface holds. */
+  readonly isStripped: boolean;
   /** The mean rate after abatement, in g/s. */
   readonly rate: number;
   /** No limit is set against a real mine. */
@@ -117,7 +119,6 @@ function sourceOf(site: Site, file?: WeatherFile) {
 /** A pile whose method gives nothing is not a pile that raises no dust. */
 function faultOfPile(site: Site, wind: number): Note | undefined {
   const values = sourceValues("pile", site);
-  if (!values.interval && values.age === 0) return cautions.newPile();
   const {m0} = pile.compute({...(values as PileValues), wind}, published);
   return m0 === 0 ? cautions.tooLightForPile({wind}) : undefined;
 }
@@ -168,6 +169,7 @@ function settingOf(site: Site, source: ReturnType<typeof sourceOf>, file?: Weath
     footprint,
     yearly,
     sourceText: source.text,
+    isStripped: source.isLimited === true,
     rate: rateOf(yearly) * (1 - site.abatement / 100),
     standard,
     statistic,
@@ -176,7 +178,8 @@ function settingOf(site: Site, source: ReturnType<typeof sourceOf>, file?: Weath
   };
 }
 
-function notesOn(site: Site, {weather, request, standard}: Setting, ofSource: readonly Note[], file?: WeatherFile) {
+function notesOn(site: Site, setting: Setting, ofSource: readonly Note[], file?: WeatherFile) {
+  const {weather, request, standard, isStripped} = setting;
   const ofAir = airNotes(weather, {
     isSteady: request.parts.some(({timing}) => timing === "steady"),
     limit: standard ? site.limit : "",
@@ -184,8 +187,9 @@ function notesOn(site: Site, {weather, request, standard}: Setting, ofSource: re
   });
   const ofMine = standard ? [] : [cautions.namedMine()];
   const ofPile = site.source === "pile" ? [cautions.erosionOnly()] : [];
+  const ofSurface = isStripped ? [cautions.strippedSurface()] : [];
   return gatherNotes([
-    {notes: [...ofMine, ...ofAir, ...ofPile, ...(file?.remarks ?? [])]},
+    {notes: [...ofMine, ...ofSurface, ...ofAir, ...ofPile, ...(file?.remarks ?? [])]},
     {about: "The source", notes: ofSource},
   ]);
 }

@@ -117,7 +117,7 @@ function sourceMark({setting: {footprint, home}}: MapView, {width, height, scale
   const down = Math.max(7, scale * footprint.length);
   const side = home.east < 0 ? 1 : -1;
   return svg`<g>
-    <rect x=${(width - across) / 2} y=${(height - down) / 2} width=${across} height=${down} rx="2" fill="#2b2e35" stroke=${COLOURS.paper} />
+    <rect x=${(width - across) / 2} y=${(height - down) / 2} width=${across} height=${down} rx="2" fill="#2b2e35" stroke=${COLOURS.ink} />
     ${label("Source", width / 2 + side * (across / 2 + 5), height / 2 + 4, side > 0 ? "start" : "end")}
   </g>`;
 }

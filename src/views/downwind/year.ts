@@ -3,7 +3,7 @@ import {html} from "../../components/dom.js";
 import {quantity} from "../../components/results/amount.js";
 import {estimates, type Estimate} from "../../components/results/reliability.js";
 import {REAL_WEATHER_RANGE} from "../../core/air/cautions.js";
-import type {Standard} from "../../core/air/standard.js";
+import {enough, type Standard} from "../../core/air/standard.js";
 import type {AirWeather} from "../../core/air/weather.js";
 import {sizeOf} from "../../core/downwind/source.js";
 import type {Answered} from "../../core/downwind/year-text.js";
@@ -36,12 +36,6 @@ function figure({site, outputs}: Year, name: keyof Year["outputs"]): Estimate {
   if (name === "neededAbatement" && !isKey(value)) return {...output, value: enough(value), digits: 5};
   const pollutant = name === "mean" || name === "highestDay" ? sizeOf(site) : undefined;
   return {...output, digits: name === "daysOver" ? 3 : 2, pollutant};
-}
-
-/** An abatement in %, rounded up so that it does meet the limit. */
-function enough(percent: number): number {
-  const steps = [1, 10, 100, 1000].find((each) => Math.ceil(percent * each) < 100 * each) ?? 1;
-  return Math.ceil(percent * steps) / steps;
 }
 
 const roundedDown = (level: number) => (level < 1 ? Math.floor(level * 100) / 100 : Math.floor(level));
@@ -100,6 +94,8 @@ function describeRemedy(year: Answered): HTMLElement | string {
       return "These days already break it. We need a whole year to say what abatement is enough.";
     return "Part of a year cannot show that it is met.";
   }
+  if (verdict === "met" && year.setting.isStripped && year.setting.standard!.period === "day")
+    return "We cannot be sure that it is met, because a few storms may remove all the pile’s dust.";
   if (neededAbatement === 0) return describeMargin(year);
   const needed = quantity(figure(year, "neededAbatement"));
   if (verdict === "met") return html`<span>This home meets it, and an abatement of ${needed} is enough.</span>`;

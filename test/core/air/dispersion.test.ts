@@ -106,6 +106,7 @@ describe("a record", () => {
   test.each([
     ["no-directions", overcastRecord(8760, () => [6, NaN])],
     ["coarse-record", overcastRecord(365, () => [6, 0], 24)],
+    ["sparse-record", overcastRecord(8760, (i) => [6, i % 24 < 10 ? 0 : NaN])],
     ["short-record", overcastRecord(500, () => [6, 0])],
   ])("with %s is replaced by a made-up year at its mean wind", (code, record) => {
     const weather = weatherFor(record, SETTINGS);

@@ -81,6 +81,12 @@ describe("every route to a source gives the same answer", () => {
     expectClose(handedOver("pile", {area: 25_000}).outputs.mean, inClimate.outputs.mean);
   });
 
+  test.each([0, 0.1, 0.5])("a pile of %d months gives no more than four surfaces of 8.5 t in a year", (age) => {
+    const young = handedOver("pile", {age, moisture: 4});
+    expectClose(young.outputs.yearlyMass, 34, 0.001);
+    expect(codes(young)).toContain("stripped-surface");
+  });
+
   test("a pile in a weather file has the mass that its own page gives for that file", () => {
     const own = {climate: "file", interval: 2, erodible: 100, file: "", checksum: "", answers: "", height: null};
     const site = siteOf(requireScenario({inputs: SITE_INPUTS}, {moisture: 10, interval: 2}));
@@ -159,7 +165,6 @@ test.each([
   [{fromEdge: -20}, "inside-source"],
   [{fromEdge: 9960}, "too-far"],
   [{source: "pile", meanWind: 2}, "light-wind"],
-  [{source: "pile", scenario: "age=0"}, "new-pile"],
   [{meanWind: 30}, "wind-out-of-range"],
   [{source: "mine"}, "missing-mass"],
   [{source: "mine", mass: 10}, "missing-area"],
