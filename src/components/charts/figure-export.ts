@@ -2,6 +2,7 @@ import {svg} from "htl";
 import {noteLine, noteRows} from "../../core/model/notes.js";
 import {download, html, saveCsv} from "../dom.js";
 import type {Chart, LegendItem} from "./chart.js";
+import {DOTS_PER_MM, withResolution} from "./png-resolution.js";
 
 /** An export has the same size on any screen. At three pixels a point, a PNG prints 19 cm wide at over 300 dpi. */
 const WIDTH = 760;
@@ -10,7 +11,7 @@ const PNG_SCALE = 3;
 /** A journal's one and two columns, in mm. They are drawn at 4 px a mm, which prints labels at 8.5 pt, and saved at 600 dpi. */
 const COLUMN_WIDTHS = {1: 90, 2: 190};
 const PX_PER_MM = 4;
-const JOURNAL_SCALE = 6;
+const JOURNAL_SCALE = DOTS_PER_MM / PX_PER_MM;
 type Columns = keyof typeof COLUMN_WIDTHS;
 /** A picture has room for this many cautions. The CSV has them all. */
 const MOST_NOTES = 12;
@@ -142,8 +143,10 @@ export async function exportChart(chart: Chart, format: "CSV" | "SVG" | "PNG", c
       .match(/[a-z0-9]+/g) ?? [];
   const name = `${["coalscope", ...words.slice(0, 10), ...(columns ? [`${columns}col`] : [])].join("-")}.${format.toLowerCase()}`;
   if (format === "SVG") return download(name, new Blob([standalone(chart, columns).text], {type: "image/svg+xml"}));
-  if (format === "PNG")
-    return download(name, await rasterise(standalone(chart, columns), columns ? JOURNAL_SCALE : PNG_SCALE));
+  if (format === "PNG") {
+    const png = await rasterise(standalone(chart, columns), columns ? JOURNAL_SCALE : PNG_SCALE);
+    return download(name, columns ? withResolution(png) : png);
+  }
   const {columns: headings, rows} = chart.table();
   saveCsv(name, [headings, ...rows, ...noteRows(chart.notes ?? [], headings.length)]);
 }

@@ -20,6 +20,12 @@ export const strippedSurface = caution(
     "This wind would remove all the loose coal from the pile. We spread that dust over the year, but it may come in a few storms, so the worst days may be far worse.",
 );
 
+export const windyHours = caution(
+  "windy-hours",
+  ({yearly, atMost}: {yearly: number; atMost: number}) =>
+    `We use the published method, which gives ${formatQuantity(yearly, "t", 2)} of dust a year at the mean wind. The windy hours in your file could raise up to ${formatQuantity(atMost, "t", 2)}.`,
+);
+
 export const namedMine = caution(
   "named-mine",
   () =>

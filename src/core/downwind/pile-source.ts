@@ -24,6 +24,8 @@ export interface Recorded extends Weather {
 interface Loss {
   readonly equation: number;
   readonly held: number;
+  /** The upper limit that a record's hours give. */
+  readonly hourly?: number;
   readonly years: number;
 }
 
@@ -40,7 +42,8 @@ function lossOf(values: Pile, record?: Recorded): Loss {
   const site = siteOf({...values, interval});
   if (record) {
     const {dust, layer} = simulate(record.prepared, record.height, site);
-    return {equation: dust.pile.atMeanWind, held: layer.formings * layer.pm10, years: record.years};
+    const held = layer.formings * layer.pm10;
+    return {equation: dust.pile.atMeanWind, held, hourly: dust.pile.pm10, years: record.years};
   }
   if (values.interval === null)
     return {equation: dustBy(values, interval), held: layerDust(values.area, published), years: interval / YEAR};
@@ -71,6 +74,7 @@ export function pileDust(given: Pile, record?: Recorded) {
   const isByAge = !record && values.interval === null;
   return {
     mass: Math.min(loss.equation, loss.held),
+    hourly: loss.hourly,
     years: loss.years,
     isLimited: loss.equation > loss.held,
     explain(period: string): {text: string; notes: Note[]} {

@@ -26,6 +26,8 @@ export const rateOf = (tonnes: number, hours = HOURS_A_YEAR) => (tonnes * 1e6) /
 export interface SourceDust {
   /** In t a year, before this page's abatement. It is a key where the source has no estimate. */
   readonly yearly: Value;
+  /** The most that a pile could give in the windy hours of a weather file, in t a year. */
+  readonly atMost?: number;
   readonly parts: readonly Part[];
   /** Whether the pile's surface holds less than the equation gives. */
   readonly isLimited?: boolean;
@@ -87,6 +89,7 @@ function pileSource(values: Values, site: Site, record?: Recorded): SourceDust {
   const dust = pileDust(values as Parameters<typeof pileDust>[0], record);
   return {
     yearly: dust.mass / dust.years,
+    atMost: dust.hourly && dust.hourly / dust.years,
     parts: [partOf("wind", 1, site)],
     isLimited: dust.isLimited,
     explain() {

@@ -41,6 +41,8 @@ export interface Setting {
   /** In t a year before this page's abatement, with how that came about. */
   readonly yearly: number;
   readonly sourceText: string;
+  /** In t a year, if a file's windy hours raise all that they can. */
+  readonly atMost: number;
   /** Whether the wind removes all that a pile's surface holds. */
   readonly isStripped: boolean;
   /** The mean rate after abatement, in g/s. */
@@ -169,6 +171,7 @@ function settingOf(site: Site, source: ReturnType<typeof sourceOf>, file?: Weath
     footprint,
     yearly,
     sourceText: source.text,
+    atMost: Math.max(yearly, source.atMost ?? 0),
     isStripped: source.isLimited === true,
     rate: rateOf(yearly) * (1 - site.abatement / 100),
     standard,
@@ -179,7 +182,7 @@ function settingOf(site: Site, source: ReturnType<typeof sourceOf>, file?: Weath
 }
 
 function notesOn(site: Site, setting: Setting, ofSource: readonly Note[], file?: WeatherFile) {
-  const {weather, request, standard, isStripped} = setting;
+  const {weather, request, standard, isStripped, yearly, atMost} = setting;
   const ofAir = airNotes(weather, {
     isSteady: request.parts.some(({timing}) => timing === "steady"),
     limit: standard ? site.limit : "",
@@ -188,8 +191,9 @@ function notesOn(site: Site, setting: Setting, ofSource: readonly Note[], file?:
   const ofMine = standard ? [] : [cautions.namedMine()];
   const ofPile = site.source === "pile" ? [cautions.erosionOnly()] : [];
   const ofSurface = isStripped ? [cautions.strippedSurface()] : [];
+  const ofStorms = atMost > 2 * yearly ? [cautions.windyHours({yearly, atMost})] : [];
   return gatherNotes([
-    {notes: [...ofMine, ...ofSurface, ...ofAir, ...ofPile, ...(file?.remarks ?? [])]},
+    {notes: [...ofMine, ...ofSurface, ...ofStorms, ...ofAir, ...ofPile, ...(file?.remarks ?? [])]},
     {about: "The source", notes: ofSource},
   ]);
 }

@@ -86,6 +86,16 @@ function describeMargin({site, setting, atHome}: Answered): string {
   return `This home meets it if the background is under ${formatExact(margin, "µg/m³")}.`;
 }
 
+/** A pile's mass is that of the mean wind. Where storms could break a limit that it meets, the answer says so. */
+function describeDoubt({site, setting, atHome}: Answered): string {
+  const {isStripped, atMost, yearly} = setting;
+  const {period, value} = setting.standard!;
+  if (isStripped && period === "day")
+    return "The worst days may be far worse, because this dust may come in a few storms.";
+  if (atMost === yearly || site.background + (atHome.deciding * atMost) / yearly <= value) return "";
+  return `The published method meets it, but windy hours could raise up to ${formatQuantity(atMost, "t", 2)} of dust a year and break it.`;
+}
+
 function describeRemedy(year: Answered): HTMLElement | string {
   const {verdict, neededAbatement} = year.atHome;
   if (neededAbatement === "NA") return "The background alone is over it, so no abatement can meet it.";
@@ -94,8 +104,8 @@ function describeRemedy(year: Answered): HTMLElement | string {
       return "These days already break it. We need a whole year to say what abatement is enough.";
     return "Part of a year cannot show that it is met.";
   }
-  if (verdict === "met" && year.setting.isStripped && year.setting.standard!.period === "day")
-    return "We cannot be sure that it is met, because a few storms may remove all the pile’s dust.";
+  const doubt = verdict === "met" && describeDoubt(year);
+  if (doubt) return doubt;
   if (neededAbatement === 0) return describeMargin(year);
   const needed = quantity(figure(year, "neededAbatement"));
   if (verdict === "met") return html`<span>This home meets it, and an abatement of ${needed} is enough.</span>`;

@@ -47,7 +47,9 @@ function secondSentence(view: View): string {
   const untraced = formatQuantity(untracedIn(view) * 1000, "t", 2);
   const whole = formatQuantity(total(view.totals, ({kt}) => kt) * 1000, "t", 2);
   const owner = view.totals.length === 1 ? "Their country emits" : "Their countries emit";
-  if (untracedIn(view)) return `${owner} ${whole}, of which ${untraced} cannot be traced to a mine.`;
+  // Beside a few example mines of many countries, this sum would puzzle more than it explains.
+  const isComparable = view.atlas.dataset.kind === "full" || view.totals.length === 1;
+  if (untracedIn(view) && isComparable) return `${owner} ${whole}, of which ${untraced} cannot be traced to a mine.`;
   const {half} = view.outputs;
   if (!half || view.mines.length < 2) return "";
   return half === 1 ? "The largest emits at least half of it." : `The ${count(half)} largest emit half of it.`;

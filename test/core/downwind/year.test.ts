@@ -94,6 +94,17 @@ describe("every route to a source gives the same answer", () => {
     expectClose(handedOver("pile", {}, own, YEAR_FILE).outputs.yearlyMass, atMeanWind, 0.001);
   });
 
+  test("a pile in a file with stormy days says how much more they could raise", () => {
+    const stormy = fileOf(
+      "stormy",
+      overcastRecord(8760, (i) => [i % 240 < 24 ? 12 : 3, 270]),
+    );
+    const found = year({source: "pile", climate: "file"}, stormy);
+    // Each of the four surfaces of one hectare holds 8.5 t of dust.
+    expectClose(found.setting.atMost, 34, 0.001);
+    expect(codes(found)).toContain("windy-hours");
+  });
+
   test("a real mine gives what its rate does from the same square, and gets no verdict", () => {
     // 315.36 t in a year is 10 g/s, and 100 ha is a square of 1 km.
     const mine = year({source: "mine", mass: 315.36, area: 100, meanWind: 4});
