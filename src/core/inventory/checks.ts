@@ -1,6 +1,6 @@
-import {group, max, pairs, sort} from "d3-array";
+import {group, groups, max, pairs, sort} from "d3-array";
 import {caution, keyOf, noteAbout, type Note} from "../model/caution.js";
-import {formatQuantity} from "../model/format.js";
+import {formatExact, formatQuantity} from "../model/format.js";
 import {POLLUTANTS, type Pollutant} from "../model/model.js";
 import {isKey, type Value} from "../model/value.js";
 import {measureFaults} from "./measures.js";
@@ -140,7 +140,8 @@ function wholeOutputTwice(rows: readonly InventoryRow[]): Note[] {
   });
 }
 
-function doubleCounting(rows: readonly InventoryRow[]): Note[] {
+/** Takes the rows of one facility and year. */
+export function doubleCounting(rows: readonly InventoryRow[]): Note[] {
   if (rows.length < 2) return [];
   const notes: Note[] = [];
   const firstToCover = new Map<string, InventoryRow>();
@@ -216,6 +217,24 @@ function yearChecks(facility: Facility, byYear: readonly InventoryRow[][], allYe
   for (const year of Object.keys(facility.production).map(Number))
     if (!years.includes(year)) add(year, onlyProduction());
   return notes;
+}
+
+/** How many points of one kind are shown. A register of mines gives thousands. */
+const MOST_ALIKE = 5;
+
+const moreAlike = caution<{count: number}>(
+  "more",
+  ({count}) =>
+    `There are ${formatExact(count)} more points like the last one. The workbook's Notes sheet lists them all.`,
+);
+
+/** The first few checks of each kind, and a count of the rest. */
+export function fewOfEach(checks: readonly Note[]): Note[] {
+  return groups(checks, ({code, values}) => `${code} ${String(values.topic)}`).flatMap(([, alike]) =>
+    alike.length > 2 * MOST_ALIKE
+      ? [...alike.slice(0, MOST_ALIKE), moreAlike({count: alike.length - MOST_ALIKE})]
+      : alike,
+  );
 }
 
 /** What an inventory's author should look at again. Nothing here changes a result. */

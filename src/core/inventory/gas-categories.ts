@@ -135,7 +135,7 @@ export function gasCategories(rows: readonly InventoryRow[]) {
   const notes = [
     ...(uncovered ? [coalWithoutGas({tonnes: uncovered})] : []),
     ...(names.length ? [gasWithoutCoal({facilities})] : []),
-    ...notesOn(gassy),
+    ...notesOn(gassy, rows),
   ];
 
   const line = ({occurs, parts, tonnes}: typeof below | typeof all, only?: Category): GasLine => {

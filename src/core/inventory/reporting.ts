@@ -1,5 +1,5 @@
 // One year's rows in the layout of the NFR, and what every reporting table needs.
-import {caution} from "../model/caution.js";
+import {caution, type Note} from "../model/caution.js";
 import {scale, sum, type Value} from "../model/value.js";
 import {cautionsOf} from "./cautions.js";
 import {sourceChecks} from "./checks.js";
@@ -19,9 +19,14 @@ const MOST_NOTES = 40;
 
 const moreNotes = caution<{count: number}>("more", ({count}) => `The workbook's Notes sheet has ${count} more notes.`);
 
-/** The cautions and checks of the rows that a table draws on. */
-export function notesOn(rows: readonly InventoryRow[]) {
-  const notes = [...cautionsOf(rows), ...sourceChecks(rows)];
+/**
+ * The cautions and checks of the rows that give a table's emissions. Its tonnes of coal come from `all` its rows, so
+ * double counting among any of those is named, and named first.
+ */
+export function notesOn(rows: readonly InventoryRow[], all: readonly InventoryRow[]) {
+  const isDouble = ({code}: Note) => code === "double-counting";
+  const others = sourceChecks(rows).filter((note) => !isDouble(note));
+  const notes = [...sourceChecks(all).filter(isDouble), ...cautionsOf(rows), ...others];
   if (notes.length <= MOST_NOTES) return notes;
   return [...notes.slice(0, MOST_NOTES), moreNotes({count: notes.length - MOST_NOTES})];
 }
@@ -70,7 +75,10 @@ export function nfrTable(all: readonly InventoryRow[]): ReportTable {
     const notes = [
       partial.length > 0 && `Some sources are not estimated: ${partial.join(", ")}.`,
       ...[...totals].map(([heading, total]) => total.below && `${heading}: ${gapIn(total)!.message}`),
-      ...notesOn(rows.filter(({result: {after}}) => "pm10" in after || "nmvoc" in after)).map(({message}) => message),
+      ...notesOn(
+        rows.filter(({result: {after}}) => "pm10" in after || "nmvoc" in after),
+        rows,
+      ).map(({message}) => message),
     ];
     return [...start, notes.filter(Boolean).join(" "), ...cells, rows.length ? activity : "NO", unit];
   };

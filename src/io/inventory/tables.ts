@@ -1,7 +1,7 @@
 // An inventory as plain tables, for CSV files and workbooks.
 import {group} from "d3";
 import {cautionsOf, rowCautions} from "../../core/inventory/cautions.js";
-import {checksOf} from "../../core/inventory/checks.js";
+import {checksOf, doubleCounting} from "../../core/inventory/checks.js";
 import {EXAMPLE} from "../../core/inventory/example.js";
 import {measureFaults} from "../../core/inventory/measures.js";
 import {SOURCE_MODELS, type Project} from "../../core/inventory/project.js";
@@ -9,7 +9,7 @@ import {FACTORS} from "../../core/inventory/reference.js";
 import {crfTable, crtTable} from "../../core/inventory/gas-tables.js";
 import {permitTable} from "../../core/inventory/permit.js";
 import {nfrTable} from "../../core/inventory/reporting.js";
-import {sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
+import {facilityYears, sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
 import {
   ALL_POLLUTANTS,
   amountOf,
@@ -19,18 +19,33 @@ import {
   ownErrorsOf,
   totalOf,
 } from "../../core/inventory/totals.js";
-import {keyOf} from "../../core/model/caution.js";
+import {keyOf, type Note} from "../../core/model/caution.js";
 import type {Input} from "../../core/model/input.js";
 import type {CsvCell} from "../csv.js";
 
 type Table = CsvCell[][];
 
+/** The warnings of double counting, for each row that they name. */
+function doublesByRow(rows: readonly InventoryRow[]): Map<InventoryRow, Note[]> {
+  const pairs = facilityYears(rows).flatMap((own) => {
+    const named = doubleCounting(own).flatMap((note) => {
+      const {source, first, second} = note.values;
+      return Array.from(new Set([source, first, second]), (label) => ({label, note}));
+    });
+    const byLabel = group(named, ({label}) => label);
+    // One is enough for a source that overlaps many others, since each of those has its own.
+    return own.map((row) => [row, byLabel.get(sourceLabel(row))?.[0]?.note] as const);
+  });
+  return new Map(pairs.map(([row, note]) => [row, note ? [note] : []]));
+}
+
 /** Words a row's cautions as footnotes: in full where each first appears, and by its number and code after that. */
-function footnotes(): (row: InventoryRow) => string | null {
+function footnotes(rows: readonly InventoryRow[]): (row: InventoryRow) => string | null {
+  const doubles = doublesByRow(rows);
   const numbers = new Map<string, number>();
   return (row) => {
     const faults = row.source.measure ? measureFaults(row.result, row.source.measure) : [];
-    const worded = [...rowCautions(row), ...faults].map((note) => {
+    const worded = [...doubles.get(row)!, ...rowCautions(row), ...faults].map((note) => {
       const key = keyOf(note);
       if (numbers.has(key)) return `[${numbers.get(key)!}] ${note.code}`;
       numbers.set(key, numbers.size + 1);
@@ -42,7 +57,7 @@ function footnotes(): (row: InventoryRow) => string | null {
 
 /** A row for each source and year, in t. A pollutant that a method has nothing to do with is NA. */
 export function resultRecords({gwp}: Project, rows: readonly InventoryRow[]) {
-  const notesOf = footnotes();
+  const notesOf = footnotes(rows);
   return rows.map((row) => ({
     facility: row.facility.name,
     year: row.year,

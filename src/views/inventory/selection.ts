@@ -1,6 +1,6 @@
 // The part of a project that the reader is looking at.
 import {groups, sort} from "d3";
-import {checksOf} from "../../core/inventory/checks.js";
+import {checksOf, fewOfEach} from "../../core/inventory/checks.js";
 import type {Project} from "../../core/inventory/project.js";
 import {rowsOf, sourceLabel, type InventoryRow} from "../../core/inventory/rows.js";
 import type {Note, Pollutant} from "../../core/model/model.js";
@@ -46,7 +46,7 @@ export interface Shown extends Worked, Required<Choices> {
 function workOut(project: Project): Worked {
   const allRows = rowsOf(project);
   const years = sort(new Set(allRows.map(({year}) => year))).reverse();
-  return {project, allRows, checks: checksOf(project, allRows), years};
+  return {project, allRows, checks: fewOfEach(checksOf(project, allRows)), years};
 }
 
 export const mainPollutant = (rows: readonly InventoryRow[]): Pollutant =>
