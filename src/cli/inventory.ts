@@ -3,7 +3,7 @@ import {basename, resolve} from "node:path";
 import {Command, Option} from "commander";
 import {formatQuantity, formatRange} from "../core/model/format.js";
 import {cautionsOf} from "../core/inventory/cautions.js";
-import {checksOf} from "../core/inventory/checks.js";
+import {checksOf, fewOfEach} from "../core/inventory/checks.js";
 import {SOURCE_MODELS, type Project} from "../core/inventory/project.js";
 import {crfTable, crtTable} from "../core/inventory/gas-tables.js";
 import {permitTable} from "../core/inventory/permit.js";
@@ -12,6 +12,7 @@ import type {InventoryRow} from "../core/inventory/rows.js";
 import {ALL_POLLUTANTS, INTERVAL_NAME, intervalOf, totalNotes, totalOf} from "../core/inventory/totals.js";
 import type {Note} from "../core/model/model.js";
 import {writeCsv} from "../io/csv.js";
+import {answersTo, type Answers} from "../io/activity/words/answers.js";
 import {ACTIVITY_ROLES} from "../io/activity/words/roles.js";
 import {MINING_KINDS} from "../io/activity/words/phrases.js";
 import {MASS_UNITS} from "../io/table/mass-units.js";
@@ -46,6 +47,7 @@ function printMapping({columns: mapped}: Mapping, changed: boolean): void {
 
 async function open(path: string, flags: Options) {
   const {year, gwp, model, map = [], sheet, unit, type, decimal, assumeYear, skipBad} = flags;
+  const {sums, joint, repeats, parts} = flags;
   let mapping: Mapping | undefined;
   const remarks: string[] = [];
   function onMapping(found: Mapping): void {
@@ -54,7 +56,9 @@ async function open(path: string, flags: Options) {
   const onRemark = (text: string) => remarks.push(text);
   const caller = {path, name: basename(path), onMapping};
   const options = {year, gwp, model, map, sheet, unit, type, decimal, assumeYear, skipBad, onRemark};
-  const reading = readUserFile(path, INVENTORY_BYTES, (bytes) => openInventory(bytes, options, caller));
+  const reading = readUserFile(path, INVENTORY_BYTES, (bytes) =>
+    openInventory(bytes, {...options, sums, joint, repeats, parts}, caller),
+  );
   // The mapping helps most when the file is then refused.
   const opened = await reading.finally(() => mapping && printMapping(mapping, map.length > 0));
   for (const remark of remarks) console.error(remark);
@@ -81,10 +85,14 @@ function describe({name, gwp}: Project, rows: readonly InventoryRow[]): string {
   ].join("\n\n");
 }
 
-function listed(heading: string, notes: readonly Note[]): string {
-  const more = notes.length > MOST_LISTED ? ["Use --json to see the rest."] : [];
-  return `\n${heading} (${notes.length}):\n${bullets([...notes.slice(0, MOST_LISTED).map(({message}) => message), ...more])}`;
+function listed(heading: string, notes: readonly Note[], shown = notes): string {
+  const few = shown.slice(0, MOST_LISTED);
+  const more = few.length < notes.length ? ["Use --json to see them all."] : [];
+  return `\n${heading} (${notes.length}):\n${bullets([...few.map(({message}) => message), ...more])}`;
 }
+
+const answerOption = (name: keyof Answers, about: string) =>
+  new Option(`--${name} <answer>`, about).choices(answersTo(name));
 
 export const inventoryCommand = new Command("inventory")
   .description("add up a company's emissions, from a project file, a table of production or a table of sources")
@@ -109,6 +117,10 @@ export const inventoryCommand = new Command("inventory")
       "comma",
     ]),
   )
+  .addOption(answerOption("sums", "what to do with rows that equal the sum of other rows"))
+  .addOption(answerOption("joint", "how to count a mine that is listed with the same output for each owner"))
+  .addOption(answerOption("repeats", "what to do with several rows for one mine and year, such as quarters"))
+  .addOption(answerOption("parts", "what to do with several columns of production for one year, such as grades"))
   .option("--assume-year <year>", "the year of the rows that give none")
   .option("--skip-bad", "leave out the rows that cannot be read, and list them")
   .option("--year <year>", "show only this year")
@@ -154,5 +166,5 @@ export const inventoryCommand = new Command("inventory")
     // Cautions belong with the totals, even in a file, but must stay out of a CSV table.
     const print = options.layout || format === "csv" ? console.error : console.log;
     if (cautions.length) print(listed("Cautions", cautions));
-    if (checks.length) console.error(listed("To check", checks));
+    if (checks.length) console.error(listed("To check", checks, fewOfEach(checks)));
   });

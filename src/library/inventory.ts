@@ -7,9 +7,10 @@ import {gwpInput} from "../core/methods/ipcc/gas.js";
 import {requireScenario} from "../core/model/scenario.js";
 import {cutTo} from "../core/model/text.js";
 import {counted} from "../core/model/prose.js";
+import {answersTo} from "../io/activity/words/answers.js";
 import {MINING_KINDS} from "../io/activity/words/phrases.js";
 import {ACTIVITY_ROLES} from "../io/activity/words/roles.js";
-import {describeSkipped, rowsAtFault} from "../io/activity/skipped.js";
+import {describeSkipped, groupedFaults, rowsAtFault} from "../io/activity/skipped.js";
 import type {Activity} from "../io/activity/read.js";
 import type {BadCell} from "../io/activity/rows/tally.js";
 import {MASS_UNITS} from "../io/table/mass-units.js";
@@ -23,9 +24,10 @@ import type {Bytes, InventoryOptions, InventoryResult} from "./types.js";
 export const MOST_LISTED = 100;
 
 function listCells(bad: readonly BadCell[], before = ""): string {
-  const listed = bad.slice(0, MOST_LISTED).map(({place, message}) => `${before}${place}: ${message}`);
-  const more = bad.length - MOST_LISTED;
-  return [...listed, ...(more > 0 ? [`There are ${more} more bad cells.`] : [])].join("\n");
+  const faults = groupedFaults(bad);
+  const listed = faults.slice(0, MOST_LISTED).map(({place, message}) => `${before}${place}: ${message}`);
+  const more = faults.length - MOST_LISTED;
+  return [...listed, ...(more > 0 ? [`There are ${more} more faults.`] : [])].join("\n");
 }
 
 class BadCells extends FileError {
@@ -61,7 +63,8 @@ interface Caller {
 
 /** Reads a project or a table. `rows` are those of the year asked for, and `all` those of every year. */
 export async function openInventory(bytes: Bytes, options: InventoryOptions, caller: Caller = {}) {
-  const {year, gwp, model, map, sheet, unit, type, decimal, assumeYear, skipBad, onRemark, ...others} = options;
+  const {year, gwp, model, map, sheet, unit, type, decimal, assumeYear, skipBad, onRemark, ...rest} = options;
+  const {sums, joint, repeats, parts, ...others} = rest;
   refuseOthers(others);
   const given = requireScenario(
     {inputs: {year: FIELDS.year, assumeYear: FIELDS.year, gwp: gwpInput()}},
@@ -75,6 +78,10 @@ export async function openInventory(bytes: Bytes, options: InventoryOptions, cal
     type: oneOf("type", type, MINING_KINDS),
     decimal: oneOf("decimal", decimal, ["point", "comma"]),
     assumeYear: assumeYear === undefined ? undefined : given.assumeYear,
+    sums: oneOf("sums", sums, answersTo("sums")),
+    joint: oneOf("joint", joint, answersTo("joint")),
+    repeats: oneOf("repeats", repeats, answersTo("repeats")),
+    parts: oneOf("parts", parts, answersTo("parts")),
     onMapping: caller.onMapping,
   });
   if ("activity" in read) for (const remark of remarksOn(read.activity, skipBad === true)) onRemark?.(remark);

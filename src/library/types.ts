@@ -87,6 +87,14 @@ export interface InventoryOptions {
   readonly decimal?: "point" | "comma";
   /** The year of the rows that give none. */
   readonly assumeYear?: number | string;
+  /** What to do with rows that equal the sum of other rows. */
+  readonly sums?: "omit" | "keep";
+  /** How to count a mine that is listed with the same output for each of its owners. */
+  readonly joint?: "once" | "each";
+  /** What to do with several rows for one mine and year, such as quarters. */
+  readonly repeats?: "add" | "first";
+  /** What to do with several columns of production for one year, such as grades of coal. */
+  readonly parts?: "add" | "one";
   /** Leaves out the rows that have a bad cell. `onRemark` gets their count and their list. */
   readonly skipBad?: boolean;
   /** Is called with each sentence on what the reader left out or assumed. The command prints these to stderr. */

@@ -7,12 +7,13 @@ import {firstFew} from "../../core/model/prose.js";
 import {FileError} from "../table/file-error.js";
 import type {Mapping} from "../table/mapping.js";
 import {readTable, type Sheet} from "../table/read.js";
-import {layoutsOf} from "./finding/layout.js";
+import {layoutsOf, notesIn} from "./finding/layout.js";
 import {withYearsAcross} from "./finding/turn.js";
 import {INVENTORY_BYTES, tooManySources} from "./limits.js";
 import type {Table} from "./mapping/columns.js";
 import {markOf, withUnits} from "./mapping/questions.js";
 import {tablesOf, type ActivityChoices} from "./mapping/sheets.js";
+import {withShortTons} from "./mapping/short-tons.js";
 import {entriesOf} from "./rows/entries.js";
 import {cellOf} from "./rows/entry.js";
 import {tellApart} from "./rows/names.js";
@@ -66,7 +67,7 @@ function chosenSheets(all: readonly Sheet[], wanted?: string): readonly Sheet[] 
 async function readRows(tables: readonly Table[], options: ActivityOptions, remarks: Note[]): Promise<Tally> {
   const parts = tables.map((table) => {
     const template = table.template && table.columns.some(({role}) => role === "model");
-    return {table, template, entries: entriesOf(table, remarks)};
+    return {table, template, entries: entriesOf(table, options, remarks)};
   });
   const sources = parts.flatMap(({entries, template}) => entries.filter((each) => !template || cellOf(each, "model")));
   if (sources.length > MOST_SOURCES) throw tooManySources();
@@ -76,6 +77,7 @@ async function readRows(tables: readonly Table[], options: ActivityOptions, rema
   );
 
   const {model, type, assumeYear} = options;
+  const addsRows = options.repeats === "add";
   const tally = new Tally();
   const ofRows: Note[] = [];
   const empty: string[] = [];
@@ -83,7 +85,7 @@ async function readRows(tables: readonly Table[], options: ActivityOptions, rema
   const noFigure = (place: string) => void empty.push(place);
   for (const {table, template, entries} of parts) {
     if (template && model) remark(say.ownMethods());
-    const reading = {mark: table.mark, template, model, type, assumeYear, remark, noFigure};
+    const reading = {mark: table.mark, template, model, type, assumeYear, addsRows, remark, noFigure};
     const sheet = tables.length > 1 ? table.sheet : "";
     for (const [i, entry] of entries.entries()) {
       if (i % 500 === 499) await options.pause?.(i / entries.length);
@@ -106,9 +108,10 @@ export async function readActivity(bytes: Uint8Array, options: ActivityOptions =
   const layouts = layoutsOf(chosenSheets(sheets, options.sheet)).map(withYearsAcross);
   if (sheetNames.includes("About") && layouts[0]!.template) remarks.push(say.settingsUnread());
 
-  const tables = tablesOf(layouts, options, remarks, show).map((table) =>
-    withUnits({...table, mark: markOf(table, options.decimal)}, remarks),
-  );
+  const notes = notesIn(sheets);
+  const tables = tablesOf(layouts, options, remarks, show)
+    .map((table) => ({...table, mark: markOf(table, options.decimal)}))
+    .map((table) => withUnits(withShortTons(table, notes, remarks), remarks));
   show(tables[0]!);
 
   const {facilities, bad} = await readRows(tables, options, remarks);

@@ -3,7 +3,7 @@ import {countSources, MOST_SOURCES, type Project} from "../../core/inventory/pro
 import {rowsOf} from "../../core/inventory/rows.js";
 import type {Activity} from "../../io/activity/read.js";
 import type {BadCell} from "../../io/activity/rows/tally.js";
-import {rowsAtFault} from "../../io/activity/skipped.js";
+import {groupedFaults, rowsAtFault} from "../../io/activity/skipped.js";
 import {html} from "../../components/dom.js";
 import {pager} from "../../components/results/pager.js";
 import {cautions} from "../../components/results/reliability.js";
@@ -32,12 +32,12 @@ function summary(project: Project): HTMLElement[] {
 }
 
 function badCells(bad: readonly BadCell[]): HTMLElement {
-  const draw = (page: readonly BadCell[]) => {
+  const draw = (page: readonly Pick<BadCell, "place" | "message">[]) => {
     const rows = page.map(({place, message}) => [place, withoutFlags(message)]);
     return table({columns: ["Where", "What is wrong"], rows}, "Cells that cannot be read");
   };
   const list = pager(draw, 5);
-  list.show(bad);
+  list.show(groupedFaults(bad));
   return html`<div>
     <p class="problem">We cannot read ${counted(bad.length, "cell")} in ${counted(rowsAtFault(bad), "row")}. Correct the file and choose it again, or continue without the figures that depend on these cells.</p>
     ${list.element}
@@ -71,7 +71,7 @@ export function tablePreview(activity: Activity, alone: Project, workspace: Work
   const parts = [
     bad.length ? badCells(bad) : "",
     ...summary({...alone, gwp: workspace.project.gwp}),
-    cautions({notes: remarks}),
+    cautions({notes: remarks.map((note) => ({...note, message: withoutFlags(note.message)}))}),
   ];
   if (!facilities.length) return {parts, actions: []};
   const without = bad.length ? " without the bad cells" : "";

@@ -1,10 +1,12 @@
 import {emptyProject, MOST_SOURCES, type Project} from "../../core/inventory/project.js";
 import {resultOf} from "../../core/inventory/source-result.js";
 import {cutTo} from "../../core/model/text.js";
-import {Ambiguity} from "../../io/table/ambiguity.js";
+import {Ambiguity, type Question} from "../../io/table/ambiguity.js";
 import {sizeGuard} from "../../io/table/archive.js";
 import {FileError} from "../../io/table/file-error.js";
 import type {ActivityChoices} from "../../io/activity/mapping/sheets.js";
+import type {Activity} from "../../io/activity/read.js";
+import {questionOn} from "../../io/activity/words/answers.js";
 import {parseOverride} from "../../io/table/mapping.js";
 import {ACTIVITY_ROLES} from "../../io/activity/words/roles.js";
 import {readInventoryFile} from "../../io/inventory/open.js";
@@ -55,6 +57,16 @@ function projectFor({name}: File, {overrides}: Project): Project {
 function withAnswer(choices: ActivityChoices, name: string, answer: string): ActivityChoices {
   if (name !== "map") return {...choices, [name]: answer};
   return {...choices, map: [...(choices.map ?? []), parseOverride(answer, ACTIVITY_ROLES)]};
+}
+
+/** Questions that do not stop a table, but whose answer would change it. */
+function offersFor({remarks, bad}: Activity, {sums, repeats}: ActivityChoices): Question[] {
+  const offers: Question[] = [];
+  if (!sums && remarks.some(({code}) => code === "possible-sums"))
+    offers.push(questionOn("sums", "Are the rows that equal a sum totals? For now, they are counted as mines."));
+  if (!repeats && bad.some(({code}) => code === "repeated"))
+    offers.push(questionOn("repeats", "Should several rows for one mine and year be added up?"));
+  return offers;
 }
 
 function fileHelp(): HTMLElement {
@@ -116,6 +128,9 @@ export function importView(workspace: Workspace, {mayAdd, onDone}: Host): Import
     outcome.replaceChildren(...parts, html`<p class="buttons decision">${buttons}${button("Cancel", clear)}</p>`);
   }
 
+  const ask = (question: Question, choices: ActivityChoices) =>
+    questionBox(question, (answer) => void attempt(withAnswer(choices, question.name, answer)));
+
   async function previewOf(choices: ActivityChoices, signal: AbortSignal, bar: HTMLProgressElement): Promise<Preview> {
     const pause = pacer(signal, bar);
     sizeGuard(INVENTORY_BYTES)(file.size);
@@ -133,15 +148,14 @@ export function importView(workspace: Workspace, {mayAdd, onDone}: Host): Import
     await computeAll(project, (share) => pause((1 + 3 * share) / 4));
     signal.throwIfAborted();
     if ("project" in found) return projectPreview(project, workspace);
-    return tablePreview(found.activity, project, workspace, mayAdd());
+    const {parts, actions} = tablePreview(found.activity, project, workspace, mayAdd());
+    const offers = offersFor(found.activity, choices).map((question) => ask(question, choices));
+    return {parts: [...parts, ...offers], actions};
   }
 
   /** The question that the file leaves open, or why it cannot be read. */
   function obstacle(error: unknown, choices: ActivityChoices): HTMLElement {
-    if (error instanceof Ambiguity) {
-      const {question} = error;
-      return questionBox(question, (answer) => void attempt(withAnswer(choices, question.name, answer)));
-    }
+    if (error instanceof Ambiguity) return ask(error.question, choices);
     const message =
       error instanceof FileError ? withoutFlags(error.within(file.name)) : `We could not read ${file.name}.`;
     return html`<p class="problem" role="alert">${message} Nothing was changed.</p>`;

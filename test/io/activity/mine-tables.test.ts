@@ -126,6 +126,7 @@ test.each([
 ])("rows of one name with the %s %j are %j", async (heading, rows, expected) => {
   const found = await read(
     `Underground mines\nMine,${heading},Year,Production (kt)\nA,${rows.replace(/202\d/g, "$&,50")}`,
+    {joint: "each"},
   );
   expect([found.bad, names(found), mined(found)]).toEqual([[], expected, [1e5, 0]]);
 });

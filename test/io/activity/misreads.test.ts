@@ -69,7 +69,7 @@ test.each([
     /Вскрыша/,
   ],
   [`${HEAD}A,pit,50\nExport Colliery,pit,70\nPurchased coal,,9\nCentral wash plant,,99`, /Purchased coal.*wash plant/],
-  [`${HEAD}A,pit,50\n  coking,pit,30\n  thermal coal,pit,20\nB,pit,70`, /part of a row above/],
+  [`${HEAD}A,pit,50\n  coking,pit,30\n  thermal coal,pit,20\nB,pit,70`, /part of another row/],
   ["Mine,Type,2024\nNorth (kt),,\nA,pit,50\nSouth (Mt),,\nB,pit,0.07", /South.* are read in Mt/],
   [`${HEAD}Mt Owen,,\nA,pit,50\nB,pit,70`, /in kt/],
   [

@@ -27,7 +27,7 @@ export interface Layout {
 }
 
 /** The commas of a title split it into cells. */
-const lineOf = (row: Row) => distinct(row).join(", ");
+export const lineOf = (row: Row) => distinct(row).join(", ");
 
 /** The titles that speak of the table itself. "Source: report of 2024" and "UG = underground" do not. */
 const ownTitles = ({titles}: Layout) => titles.filter((title) => !isAside(title)).join("; ");
@@ -105,6 +105,12 @@ function companyLayout({name, rows: written}: Sheet): Layout {
   const prose = legend.filter((row) => distinct(row).length === 1 || startsNotes(distinct(row)[0]!));
   const titles = [...all.slice(0, from), ...closingLines(rows), ...prose.slice(0, MOST_TITLES)].map(lineOf);
   return {sheet: name, template: false, titles: [...titles, name], header, headings, units, rows, legend};
+}
+
+/** The lines of the sheets that have words but no table of figures. */
+export function notesIn(sheets: readonly Sheet[]): string[] {
+  const hasFigures = (row: Row) => distinct(row).length > 2 && row.cells.some(isFigure);
+  return sheets.flatMap(({rows}) => (rows.some(hasFigures) ? [] : rows.map(lineOf)));
 }
 
 /** The sheets in the template's layout, if any is. Otherwise every sheet that has rows. */

@@ -2,10 +2,11 @@
 import {unitFactor} from "../../../core/model/units.js";
 import type {Mark} from "../../table/decimal-mark.js";
 import {IGNORE, withOverrides, type Column, type Override} from "../../table/mapping.js";
-import {doubtfulUnitIn, massUnitIn} from "../../table/mass-units.js";
+import {doubtfulUnitIn, massUnitIn, namesMass} from "../../table/mass-units.js";
 import type {Layout} from "../finding/layout.js";
 import {ACTIVITY_ROLES, AMOUNTS, NAMES, ownUnits, splitHeading} from "../words/roles.js";
 import {areKinds, companyRoles, sampleOf} from "./company-roles.js";
+import {withoutDisplaced} from "./rivals.js";
 
 export const columnLetter = (index: number): string =>
   (index < 26 ? "" : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
@@ -22,9 +23,19 @@ function statedUnit({headings, units}: Layout, index: number, role: string): str
   return offered.find((unit) => unitFactor(written, unit) === 1) ?? written;
 }
 
-/** A title about emissions gives their unit, not the coal's. */
-const coalTitles = ({titles}: Layout) =>
-  titles.filter((title) => !/emission|выброс/i.test(title) || /production|output|добыч/i.test(title)).join("; ");
+/** "T3" and "T-2.1" number a table. */
+const TABLE_NUMBER = /(?<![\p{L}\d])[TТ][ ._-]?[1-9]\d?(\.\d+)*(?!\d|,\d)/gu;
+
+/** The titles that may give the coal's unit. One about emissions gives theirs, and a sheet's name is often a mere code. */
+export function unitTitles({titles, sheet}: Layout): string[] {
+  const isStated = titles.some((title) => title !== sheet && namesMass(title));
+  return titles
+    .filter((title) => title !== sheet || !isStated || massUnitIn(sheet))
+    .filter((title) => !/emission|выброс/i.test(title) || /production|output|добыч/i.test(title))
+    .map((title) => title.replace(TABLE_NUMBER, " "));
+}
+
+const coalTitles = (layout: Layout) => unitTitles(layout).join("; ");
 
 export const titleUnit = (layout: Layout) => massUnitIn(coalTitles(layout));
 
@@ -82,7 +93,8 @@ export function mapColumns(
     const role = roles[i] ?? IGNORE;
     return {heading, role, unit: unitOf(i, role)};
   });
-  const columns = withOverrides(proposed, overrides, ACTIVITY_ROLES, unitOf).map((column, i) =>
+  const changed = withOverrides(proposed, overrides, ACTIVITY_ROLES, unitOf);
+  const columns = withoutDisplaced(changed, overrides).map((column, i) =>
     // A unit that fits nothing is still the file's, and must not pass for the input's own.
     column.unit ? column : {...column, unit: unitOf(i, column.role)},
   );

@@ -10,7 +10,7 @@ import {doubtfulUnitIn, massUnitIn, namesMass} from "../../table/mass-units.js";
 import type {Row} from "../../table/read.js";
 import {distinct} from "../finding/headings.js";
 import {isOther} from "../words/phrases.js";
-import {tonnesAssumed, tonsAsMetric} from "../words/remarks.js";
+import {tonnesAssumed} from "../words/remarks.js";
 import {AMOUNTS, OWN_COLUMNS} from "../words/roles.js";
 import type {Table} from "./columns.js";
 
@@ -48,10 +48,12 @@ const USUAL_UNITS = {
   "million short tons": "Million short tons",
 };
 
-function askAbout(words: string): never {
+export function askUnit(text: string): never {
   const options = {...USUAL_UNITS, "10,000 t": "Ten thousand tonnes", "100,000 t": "Hundred thousand (lakh) tonnes"};
-  throw new Ambiguity({name: "unit", text: `Which unit does the table mean by ${quote(words)}?`, options});
+  throw new Ambiguity({name: "unit", text, options});
 }
+
+const askAbout = (words: string) => askUnit(`Which unit does the table mean by ${quote(words)}?`);
 
 /** The unit that a heading inside the table gives the rows below it. Where that is in doubt, it is the user's. */
 export function blockUnit(row: Row, {answer}: Table): string | undefined {
@@ -59,18 +61,8 @@ export function blockUnit(row: Row, {answer}: Table): string | undefined {
   return text && namesMass(text) ? (massUnitIn(text) ?? answer) : undefined;
 }
 
-/** In the United States, plain "tons" are short tons. */
-function saysPlainTons({columns, units, titles, unitsSet}: Table): boolean {
-  const amounts = columns.flatMap(({role, heading}, i) =>
-    AMOUNTS.includes(role) ? `${heading} ${units[i] ?? ""}` : [],
-  );
-  const words = [...amounts, ...titles].join(" ");
-  return !unitsSet && /(?<![a-z])tons\b/i.test(words) && !/short|metric|\bUS.?ton/i.test(words);
-}
-
 /** Gives every amount a unit, or asks for one. */
 export function withUnits(table: Table, remarks: Note[]): Table {
-  if (saysPlainTons(table)) remarks.push(tonsAsMetric());
   const isOpen = (role: string, unit?: string) => AMOUNTS.includes(role) && !unit;
   if (table.columns.some(({role}) => role === "unit")) return table;
   const last = table.rows.findLastIndex((row) => distinct(row).length > 1);

@@ -6,6 +6,7 @@ import {Ambiguity} from "../../table/ambiguity.js";
 import {FileError} from "../../table/file-error.js";
 import {IGNORE, type Override} from "../../table/mapping.js";
 import {datingTitle, type Layout} from "../finding/layout.js";
+import type {Answers} from "../words/answers.js";
 import {isNumeric, type Mining} from "../words/phrases.js";
 import * as say from "../words/remarks.js";
 import {AMOUNTS, knownRole, OWN_COLUMNS} from "../words/roles.js";
@@ -15,7 +16,7 @@ import {sampleOf} from "./company-roles.js";
 import type {MARKS} from "./questions.js";
 
 /** What the user says of a table. Each is a flag of the command. */
-export interface ActivityChoices {
+export interface ActivityChoices extends Answers {
   readonly map?: readonly Override[];
   readonly sheet?: string;
   /** The rest hold where the table itself is silent. */
@@ -59,7 +60,7 @@ function refusal(table: Table, role: string, isOneOfSeveral: boolean): FileError
 /** The user's answers are about the first table, so a fault in a table with other headings is met by reading it alone. */
 function checkOther(table: Table): Note[] {
   try {
-    return checkColumns(table, []);
+    return checkColumns(table, [], {});
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     const fault = error instanceof Ambiguity ? "more than one column holds the same thing." : error.reason;
@@ -110,7 +111,10 @@ export function tablesOf(
     else tables.push(table);
   }
   for (const table of tables) {
-    remarks.push(...(isLikeFirst(table) ? checkColumns(table, changes) : checkOther(table)), ...remarksOnLayout(table));
+    remarks.push(
+      ...(isLikeFirst(table) ? checkColumns(table, changes, choices) : checkOther(table)),
+      ...remarksOnLayout(table),
+    );
   }
   return tables;
 }

@@ -11,12 +11,14 @@ import {distinct} from "../finding/headings.js";
 import {datingTitle, titleKind} from "../finding/layout.js";
 import {columnLetter, type Table} from "../mapping/columns.js";
 import {blockUnit} from "../mapping/questions.js";
+import type {Answers} from "../words/answers.js";
 import {CLUES, clueIn} from "../words/clues.js";
 import {isOnlyKind, isOnlyOutput, isOther, isRefuse, kindIn, miningIn, OF_WHICH, plain} from "../words/phrases.js";
 import type {Mining} from "../words/phrases.js";
 import * as say from "../words/remarks.js";
+import {doublesOf} from "./doubles.js";
 import type {Entry, Placed} from "./entry.js";
-import {outlineOf} from "./sums.js";
+import {outlineOf, type Outline} from "./sums.js";
 
 /** What all the entries of a table have in common. */
 type Common = Pick<Entry, "columns" | "identifiers">;
@@ -33,8 +35,6 @@ function templateEntries(rows: readonly Row[], common: Common, remarks: Note[]):
     .map((row) => ({row, ...common}));
 }
 
-type Outline = ReturnType<typeof outlineOf>;
-
 /** What became of the rows of a company's table. */
 interface Sorted {
   readonly kept: Row[];
@@ -49,7 +49,7 @@ interface Sorted {
   readonly empty: string[];
 }
 
-function remarksOnRows({totals, parts, refuse, shared, empty}: Sorted, {others, doubtful, nameOf}: Outline): Note[] {
+function remarksOnRows({totals, parts, refuse, shared, empty}: Sorted, {others, nameOf}: Outline): Note[] {
   const named = (rows: Iterable<Row>, wordsOf = nameOf) => ({
     rows: listed(Array.from(rows, (row) => `${row.number} (${quote(wordsOf(row))})`)),
   });
@@ -59,7 +59,6 @@ function remarksOnRows({totals, parts, refuse, shared, empty}: Sorted, {others, 
   if (others.size) remarks.push(say.othersLeftOut(named(others.keys(), (row) => others.get(row)!)));
   if (refuse.length) remarks.push(say.refuseLeftOut(named(refuse)));
   if (shared.size) remarks.push(say.mergedAmount(named(shared)));
-  if (doubtful.length) remarks.push(say.possibleSums(named(doubtful)));
   if (empty.length) remarks.push(say.noFigure({places: listed(empty)}));
   return remarks;
 }
@@ -82,22 +81,28 @@ function yearTexts(table: Table, {columns}: Common, years: readonly Placed[]) {
   return years.length ? years.map(({heading}) => heading) : [datingTitle(table)];
 }
 
-export function entriesOf(table: Table, remarks: Note[]): Entry[] {
-  const placed = table.columns.map((column, index) => ({...column, index})).filter(({role}) => role !== IGNORE);
-  const single = placed.filter(({role}) => role !== "yearly" && role !== "identifier");
-  const years = placed.filter(({role}) => role === "yearly");
-  const identifiers = placed.filter(({role}) => role === "identifier");
+const placedIn = ({columns}: Table, role?: string): Placed[] =>
+  columns
+    .map((column, index) => ({...column, index}))
+    .filter((each) => (role ? each.role === role : each.role !== IGNORE));
+
+export function entriesOf(table: Table, answers: Answers, remarks: Note[]): Entry[] {
+  const single = placedIn(table).filter(({role}) => role !== "yearly" && role !== "identifier");
+  const years = placedIn(table, "yearly");
+  const identifiers = placedIn(table, "identifier");
   const common = {
     columns: new Map(single.map((column) => [column.role, column])),
     identifiers: sort(identifiers, ({heading}) => CLUES.indexOf(clueIn(heading) ?? "code")),
   };
   remarks.push(...fiscalRemarks(yearTexts(table, common, years)));
   const isTemplate = table.template && common.columns.has("model") && !years.length;
-  return isTemplate ? templateEntries(table.rows, common, remarks) : companyEntries(table, common, years, remarks);
+  return isTemplate ? templateEntries(table.rows, common, remarks) : companyEntries(table, common, answers, remarks);
 }
 
-function companyEntries(table: Table, {columns, identifiers}: Common, years: readonly Placed[], remarks: Note[]) {
-  const outline = outlineOf(table, remarks);
+function companyEntries(table: Table, {columns, identifiers}: Common, answers: Answers, remarks: Note[]) {
+  const years = placedIn(table, "yearly");
+  const outline = outlineOf(table, answers, remarks);
+  const doubles = doublesOf(table, outline, answers, remarks);
   const {rows, grades, amounts, heads, owners, nameOf, isWords, isSum} = outline;
   const sorted: Sorted = {kept: [], totals: [], parts: [], refuse: [], shared: new Set(), empty: []};
   const {kept, totals, parts, refuse, shared, empty} = sorted;
@@ -107,6 +112,13 @@ function companyEntries(table: Table, {columns, identifiers}: Common, years: rea
     kind: kindIn(column.heading),
     columns: new Map([...columns, ["production", column]]),
   }));
+  // Production may come in several columns that the user has chosen to add up.
+  const outputs = placedIn(table, "production");
+  function columnsFor({cells}: Row): Entry["columns"][] {
+    const filled = outputs.filter(({index}) => !isUnknown(cells[index]));
+    if (outputs.length < 2 || !filled.length) return [columns];
+    return filled.map((column) => new Map([...columns, ["production", column]]));
+  }
   const year = columns.has("year") ? undefined : yearIn(datingTitle(table));
   const ofTitle = titleKind(table);
   // A heading inside the table may give a kind of mine and a unit to the rows under it.
@@ -125,7 +137,7 @@ function companyEntries(table: Table, {columns, identifiers}: Common, years: rea
   /** An "of which" row is part of the mine above it, unless a total stands between them. */
   function isPart(row: Row): boolean {
     const followsMine = (kept.at(-1)?.number ?? 0) > (totals.at(-1)?.number ?? 0);
-    return grades.has(row) || (OF_WHICH.test(nameOf(row)) && followsMine);
+    return grades.has(row) || doubles.parts.has(row) || (OF_WHICH.test(nameOf(row)) && followsMine);
   }
 
   function entriesOfMine(row: Row, above?: Row): Entry[] {
@@ -139,7 +151,7 @@ function companyEntries(table: Table, {columns, identifiers}: Common, years: rea
       if (filled.length && merged[0] === filled[0]) shared.add(row);
       return filled.length && merged.length === filled.length
         ? []
-        : [{row: own, columns, identifiers, year, type: kind, unit}];
+        : columnsFor(row).map((each) => ({row: own, columns: each, identifiers, year, type: kind, unit}));
     }
     const found: Entry[] = [];
     for (const {column, ...each} of perYear) {
@@ -152,6 +164,7 @@ function companyEntries(table: Table, {columns, identifiers}: Common, years: rea
 
   const entries: Entry[] = [];
   for (const [i, row] of rows.entries()) {
+    if (doubles.joint.has(row)) continue;
     const name = nameOf(row);
     const mayStateUnit = !table.unitsSet && !isOther(name) && i < rows.length - 1;
     const stated = mayStateUnit ? blockUnit(row, table) : undefined;
@@ -164,6 +177,8 @@ function companyEntries(table: Table, {columns, identifiers}: Common, years: rea
       const isHeading = isOnlyOutput(name) || heads.has(row) || OF_WHICH.test(name) || !!stated || isOther(name);
       if (!isWords(row)) totals.push(row);
       else if (!isHeading) empty.push(`${quote(name)} in row ${row.number}`);
+    } else if (doubles.sums.has(row)) {
+      totals.push(row);
     } else if (isRefuse(cellOf(row, "type") || (isOnlyKind(name) ? name : ""))) {
       refuse.push(row);
     } else if (isPart(row)) {
@@ -173,6 +188,8 @@ function companyEntries(table: Table, {columns, identifiers}: Common, years: rea
       entries.push(...entriesOfMine(row, rows[i - 1]));
     }
   }
-  remarks.push(...remarksOnRows(sorted, outline), ...remarksOnTotal(sorted, outline));
+  remarks.push(...remarksOnRows(sorted, outline));
+  // A sum that was found by its figures may cover only some of the rows.
+  if (!doubles.sums.size) remarks.push(...remarksOnTotal(sorted, outline));
   return entries;
 }

@@ -8,7 +8,8 @@ import {AMOUNTS, OWN_COLUMNS} from "../words/roles.js";
 import {valueOf} from "./cell.js";
 import {cellOf, type Entry} from "./entry.js";
 
-export type Complain = (role: string, message: string) => void;
+/** Faults of one role share a code, unless they are given their own. */
+export type Complain = (role: string, message: string, code?: string) => void;
 
 /** "NA" and "X" may be names. */
 const NAME_ROLES = ["facility", "source", "measure_name", "model"];

@@ -22,6 +22,8 @@ export interface Reading {
   readonly model?: string;
   readonly type?: Mining;
   readonly assumeYear?: number;
+  /** Whether several rows for one mine and year are added up. */
+  readonly addsRows: boolean;
   readonly remark: (note: Note) => void;
   /** Is told of each facility and year that has no figure. */
   readonly noFigure: (place: string) => void;
@@ -61,7 +63,12 @@ function readYear(cells: RowCells, {template, assumeYear, remark}: Reading): num
   if (cells.has("year")) return cells.take("year", FIELDS.year, !template || isFiscal(cell) ? yearIn(cell) : cell);
   if (cells.entry.year) return cells.take("year", FIELDS.year, cells.entry.year);
   if (assumeYear) remark(yearAssumed({year: assumeYear}));
-  else cells.complain("year", "This row has no year. Fill it in, or choose a year for such rows (--assume-year YEAR).");
+  else
+    cells.complain(
+      "year",
+      "This row has no year. Fill it in, or choose a year for such rows (--assume-year YEAR).",
+      "no-year",
+    );
   return assumeYear;
 }
 

@@ -6,17 +6,16 @@ import {withMark} from "../../table/decimal-mark.js";
 import {isErrorCell, type Row} from "../../table/read.js";
 import {otherRows} from "./blocks.js";
 import type {Table} from "../mapping/columns.js";
+import type {Answers} from "../words/answers.js";
 import {idTest} from "../words/clues.js";
 import {AMOUNTS} from "../words/roles.js";
 import {distinct} from "../finding/headings.js";
 import {isOnlyGrade, isOnlyKind, isTotal, miningIn, OF_WHICH} from "../words/phrases.js";
 
-/** In a longer table, or over more rows, sums agree by chance. */
-const MOST_COMPARED = 500;
-const MOST_PARTS = 8;
+export type Outline = ReturnType<typeof outlineOf>;
 
 /** `heads` give their kind to the rows below, and `owners` names the mine that a row such as "underground" is part of. */
-export function outlineOf(table: Table, remarks: Note[]) {
+export function outlineOf(table: Table, {sums}: Answers, remarks: Note[]) {
   const at = (role: string) => table.columns.findIndex((column) => column.role === role);
   const facility = at("facility");
   const type = at("type");
@@ -68,32 +67,28 @@ export function outlineOf(table: Table, remarks: Note[]) {
   });
   // A company's name over or under its mines, with their sum in every column.
   const mines = rows.filter((row) => isMine(row) && !isPart(row));
-  if (mines.length > 2 && (amounts.length > 1 || type >= 0)) {
+  if (sums !== "keep" && mines.length > 2 && (amounts.length > 1 || type >= 0)) {
     for (const row of [mines[0]!, mines.at(-1)!]) {
       const rest = mines.filter((each) => each !== row);
       if (!hasId(row) && !miningIn(row.cells[type] ?? nameOf(row)) && addsUp(row, rest)) subtotals.add(row);
     }
   }
 
-  // The grades of coal under a mine are part of it. Other rows that add up to the one above may be, or may be mines.
+  // The grades of coal under a mine are part of it.
   const grades = new Set<Row>();
-  const doubtful: Row[] = [];
   rows.forEach((row, i) => {
     if (!isMine(row) || isPart(row) || subtotals.has(row) || isOnlyGrade(nameOf(row))) return;
     const isBelow = (each: Row) => isMine(each) && each.cells[year] === row.cells[year];
     const own = run(i + 1, 1, (each) => isBelow(each) && isOnlyGrade(nameOf(each)));
     const fits = (column: number) => sum(own, (each) => figure(each, column)) <= 1.002 * figure(row, column);
-    if (own.length && amounts.every(fits)) return own.forEach((each) => grades.add(each));
-    if (rows.length > MOST_COMPARED || hasId(row) || !amounts.some((column) => figure(row, column))) return;
-    const below = run(i + 1, 1, (each) => isBelow(each) && !isPart(each) && each.number <= row.number + MOST_PARTS);
-    if (below.some((_, k) => k > 0 && addsUp(row, below.slice(0, k + 1)))) doubtful.push(row);
+    if (amounts.every(fits)) for (const each of own) grades.add(each);
   });
 
   return {
     rows,
     others,
     grades,
-    doubtful,
+    mines: mines.filter((row) => !subtotals.has(row) && !grades.has(row)),
     amounts,
     heads,
     owners,

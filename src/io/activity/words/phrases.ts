@@ -126,6 +126,8 @@ const TOTAL_ROW = new RegExp(`^(${TOTAL}|all mines)(?!\\p{L})|(?<!\\p{L})(${TOTA
 
 export const isTotal = (cell: Cell | undefined) => TOTAL_ROW.test(normal(cell));
 
+export const namesTotal = (heading: string) => anyWord(TOTAL).test(normal(heading));
+
 /** What the notes below a table start with. */
 export const startsNotes = (cell: Cell) =>
   /^((foot)?notes?|(data )?sources?|legend|key|abbreviations?|примечани[ея]|источники?|условные обозначения)\s*(:|$)/i.test(

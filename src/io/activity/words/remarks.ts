@@ -46,6 +46,11 @@ export const columnsUnread = caution<{headings: string}>(
   "many",
 );
 
+export const columnsAdded = caution<{headings: string}>(
+  "columns-added",
+  ({headings}) => `These columns are added up: ${headings}.`,
+);
+
 export const legendUnread = caution<{row: number}>(
   "legend-unread",
   ({row}) => `The lines from row ${row} on have no figures, so they are taken as notes on the table.`,
@@ -67,6 +72,11 @@ export const gwpUnused = caution(
 export const unitFromTitle = caution<{unit: string}>(
   "unit-from-title",
   ({unit}) => `The amounts are read in ${unit}, because the title says so.`,
+);
+
+export const unitFromNote = caution<{unit: string}>(
+  "unit-from-note",
+  ({unit}) => `The amounts are read in ${unit}, because the title or a note says so.`,
 );
 
 export const unitFromHeading = caution<{heading: string; unit: string}>(
@@ -104,7 +114,7 @@ export const totalsLeftOut = caution<{rows: string}>(
 
 export const partsLeftOut = caution<{rows: string}>(
   "parts-left-out",
-  ({rows}) => `These rows are left out, because each is part of a row above it: ${rows}.`,
+  ({rows}) => `These rows are left out, because each is part of another row: ${rows}.`,
 );
 
 export const othersLeftOut = caution<{rows: string}>(
@@ -144,10 +154,19 @@ export const mergedAmount = caution<{rows: string}>(
     `An amount in a merged cell is counted once, for the first mine. It is not counted for these rows: ${rows}.`,
 );
 
-export const possibleSums = caution<{rows: string}>(
-  "possible-sums",
-  ({rows}) =>
-    `Each of these rows equals the sum of the rows under it, and all of them are counted: ${rows}. If they describe the same coal, remove either the sum or its parts.`,
+export const possibleSums = caution<{rows: string; answered: boolean}>("possible-sums", ({rows, answered}) => {
+  const advice = answered ? "write “Total” after their names" : "leave them out (--sums omit)";
+  return `Each of these rows equals the sum of the rows above or below it: ${rows}. That may be chance, so they are counted as mines. If they are totals, ${advice}.`;
+});
+
+export const jointOnce = caution<{rows: string}>(
+  "joint-once",
+  ({rows}) => `These rows are left out, because each repeats a mine under another owner: ${rows}.`,
+);
+
+export const rowsAdded = caution<{places: string}>(
+  "rows-added",
+  ({places}) => `Several figures are added up for ${places}. Check that they cover the whole year.`,
 );
 
 export const noFigure = caution<{places: string}>(
