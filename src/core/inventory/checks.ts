@@ -37,6 +37,11 @@ const bothTakeAll = caution<{first: string; second: string; tonnes: number}>(
   },
   "whole-output",
 );
+const noPiles = caution(
+  "no-pile-erosion",
+  () =>
+    "This stockyard counts the dust from handling, but not what the wind takes from its piles, which is often more. To count that, add a source with a pile method.",
+);
 const notAYear = caution<{months: number}>(
   "not-a-year",
   ({months}) => `This source covers ${months} months, but an inventory expects twelve.`,
@@ -171,12 +176,18 @@ function rowFaults(row: InventoryRow): Note[] {
   return faults;
 }
 
+function lacksPiles(rows: readonly InventoryRow[]): boolean {
+  const covered = rows.flatMap(covers);
+  return rows[0]!.facility.type === "stockyard" && covered.includes(HANDLING) && !covered.includes(STORAGE);
+}
+
 /** The checks that need only one year's rows, and so go wherever that year's figures do. */
 export function sourceChecks(rows: readonly InventoryRow[]): Note[] {
   return facilityYears(rows).flatMap((own) => {
     const place = `${own[0]!.facility.name}, ${own[0]!.year}`;
     return [
       ...doubleCounting(own).map((note) => noteAbout(place, note)),
+      ...(lacksPiles(own) ? [noteAbout(place, noPiles())] : []),
       ...own.flatMap((row) => rowFaults(row).map((note) => noteAbout(`${place}, ${sourceLabel(row)}`, note))),
     ];
   });

@@ -54,7 +54,7 @@ export function exportMenu(workspace: Workspace, selection: Selection): HTMLElem
     button("Everything (Excel)", () =>
       saveWorkbook(named("inventory.xlsx"), workbookSheets(workspace.project, rows())),
     ),
-    button("Results (CSV)", () => saveCsv(named("results.csv"), resultTable(workspace.project, rows()))),
+    button("Results for all years (CSV)", () => saveCsv(named("results.csv"), resultTable(workspace.project, rows()))),
     button("Your inputs (CSV)", () => saveCsv(named("activity.csv"), activityTable(workspace.project))),
     ...OFFICIAL_TABLES.map((table) => officialButton(table, selection)),
   ];

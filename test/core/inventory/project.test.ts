@@ -221,3 +221,12 @@ describe("the reporting tables", () => {
     );
   });
 });
+
+test("a stockyard with only handling is told that its piles are missing", () => {
+  const codesOf = (sources) => {
+    const project = site(sources, "stockyard");
+    return checksOf(project, rowsOf(project)).map(({code}) => code);
+  };
+  expect(codesOf([source("drop", {})])).toEqual(["no-pile-erosion"]);
+  expect(codesOf([source("drop", {}), source("pile-year", {})])).toEqual([]);
+});

@@ -125,7 +125,7 @@ test("a version 1 file opens, prints its own factor, and downloads as it came", 
   await upload(page, "p.json", V1);
   await press(page, /as a new project/);
   expect(JSON.parse(await exported(page, "Project file"))).toEqual(JSON.parse(V1));
-  expect(String(await exported(page, "Results (CSV)"))).toContain("\n'=1+1,2021");
+  expect(String(await exported(page, "Results for all years (CSV)"))).toContain("\n'=1+1,2021");
   expect(String(await exported(page, /CRT/))).toContain("1.B.1.a.i. Underground mines");
   expect((await exported(page, "Everything (Excel)")).subarray(0, 2).toString()).toBe("PK");
   await press(page, "Report");
