@@ -39,6 +39,27 @@ const linking = (root: string): Plugin => ({
   },
 });
 
+const ENTRY = "bundle-entry";
+
+/**
+ * Gives a bundle its entry. What is imported on demand imports that entry too. So all the code that is needed at once
+ * stays in one file, where esbuild would make a file, and so a request, for each piece that the two have in common.
+ */
+const entry = (contents: string, resolveDir: string): Plugin => ({
+  name: "entry",
+  setup(bundler) {
+    bundler.onResolve({filter: new RegExp(`^${ENTRY}$`)}, () => ({path: ENTRY, namespace: ENTRY}));
+    bundler.onLoad({filter: /./, namespace: ENTRY}, () => ({contents, resolveDir}));
+    bundler.onResolve({filter: /^\./}, ({kind, path, resolveDir: from}) =>
+      kind === "dynamic-import" ? {path: relative(resolveDir, join(from, path)), namespace: "on-demand"} : undefined,
+    );
+    bundler.onLoad({filter: /./, namespace: "on-demand"}, ({path}) => ({
+      contents: `import "${ENTRY}"; export * from ${JSON.stringify(`./${path}`)};`,
+      resolveDir,
+    }));
+  },
+});
+
 /** Writes the bundle `name` from `contents`, whose imports are relative to the folder `from`. */
 function bundle(root: string, name: string, contents: string, from = ".", plugins = [linking(root)]) {
   return build({
@@ -48,13 +69,12 @@ function bundle(root: string, name: string, contents: string, from = ".", plugin
     minify: true,
     charset: "utf8",
     logLevel: "silent",
-    stdin: {contents, resolveDir: join(root, from)},
+    entryPoints: [{in: ENTRY, out: name}],
     outdir: join(root, BUNDLES),
-    entryNames: name,
     // What a page imports only on demand stays a file of its own.
     splitting: true,
     chunkNames: `${name}/[name]-[hash]`,
-    plugins,
+    plugins: [entry(contents, join(root, from)), ...plugins],
   });
 }
 

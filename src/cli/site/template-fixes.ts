@@ -1,5 +1,6 @@
-import {readFileSync, writeFileSync} from "node:fs";
-import {join} from "node:path";
+import {readFileSync, statSync, writeFileSync} from "node:fs";
+import {dirname, join} from "node:path";
+import {sort} from "d3-array";
 import {filesIn} from "./folders.js";
 
 /** Faults of accessibility in Framework's template, for which it has no options. */
@@ -13,12 +14,18 @@ const FIXES: [RegExp, string][] = [
   ],
 ];
 
+const PRELOAD = /<link rel="modulepreload" href="([^"]+)">/g;
+
+/** A browser fetches six files from a host at once, and Framework lists the largest script last, where it would wait. */
+function largestFirst(page: string, folder: string): string {
+  const links = sort(page.matchAll(PRELOAD), ([, href]) => -statSync(join(folder, href!)).size);
+  return page.replace(PRELOAD, () => links.shift()![0]);
+}
+
 export function fixTemplate(site: string): void {
   for (const path of filesIn(site).filter((path) => path.endsWith(".html"))) {
-    const page = readFileSync(join(site, path), "utf8");
-    writeFileSync(
-      join(site, path),
-      FIXES.reduce((text, [fault, fix]) => text.replace(fault, fix), page),
-    );
+    const file = join(site, path);
+    const fixed = FIXES.reduce((text, [fault, fix]) => text.replace(fault, fix), readFileSync(file, "utf8"));
+    writeFileSync(file, largestFirst(fixed, dirname(file)));
   }
 }
