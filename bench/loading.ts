@@ -20,13 +20,14 @@ async function load(browser: Browser, url: string) {
   if (await page.locator("figure.chart:visible").count()) await page.waitForFunction("window.firstChart");
   const {readyMs, files} = await page.evaluate<{
     readyMs: number | null;
-    files: {startTime: number; encodedBodySize: number}[];
+    files: {name: string; startTime: number; encodedBodySize: number}[];
   }>(
     `({readyMs: window.firstChart ?? window.firstFigure ?? null,
        files: performance.getEntries().filter((each) => "encodedBodySize" in each).map((each) => each.toJSON())})`,
   );
   await page.context().close();
-  const needed = files.filter(({startTime}) => startTime < (readyMs ?? Infinity));
+  // A font counts even where it comes after the chart.
+  const needed = files.filter(({name, startTime}) => startTime < (readyMs ?? Infinity) || name.endsWith(".woff2"));
   return {readyMs, requests: needed.length, kilobytes: sum(needed, ({encodedBodySize}) => encodedBodySize) / 1e3};
 }
 
