@@ -109,11 +109,13 @@ export function chart<S extends Charted>(
   data: S | undefined,
   options: FigureOptions & {readonly name: string},
 ): HTMLElement | string {
+  const before = latestCharts.get(options.name);
+  latestCharts.set(options.name, {chartOf, data});
   if (!data) return "";
-  latestCharts.set(options.name, chartOf);
-  const latest = (each: S) => latestCharts.get(options.name)!(each as never);
-  return inCell(options.name, () => figure(latest, options), data);
+  const latest = (each: S) => latestCharts.get(options.name)!.chartOf(each as never);
+  const isNew = before?.chartOf !== chartOf || before.data !== data;
+  return inCell(options.name, () => figure(latest, options), data, isNew);
 }
 
 /** A cell may pass a new function each time that it runs. */
-const latestCharts = new Map<string, (data: never) => Chart>();
+const latestCharts = new Map<string, {chartOf: (data: never) => Chart; data: unknown}>();

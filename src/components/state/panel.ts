@@ -74,10 +74,10 @@ export function redrawn<S>(content: (state: S, width: number) => Node, className
 
 const panels = new Map<unknown, Panel<never>>();
 
-/** Lets a cell show a panel. The panel is made once for its `key`, and gets the new state each time the cell runs. */
-export function inCell<S>(key: unknown, make: () => Panel<S>, state: S): HTMLElement {
+/** Lets a cell show a panel. The panel is made once for its `key`, and gets the state each time that it `isNew`. */
+export function inCell<S>(key: unknown, make: () => Panel<S>, state: S, isNew = true): HTMLElement {
   if (!panels.has(key)) panels.set(key, make());
   const shown = panels.get(key) as Panel<S>;
-  shown.update(state);
+  if (isNew) shown.update(state);
   return lasting(shown.element);
 }

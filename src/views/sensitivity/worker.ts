@@ -22,22 +22,30 @@ export type Reply = {readonly id: number} & (
 /** How long to work before looking at the message queue, in ms. */
 const SLICE = 30;
 
+/** A study starts after this pause, in ms, so that a moving slider does not start one at every step. */
+const PAUSE = 80;
+
+const sleep = (ms?: number) => new Promise((resume) => setTimeout(resume, ms));
 const reply = (message: Reply) => postMessage(message);
 let newest = 0;
 
 async function answer({id, model, study: raw, weather, want}: Request): Promise<void> {
+  if (want === "findings") {
+    newest = id;
+    await sleep(PAUSE);
+    if (newest !== id) return;
+  }
   const asked = readStudy(studyModel(model), raw).study;
   const study = weather ? onWeather(asked, weather) : asked;
   if (want === "samples")
     return reply({id, samples: new Blob(["\ufeff", ...csvChunks(sampleRows(study))], {type: "text/csv"})});
-  newest = id;
   const task = analyse(study);
   let progress = 0;
   let until = 0;
   for (;;) {
     if (performance.now() > until) {
       reply({id, progress});
-      await new Promise((resume) => setTimeout(resume));
+      await sleep();
       if (newest !== id) return;
       until = performance.now() + SLICE;
     }
