@@ -5,7 +5,7 @@ import {HOUR} from "./record.js";
 import type {Site} from "./site.js";
 
 /** The month of the pile's age, which has 30 days. */
-export const AGE_MONTH = 720 * HOUR;
+const AGE_MONTH = 720 * HOUR;
 
 /** The month of the interval on a record, which is a twelfth of 365 days. */
 export const CALENDAR_MONTH = 730 * HOUR;

@@ -8,11 +8,11 @@ import {distinctNames} from "../../table/headings.js";
 import {columnIndex, IGNORE, type Column, type Override} from "../../table/mapping.js";
 import {withoutUnits} from "../../table/mass-units.js";
 import {yearIn} from "../../table/years.js";
+import type {Layout} from "../finding/layout.js";
 import {questionOn, type Answers} from "../words/answers.js";
 import {isOnlyOutput, kindIn, namesTotal, plain} from "../words/phrases.js";
 import {columnsAdded} from "../words/remarks.js";
 import {ACTIVITY_ROLES} from "../words/roles.js";
-import type {Table} from "./columns.js";
 
 /** The indexes of the columns in each set of rivals. */
 function rivalsIn(columns: readonly Column[]): number[][] {
@@ -40,7 +40,10 @@ const couldBeParts = (headings: readonly string[]) =>
   !headings.some((heading) => isOnlyOutput(heading) || namesTotal(heading));
 
 /** Asks about the first set of rivals that is not settled, and remarks on those that are added up. */
-export function checkRivals({columns, header, template}: Table, {parts}: Answers): Note[] {
+export function checkRivals(
+  {columns, header, template}: Layout & {readonly columns: readonly Column[]},
+  {parts}: Answers,
+): Note[] {
   const names = distinctNames(columns.map(({heading}) => heading));
   const isTotal = (i: number) => namesTotal(columns[i]!.heading);
   return rivalsIn(columns).map((set) => {

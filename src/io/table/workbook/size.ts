@@ -2,7 +2,7 @@ import {checkCells, MOST_CELLS, tooLarge} from "../sheet.js";
 import {countOf} from "../text.js";
 
 /** SheetJS makes an object of about 100 bytes for each cell that holds something. */
-export const MOST_FILLED_CELLS = 4e6;
+const MOST_FILLED_CELLS = 4e6;
 
 /** No spreadsheet program has more rows. */
 const LAST_ROW = 2 ** 24;

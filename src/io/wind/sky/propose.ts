@@ -8,7 +8,7 @@ import {givesMean} from "../roles.js";
 import type {Table} from "../table.js";
 import {cellReader, numberIn, type SkyRole} from "./cells.js";
 
-export const SKY_ROLES = ["direction", "cloud", "ceiling"] as const;
+const SKY_ROLES = ["direction", "cloud", "ceiling"] as const;
 
 const HEADINGS: Record<SkyRole, readonly RegExp[]> = {
   direction: [
