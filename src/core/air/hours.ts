@@ -1,11 +1,10 @@
 // A weather record as whole hours of local standard time, each with its stability class.
+import {DAY, HOUR} from "../model/time.js";
 import {windAt10m} from "../methods/ap42/erosion-potential.js";
 import type {Stability} from "../methods/screen3/stability.js";
-import {HOUR, readingsIn, type WindRecord} from "../wind/record.js";
+import {readingsIn, type WindRecord} from "../wind/record.js";
 import {sunElevation, type Place} from "./sun.js";
 import {stabilityTracker} from "./turner.js";
-
-export const DAY = 24 * HOUR;
 
 /** A reading stands for at most this many hours. */
 export const LONGEST_HOLD = 3;

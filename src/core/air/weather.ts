@@ -1,11 +1,12 @@
 // Chooses the weather to run: the user's record where it will do, and else a made-up year.
 import {mean, rollups, sum} from "d3-array";
+import {DAY, HOUR} from "../model/time.js";
 import {windAt10m} from "../methods/ap42/erosion-potential.js";
 import type {Note} from "../model/caution.js";
 import {InputError} from "../model/scenario.js";
-import {HOUR, readingsIn, type WindRecord} from "../wind/record.js";
+import {readingsIn, type WindRecord} from "../wind/record.js";
 import * as cautions from "./cautions.js";
-import {DAY, hoursOf, LONGEST_HOLD, type Hours} from "./hours.js";
+import {hoursOf, LONGEST_HOLD, type Hours} from "./hours.js";
 import {AIR_INPUTS, USUAL_WIND, type AirValues} from "./inputs.js";
 import {madeUpYear} from "./made-up-year.js";
 import type {Place} from "./sun.js";

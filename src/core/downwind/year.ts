@@ -1,4 +1,5 @@
 // What a source adds to the air at one home, over a year of weather.
+import {HOUR} from "../model/time.js";
 import {dispersion, type Added} from "../air/dispersion.js";
 import {AIR_INPUTS, USUAL_WIND} from "../air/inputs.js";
 import {distanceFromCentre, FARTHEST_HOME, NEAREST_HOME} from "../air/place.js";
@@ -16,7 +17,7 @@ import {published} from "../model/factor.js";
 import {gatherNotes} from "../model/notes.js";
 import {Recent} from "../model/recent.js";
 import {isKey, type Value} from "../model/value.js";
-import {HOUR, type WindRecord} from "../wind/record.js";
+import type {WindRecord} from "../wind/record.js";
 import type {Weather} from "../wind/simulation.js";
 import * as cautions from "./cautions.js";
 import type {FieldRequest} from "./field.js";

@@ -1,3 +1,4 @@
+import {HOUR} from "../model/time.js";
 import {caution, type Note} from "../model/caution.js";
 import {published} from "../model/factor.js";
 import {formatExact, formatPercent, formatQuantity, significant} from "../model/format.js";
@@ -10,7 +11,7 @@ import {pile} from "../methods/pile/erosion.js";
 import {PILE} from "../methods/pile/factors.js";
 import {describeEmptied} from "./description.js";
 import type {Outcome, Tally, WindMethod} from "./outcome.js";
-import {HOUR, type Readings} from "./record.js";
+import type {Readings} from "./record.js";
 import type {Site} from "./site.js";
 
 const calmMeanWind = caution(

@@ -1,7 +1,7 @@
 // A "forming" is one building of a pile, which gives it a fresh surface, and the period until it is rebuilt.
+import {HOUR} from "../model/time.js";
 import {published} from "../model/factor.js";
 import {layerDust, meanDecayFactor} from "../methods/pile/factors.js";
-import {HOUR} from "./record.js";
 import type {Site} from "./site.js";
 
 /** The month of the pile's age, which has 30 days. */

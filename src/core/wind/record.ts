@@ -1,8 +1,6 @@
+import {DAY, HOUR, MINUTE} from "../model/time.js";
 import {formatTime} from "../model/format.js";
 import {percentiles} from "../analysis/percentiles.js";
-
-const MINUTE = 60_000;
-export const HOUR = 60 * MINUTE;
 
 /** Wind readings in order of time, no two at one time. */
 export interface WindRecord {
@@ -68,7 +66,6 @@ export interface Readings {
   readonly last: number;
 }
 
-const DAY = 24 * HOUR;
 const MOST_DAILY_READINGS = 4;
 
 /**

@@ -1,3 +1,4 @@
+import {DAY} from "../../core/model/time.js";
 export type DateOrder = "dmy" | "mdy";
 
 /** A date as written. Where `open`, the first two numbers could be day and month either way round. */
@@ -12,7 +13,6 @@ export interface Stamp {
   readonly clock?: number;
 }
 
-const DAY = 86_400_000;
 const MONTHS = [
   "jan|янв",
   "feb|фев",

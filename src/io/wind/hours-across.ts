@@ -1,11 +1,10 @@
 // Several readings a day, each in a column of its own: "9am wind speed" beside "3pm wind speed".
 import {groups} from "d3-array";
+import {HOUR} from "../../core/model/time.js";
 import {quote} from "../../core/model/input.js";
 import {parseClock} from "../table/dates.js";
 import {FileError} from "../table/file-error.js";
 import {columnName, IGNORE, type Column} from "../table/mapping.js";
-
-const HOUR = 3_600_000;
 
 const CLOCKS = [
   /(?:1899-12-3[01]|1904-01-01)T(\d\d:\d\d):00.000Z/,

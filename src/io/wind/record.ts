@@ -1,5 +1,6 @@
 // Reads a mapped table into a record of wind.
 import {greatest} from "d3-array";
+import {DAY} from "../../core/model/time.js";
 import {keyOf, type Note} from "../../core/model/caution.js";
 import {formatTime} from "../../core/model/format.js";
 import {quote} from "../../core/model/input.js";
@@ -19,8 +20,6 @@ import {directionOf, skyOf} from "./sky/read.js";
 import {speedReader} from "./speeds.js";
 import type {Table} from "./table.js";
 import {timedRows} from "./times.js";
-
-const DAY = 86_400_000;
 
 const having = (columns: readonly Column[], role: string) =>
   [...columns.keys()].filter((i) => columns[i]!.role === role);

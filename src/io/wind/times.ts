@@ -1,5 +1,6 @@
 // The time of each row of a table.
 import {pairs} from "d3-array";
+import {HOUR} from "../../core/model/time.js";
 import type {Note} from "../../core/model/caution.js";
 import {quote} from "../../core/model/input.js";
 import {Ambiguity} from "../table/ambiguity.js";
@@ -12,8 +13,6 @@ import {dottedDates, shortYears, typicalYear} from "./remarks.js";
 import type {Answers} from "./roles.js";
 import type {Table} from "./table.js";
 import type {TimeColumns} from "./time-columns.js";
-
-const HOUR = 3_600_000;
 
 /** Loggers write a two-digit year first, and spreadsheets last. From row to row, the year changes least often. */
 function withYearsPlaced(stamps: readonly Stamp[], isLast: boolean, remarks: Note[]): readonly Stamp[] {

@@ -1,12 +1,10 @@
 // Finds the parts of a time that no known heading names, by the way in which their numbers run.
 import {pairs, sort, sum} from "d3-array";
+import {DAY, HOUR} from "../../core/model/time.js";
 import type {Cell} from "../table/read.js";
 import {stampReader, whole, type TimeColumns} from "./time-columns.js";
 
 type Sample = readonly (readonly Cell[])[];
-
-const HOUR = 3_600_000;
-const DAY = 24 * HOUR;
 
 /** The time of each row in ms. It is NaN where there is none. */
 function timesIn(sample: Sample, columns: TimeColumns): number[] {

@@ -2,12 +2,12 @@
 import * as Plot from "@observablehq/plot";
 import {arc, cumsum, max, maxIndex, range, sum, ticks, utcFormat, utcMonth} from "d3";
 import {svg} from "htl";
+import {DAY} from "../../core/model/time.js";
 import {PLOT} from "../../components/charts/axes.js";
 import type {Chart} from "../../components/charts/chart.js";
 import {COLOURS, pollutantColour} from "../../components/charts/colours.js";
 import {lineChart} from "../../components/charts/lines.js";
 import type {Point, Series} from "../../components/charts/series.js";
-import {DAY} from "../../core/air/hours.js";
 import {COMPASS, ROSE_SPEEDS, roseOf, SECTOR} from "../../core/air/rose.js";
 import type {AirWeather} from "../../core/air/weather.js";
 import {sizeOf} from "../../core/downwind/source.js";

@@ -1,9 +1,10 @@
 import {range} from "d3";
+import {HOUR} from "../../core/model/time.js";
 import {formatQuantity} from "../../core/model/format.js";
 import type {Note} from "../../core/model/model.js";
 import {SOURCES} from "../../core/model/sources.js";
 import {hourlyLabel, publishedLabel, type Outcome, type WindMethod} from "../../core/wind/outcome.js";
-import {HOUR, outline} from "../../core/wind/record.js";
+import {outline} from "../../core/wind/record.js";
 import type {Simulation} from "../../core/wind/simulation.js";
 import type {Point} from "../../components/charts/series.js";
 import {lineChart} from "../../components/charts/lines.js";

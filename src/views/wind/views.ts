@@ -1,8 +1,8 @@
 // What a page's cells take from a result in real weather.
+import {HOUR} from "../../core/model/time.js";
 import {formatQuantity} from "../../core/model/format.js";
 import {onwardScenario} from "../../core/wind/onward.js";
 import {RECORD_MODELS} from "../../core/wind/record-inputs.js";
-import {HOUR} from "../../core/wind/record.js";
 import {siteOf, type Subject} from "../../core/wind/site.js";
 import {sensitivityStep, usualSteps, nextSteps, type NextStep} from "../../components/frame/next-steps.js";
 import type {WindView} from "./charts.js";

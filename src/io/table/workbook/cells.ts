@@ -1,8 +1,7 @@
 // Reads a workbook's cell as its format shows it.
 import * as XLSX from "@e965/xlsx";
+import {DAY} from "../../../core/model/time.js";
 import {NO_RESULT, type Cell} from "../sheet.js";
-
-const DAY = 86_400_000;
 
 /** Day zero of a workbook's dates, in ms since 1970. */
 const epochOf = ({Workbook}: XLSX.WorkBook) =>
